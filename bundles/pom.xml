@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.beachmark.core</module>
+    <module>org.beachmark.numerics</module>
     <module>org.beachmark.loads</module>
     <module>org.beachmark.fracture</module>
     <module>org.beachmark.sn</module>

@@ -9,6 +9,7 @@
     <import plugin="org.eclipse.swt.svg"/>
   </requires>
   <plugin id="org.beachmark.core" version="0.0.0"/>
+  <plugin id="org.beachmark.numerics" version="0.0.0"/>
   <plugin id="org.beachmark.loads" version="0.0.0"/>
   <plugin id="org.beachmark.fracture" version="0.0.0"/>
   <plugin id="org.beachmark.sn" version="0.0.0"/>

@@ -55,15 +55,17 @@ class ArchitectureTest {
                         need);
             }
         }
-        assertFalse(needs.isEmpty());
+        assertEquals(bundle.equals("core"), needs.isEmpty());
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void onlyTheCoreExportsToEveryone(String bundle) throws IOException {
+    void internalPackagesAreForFriendsOnly(String bundle) throws IOException {
         List<String> open = header(bundle, "Export-Package").stream()
                 .filter(export -> !export.contains("x-friends"))
                 .toList();
-        assertEquals(bundle.equals("core") ? 5 : 0, open.size(), open.toString());
+        assertEquals(
+                List.of(),
+                open.stream().filter(export -> export.contains(".internal")).toList());
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.beachmark.core.InputException;
-import org.beachmark.model.internal.SafeFiles;
+import org.beachmark.core.internal.files.SafeFiles;
 
 /** A process that saves two files' content over a third in turn, until it is stopped. */
 public final class Saver {

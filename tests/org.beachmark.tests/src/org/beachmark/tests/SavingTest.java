@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
-import org.beachmark.model.internal.SafeFiles;
+import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Item;

@@ -2,8 +2,8 @@ package org.beachmark.app.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.beachmark.ui.editors.internal.Settings;
 import org.beachmark.ui.editors.internal.Starters;
+import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.beachmark.cli.internal.Desktop;
+import org.beachmark.cli.internal.commands.Desktop;
 import org.beachmark.core.InputException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWTError;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.beachmark.plugins.internal.UserPlugins;
 import org.beachmark.report.internal.TextReport;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -23,9 +24,9 @@ public final class Application implements IApplication {
         // No flag takes a date, and picocli would load a class for each kind of one.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter err = writer(FileDescriptor.err);
-        if (Boolean.getBoolean("beachmark.rehearsal")) {
+        if (Boolean.getBoolean("beachmark.training")) {
             UserPlugins.load();
-            Rehearsal.run(err);
+            TrainingRun.run(err);
             return EXIT_OK;
         }
         String[] raw =

@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.beachmark.cli.internal.calculations.Calculations;
+import org.beachmark.cli.internal.commands.GuiCommand;
+import org.beachmark.cli.internal.commands.PluginCommand;
+import org.beachmark.cli.internal.commands.RunCommand;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -69,7 +77,7 @@ public final class Shell {
         if (levels.stream().anyMatch(ParseResult::isUsageHelpRequested)) {
             chosen.commandSpec().commandLine().usage(terminal.out(), Ansi.OFF);
         } else if (levels.stream().anyMatch(ParseResult::isVersionHelpRequested)) {
-            terminal.out().println("Beachmark " + Catalog.productVersion());
+            terminal.out().println("Beachmark " + Product.VERSION);
         } else if (!top.hasSubcommand()) {
             parser.usage(terminal.err(), Ansi.OFF);
             return Terminal.BAD_INPUT;

@@ -17,7 +17,6 @@ import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.Columns;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.parameters.Parameter;
@@ -28,6 +27,7 @@ import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
 
 /** Runs cases. Parts are kept between them, so a sweep over the crack size counts its record once. */
 final class CaseRunner {

@@ -40,13 +40,6 @@ public final class Catalog {
         return new Catalog(RegistryFactory.getRegistry());
     }
 
-    /** The product's version, such as 0.1.0. */
-    public static String productVersion() {
-        org.osgi.framework.Version version =
-                org.osgi.framework.FrameworkUtil.getBundle(Catalog.class).getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
-    }
-
     /** The contributions for a slot: the built-in ones first, each bundle's in the order it declares them. */
     public List<CatalogEntry> entries(Slot slot) {
         return loaded(declared(slot));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
-import org.beachmark.model.internal.SafeFiles;
+import org.beachmark.core.internal.files.SafeFiles;
 
 /** The files that one text names: paths parted by semicolons, each with * or ? in its last part if need be. */
 final class FileNames {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DataTable;
-import org.beachmark.core.internal.Columns;
-import org.beachmark.core.internal.FileSeries;
-import org.beachmark.model.internal.SafeFiles;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.FileSeries;
 
 /** The rows of one or more files with the same columns. Each is opened when its turn comes. */
 final class JoinedTable implements DataTable, FileSeries {

@@ -20,6 +20,7 @@ import org.beachmark.core.results.Table;
 import org.beachmark.core.results.Value;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Solve;
+import org.beachmark.numerics.internal.Roots;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -104,17 +105,12 @@ final class SolveRunner {
 
     /** Returns a value that does meet the requirement. */
     private double bisect(double failing, double meeting) {
-        double bad = failing;
-        double good = meeting;
-        while (Math.abs(good - bad) > TOLERANCE * Math.max(Math.abs(failing), Math.abs(meeting))) {
-            double middle = Double.parseDouble(Numbers.exact((good + bad) / 2));
-            if (requirement.isMetBy(valueAt(middle).number())) {
-                good = middle;
-            } else {
-                bad = middle;
-            }
-        }
-        return good;
+        return new Roots.Bracket(meeting, failing)
+                .narrowed(
+                        x -> requirement.isMetBy(valueAt(x).number()),
+                        TOLERANCE * Math.max(Math.abs(failing), Math.abs(meeting)),
+                        x -> Double.parseDouble(Numbers.exact(x)))
+                .holds();
     }
 
     private void addCurve(double[] grid, double[] outputs, boolean log, Series.Point solution, Result.Builder result) {

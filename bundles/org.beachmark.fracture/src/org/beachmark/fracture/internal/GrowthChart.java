@@ -15,7 +15,7 @@ final class GrowthChart {
 
     private GrowthChart() {}
 
-    static Chart of(WeldLife solved) {
+    static Chart of(IntegratedLife solved) {
         CrackPath path = solved.path();
         List<Series.Point> main = solved.starts()
                 ? curve(solved.growth(), solved.sizes(POINTS))

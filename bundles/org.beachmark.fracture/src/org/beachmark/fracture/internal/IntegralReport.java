@@ -3,12 +3,12 @@ package org.beachmark.fracture.internal;
 import java.util.Optional;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.Spectra;
 import org.beachmark.core.results.Result;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.Ending;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.loads.spectra.Spectra;
 
 /** The result of a life that the exact integral gives. */
 final class IntegralReport {
@@ -22,7 +22,7 @@ final class IntegralReport {
                 stresses.loading().blockCycles(),
                 stresses.loading().cycleRate(),
                 Optional.empty());
-        WeldLife solved = WeldLife.solve(path, problem.law(), loading, context::checkCancelled);
+        IntegratedLife solved = IntegratedLife.solve(path, problem.law(), loading, context::checkCancelled);
         boolean ends = Double.isFinite(solved.life());
         double maxRange = solved.spectrum().maxRange();
         double end = solved.growth().arrestSize().orElse(path.to());

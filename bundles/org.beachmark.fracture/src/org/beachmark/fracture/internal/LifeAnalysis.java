@@ -18,7 +18,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 public final class LifeAnalysis implements Inspectable {
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.of(CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, InverseQuestions.PARAMETERS)
+        return Stream.of(CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, AllowableValues.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -35,7 +35,7 @@ public final class LifeAnalysis implements Inspectable {
 
     @Override
     public List<Output> outputs() {
-        return Stream.concat(LifeOutputs.ALL.stream(), InverseQuestions.OUTPUTS.stream())
+        return Stream.concat(LifeOutputs.ALL.stream(), AllowableValues.OUTPUTS.stream())
                 .toList();
     }
 
@@ -61,7 +61,7 @@ public final class LifeAnalysis implements Inspectable {
         String verdict = path.isPresent()
                 ? IntegralReport.add(problem, path.get(), context, result)
                 : HistoryReport.add(problem, context, result);
-        result.verdict(verdict + InverseQuestions.add(problem, context.values(), result));
+        result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);
         }

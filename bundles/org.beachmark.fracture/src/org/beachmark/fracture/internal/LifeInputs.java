@@ -11,7 +11,6 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.RetardationModel;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.Spectra;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -21,6 +20,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.Limits;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.loads.spectra.Spectra;
 
 /** From the inputs of a life to the problem that is solved. */
 final class LifeInputs {

@@ -24,7 +24,7 @@ final class LifeWorking {
 
     private LifeWorking() {}
 
-    static void add(WeldLife solved, Result.Builder result) {
+    static void add(IntegratedLife solved, Result.Builder result) {
         addSteps(solved, result);
         if (solved.starts()) {
             result.table(growthTable(solved));
@@ -34,7 +34,7 @@ final class LifeWorking {
         }
     }
 
-    private static void addSteps(WeldLife solved, Result.Builder result) {
+    private static void addSteps(IntegratedLife solved, Result.Builder result) {
         CrackPath path = solved.path();
         result.step(new Step(
                 "Fatigue limit",
@@ -74,7 +74,7 @@ final class LifeWorking {
         return "N = " + (Double.isFinite(life) ? Dimension.CYCLES.text(life) : "unlimited");
     }
 
-    private static Table growthTable(WeldLife solved) {
+    private static Table growthTable(IntegratedLife solved) {
         List<Output> columns = new ArrayList<>(List.of(
                 new Output("size", "Crack size", "mm"),
                 new Output("factor", "F", ""),
@@ -99,7 +99,7 @@ final class LifeWorking {
     }
 
     /** Each level of a short spectrum; round ranges for a long or continuous one. */
-    private static Table wakingTable(WeldLife solved) {
+    private static Table wakingTable(IntegratedLife solved) {
         Spectrum spectrum = solved.spectrum();
         double[] levels = spectrum.levels();
         boolean continuous = levels.length == 0;

@@ -20,7 +20,7 @@ final class SnChart {
 
     private SnChart() {}
 
-    static Chart of(WeldLife solved, Runnable checkCancelled) {
+    static Chart of(IntegratedLife solved, Runnable checkCancelled) {
         double equivalent = solved.equivalentRange();
         double longest = Math.max(
                 LONGEST, Double.isFinite(solved.life()) ? Math.pow(10, Math.ceil(Math.log10(3 * solved.life()))) : 0);

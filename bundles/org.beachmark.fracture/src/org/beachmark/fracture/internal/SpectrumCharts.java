@@ -17,13 +17,13 @@ final class SpectrumCharts {
 
     private SpectrumCharts() {}
 
-    static List<Chart> of(WeldLife solved) {
+    static List<Chart> of(IntegratedLife solved) {
         return solved.isConstantAmplitude()
                 ? List.of(exceedance(solved))
                 : List.of(exceedance(solved), density(solved));
     }
 
-    private static Chart exceedance(WeldLife solved) {
+    private static Chart exceedance(IntegratedLife solved) {
         Spectrum spectrum = solved.spectrum();
         double[] levels = spectrum.levels();
         boolean stairs = levels.length > 0 && levels.length <= POINTS;
@@ -69,7 +69,7 @@ final class SpectrumCharts {
                 List.of(new Series.Point(left, range), new Series.Point(1, range)));
     }
 
-    private static Chart density(WeldLife solved) {
+    private static Chart density(IntegratedLife solved) {
         List<Series> series = new ArrayList<>(List.of(
                 new Series("Cycles", Series.Style.LINE, 0, density(solved.spectrum(), 0)),
                 new Series("Miner damage, m = 3", Series.Style.DASHED, 1, density(solved.spectrum(), 3))));

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /**
  * The class-data archive, from which Java maps classes that are already parsed and verified. One process records it
- * from a rehearsal of the quick commands, and puts it in place at one stroke; the others go on without it meanwhile.
+ * from a training run of the quick commands, and puts it in place at one stroke; the others go on without it meanwhile.
  */
 final class ClassArchive {
     private static final long PATIENCE_SECONDS = 120;
@@ -47,29 +47,27 @@ final class ClassArchive {
                 Files.deleteIfExists(file);
             }
         }
-        // A name of its own, since the rehearsal of a run that was killed may still be writing.
+        // A name of its own, since the training run of a process that was killed may still be writing.
         Path draft = cache.resolve(ProcessHandle.current().pid() + ".draft");
         if (Boolean.getBoolean("beachmark.terminal")) {
             System.err.println("beachmark: preparing quicker starts, once");
         }
-        Process rehearsal = new ProcessBuilder(
+        Process training = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:ArchiveClassesAtExit=" + draft,
                         "-XX:TieredStopAtLevel=1",
-                        "-Dbeachmark.rehearsal=true",
+                        "-Dbeachmark.training=true",
                         "-Dbeachmark.cache=" + cache.getFileName(),
                         "-jar",
                         installation.launcher().toString())
                 .redirectErrorStream(true)
                 .redirectOutput(cache.resolve("classes.log").toFile())
                 .start();
-        if (rehearsal.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                && rehearsal.exitValue() == 0
-                && Files.exists(draft)) {
+        if (training.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && training.exitValue() == 0 && Files.exists(draft)) {
             // Java makes it read-only, and Windows could then never replace it.
             draft.toFile().setWritable(true);
             Files.move(draft, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
         }
-        rehearsal.destroyForcibly();
+        training.destroyForcibly();
     }
 }

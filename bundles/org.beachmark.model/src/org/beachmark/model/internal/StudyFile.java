@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.eclipse.emf.ecore.EPackage;

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
 
 /** The user's folder of plug-ins. Each method leaves the running framework with what the folder holds. */
 public final class Plugins {
@@ -64,7 +65,7 @@ public final class Plugins {
                     && !filesOf(target.getFileName().toString()).contains(target)) {
                 throw new InputException(target + " holds another plug-in; rename that file");
             }
-            WholeFile.write(target, Files.readAllBytes(file));
+            SafeFiles.write(target, Files.readAllBytes(file));
             for (Path old : replaced) {
                 if (!old.equals(target)) {
                     Files.delete(old);

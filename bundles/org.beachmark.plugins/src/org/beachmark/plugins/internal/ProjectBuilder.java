@@ -24,6 +24,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.Bundle;
@@ -58,7 +59,7 @@ public final class ProjectBuilder {
             Path classes = Files.createTempDirectory("beachmark");
             try {
                 compile(project.resolve("src"), classPath(manifest.getMainAttributes()), classes, messages);
-                WholeFile.write(jar, pack(project, manifest, classes));
+                SafeFiles.write(jar, pack(project, manifest, classes));
             } finally {
                 try (Stream<Path> made = Files.walk(classes)) {
                     made.sorted(Comparator.reverseOrder())

@@ -7,8 +7,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Blocks;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.core.internal.Seed;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -17,6 +16,7 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 import org.beachmark.reliability.internal.methods.Budget;
 import org.beachmark.reliability.internal.methods.DesignPoint;
 import org.beachmark.reliability.internal.methods.Estimate;
@@ -49,7 +49,7 @@ final class Assessment {
                     "Of the sampled Pf, unless the samples are given.")
             .withDefault("0.02")
             .onlyWhen(METHOD, SAMPLED);
-    static final List<Parameter<?>> PARAMETERS = List.of(Nataf.CORRELATIONS, METHOD, SAMPLES, COV, Blocks.SEED);
+    static final List<Parameter<?>> PARAMETERS = List.of(Nataf.CORRELATIONS, METHOD, SAMPLES, COV, Seed.SEED);
 
     private static final Output BETA = new Output("beta", "Reliability index β", "");
     private static final Output PF = new Output("pf", "Probability of failure", "");
@@ -92,7 +92,7 @@ final class Assessment {
 
     private Budget budget() {
         Values values = context.values();
-        long seed = values.get(Blocks.SEED).longValue();
+        long seed = values.get(Seed.SEED).longValue();
         return values.find(SAMPLES)
                 .map(samples -> new Budget(samples.longValue(), 0, seed))
                 .orElseGet(() -> values.find(COV)
@@ -229,12 +229,12 @@ final class Assessment {
             result.value(ERROR, estimate.error() / estimate.pf());
         }
         result.value(DRAWN, estimate.samples());
-        Undefined.warning(state, estimate.undefined(), estimate.pf(), estimate.example())
+        UndefinedSamples.warning(state, estimate.undefined(), estimate.pf(), estimate.example())
                 .ifPresent(result::warning);
     }
 
     private void checkDefined(Estimate estimate) {
-        Undefined.check(state, estimate.undefined(), estimate.example());
+        UndefinedSamples.check(state, estimate.undefined(), estimate.example());
     }
 
     private void compare(String method, double pf, Estimate sampled) {

@@ -20,9 +20,9 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.beachmark.charts.internal.ChartPainter;
 import org.beachmark.charts.internal.View;
+import org.beachmark.core.internal.Product;
 import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Step;
-import org.beachmark.engine.internal.Catalog;
 
 /** The report on A4 pages. Lengths are in points, from the top left. */
 final class PdfPages implements Pages {
@@ -311,7 +311,7 @@ final class PdfPages implements Pages {
             }
             resources.getCOSObject().setItem(COSName.FONT, fonts.resources(document));
             document.getDocumentInformation().setTitle(title);
-            document.getDocumentInformation().setCreator("Beachmark " + Catalog.productVersion());
+            document.getDocumentInformation().setCreator("Beachmark " + Product.VERSION);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             return bytes.toByteArray();

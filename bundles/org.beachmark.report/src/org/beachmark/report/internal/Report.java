@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.beachmark.core.internal.Product;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.Catalog;
 import org.beachmark.engine.internal.InputGroup;
 import org.beachmark.engine.internal.Outcome;
 import org.beachmark.engine.internal.StudyOutcome;
@@ -35,7 +35,7 @@ public final class Report {
 
     private void write() {
         pages.text(Pages.Style.TITLE, study.title());
-        pages.text(Pages.Style.QUIET, "Beachmark " + Catalog.productVersion() + ", " + LocalDate.now());
+        pages.text(Pages.Style.QUIET, "Beachmark " + Product.VERSION + ", " + LocalDate.now());
         boolean several = study.outcomes().size() > 1;
         if (several) {
             pages.table(

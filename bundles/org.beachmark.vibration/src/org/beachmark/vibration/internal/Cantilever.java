@@ -52,7 +52,7 @@ final class Cantilever {
         static Source of(String key, String name, double inRatio, double inFrequency) {
             String symbol = name.substring(name.lastIndexOf(' ') + 1);
             return new Source(
-                    name, Specimen.cov(key, symbol).onlyWhen(Oscillator.KIND, "cantilever"), inRatio, inFrequency);
+                    name, PlasticInputs.cov(key, symbol).onlyWhen(Oscillator.KIND, "cantilever"), inRatio, inFrequency);
         }
     }
 
@@ -85,7 +85,8 @@ final class Cantilever {
         double omega = Math.sqrt(stiffness * gravity / (1000 * values.get(WEIGHT)));
         double yield = 2 * values.get(YIELD) * height * height / (3 * values.get(MODULUS) * values.get(DEPTH));
         double sigma = 1000
-                * Math.sqrt(Math.PI * values.get(INTENSITY) / (2 * values.get(Specimen.DAMPING) * Math.pow(omega, 3)));
+                * Math.sqrt(
+                        Math.PI * values.get(INTENSITY) / (2 * values.get(PlasticInputs.DAMPING) * Math.pow(omega, 3)));
         if (!Oscillator.RATIO.accepts(yield / sigma)) {
             throw INTENSITY.fault("gives r = " + Numbers.text(yield / sigma) + ", which must be "
                     + Oscillator.RATIO.allowed() + "; check the units");
@@ -103,7 +104,8 @@ final class Cantilever {
             context.warn("The weight takes " + Numbers.text(100 * second, 2)
                     + " % of the lateral stiffness (the P-Δ effect), which this model ignores.");
         }
-        Excursions excursions = new Excursions(yield / sigma, values.get(Specimen.DAMPING), values.get(Specimen.B));
+        Excursions excursions =
+                new Excursions(yield / sigma, values.get(PlasticInputs.DAMPING), values.get(PlasticInputs.B));
         found.addAll(List.of(
                 new Value(R, excursions.r(), ""),
                 new Value(FREQUENCY, omega / (2 * Math.PI), ""),

@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import org.beachmark.core.internal.Quadrature;
+import org.beachmark.numerics.internal.Quadrature;
 
 /**
  * The plastic excursions of an oscillator under white noise, in closed form (Koike and Kameda).

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
-import org.beachmark.core.internal.Columns;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
 
 /**
  * A record of the ground's acceleration.

@@ -62,7 +62,7 @@ public final class GroundMotionAnalysis implements Analysis {
     public List<Parameter<?>> parameters() {
         return Stream.concat(
                         GroundMotion.PARAMETERS.stream(),
-                        Stream.of(PERIOD, Specimen.DAMPING, STRENGTH, YIELD, Specimen.B, Specimen.NA))
+                        Stream.of(PERIOD, PlasticInputs.DAMPING, STRENGTH, YIELD, PlasticInputs.B, PlasticInputs.NA))
                 .toList();
     }
 
@@ -99,7 +99,7 @@ public final class GroundMotionAnalysis implements Analysis {
         double yield = values.find(YIELD).orElseGet(() -> values.get(STRENGTH) * ELASTIC * elastic.peak());
         Response plastic = respond(motion, yield, context);
         Hysteresis end = plastic.end();
-        double damage = end.damage() / values.get(Specimen.NA);
+        double damage = end.damage() / values.get(PlasticInputs.NA);
         Result.Builder result = new Result.Builder()
                 .verdict("The ductility demand is " + Numbers.text(plastic.peak(), 3) + ", and " + end.excursions()
                         + " plastic excursions do a damage of " + Numbers.text(damage, 3) + ".")
@@ -122,8 +122,8 @@ public final class GroundMotionAnalysis implements Analysis {
                 .step(new Step(
                         "Damage",
                         "D = Σ (1 + y/xy)^b / Na, over the plastic excursions y",
-                        Numbers.fill("D = %s / %s = %s", end.damage(), values.get(Specimen.NA), damage),
-                        Specimen.SOURCE));
+                        Numbers.fill("D = %s / %s = %s", end.damage(), values.get(PlasticInputs.NA), damage),
+                        PlasticInputs.SOURCE));
         if (motion.peak() > 50) {
             result.warning("The peak acceleration is above 5 g. Check the unit of the record.");
         }
@@ -171,7 +171,7 @@ public final class GroundMotionAnalysis implements Analysis {
         }
         double omega = 2 * Math.PI / period;
         Hysteresis oscillator = new Hysteresis(
-                context.values().get(Specimen.DAMPING), context.values().get(Specimen.B), omega * step);
+                context.values().get(PlasticInputs.DAMPING), context.values().get(PlasticInputs.B), omega * step);
         List<double[]> trace = new ArrayList<>();
         long stride = 1 + (long) steps / DRAWN;
         double peak = 0;

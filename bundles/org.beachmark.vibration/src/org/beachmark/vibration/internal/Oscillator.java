@@ -23,7 +23,7 @@ record Oscillator(Excursions excursions, double cycles, Map<String, Double> vari
                     ChoiceType.of("ratio", "cantilever"),
                     "Given by its ratio r, or as an H-section cantilever that carries a weight.")
             .withDefault("ratio");
-    static final Parameter<Double> DAMPING_COV = Specimen.cov("damping", "h");
+    static final Parameter<Double> DAMPING_COV = PlasticInputs.cov("damping", "h");
 
     private static final NumberType CORRELATION =
             NumberType.of(Dimension.NONE).atLeast(-1).atMost(1);
@@ -40,8 +40,8 @@ record Oscillator(Excursions excursions, double cycles, Map<String, Double> vari
                     NumberType.positive(Dimension.CYCLES),
                     "The duration times the natural frequency.")
             .withSymbol("N0"));
-    private static final Parameter<Double> R_COV = own(Specimen.cov("r", "r"));
-    private static final Parameter<Double> FREQUENCY_COV = own(Specimen.cov("frequency", "ν0"));
+    private static final Parameter<Double> R_COV = own(PlasticInputs.cov("r", "r"));
+    private static final Parameter<Double> FREQUENCY_COV = own(PlasticInputs.cov("frequency", "ν0"));
     private static final Parameter<Double> WITH_FREQUENCY =
             own(Parameter.of("rho-frequency", "Correlation of r and ν0", CORRELATION, "")
                     .withDefault("0"));
@@ -64,7 +64,8 @@ record Oscillator(Excursions excursions, double cycles, Map<String, Double> vari
                     "cannot go with that correlation of r and ν0: the two squared must not exceed 1, since ν0"
                             + " and h are independent");
         }
-        Excursions excursions = new Excursions(values.get(R), values.get(Specimen.DAMPING), values.get(Specimen.B));
+        Excursions excursions =
+                new Excursions(values.get(R), values.get(PlasticInputs.DAMPING), values.get(PlasticInputs.B));
         double ratio = values.get(R_COV) == 0 ? 0 : excursions.byRatio() * values.get(R_COV);
         double damping = values.get(DAMPING_COV) == 0 ? 0 : excursions.byDamping() * values.get(DAMPING_COV);
         double frequency = values.get(FREQUENCY_COV);

@@ -10,8 +10,7 @@ import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.Blocks;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.core.internal.Seed;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -22,6 +21,7 @@ import org.beachmark.core.results.Step;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.results.Value;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 
 /** First-order reliability against plastic fatigue under random excitation (Koike and Kameda). */
 public final class PlasticAnalysis implements Analysis {
@@ -33,9 +33,9 @@ public final class PlasticAnalysis implements Analysis {
             .withSymbol("μDcr")
             .withDefault("1");
     private static final Parameter<Double> CRITICAL_COV =
-            Specimen.cov("dcr", "Dcr").withDefault("0.2");
-    private static final Parameter<Double> B_COV = Specimen.cov("b", "b");
-    private static final Parameter<Double> NA_COV = Specimen.cov("na", "Na");
+            PlasticInputs.cov("dcr", "Dcr").withDefault("0.2");
+    private static final Parameter<Double> B_COV = PlasticInputs.cov("b", "b");
+    private static final Parameter<Double> NA_COV = PlasticInputs.cov("na", "Na");
     private static final Parameter<Double> SIMULATED = Parameter.of(
                     "simulate",
                     "Periods simulated",
@@ -63,11 +63,12 @@ public final class PlasticAnalysis implements Analysis {
                         List.<Parameter<?>>of(Oscillator.KIND),
                         Oscillator.INPUTS,
                         Cantilever.INPUTS,
-                        List.<Parameter<?>>of(Specimen.DAMPING, Specimen.B, Specimen.NA, CRITICAL, CRITICAL_COV),
+                        List.<Parameter<?>>of(
+                                PlasticInputs.DAMPING, PlasticInputs.B, PlasticInputs.NA, CRITICAL, CRITICAL_COV),
                         Oscillator.SCATTER,
                         Cantilever.SCATTER,
                         List.<Parameter<?>>of(
-                                Oscillator.DAMPING_COV, B_COV, NA_COV, PlasticCharts.LEVELS, SIMULATED, Blocks.SEED))
+                                Oscillator.DAMPING_COV, B_COV, NA_COV, PlasticCharts.LEVELS, SIMULATED, Seed.SEED))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -114,7 +115,7 @@ public final class PlasticAnalysis implements Analysis {
                 variances.values().stream().mapToDouble(Double::doubleValue).sum());
         variances.put("Damage at failure Dcr", Math.pow(values.get(CRITICAL_COV), 2));
         double spread = Math.hypot(damageCov, values.get(CRITICAL_COV));
-        double scale = oscillator.cycles() / values.get(Specimen.NA);
+        double scale = oscillator.cycles() / values.get(PlasticInputs.NA);
         double logDamage = Math.log(scale) + model.logDamage();
         double elasticDamage = scale * Math.exp(model.logElasticDamage());
         double beta = (Math.log(values.get(CRITICAL)) - logDamage) / spread;
@@ -157,7 +158,8 @@ public final class PlasticAnalysis implements Analysis {
             result.table(shares(variances, spread));
         }
         if (context.wantsWorking() || context.wantsCharts()) {
-            new PlasticCharts(oscillator, values.get(Specimen.NA) * values.get(CRITICAL), spread).add(values, result);
+            new PlasticCharts(oscillator, values.get(PlasticInputs.NA) * values.get(CRITICAL), spread)
+                    .add(values, result);
         }
         return result.build();
     }
@@ -166,7 +168,7 @@ public final class PlasticAnalysis implements Analysis {
         Simulation run = Simulation.of(
                 model,
                 context.values().get(SIMULATED),
-                context.values().get(Blocks.SEED).longValue(),
+                context.values().get(Seed.SEED).longValue(),
                 context);
         if (run.excursions() < ENOUGH_EXCURSIONS) {
             result.warning("The simulation met only " + run.excursions()
@@ -197,7 +199,7 @@ public final class PlasticAnalysis implements Analysis {
                 "Excursions",
                 "G = (λa/ν0)/(1 − P0)², P0 = ½ erfc(r √(πh)/2)",
                 Numbers.fill("P0 = %s: G = %s", model.repetition(), rate),
-                Specimen.SOURCE));
+                PlasticInputs.SOURCE));
         result.step(new Step(
                 "Damage of one excursion",
                 "I = mean of (1 + y/xy)^b, with y/xy exponential of mean 1/(2r²); δ = √(I[2b]/I[b]² − 1)",
@@ -211,11 +213,11 @@ public final class PlasticAnalysis implements Analysis {
                 Numbers.fill(
                         "μD = %s/%s × %s × %s = %s",
                         cycles,
-                        values.get(Specimen.NA),
+                        values.get(PlasticInputs.NA),
                         rate,
                         model.meanDamage(),
-                        cycles / values.get(Specimen.NA) * rate * model.meanDamage()),
-                Specimen.SOURCE));
+                        cycles / values.get(PlasticInputs.NA) * rate * model.meanDamage()),
+                PlasticInputs.SOURCE));
         result.step(new Step(
                 "Uncertain parameters",
                 "δD² = δ² + δν0² + δNa² + Kr²δr² + Kh²δh² + Kb²δb² + 2 Kr ρ δr δν0 + 2 Kr Kh ρ δr δh, with K ="
@@ -223,7 +225,7 @@ public final class PlasticAnalysis implements Analysis {
                 Numbers.fill(
                         "Kr = %s, Kh = %s, Kb = %s; the table of shares has the terms",
                         model.byRatio(), model.byDamping(), model.byExponent()),
-                Specimen.SOURCE));
+                PlasticInputs.SOURCE));
     }
 
     private static Table shares(Map<String, Double> variances, double spread) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beachmark.core.Numbers;
-import org.beachmark.core.internal.Gaussian;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -16,6 +15,7 @@ import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * The probability of failure against duration, and the random-fatigue S-N curves.

@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Blocks;
-import org.beachmark.core.internal.Draws;
+import org.beachmark.numerics.internal.Blocks;
+import org.beachmark.numerics.internal.Draws;
 
 /**
  * G·I by simulation under white noise, from independent runs.

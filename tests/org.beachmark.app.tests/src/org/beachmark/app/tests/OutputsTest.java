@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.beachmark.charts.internal.Frame;
-import org.beachmark.ui.editors.internal.ChartPanel;
+import org.beachmark.ui.editors.internal.results.ChartPanel;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;

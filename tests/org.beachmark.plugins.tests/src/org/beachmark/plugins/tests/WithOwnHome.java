@@ -11,7 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.beachmark.cli.internal.Shell;
-import org.beachmark.cli.internal.UserPlugins;
+import org.beachmark.plugins.internal.UserPlugins;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +23,7 @@ abstract class WithOwnHome {
     Path folder;
 
     /** One finished command. */
-    record Run(int status, String out, String err) {
+    public record Run(int status, String out, String err) {
         /** The first value of that name in its JSON. */
         double value(String name) {
             assertEquals(0, status, err);

@@ -8,9 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.core.Numbers;
-import org.beachmark.core.internal.Gaussian;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Series;
+import org.beachmark.numerics.internal.Gaussian;
 
 /** The measured rates against the fitted law, and the predicted lives against the measured ones. */
 final class CalibrationCharts {

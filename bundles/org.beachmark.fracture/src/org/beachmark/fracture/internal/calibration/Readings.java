@@ -14,10 +14,10 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
-import org.beachmark.core.internal.Columns;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
 
 /**
  * Reads crack sizes against cycles. A file has one column of sizes and one of cycles for each specimen, or the reverse,

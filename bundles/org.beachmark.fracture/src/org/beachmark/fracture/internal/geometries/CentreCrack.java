@@ -5,11 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
-import org.beachmark.core.internal.Powers;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Powers;
 
 /** A through crack of length 2a in the middle of a plate: F = √sec(πa/W) (Feddersen), or Tada's refinement of it. */
 public final class CentreCrack implements CrackGeometry {

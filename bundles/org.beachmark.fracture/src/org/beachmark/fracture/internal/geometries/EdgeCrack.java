@@ -6,10 +6,10 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
-import org.beachmark.core.internal.Powers;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
+import org.beachmark.numerics.internal.Powers;
 
 /** A through crack of depth a from one edge of a plate that is free to bend, in tension and in-plane bending (Tada). */
 public final class EdgeCrack implements CrackGeometry {

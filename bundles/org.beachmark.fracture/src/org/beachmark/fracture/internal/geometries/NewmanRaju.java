@@ -1,7 +1,7 @@
 package org.beachmark.fracture.internal.geometries;
 
 import java.util.stream.IntStream;
-import org.beachmark.core.internal.Powers;
+import org.beachmark.numerics.internal.Powers;
 
 /**
  * Newman and Raju's fits for elliptical cracks, at the two ends of the axes. Each is F in K = F σ √(πa), with r = a/c,

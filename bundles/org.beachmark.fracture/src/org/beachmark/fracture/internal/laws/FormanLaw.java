@@ -5,8 +5,8 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
-import org.beachmark.core.internal.Powers;
 import org.beachmark.core.parameters.Parameter;
+import org.beachmark.numerics.internal.Powers;
 
 /** Forman's law. Below R = 0 only the tensile part of a cycle counts. */
 public final class FormanLaw implements GrowthLaw {

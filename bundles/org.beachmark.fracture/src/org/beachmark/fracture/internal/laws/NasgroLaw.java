@@ -5,11 +5,11 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
-import org.beachmark.core.internal.Powers;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Powers;
 
 /** The NASGRO equation of Forman and Mettu, with Newman's crack opening function and without the short-crack term. */
 public final class NasgroLaw implements GrowthLaw {

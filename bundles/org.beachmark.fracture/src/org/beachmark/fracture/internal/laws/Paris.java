@@ -3,7 +3,7 @@ package org.beachmark.fracture.internal.laws;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Spectrum;
-import org.beachmark.core.internal.Powers;
+import org.beachmark.numerics.internal.Powers;
 
 /**
  * Paris's law with a sharp threshold: da/dN = C ΔK^m for ΔK > ΔKth, and 0 otherwise.

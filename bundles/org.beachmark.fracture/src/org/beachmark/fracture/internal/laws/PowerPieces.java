@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Spectrum;
-import org.beachmark.core.internal.Powers;
+import org.beachmark.numerics.internal.Powers;
 
 /** A law of straight pieces in log-log axes. The first goes down to the threshold, and the last has no end. */
 record PowerPieces(List<Piece> pieces, double threshold) implements GrowthCurve {

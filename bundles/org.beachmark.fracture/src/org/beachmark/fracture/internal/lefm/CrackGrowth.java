@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Spectrum;
-import org.beachmark.core.internal.Quadrature;
+import org.beachmark.numerics.internal.Quadrature;
 
 /**
  * Growth of a crack under a well-mixed spectrum, without load interaction (Yamada):

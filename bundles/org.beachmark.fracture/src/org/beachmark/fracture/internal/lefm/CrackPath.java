@@ -3,7 +3,6 @@ package org.beachmark.fracture.internal.lefm;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -13,6 +12,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * The sizes that a crack passes through, with k(a) = ΔK/Δσ = F(a) √(πa) in √m along them. The path is cut into pieces
@@ -150,7 +150,7 @@ public final class CrackPath {
         if (!(atLow * atHigh < 0)) {
             return Math.abs(atLow) <= Math.abs(atHigh) ? low : high;
         }
-        return new BrentSolver(1e-15, 1e-15 * low, 0).solve(MAX_EVALUATIONS, size -> k(size) - target, low, high);
+        return Roots.zero(size -> k(size) - target, low, high, new Roots.Tolerance(1e-15, 1e-15 * low, 0));
     }
 
     private double turn(double low, double start, double high, boolean peak) {

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.beachmark.core.InputException;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * The equivalent initial crack (Yamada): the a0 that gives the lives seen in constant-amplitude tests. For several
@@ -44,8 +45,9 @@ public record EquivalentCrack(double size, double worstFactor) {
                     + "; give fewer cycles or a lower range, or check C and m");
         }
         // Life falls with a0, but leaps to infinity at the threshold. Bisection copes with that, and ends on the leap.
-        double high = Bracket.narrowed(size -> misfit.value(size) > 0, low, largest, 1e-13)
-                .high();
+        double high = new Roots.Bracket(low, largest)
+                .narrowedInRatio(size -> misfit.value(size) > 0, 1e-13)
+                .fails();
         double left = misfit.value(high);
         if (left == Double.POSITIVE_INFINITY || left < -MATCH) {
             double lowest = points.stream().mapToDouble(TestPoint::range).min().orElseThrow();

@@ -3,8 +3,8 @@ package org.beachmark.fracture.internal.lefm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.beachmark.core.ConvergenceException;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * Growth in depth and length under a well-mixed loading, by Cash and Karp's adaptive Runge-Kutta pair. The variable is
@@ -115,17 +115,16 @@ final class FrontGrowth {
 
     /** The part of a step after which growth ends. */
     private double stepToEnd(double step) {
-        return new BrentSolver(1e-14, 1e-14, 1e-14)
-                .solve(
-                        200,
-                        part -> {
-                            Trial trial = attempt(part);
-                            return part > 0 && !Double.isNaN(trial.error())
-                                    ? excess(trial.state())
-                                    : part > 0 ? 1 : excess(state);
-                        },
-                        0,
-                        step);
+        return Roots.zero(this::excessAfter, 0, step, new Roots.Tolerance(1e-14, 1e-14, 1e-14));
+    }
+
+    /** A step on which the crack rests counts as beyond the end. */
+    private double excessAfter(double step) {
+        if (step <= 0) {
+            return excess(state);
+        }
+        Trial trial = attempt(step);
+        return Double.isNaN(trial.error()) ? 1 : excess(trial.state());
     }
 
     private Trial attempt(double step) {

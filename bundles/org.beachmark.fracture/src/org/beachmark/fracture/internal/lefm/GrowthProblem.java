@@ -11,6 +11,7 @@ import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.RetardationModel;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * A crack, its law and its stresses: all that a life depends on. It picks the solver: the exact integral where that
@@ -163,7 +164,9 @@ public record GrowthProblem(
             if (!holds.test(sizes[i])) {
                 return i == 0
                         ? sizes[0]
-                        : Bracket.narrowed(holds, sizes[i - 1], sizes[i], 1e-13).high();
+                        : new Roots.Bracket(sizes[i - 1], sizes[i])
+                                .narrowedInRatio(holds, 1e-13)
+                                .fails();
             }
         }
         return crack.to();

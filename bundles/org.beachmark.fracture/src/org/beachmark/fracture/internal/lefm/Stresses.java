@@ -13,7 +13,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.LevelSpectrum;
+import org.beachmark.loads.internal.spectra.LevelSpectrum;
 
 /**
  * The stresses that a crack meets, in MPa.

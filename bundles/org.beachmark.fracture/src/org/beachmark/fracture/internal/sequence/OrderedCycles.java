@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.LevelSpectrum;
+import org.beachmark.loads.internal.spectra.LevelSpectrum;
 
 /** Cycles in the order of their peaks. */
 public final class OrderedCycles implements StressCycles.Means, StressCycles.Sequence {

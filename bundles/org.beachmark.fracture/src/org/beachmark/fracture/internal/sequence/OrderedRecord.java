@@ -7,14 +7,14 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.LoadingType;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.Columns;
-import org.beachmark.core.internal.Scaling;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.Scaling;
 
 /** A record that is held in memory and counted so that each overload keeps its place. */
 public final class OrderedRecord implements LoadingType {

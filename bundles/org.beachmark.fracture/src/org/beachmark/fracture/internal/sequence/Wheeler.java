@@ -6,12 +6,12 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Retardation;
 import org.beachmark.core.extensions.RetardationModel;
-import org.beachmark.core.internal.Powers;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.Rates;
+import org.beachmark.numerics.internal.Powers;
 
 /** Wheeler's model: the rate times (own zone / overload's zone still ahead)^γ. */
 public final class Wheeler implements Retardation {

@@ -2,7 +2,7 @@ package org.beachmark.loads.internal.cleaning;
 
 import java.util.function.Consumer;
 import org.beachmark.core.Numbers;
-import org.beachmark.loads.internal.counting.CycleSink;
+import org.beachmark.loads.internal.rainflow.CycleSink;
 
 /** Leaves out the cycles below a range. The larger ones stay exactly as they are. */
 public final class Gate implements CycleSink {

@@ -8,7 +8,7 @@ import org.beachmark.core.Numbers;
 public final class SpikeFilter implements Samples {
     private final double height;
     private final Samples next;
-    private final Places spikes = new Places();
+    private final Occurrences spikes = new Occurrences();
     private double[] kept = new double[1];
     private double before = Double.NaN;
     private double held = Double.NaN;

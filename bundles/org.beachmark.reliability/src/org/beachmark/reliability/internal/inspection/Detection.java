@@ -2,12 +2,12 @@ package org.beachmark.reliability.internal.inspection;
 
 import java.util.List;
 import java.util.Optional;
-import org.beachmark.core.internal.Gaussian;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 
 /** How well an inspection finds and measures a crack. Sizes are in mm, of the crack size a of the analysis. */
 record Detection(String curve, double size, double shape, double sizingError) {

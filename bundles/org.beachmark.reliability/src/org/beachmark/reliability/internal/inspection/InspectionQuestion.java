@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Blocks;
 import org.beachmark.core.internal.OutputUnits;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
+import org.beachmark.core.internal.Seed;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -58,7 +58,7 @@ public final class InspectionQuestion implements Question {
                         List.<Parameter<?>>of(SERVICE_LIFE),
                         Target.PARAMETERS,
                         Detection.PARAMETERS,
-                        List.<Parameter<?>>of(DONE, STEP, Nataf.CORRELATIONS, SAMPLES, Blocks.SEED))
+                        List.<Parameter<?>>of(DONE, STEP, Nataf.CORRELATIONS, SAMPLES, Seed.SEED))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -84,16 +84,16 @@ public final class InspectionQuestion implements Question {
         double[] dates = IntStream.rangeClosed(1, (int) Math.ceil(horizon / step - 1e-9))
                 .mapToDouble(i -> Math.min(horizon, Double.parseDouble(Numbers.exact(i * step))))
                 .toArray();
-        Futures futures = new Futures(
+        LifeSampler sampler = new LifeSampler(
                 life,
                 detection.flatMap(any -> model.crackSizes(horizon)),
                 values.get(SAMPLES).intValue(),
                 target,
                 context);
-        Belief prior = futures.prior(Math.min(1, dates[0]));
+        Posterior prior = sampler.prior(Math.min(1, dates[0]));
         Plan plan = Plan.of(
                 prior,
-                done.isEmpty() ? List.of() : futures.after(prior, done, detection.orElseThrow()),
+                done.isEmpty() ? List.of() : sampler.after(prior, done, detection.orElseThrow()),
                 dates,
                 target,
                 detection,

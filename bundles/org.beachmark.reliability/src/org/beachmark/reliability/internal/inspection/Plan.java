@@ -11,48 +11,48 @@ import org.beachmark.core.extensions.Context;
  *
  * @param held false if the target is missed and no further inspection can be planned to hold it
  */
-record Plan(Belief prior, List<Inspection> inspections, boolean held) {
+record Plan(Posterior prior, List<Inspection> inspections, boolean held) {
     private static final int MAX_INSPECTIONS = 200;
 
     /** One inspection, with what is believed just before it and after it. */
-    record Inspection(double year, double measured, boolean done, Belief before, Belief after) {}
+    record Inspection(double year, double measured, boolean done, Posterior before, Posterior after) {}
 
     /** After the inspections done. A planned one is taken to find nothing. */
     static Plan of(
-            Belief prior,
+            Posterior prior,
             List<Inspection> done,
             double[] dates,
             Target target,
             Optional<Detection> detection,
             Context context) {
         List<Inspection> inspections = new ArrayList<>(done);
-        Belief belief = done.isEmpty() ? prior : done.get(done.size() - 1).after();
+        Posterior posterior = done.isEmpty() ? prior : done.get(done.size() - 1).after();
         // A known crack will be found again, so nothing can be assumed of the next inspection.
         boolean open = detection.isEmpty() || done.stream().anyMatch(inspection -> inspection.measured() > 0);
-        double lastSafe = belief.since();
+        double lastSafe = posterior.since();
         int next = 0;
         while (next < dates.length) {
             context.checkCancelled();
-            if (holds(belief, lastSafe, dates[next], target)) {
+            if (holds(posterior, lastSafe, dates[next], target)) {
                 lastSafe = Math.max(lastSafe, dates[next++]);
-            } else if (lastSafe <= belief.since() || inspections.size() >= MAX_INSPECTIONS) {
+            } else if (lastSafe <= posterior.since() || inspections.size() >= MAX_INSPECTIONS) {
                 return new Plan(prior, inspections, false);
             } else {
-                Belief after = open ? belief : belief.after(lastSafe, 0, detection.get());
-                inspections.add(new Inspection(lastSafe, 0, false, belief, after));
+                Posterior after = open ? posterior : posterior.after(lastSafe, 0, detection.get());
+                inspections.add(new Inspection(lastSafe, 0, false, posterior, after));
                 if (open) {
                     return new Plan(prior, inspections, false);
                 }
-                belief = after;
+                posterior = after;
             }
         }
         return new Plan(prior, inspections, true);
     }
 
     /** In every year from one date to the next, since an annual probability need not rise. */
-    private static boolean holds(Belief belief, double from, double to, Target target) {
+    private static boolean holds(Posterior posterior, double from, double to, Target target) {
         return DoubleStream.iterate(to, year -> year > from + 1e-9, year -> year - 1)
-                .allMatch(year -> belief.pf(year, target.annual()) <= target.pf());
+                .allMatch(year -> posterior.pf(year, target.annual()) <= target.pf());
     }
 
     /** The inspections still to come. */
@@ -61,7 +61,7 @@ record Plan(Belief prior, List<Inspection> inspections, boolean held) {
     }
 
     /** What is believed just before a date, with the planned inspections or without. */
-    Belief before(double year, boolean withPlanned) {
+    Posterior before(double year, boolean withPlanned) {
         return inspections.stream()
                 .filter(inspection -> inspection.year() < year && (withPlanned || inspection.done()))
                 .map(Inspection::after)

@@ -7,7 +7,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.beachmark.core.Numbers;
-import org.beachmark.core.internal.Gaussian;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
@@ -16,6 +15,7 @@ import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 import org.beachmark.reliability.internal.methods.Subset;
 
 /**
@@ -119,23 +119,23 @@ record PlanReport(Plan plan, Target target, double[] dates, boolean inspectable)
                 : "Give a probability of detection to plan past the first date.";
     }
 
-    private void index(Output output, Belief belief, Result.Builder result) {
+    private void index(Output output, Posterior posterior, Result.Builder result) {
         double end = dates[dates.length - 1];
-        double beta = beta(belief, end);
+        double beta = beta(posterior, end);
         if (beta > Double.NEGATIVE_INFINITY) {
             result.value(
                     output,
                     beta,
                     Double.isFinite(beta)
-                            ? "standard error " + Numbers.text(belief.error(end, target.annual()), 2)
+                            ? "standard error " + Numbers.text(posterior.error(end, target.annual()), 2)
                             : "no sample fails, which puts β beyond what they resolve");
         } else {
             result.warning(output.label() + " is not given, since every sample has failed by then.");
         }
     }
 
-    private double beta(Belief belief, double year) {
-        return -Gaussian.quantile(belief.pf(year, target.annual()));
+    private double beta(Posterior posterior, double year) {
+        return -Gaussian.quantile(posterior.pf(year, target.annual()));
     }
 
     private static Cell cell(double beta) {
@@ -170,8 +170,8 @@ record PlanReport(Plan plan, Target target, double[] dates, boolean inspectable)
                 .sorted()
                 .toArray();
         double top = Math.max(target.beta(), Math.min(8, beta(plan.prior(), end))) + HEADROOM;
-        Function<DoubleFunction<Belief>, List<Series.Point>> curve = belief -> Arrays.stream(years)
-                .mapToObj(year -> new Series.Point(year, Math.min(top, beta(belief.apply(year), year))))
+        Function<DoubleFunction<Posterior>, List<Series.Point>> curve = posterior -> Arrays.stream(years)
+                .mapToObj(year -> new Series.Point(year, Math.min(top, beta(posterior.apply(year), year))))
                 .toList();
         List<Series> series = new ArrayList<>();
         if (!plan.inspections().isEmpty()) {

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Gaussian;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * A reliability index to hold.

@@ -3,6 +3,7 @@ package org.beachmark.reliability.internal.methods;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * The distance still to go, along the ray from the origin, to where g changes sign. It is smooth where g has a step.
@@ -25,15 +26,11 @@ record Boundary(LimitState state, boolean originFails) implements Surface {
         while (far < FARTHEST && !beyond.test(far)) {
             far += STRIDE;
         }
-        double near = far - STRIDE;
-        for (int i = 0; i < HALVINGS && far < FARTHEST; i++) {
-            double middle = (near + far) / 2;
-            if (beyond.test(middle)) {
-                far = middle;
-            } else {
-                near = middle;
-            }
+        if (far >= FARTHEST) {
+            return Double.NaN;
         }
-        return far < FARTHEST ? (originFails ? -1 : 1) * (far - point.getNorm()) : Double.NaN;
+        double distance =
+                new Roots.Bracket(far, far - STRIDE).halved(beyond, HALVINGS).holds() - point.getNorm();
+        return originFails ? -distance : distance;
     }
 }

@@ -1,6 +1,6 @@
 package org.beachmark.reliability.internal.methods;
 
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * A sampled probability of failure.

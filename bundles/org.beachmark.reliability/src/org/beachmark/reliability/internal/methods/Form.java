@@ -9,8 +9,9 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Draws;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.numerics.internal.Draws;
+import org.beachmark.numerics.internal.Gaussian;
+import org.beachmark.numerics.internal.Roots;
 
 /** The search for every design point that matters: from the origin, then along the axes and other fixed directions. */
 public final class Form {
@@ -91,16 +92,11 @@ public final class Form {
             double far = i * radius / 4;
             double g = state.at(ray.mapMultiply(far));
             if (!Double.isNaN(g) && g < 0 != originFails) {
-                for (int halving = 0; halving < 6; halving++) {
-                    double middle = (near + far) / 2;
-                    if (state.at(ray.mapMultiply(middle)) < 0 == originFails) {
-                        near = middle;
-                    } else {
-                        far = middle;
-                    }
-                }
-                crossings.add(ray.mapMultiply(far));
-                return ray.mapMultiply(far);
+                double past = new Roots.Bracket(near, far)
+                        .halved(r -> state.at(ray.mapMultiply(r)) < 0 == originFails, 6)
+                        .fails();
+                crossings.add(ray.mapMultiply(past));
+                return ray.mapMultiply(past);
             }
             fallback = Double.isFinite(g) && (i <= 4 || fallback == 0) ? far : fallback;
             near = far;

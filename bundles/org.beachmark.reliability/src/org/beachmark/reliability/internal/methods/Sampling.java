@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.math3.util.MathArrays;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Blocks;
-import org.beachmark.core.internal.Draws;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.numerics.internal.Blocks;
+import org.beachmark.numerics.internal.Draws;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * Monte Carlo and importance sampling. The latter draws from unit normals about the design points, and a tenth of the

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Blocks;
-import org.beachmark.core.internal.Draws;
+import org.beachmark.numerics.internal.Blocks;
+import org.beachmark.numerics.internal.Draws;
 
 /**
  * Subset simulation (Au and Beck), with adaptive conditional sampling (Papaioannou and others). Each level keeps the

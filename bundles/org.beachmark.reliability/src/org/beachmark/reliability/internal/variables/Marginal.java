@@ -3,10 +3,12 @@ package org.beachmark.reliability.internal.variables;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.beachmark.core.InputException;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.numerics.internal.Gaussian;
+import org.beachmark.numerics.internal.Hermite;
+import org.beachmark.numerics.internal.IncompleteBeta;
+import org.beachmark.numerics.internal.Roots;
 
 /**
  * The distribution of one variable.
@@ -108,8 +110,8 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
                 mean,
                 deviation,
                 u -> u < 0
-                        ? low + (high - low) * betaQuantile(Gaussian.cdf(u), p, q)
-                        : high - (high - low) * betaQuantile(Gaussian.cdf(-u), q, p));
+                        ? low + (high - low) * IncompleteBeta.quantile(Gaussian.cdf(u), p, q)
+                        : high - (high - low) * IncompleteBeta.quantile(Gaussian.cdf(-u), q, p));
     }
 
     /** This distribution between two bounds, either of which may be infinite. */
@@ -136,38 +138,10 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
         return u < 0 ? -Math.log1p(-Gaussian.cdf(u)) : -Math.log(Gaussian.cdf(-u));
     }
 
-    /** By Newton's method on ln I against ln x, which is nearly straight in the tail; kept within a bracket. */
-    private static double betaQuantile(double probability, double p, double q) {
-        double logBeta = Beta.logBeta(p, q);
-        double low = Math.log(Double.MIN_NORMAL);
-        double high = 0;
-        double t = Math.log(p / (p + q));
-        for (int i = 0; i < 2 * HALVINGS; i++) {
-            double share = Beta.regularizedBeta(Math.exp(t), p, q);
-            double miss = Math.log(share / probability);
-            if (Math.abs(miss) < 1e-13 || high - low < 1e-15) {
-                break;
-            }
-            low = miss < 0 ? t : low;
-            high = miss < 0 ? high : t;
-            double next = t - miss * share / Math.exp(p * t + (q - 1) * Math.log1p(-Math.exp(t)) - logBeta);
-            t = next > low && next < high ? next : (low + high) / 2;
-        }
-        return Math.exp(t);
-    }
-
     /** Where a rising function reaches a value; an end if it does not. */
     private static double rise(DoubleUnaryOperator f, double value, double from, double to) {
-        double low = from;
-        double high = to;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (f.applyAsDouble(middle) < value) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return new Roots.Bracket(from, to)
+                .halved(x -> f.applyAsDouble(x) < value, HALVINGS)
+                .holds();
     }
 }

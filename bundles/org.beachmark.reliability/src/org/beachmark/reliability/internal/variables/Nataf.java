@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -18,6 +17,8 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.numerics.internal.Hermite;
+import org.beachmark.numerics.internal.Roots;
 
 /** Variables joined by a normal copula (Nataf): x = F⁻¹(Φ(L u)), for independent standard normal u. */
 public final class Nataf {
@@ -126,7 +127,7 @@ public final class Nataf {
             throw new InputException("these two distributions can be correlated only from " + Numbers.text(lowest, 3)
                     + " to " + Numbers.text(highest, 3));
         }
-        return rho == 0 ? 0 : new BrentSolver(1e-12).solve(200, r -> pearson.value(r) - rho, -1, 1, rho);
+        return rho == 0 ? 0 : Roots.zeroNear(r -> pearson.value(r) - rho, -1, 1, rho, Roots.Tolerance.of(1e-12));
     }
 
     /** The variables. */

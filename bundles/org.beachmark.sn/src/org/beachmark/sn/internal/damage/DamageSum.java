@@ -4,7 +4,7 @@ import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.Spectrum;
-import org.beachmark.core.internal.Spectra;
+import org.beachmark.loads.spectra.Spectra;
 
 /**
  * One spectrum on one curve.

@@ -8,13 +8,13 @@ import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.Spectra;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.spectra.Spectra;
 
 /** Turns each cycle into the range that does the same damage at the stress ratio R0 for which the curve holds. */
 final class MeanStress {

@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.beachmark.core.ConvergenceException;
-import org.beachmark.core.internal.Gaussian;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * Maximum likelihood with run-outs as right-censored lives. With z = (log N − line)/s, a failure contributes φ(z)/s

@@ -3,12 +3,12 @@ package org.beachmark.sn.internal.fitting;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.beachmark.core.internal.Gaussian;
-import org.beachmark.core.internal.Quadrature;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
+import org.beachmark.numerics.internal.Gaussian;
+import org.beachmark.numerics.internal.Quadrature;
+import org.beachmark.numerics.internal.Roots;
 
 /** The characteristic strength: the range that lasts 2e6 cycles with 95 % survival, given so few tests. */
 final class Characteristic {
@@ -21,7 +21,6 @@ final class Characteristic {
 
     private static final double SURVIVAL = 0.95;
     private static final double CONFIDENCE = 0.75;
-    private static final int MAX_EVALUATIONS = 200;
 
     private Characteristic() {}
 
@@ -42,7 +41,7 @@ final class Characteristic {
         double high = Math.log10(fit.strength(0)) + 1e-6;
         for (double low = high - 0.1; low > high - 1.05; low -= 0.1) {
             if (margin.value(low) > 0) {
-                double x = new BrentSolver(1e-12).solve(MAX_EVALUATIONS, margin, low, high);
+                double x = Roots.zero(margin::value, low, high, Roots.Tolerance.of(1e-12));
                 return Optional.of(new Strength(Math.pow(10, x), k.applyAsDouble(x)));
             }
         }
@@ -66,6 +65,6 @@ final class Characteristic {
                                         .checked("The tolerance factor")
                                 / whole
                         - CONFIDENCE;
-        return new BrentSolver(1e-10).solve(MAX_EVALUATIONS, shortfall, z, 6 * (z + root));
+        return Roots.zero(shortfall::value, z, 6 * (z + root), Roots.Tolerance.of(1e-10));
     }
 }

@@ -16,7 +16,6 @@ import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.TestSeries;
-import org.beachmark.core.internal.Columns;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Cell;
@@ -24,6 +23,7 @@ import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
+import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.sn.internal.curves.Eurocode;
 
 /** An S-N line from tests, with the strength and the detail category that they earn. */

@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.TestSeries;
-import org.beachmark.core.internal.Columns;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
 
 /**
  * The column of a test series that the S-N line is drawn on.

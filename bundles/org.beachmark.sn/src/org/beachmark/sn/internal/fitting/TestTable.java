@@ -15,11 +15,11 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.TestSeries;
 import org.beachmark.core.extensions.TestSource;
-import org.beachmark.core.internal.Columns;
-import org.beachmark.core.internal.RowFilter;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Step;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.RowFilter;
 
 /** Fatigue tests from a table with a header, one row for each specimen. */
 public abstract class TestTable implements TestSource {

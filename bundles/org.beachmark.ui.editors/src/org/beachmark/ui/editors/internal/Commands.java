@@ -3,9 +3,14 @@ package org.beachmark.ui.editors.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Catalog;
 import org.beachmark.engine.internal.CurveListing;
 import org.beachmark.model.internal.StudyFile;
+import org.beachmark.ui.editors.internal.results.OutcomePage;
+import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.Settings;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -38,7 +43,7 @@ public final class Commands extends AbstractHandler {
                         shell,
                         "About Beachmark",
                         null,
-                        "Beachmark " + Catalog.productVersion()
+                        "Beachmark " + Product.VERSION
                                 + "\n\nFatigue and reliability of steel joints.\n\nBuilt on Eclipse RCP and"
                                 + " EMF, Apache Commons, PDFBox and Batik, and JFreeChart. Java "
                                 + Runtime.version().feature() + ".\n\nSettings and log: "

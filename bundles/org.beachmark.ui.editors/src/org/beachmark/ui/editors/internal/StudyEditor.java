@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.engine.internal.Catalog;
 import org.beachmark.engine.internal.DataFiles;
 import org.beachmark.engine.internal.Dependencies;
 import org.beachmark.engine.internal.StudyOutcome;
-import org.beachmark.model.internal.SafeFiles;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.AnalysisItem;
@@ -20,6 +20,17 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.Report;
+import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.document.StudyGuard;
+import org.beachmark.ui.editors.internal.document.StudyInput;
+import org.beachmark.ui.editors.internal.document.StudyRuns;
+import org.beachmark.ui.editors.internal.forms.ItemForm;
+import org.beachmark.ui.editors.internal.results.ProblemList;
+import org.beachmark.ui.editors.internal.results.ResultsPane;
+import org.beachmark.ui.editors.internal.tree.StudyTree;
+import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.Settings;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
@@ -71,7 +82,7 @@ public final class StudyEditor extends EditorPart {
     }
 
     /** The studies that are open. */
-    static List<StudyEditor> all() {
+    public static List<StudyEditor> all() {
         return Arrays.stream(PlatformUI.getWorkbench()
                         .getWorkbenchWindows()[0]
                         .getActivePage()
@@ -264,7 +275,7 @@ public final class StudyEditor extends EditorPart {
         return Objects.requireNonNull(document);
     }
 
-    StudyRuns runs() {
+    public StudyRuns runs() {
         return Objects.requireNonNull(runs);
     }
 }

@@ -1,0 +1,29 @@
+package org.beachmark.cli.internal;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A small run of each quick command, from which the launcher records the classes that they load. */
+final class TrainingRun {
+    private static final List<String> COMMANDS = List.of(
+            "life --a0 2mm --af 16 --C 4e-12 --threshold 3 --beta 2,5 --max-range 100",
+            "life --a0 2 --af 16 --C 4e-12 --range 100 --json",
+            "count girder-strain.csv --modulus 210GPa",
+            "damage --curve en1993:80 --levels 100,1e5;50,2e6",
+            "plastic --r 2 --damping 0.05 --cycles 1e4",
+            "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
+            "run bolted-joint.beachmark",
+            "run sn-tests.beachmark --json",
+            "life --help");
+
+    private TrainingRun() {}
+
+    /** A command that fails says so in the launcher's log, and only leaves some classes out. */
+    static void run(PrintWriter log) {
+        Shell shell =
+                new Shell(new PrintWriter(Writer.nullWriter()), log, Path.of(System.getProperty("beachmark.examples")));
+        COMMANDS.forEach(command -> shell.execute(command.split(" ")));
+    }
+}

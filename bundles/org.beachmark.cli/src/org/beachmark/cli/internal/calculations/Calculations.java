@@ -1,0 +1,23 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.util.List;
+import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.engine.internal.Catalog;
+
+/** The commands that calculate something from their flags, in the order of the help. */
+public final class Calculations {
+    private Calculations() {}
+
+    public static List<Subcommand> of(Catalog catalog) {
+        return List.of(
+                new CountCommand(catalog),
+                new LifeCommand(catalog),
+                new DamageCommand(catalog),
+                new CurvesCommand(catalog),
+                new BoltCommand(catalog),
+                new FitCommand(catalog),
+                new CalibrateCommand(catalog),
+                new PlasticCommand(catalog),
+                new ReliabilityCommand(catalog));
+    }
+}

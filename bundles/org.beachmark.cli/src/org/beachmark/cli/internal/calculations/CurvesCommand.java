@@ -1,0 +1,36 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.util.List;
+import java.util.Map;
+import org.beachmark.cli.internal.flags.Outputs;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.cli.internal.flags.Terminal;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.CurveListing;
+import org.beachmark.engine.internal.Outcome;
+import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.report.internal.JsonReport;
+import org.beachmark.report.internal.TextReport;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code beachmark curves}: every category of every installed standard. */
+record CurvesCommand(Catalog catalog) implements Subcommand {
+
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Specs.command("curves", "Lists the design curves that damage --curve takes.");
+        Outputs.declare(spec);
+        return spec;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Terminal terminal) {
+        Outputs outputs = Outputs.of(arguments, terminal, report -> {});
+        Outcome.Done done = CurveListing.of(catalog);
+        outputs.writeReport(new StudyOutcome(done.title(), "", Map.of(), List.of(done)));
+        terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));
+        return Terminal.DONE;
+    }
+}

@@ -1,0 +1,65 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.beachmark.cli.internal.flags.LoadingFlags;
+import org.beachmark.cli.internal.flags.QuickInputs;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.core.InputException;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Slot;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code beachmark damage}. */
+final class DamageCommand extends QuickCommand {
+    private static final String METHOD = "damage";
+
+    DamageCommand(Catalog catalog) {
+        super(catalog);
+    }
+
+    @Override
+    CommandSpec declare(Catalog installed) {
+        CommandSpec spec = Specs.command(
+                "damage",
+                "Sums the damage of a loading on a design curve.",
+                "It needs --curve and one loading (" + LoadingFlags.CHOICES + ").");
+        spec.usageMessage()
+                .footer(
+                        "%nExample:",
+                        "  beachmark damage --curve en1993:80 --gamma-Mf 1.15 --levels '100,1e5; 50,2e6'");
+        Specs.flag(spec, "curve", "ID:CATEGORY", "A curve that beachmark curves lists, or custom with --strength.");
+        QuickInputs.declare(spec, installed.entries(Slot.CURVE), LoadingFlags.RESERVED);
+        QuickInputs.declareChoice(spec, "rule", installed, Slot.RULE, "Default: standard.");
+        QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
+        LoadingFlags.declare(spec, installed);
+        QuickInputs.declareChoice(
+                spec, "joint-type", installed, Slot.JOINT_TYPE, "It turns the loading into the governing stress.");
+        return spec;
+    }
+
+    @Override
+    Set<String> choose(ParseResult arguments, QuickInputs inputs) {
+        inputs.choose(Slot.METHOD, METHOD, "damage");
+        Optional<String> joint = Specs.value(arguments, "joint-type");
+        Optional<String> curve = Specs.value(arguments, "curve");
+        if (curve.isEmpty() && joint.isEmpty()) {
+            throw new InputException("--curve: is missing; give one such as en1993:80 (beachmark curves lists them)");
+        }
+        joint.ifPresent(id -> inputs.choose(Slot.JOINT_TYPE, id, "--joint-type"));
+        curve.map(text -> text.split(":", 2)).ifPresent(parts -> {
+            inputs.choose(Slot.CURVE, parts[0], "--curve");
+            inputs.alias("category", "--curve");
+            if (parts.length > 1) {
+                inputs.set("category", parts[1], "--curve");
+            }
+        });
+        Specs.value(arguments, "rule").ifPresent(id -> inputs.choose(Slot.RULE, id, "--rule"));
+        Set<String> own = new HashSet<>(LoadingFlags.choose(arguments, inputs));
+        own.addAll(List.of("curve", "rule", "joint-type"));
+        return own;
+    }
+}

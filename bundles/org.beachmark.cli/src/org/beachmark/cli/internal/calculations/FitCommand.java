@@ -1,0 +1,36 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.util.Set;
+import org.beachmark.cli.internal.flags.QuickInputs;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Slot;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code beachmark fit FILE}. */
+final class FitCommand extends QuickCommand {
+    private static final String METHOD = "sn-fit";
+    private static final String SOURCE = "file";
+
+    FitCommand(Catalog catalog) {
+        super(catalog);
+    }
+
+    @Override
+    CommandSpec declare(Catalog installed) {
+        CommandSpec spec = Specs.command("fit", "Fits an S-N line, log N = logC − m log Δσ, to fatigue tests.");
+        Specs.operand(spec, "FILE", true, "Delimited text or xlsx, with columns such as stress, cycles and runout.");
+        QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
+        QuickInputs.declare(spec, installed.find(Slot.TESTS, SOURCE).stream().toList(), Set.of("file"));
+        return spec;
+    }
+
+    @Override
+    Set<String> choose(ParseResult arguments, QuickInputs inputs) {
+        inputs.choose(Slot.METHOD, METHOD, "fit");
+        inputs.choose(Slot.TESTS, SOURCE, "fit");
+        inputs.set("file", Specs.operand(arguments).orElseThrow(), "");
+        return Set.of();
+    }
+}

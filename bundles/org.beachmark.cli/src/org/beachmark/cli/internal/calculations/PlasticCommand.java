@@ -1,0 +1,44 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.util.Set;
+import org.beachmark.cli.internal.flags.QuickInputs;
+import org.beachmark.cli.internal.flags.Shorthand;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Slot;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code beachmark plastic}. */
+final class PlasticCommand extends QuickCommand {
+    private static final String RANDOM = "plastic-fatigue";
+    private static final String RECORDED = "ground-motion";
+    private static final Shorthand RECORD = new Shorthand("record", "FILE", "file");
+
+    PlasticCommand(Catalog catalog) {
+        super(catalog);
+    }
+
+    @Override
+    CommandSpec declare(Catalog installed) {
+        CommandSpec spec = Specs.command(
+                "plastic",
+                "Gives the reliability of an elasto-plastic oscillator against plastic fatigue under white noise.",
+                "With --record it gives the response to a recorded ground motion.");
+        spec.usageMessage()
+                .footer(
+                        "%nExamples:",
+                        "  beachmark plastic --r 2 --damping 0.05 --cycles 1e4",
+                        "  beachmark plastic --record quake.csv --period 0.5 --damping 0.05 --strength-ratio 0.25");
+        QuickInputs.declare(spec, installed.find(Slot.METHOD, RANDOM).stream().toList(), Set.of());
+        RECORD.declare(spec, "Ground acceleration against time.");
+        QuickInputs.declare(spec, installed.find(Slot.METHOD, RECORDED).stream().toList(), Set.of("file"));
+        return spec;
+    }
+
+    @Override
+    Set<String> choose(ParseResult arguments, QuickInputs inputs) {
+        inputs.choose(Slot.METHOD, RECORD.apply(arguments, inputs) ? RECORDED : RANDOM, "plastic");
+        return Set.of(RECORD.flag());
+    }
+}

@@ -1,0 +1,102 @@
+package org.beachmark.cli.internal.calculations;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.beachmark.cli.internal.flags.Outputs;
+import org.beachmark.cli.internal.flags.QuickInputs;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.cli.internal.flags.Terminal;
+import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.DataFiles;
+import org.beachmark.engine.internal.Outcome;
+import org.beachmark.engine.internal.Problem;
+import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.StudyFile;
+import org.beachmark.model.internal.study.Exploration;
+import org.beachmark.model.internal.study.Study;
+import org.beachmark.report.internal.JsonReport;
+import org.beachmark.report.internal.TextReport;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** A command that builds a study of one analysis from its flags, and runs it through the engine. */
+abstract class QuickCommand implements Subcommand {
+    private final Catalog catalog;
+
+    QuickCommand(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** The command with its own flags and those of the contributions. */
+    abstract CommandSpec declare(Catalog installed);
+
+    /** Chooses the contributions, and returns the flags that it has dealt with itself. */
+    abstract Set<String> choose(ParseResult arguments, QuickInputs inputs);
+
+    @Override
+    public final CommandSpec spec() {
+        CommandSpec spec = declare(catalog);
+        Outputs.declare(spec);
+        Specs.flag(spec, "save", "FILE", "Also writes the study, for run or gui.");
+        return spec;
+    }
+
+    @Override
+    public final int execute(ParseResult arguments, Terminal terminal) {
+        QuickInputs inputs = new QuickInputs(catalog);
+        Set<String> commandFlags = new HashSet<>(choose(arguments, inputs));
+        commandFlags.addAll(List.of("json", "report", "save"));
+        inputs.takeFlags(arguments, commandFlags);
+        Study study = inputs.study();
+        Path folder = terminal.folder();
+        Consumer<Path> notData = file -> DataFiles.checkNotData(file, study, catalog, folder);
+        Outputs outputs = Outputs.of(arguments, terminal, notData);
+        Optional<Path> saved = Outputs.target(arguments, "save", terminal, notData.andThen(file -> {
+            if (outputs.report()
+                    .filter(report -> SafeFiles.isSame(report, file))
+                    .isPresent()) {
+                throw new InputException(file + " is also the report; give another name");
+            }
+            if (file.toFile().length() > 0 && !isQuickStudy(file)) {
+                throw new InputException(
+                        file + " exists, and holds more than a quick command saves; give another name, or delete it");
+            }
+        }));
+
+        StudyOutcome outcome = outputs.run(study, catalog, folder, terminal);
+        if (!(outcome.outcomes().get(0) instanceof Outcome.Done done)) {
+            Problem problem = outcome.problems().get(0);
+            return terminal.fail(Terminal.status(problem), inputs.explain(problem));
+        }
+        outputs.writeReport(outcome);
+        saved.ifPresent(file -> {
+            DataFiles.move(study, catalog, folder, DataFiles.folderOf(file));
+            StudyFile.save(study, file);
+        });
+        terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));
+        return Terminal.DONE;
+    }
+
+    /** Whether a file holds one analysis and no notes, so that a script may save over it again. */
+    private static boolean isQuickStudy(Path file) {
+        try {
+            Study study = StudyFile.load(file, file.toString());
+            return study.getAnalyses().size() == 1
+                    && study.getNote() == null
+                    && Studies.items(study).stream()
+                            .allMatch(item -> item.getNote() == null
+                                    && !(item instanceof Exploration)
+                                    && item.getId().equals(Studies.kind(item)));
+        } catch (InputException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.beachmark.cli.internal.commands;
+
+import java.util.Optional;
+import org.beachmark.cli.internal.flags.Specs;
+import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.cli.internal.flags.Terminal;
+import org.beachmark.core.InputException;
+import org.beachmark.model.internal.StudyFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code beachmark gui [STUDY]}. */
+public final class GuiCommand implements Subcommand {
+    @Override
+    public CommandSpec spec() {
+        CommandSpec spec = Specs.command("gui", "Opens the desktop workbench.");
+        Specs.operand(spec, "STUDY", false, "A study to open.");
+        return spec;
+    }
+
+    @Override
+    public int execute(ParseResult arguments, Terminal terminal) {
+        Optional<String> name = Specs.operand(arguments);
+        // A bad file is reported here, where it was typed, before any window opens.
+        name.ifPresent(typed -> StudyFile.load(terminal.path(typed), typed));
+        desktop().open(name.map(terminal::path));
+        return Terminal.DONE;
+    }
+
+    private static Desktop desktop() {
+        IConfigurationElement[] found =
+                RegistryFactory.getRegistry().getConfigurationElementsFor("org.beachmark.cli.desktop");
+        if (found.length == 0) {
+            throw new InputException("gui: this installation has no workbench for this platform");
+        }
+        try {
+            return (Desktop) found[0].createExecutableExtension("class");
+        } catch (CoreException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.beachmark.cli.internal.flags;
+
+import java.util.List;
+import java.util.Set;
+import org.beachmark.core.InputException;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Slot;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The flags by which a quick command takes its loading. The flag that is given selects the kind. */
+public final class LoadingFlags {
+    public static final String CHOICES = "--range, --beta with --max-range, --levels, --spectrum or --history";
+
+    private record Kind(String id, Shorthand shorthand, String help) {}
+
+    private static final List<Kind> KINDS = List.of(
+            new Kind("constant", new Shorthand("range", "MPa", "range"), "A constant stress range."),
+            new Kind(
+                    "beta",
+                    new Shorthand("beta", "P,Q", "p", "q"),
+                    "A beta spectrum: 2,5 is mostly low ranges, 5,2 high."),
+            new Kind("table", new Shorthand("levels", "'RANGE,COUNT; ...'", "levels"), "A typed spectrum."),
+            new Kind("spectrum", new Shorthand("spectrum", "FILE", "file"), "A file with the columns range and count."),
+            new Kind(
+                    "history",
+                    new Shorthand("history", "FILE", "file"),
+                    "A stress or strain record, rainflow counted."));
+
+    /** Names that a plug-in's parameter cannot have as a flag, since the commands use them. */
+    public static final Set<String> RESERVED = Set.of(
+            "range",
+            "beta",
+            "levels",
+            "spectrum",
+            "history",
+            "law",
+            "rule",
+            "curve",
+            "category",
+            "joint-type",
+            "a0-from",
+            "a0-from-line",
+            "a0-from-curve",
+            "retardation",
+            "sequence",
+            "ordered-history",
+            "json",
+            "report",
+            "save");
+
+    private LoadingFlags() {}
+
+    public static void declare(CommandSpec spec, Catalog catalog) {
+        KINDS.forEach(kind -> kind.shorthand().declare(spec, kind.help()));
+        for (Kind kind : KINDS) {
+            QuickInputs.declare(
+                    spec,
+                    catalog.find(Slot.LOADING, kind.id()).stream().toList(),
+                    Set.copyOf(kind.shorthand().parameters()));
+        }
+    }
+
+    /** Chooses the loading, and returns the flags that it has dealt with. */
+    public static List<String> choose(ParseResult arguments, QuickInputs inputs) {
+        List<Kind> given = KINDS.stream()
+                .filter(kind -> kind.shorthand().apply(arguments, inputs))
+                .toList();
+        if (given.size() != 1) {
+            throw new InputException("give exactly one loading: " + CHOICES);
+        }
+        String flag = given.get(0).shorthand().flag();
+        inputs.choose(Slot.LOADING, given.get(0).id(), "--" + flag);
+        return List.of(flag);
+    }
+}

@@ -1,0 +1,66 @@
+package org.beachmark.cli.internal.flags;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.beachmark.core.InputException;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.model.internal.study.Study;
+import org.beachmark.report.internal.Report;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/** What --json and --report ask for. */
+public record Outputs(boolean json, Optional<Path> report) {
+    public static void declare(CommandSpec spec) {
+        spec.addOption(OptionSpec.builder("--json")
+                .description("Prints JSON in place of text.")
+                .build());
+        Specs.flag(spec, "report", "FILE", "Also writes a report with charts and the working: NAME.html or NAME.pdf.");
+    }
+
+    /** Reads the flags. A report that could not be written is refused now, and not after a long run. */
+    public static Outputs of(ParseResult arguments, Terminal terminal, Consumer<Path> checkNotInput) {
+        Optional<Path> report = target(arguments, "report", terminal, file -> {
+            checkNotInput.accept(file);
+            if (file.toString().matches("(?i).*\\.(csv|txt|md|json|docx|xlsx|beachmark)")) {
+                throw new InputException(file + " would hold HTML; give a name that ends in .html or .pdf");
+            }
+        });
+        return new Outputs(arguments.hasMatchedOption("--json"), report);
+    }
+
+    /** The file that a flag asks to have written, checked. */
+    public static Optional<Path> target(ParseResult arguments, String flag, Terminal terminal, Consumer<Path> check) {
+        return Specs.value(arguments, flag).map(typed -> {
+            try {
+                Path file = terminal.path(typed);
+                check.accept(file);
+                SafeFiles.checkWritable(file);
+                return file;
+            } catch (InputException e) {
+                throw new InputException("--" + flag + ": " + e.getMessage());
+            }
+        });
+    }
+
+    public StudyOutcome run(Study study, Catalog catalog, Path folder, Terminal terminal) {
+        try (ProgressLine line = new ProgressLine(terminal.err(), Boolean.getBoolean("beachmark.terminal"))) {
+            Map<String, String> checksums =
+                    report.isPresent() ? Dependencies.checksums(study, catalog, folder) : Map.of();
+            return new StudyRunner(catalog, folder, report.isPresent(), line)
+                    .run(study)
+                    .with(checksums);
+        }
+    }
+
+    public void writeReport(StudyOutcome outcome) {
+        report.ifPresent(file -> SafeFiles.write(file, Report.bytes(outcome, file.toString())));
+    }
+}

@@ -1,0 +1,171 @@
+package org.beachmark.cli.internal.flags;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TableType;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.ValueType;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.CatalogEntry;
+import org.beachmark.engine.internal.Problem;
+import org.beachmark.engine.internal.Slot;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Study;
+import org.eclipse.emf.ecore.EClass;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The inputs of a quick command on their way from flags into a study. Each declared parameter is a flag. */
+public final class QuickInputs {
+    private final Catalog catalog;
+    private final Map<Slot, CatalogEntry> chosen = new EnumMap<>(Slot.class);
+    private final Map<String, String> texts = new LinkedHashMap<>();
+    /** The flag that stands for a parameter, where that is not its own name. */
+    private final Map<String, String> flags = new HashMap<>();
+
+    public QuickInputs(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    /** Declares a flag for each parameter of some contributions, but for those that the command sets otherwise. */
+    public static void declare(CommandSpec spec, List<CatalogEntry> entries, Set<String> setOtherwise) {
+        for (CatalogEntry entry : entries) {
+            for (Parameter<?> parameter : entry.parameters()) {
+                if (!setOtherwise.contains(parameter.name()) && spec.findOption("--" + parameter.name()) == null) {
+                    Specs.flag(spec, parameter.name(), label(parameter.type()), help(parameter));
+                }
+            }
+        }
+    }
+
+    /** Declares the flag that picks among a slot's contributions, and a flag for each of their parameters. */
+    public static void declareChoice(CommandSpec spec, String flag, Catalog installed, Slot slot, String remark) {
+        String ids = installed.entries(slot).stream()
+                .map(entry -> entry.id()
+                        + entry.parameters().stream()
+                                .filter(Parameter::isRequired)
+                                .limit(1)
+                                .map(parameter -> " with --" + parameter.name())
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining(", "));
+        Specs.flag(spec, flag, "ID", slot.label() + ": " + ids + ". " + remark);
+        declare(spec, installed.entries(slot), LoadingFlags.RESERVED);
+    }
+
+    private static String label(ValueType<?> type) {
+        if (type instanceof ChoiceType choice) {
+            return String.join("|", choice.options());
+        }
+        if (type instanceof NumberType number) {
+            return number.needsUnit()
+                    ? "N/TIME"
+                    : number.dimension().unit().isEmpty()
+                            ? "N"
+                            : number.dimension().unit();
+        }
+        return type instanceof TableType ? "'ROW; ...'" : type == TextType.FILE ? "FILE" : "NAME";
+    }
+
+    private static String help(Parameter<?> parameter) {
+        return parameter.label() + ". " + parameter.help()
+                + (parameter.defaultText().isEmpty() ? "" : " Default: " + parameter.defaultText() + ".");
+    }
+
+    /** Selects a contribution; a bad id is laid at that flag. */
+    public void choose(Slot slot, String id, String flag) {
+        try {
+            chosen.put(slot, catalog.get(slot, id));
+        } catch (InputException e) {
+            throw new InputException(flag + ": " + e.getMessage());
+        }
+    }
+
+    /** Sets a parameter from a flag of another name. */
+    public void set(String parameter, String text, String flag) {
+        texts.put(parameter, text);
+        alias(parameter, flag);
+    }
+
+    /** Lays the faults of a parameter at a flag of another name. */
+    public void alias(String parameter, String flag) {
+        flags.put(parameter, flag);
+    }
+
+    /** Takes every given flag but those of the command itself, each for the one contribution that can use it. */
+    public void takeFlags(ParseResult arguments, Set<String> commandFlags) {
+        arguments.matchedOptions().stream()
+                .map(option -> option.longestName().substring(2))
+                .filter(name -> !commandFlags.contains(name))
+                .forEach(name -> texts.put(name, Specs.value(arguments, name).orElseThrow()));
+        for (String name : texts.keySet()) {
+            List<String> takers = chosen.values().stream()
+                    .filter(entry -> entry.parameter(name)
+                            .filter(p -> p.appliesTo(texts))
+                            .isPresent())
+                    .map(CatalogEntry::label)
+                    .toList();
+            if (takers.isEmpty()) {
+                String choices = chosen.entrySet().stream()
+                        .filter(choice -> choice.getKey() != Slot.METHOD)
+                        .map(choice -> choice.getKey().label().toLowerCase(Locale.ROOT) + " "
+                                + choice.getValue().id())
+                        .collect(Collectors.joining(", "));
+                throw new InputException(
+                        flag(name) + ": has no use with the other flags (" + choices + "); leave it out");
+            }
+            if (takers.size() > 1) {
+                throw new InputException(
+                        flag(name) + ": could belong to " + String.join(" or ", takers) + "; use a study");
+            }
+        }
+    }
+
+    /** A study with one analysis, and one item for each of its parts. */
+    public Study study() {
+        CatalogEntry method = Objects.requireNonNull(chosen.get(Slot.METHOD));
+        Study study = Studies.create(method.label());
+        Map<EClass, Item> items = new HashMap<>();
+        chosen.forEach((slot, entry) -> {
+            Item item = items.computeIfAbsent(slot.feature().getEContainingClass(), type -> {
+                Item added = Studies.add(study, type);
+                added.setName(entry.label());
+                return added;
+            });
+            item.eSet(slot.feature(), selection(entry));
+            slot.link().ifPresent(link -> study.getAnalyses().get(0).eSet(link, item));
+        });
+
+        return study;
+    }
+
+    /** A problem in the terms of the command line. */
+    public String explain(Problem problem) {
+        String flag = problem.parameter().isEmpty() ? "" : flag(problem.parameter());
+        return (flag.isEmpty() ? "" : flag + ": ") + problem.message();
+    }
+
+    private Selection selection(CatalogEntry entry) {
+        Map<String, String> own = new LinkedHashMap<>();
+        for (Parameter<?> parameter : entry.parameters()) {
+            own.put(parameter.name(), parameter.appliesTo(texts) ? texts.getOrDefault(parameter.name(), "") : "");
+        }
+        return Studies.selection(entry.id(), own);
+    }
+
+    private String flag(String parameter) {
+        return flags.getOrDefault(parameter, "--" + parameter);
+    }
+}

@@ -1,0 +1,24 @@
+package org.beachmark.cli.internal.flags;
+
+import java.util.Locale;
+import org.beachmark.core.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One command, such as {@code life}. */
+public interface Subcommand {
+    /** Its name, flags and help. */
+    CommandSpec spec();
+
+    /**
+     * Runs it, and returns the exit status.
+     *
+     * @throws InputException with a message that names the place
+     */
+    int execute(ParseResult arguments, Terminal terminal);
+
+    /** Its name, which is known without the cost of {@link #spec}: life for LifeCommand. */
+    default String name() {
+        return getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,161 @@
+package org.beachmark.io.internal.instruments;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.io.internal.streams.Limits;
+import org.beachmark.io.internal.streams.MarkedReader;
+import org.beachmark.io.internal.text.Cells;
+import org.beachmark.io.internal.text.Header;
+import org.beachmark.io.internal.text.TextFile;
+
+/** LabVIEW's measurement file: a header, then segments of rows, each with or without a header of its own. */
+public final class LvmReader extends MarkedReader {
+    private static final String X = "X_Value";
+
+    /** For the extension registry. */
+    public LvmReader() {
+        super("LabVIEW Measurement");
+    }
+
+    @Override
+    public DataTable open(Path file, String name, Context context) throws IOException {
+        return TextFile.read(file, name, context, text -> {
+            int names = text.find(0, line -> line.startsWith(X), "the line " + X);
+            String separator = text.head().get(names).startsWith(X + ",") ? "," : "\t";
+            Map<String, List<String>> keys = new HashMap<>();
+            text.head().subList(0, names + 1).stream()
+                    .map(line -> List.of(line.split(separator, -1)))
+                    .forEach(cells -> keys.put(cells.get(0), cells));
+            text.lines().skip(names + 1);
+            return new Table(text, separator, keys, context);
+        });
+    }
+
+    private static String cell(Map<String, List<String>> keys, String key, int index) {
+        List<String> cells = keys.getOrDefault(key, List.of());
+        return index < cells.size() ? cells.get(index).strip() : "";
+    }
+
+    /** A key's values stand above their channels. */
+    private static List<DataTable.Column> headings(Map<String, List<String>> keys) {
+        List<String> names = keys.getOrDefault(X, List.of());
+        int filled = Header.filledWidth(names);
+        return IntStream.range(0, filled > 0 && names.get(filled - 1).strip().equals("Comment") ? filled - 1 : filled)
+                .mapToObj(i -> {
+                    if (!names.get(i).equals(X)) {
+                        return SampleTable.channel(names.get(i), cell(keys, "Y_Unit_Label", i));
+                    }
+                    String dimension = cell(keys, "X_Dimension", i + 1);
+                    return dimension.matches("|Time") ? SampleTable.TIME : new DataTable.Column(dimension, "");
+                })
+                .toList();
+    }
+
+    private static final class Table extends SampleTable {
+        private static final Pattern KEY =
+                Pattern.compile("Channels|Samples|Date|Time|Notes|X0|Delta_X|[XY]_(Dimension|"
+                        + "Unit_Label)|Test_\\w+|UUT_\\S+|\\*\\*\\*End_of_Header\\*\\*\\*");
+        private final TextFile text;
+        private final String separator;
+        private final Map<String, List<String>> keys;
+        /** Whether the rows leave their first cell empty, and the time follows from the step. */
+        private final boolean timeless;
+
+        private final double step;
+        private String[] cells = new String[0];
+        private long rows;
+
+        Table(TextFile text, String separator, Map<String, List<String>> keys, Context context) {
+            super(text.name(), headings(keys), "line");
+            this.text = text;
+            this.separator = separator;
+            this.keys = keys;
+            timeless = cell(keys, "X_Columns", 1).equals("No");
+            step = decimal(cell(keys, "Delta_X", 1));
+            if (timeless && !(step > 0)) {
+                throw new InputException(text.name() + " is damaged: it has neither times nor a Delta_X above 0");
+            }
+            if (timeless
+                    && IntStream.range(1, columns().size()).anyMatch(i -> decimal(cell(keys, "Delta_X", i)) != step)) {
+                context.warn(text.name() + ": the channels differ in their time steps. The time is that of the first.");
+            }
+        }
+
+        /** The format has no thousands separators, so either mark is the decimal one. */
+        private static double decimal(String cell) {
+            return Cells.number(cell.replace(',', '.'), '.');
+        }
+
+        @Override
+        protected boolean advance() {
+            boolean special = false;
+            while (text.lines().next()) {
+                String line = text.lines().text();
+                cells = line.split(separator, -1);
+                special = special ? !line.startsWith("***End_Special") : line.startsWith("***Start_Special");
+                if (special
+                        || line.startsWith("***End_Special")
+                        || line.replace(separator, "").isBlank()) {
+                    continue;
+                }
+                if (cells[0].equals(X) || KEY.matcher(cells[0]).matches()) {
+                    checkSegment();
+                    continue;
+                }
+                if (cells.length < columns().size()) {
+                    throw fault("the row has " + cells.length + " value(s), but the table has "
+                            + columns().size() + " column(s)");
+                }
+                rows++;
+                return true;
+            }
+            return false;
+        }
+
+        private void checkSegment() {
+            boolean binding = cells[0].matches("X_Value|Y_Unit_Label") || timeless && cells[0].equals("Delta_X");
+            if (binding
+                    && IntStream.range(1, Math.min(cells.length, columns().size()))
+                            .anyMatch(i -> !cells[i].strip().equals(cell(keys, cells[0], i)))) {
+                throw fault(
+                        "this segment differs from the first in " + cells[0] + "; save the segments as separate files");
+            }
+        }
+
+        @Override
+        protected double value(int column) {
+            if (column == 0 && timeless) {
+                return (rows - 1) * step;
+            }
+            String cell = cells[column].strip();
+            double number = decimal(cell);
+            if (Double.isNaN(number) && !Cells.isMissing(cell)) {
+                throw fault(Limits.quoted(cell) + " in column " + (column + 1) + " is not a number");
+            }
+            return number;
+        }
+
+        @Override
+        protected long position() {
+            return text.lines().number();
+        }
+
+        @Override
+        public double progress() {
+            return text.progress().getAsDouble();
+        }
+
+        @Override
+        protected void release() {
+            text.lines().close();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.beachmark.io.internal.streams;
+
+import java.io.IOException;
+import org.beachmark.core.InputException;
+
+/** The most that a data file may hold, and the checks that hold it to that. */
+public final class Limits {
+    public static final int LINE_BYTES = 1 << 20;
+    public static final int COLUMNS = 16_384;
+    /** A packed file may unpack to this many bytes, or to {@link #UNPACKED_RATIO} times its size if that is more. */
+    static final long UNPACKED_BYTES = 64L << 20;
+
+    static final int UNPACKED_RATIO = 500;
+
+    private Limits() {}
+
+    public static void checkColumns(long columns, String name) {
+        if (columns > COLUMNS) {
+            throw new InputException(name + " has " + columns + " columns; the limit is " + COLUMNS);
+        }
+    }
+
+    public static IOException longLine() {
+        return new IOException("a line is longer than 1 MB, which is the limit");
+    }
+
+    /** Text from a file, short enough for a message. */
+    public static String quoted(String text) {
+        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
+    }
+}

@@ -1,0 +1,153 @@
+package org.beachmark.io.internal.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.units.Dimension;
+
+/** The rows of a table that pass a filter, such as "pattern = hole | edge; source != B; cycles < 5e6". */
+public final class RowFilter implements DataTable {
+    /** The conditions. */
+    public static final Parameter<String> WHERE = Parameter.of(
+                    "where",
+                    "Filter",
+                    TextType.NAME,
+                    "Conditions on columns, parted by semicolons, such as: pattern = hole | edge; source != B;"
+                            + " cycles < 5e6.")
+            .optional();
+
+    private static final Pattern CONDITION = Pattern.compile("(.+?)\\s*(!=|<=|>=|=|<|>)\\s*(.*)");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
+    private final DataTable table;
+    private final Context context;
+    private final List<BooleanSupplier> conditions = new ArrayList<>();
+    private long seen;
+    private long kept;
+
+    /** Takes over a table that stands before its first row. */
+    public RowFilter(DataTable table, Context context) {
+        this.table = table;
+        this.context = context;
+        for (String text : context.values().find(WHERE).orElse("").split(";")) {
+            if (!text.isBlank()) {
+                conditions.add(condition(text.strip()));
+            }
+        }
+    }
+
+    /** The rows read so far, whether they passed or not. */
+    public long seen() {
+        return seen;
+    }
+
+    private BooleanSupplier condition(String text) {
+        List<String> keys = table.columns().stream().map(Columns::key).toList();
+        Matcher parts = CONDITION.matcher(text);
+        if (!parts.matches() || !keys.contains(Columns.key(parts.group(1)))) {
+            throw WHERE.fault("\"" + text + "\" must be a column, one of = != < <= > >=, and a value; the columns are "
+                    + String.join(", ", keys));
+        }
+        int column = keys.indexOf(Columns.key(parts.group(1)));
+        String operator = parts.group(2);
+        if (operator.equals("=") || operator.equals("!=")) {
+            List<String> words = Arrays.stream(parts.group(3).split("\\|", -1))
+                    .map(String::strip)
+                    .toList();
+            return () -> words.stream().anyMatch(word -> same(word, table.text(column))) == operator.equals("=");
+        }
+        double bound = number(parts.group(3), text);
+        return () -> {
+            String cell = table.text(column).replaceFirst("^>\\s*", "");
+            double value = table.parse(cell);
+            if (Double.isNaN(value)) {
+                throw WHERE.fault("\"" + text + "\" compares numbers, but \"" + cell + "\" is not a number (" + name()
+                        + ", " + place() + ")");
+            }
+            return value == bound ? operator.endsWith("=") : value < bound == operator.startsWith("<");
+        };
+    }
+
+    private boolean same(String word, String cell) {
+        return NUMBER.matcher(word).matches() && !Double.isNaN(table.parse(cell))
+                ? Double.parseDouble(word) == table.parse(cell)
+                : word.equalsIgnoreCase(cell);
+    }
+
+    private static double number(String text, String condition) {
+        try {
+            return Dimension.NONE.parse(text);
+        } catch (InputException e) {
+            throw WHERE.fault("\"" + condition + "\" compares numbers, but " + e.getMessage());
+        }
+    }
+
+    @Override
+    public boolean next() {
+        while (table.next()) {
+            context.checkCancelled();
+            seen++;
+            if (conditions.isEmpty() || conditions.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+                kept++;
+                return true;
+            }
+        }
+        if (kept == 0 && seen > 0) {
+            throw WHERE.fault("keeps none of the " + seen + " rows of " + name());
+        }
+        return false;
+    }
+
+    @Override
+    public Optional<Block> nextBlock(Wanted wanted) {
+        return conditions.isEmpty() ? table.nextBlock(wanted) : Optional.empty();
+    }
+
+    @Override
+    public String name() {
+        return table.name();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return table.columns();
+    }
+
+    @Override
+    public double number(int column) {
+        return table.number(column);
+    }
+
+    @Override
+    public double parse(String text) {
+        return table.parse(text);
+    }
+
+    @Override
+    public String text(int column) {
+        return table.text(column);
+    }
+
+    @Override
+    public String place() {
+        return table.place();
+    }
+
+    @Override
+    public double progress() {
+        return table.progress();
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+}

@@ -1,0 +1,82 @@
+package org.beachmark.io.internal.tables;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Time stamps as loggers and spreadsheets write them. */
+public final class Stamps {
+    /** Seconds in a day. */
+    public static final int DAY = 86_400;
+
+    private static final Pattern STAMP = Pattern.compile("(?:(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})(?:T|-|,? +))?"
+            + "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? ?([AaPp][Mm])?"
+            + " ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
+
+    private Stamps() {}
+
+    /**
+     * A stamp read.
+     *
+     * @param days since 1970: none for a time of day, and two where day and month could be either way round
+     * @param second of the day, less the zone's offset
+     */
+    public record Stamp(List<Long> days, int second, int nano) {}
+
+    /** Whether a text has the form of a stamp. */
+    public static boolean isStamp(String text) {
+        return text.indexOf(':') > 0 && STAMP.matcher(text).matches();
+    }
+
+    /** Empty if the text is no stamp, or names a day or an hour that does not exist. */
+    public static Optional<Stamp> parse(String text) {
+        Matcher parts = STAMP.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int hour = Integer.parseInt(parts.group(5));
+        if (parts.group(9) != null) {
+            hour = hour % 12 + (parts.group(9).equalsIgnoreCase("pm") ? 12 : 0);
+        }
+        int minute = Integer.parseInt(parts.group(6));
+        int second = parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7));
+        int nano = parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9));
+        int ofDay = 3600 * hour + 60 * minute + second;
+        List<Long> days = parts.group(1) == null ? List.of() : days(parts);
+        // Campbell loggers may write midnight as 24:00.
+        if (minute > 59 || second > 60 || ofDay > DAY || parts.group(1) != null && days.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Stamp(days, ofDay - offset(Objects.toString(parts.group(10), "")), nano));
+    }
+
+    private static int offset(String zone) {
+        String digits = zone.replaceAll("\\D", "") + "0000";
+        return (zone.startsWith("-") ? -60 : 60)
+                * (60 * Integer.parseInt(digits.substring(0, 2)) + Integer.parseInt(digits.substring(2, 4)));
+    }
+
+    private static List<Long> days(Matcher parts) {
+        int first = Integer.parseInt(parts.group(1));
+        int middle = Integer.parseInt(parts.group(3));
+        int last = Integer.parseInt(parts.group(4));
+        if (parts.group(1).length() == 4) {
+            return day(first, middle, last).toList();
+        }
+        int year = last < 100 ? 2000 + last : last;
+        return Stream.concat(
+                        day(year, middle, first),
+                        parts.group(2).equals(".") ? Stream.<Long>empty() : day(year, first, middle))
+                .toList();
+    }
+
+    private static Stream<Long> day(int year, int month, int day) {
+        boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+        return exists ? Stream.of(LocalDate.of(year, month, day).toEpochDay()) : Stream.empty();
+    }
+}

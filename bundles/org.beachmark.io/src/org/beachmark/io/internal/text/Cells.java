@@ -1,0 +1,89 @@
+package org.beachmark.io.internal.text;
+
+import java.util.regex.Pattern;
+
+/** What the text of one cell means. */
+public final class Cells {
+    private static final Pattern MISSING =
+            Pattern.compile("|[+-]?nan|n/?a|#n/a|null|none|-+", Pattern.CASE_INSENSITIVE);
+    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?[.,]?\\d.*");
+    private static final Pattern NUMBER = Pattern.compile("[+−-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?\\d+)?");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
+
+    private static final Pattern SLIP =
+            Pattern.compile("(?i)(?:[<>~≈≥≤?*'=–]\\s*+|[-+]{2})[.,]?\\d.*|[-+]?[ol][.,]\\d+|[-+]?inf(inity)?|\\?+");
+    private static final Pattern WIDE_NUMERAL = Pattern.compile("[-−+.,:/>\\d\\seE０-９＋－．，：／＞ｅＥ\u3000]+");
+    private static final char WIDE_FIRST = '！';
+    private static final char WIDE_LAST = '～';
+
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|average|mean|mittelwert|合計|平均):?");
+
+    private Cells() {}
+
+    /** Whether a first cell opens a row that sums up the others. */
+    static boolean isTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
+    }
+
+    /** Without the spaces around it, the no-break space included. */
+    static String trim(String cell) {
+        String text = cell.replace('\u00a0', ' ').strip();
+        return text.isEmpty()
+                        || text.chars().allMatch(c -> c < WIDE_FIRST)
+                        || !WIDE_NUMERAL.matcher(text).matches()
+                ? text
+                : narrow(text);
+    }
+
+    /** With full-width letters, digits and signs as their plain forms. */
+    static String narrow(String text) {
+        char[] chars = text.replace('\u3000', ' ').toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] -= chars[i] >= WIDE_FIRST && chars[i] <= WIDE_LAST ? WIDE_FIRST - '!' : 0;
+        }
+        return new String(chars);
+    }
+
+    /** A spreadsheet's error, or a number with a stray sign in front or a letter for its first digit. */
+    static boolean isSlip(String cell) {
+        return SLIP.matcher(cell).matches() || SPREADSHEET_ERROR.matcher(cell).matches();
+    }
+
+    public static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    /** A number, a date, or a number with a slip in it: anything but a heading. */
+    static boolean startsAsNumber(String cell) {
+        return STARTS_AS_NUMBER.matcher(cell).matches();
+    }
+
+    /** A number with either decimal mark. */
+    public static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    /** Whether a line, or its first cell, opens a comment. A spreadsheet's #N/A does not. */
+    static boolean isComment(String start) {
+        return start.startsWith("#") && !SPREADSHEET_ERROR.matcher(start).matches() || start.startsWith("//");
+    }
+
+    /** The finite number in a cell with that decimal mark; NaN if it holds anything else. */
+    public static double number(String cell, char decimalMark) {
+        String text = cell.replace('−', '-');
+        // Double.parseDouble alone would also take "1f", "0x1p3" and "Infinity".
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && c != decimalMark && "+-eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = Double.parseDouble(text.replace(decimalMark, '.'));
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

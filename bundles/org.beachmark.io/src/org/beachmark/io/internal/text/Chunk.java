@@ -1,0 +1,35 @@
+package org.beachmark.io.internal.text;
+
+import java.util.BitSet;
+
+/** Some whole lines of a text, as bytes, and the numbers that were parsed out of them in bulk. */
+final class Chunk {
+    static final int BYTES = 1 << 18;
+    byte[] bytes = new byte[BYTES + 1];
+    /** The bytes in use, of which the last ends a line. */
+    int length;
+    /** Where the next line starts. */
+    int position;
+    /** Of the lines that were parsed: how many, which comes next, and where each starts. One more start ends them. */
+    int rows;
+
+    int row;
+    int[] starts = new int[1];
+    double[][] numbers = new double[0][];
+    /** The lines that are no plain rows of numbers, and must be read as text. */
+    final BitSet odd = new BitSet();
+
+    /** Where the line after the one at an index starts. */
+    int nextLine(int from) {
+        int end = endOfLine(from);
+        return bytes[end] == '\r' && end + 1 < length && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+    }
+
+    int endOfLine(int from) {
+        int end = from;
+        while (bytes[end] != '\n' && bytes[end] != '\r') {
+            end++;
+        }
+        return end;
+    }
+}

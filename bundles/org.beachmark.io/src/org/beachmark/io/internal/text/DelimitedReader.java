@@ -1,0 +1,45 @@
+package org.beachmark.io.internal.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.extensions.TableReader;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.io.internal.streams.Encodings;
+import org.beachmark.io.internal.streams.Sheets;
+import org.beachmark.io.internal.streams.Unpacking;
+
+/** Delimited text, plain or packed. It is the fallback for any file that no other reader is certain of. */
+public final class DelimitedReader implements TableReader {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Notation.DECIMAL, Encodings.ENCODING, Layout.DATA_LINE, Sheets.SHEET);
+    }
+
+    @Override
+    public Fit fit(Path file) {
+        return Fit.POSSIBLE;
+    }
+
+    @Override
+    public DataTable open(Path file, String name, Context context) throws IOException {
+        if (Unpacking.mark(file).equals("d0cf11e0")) {
+            throw new InputException(name
+                    + " is an old or a password-protected workbook; save it as xlsx without a password, or as CSV");
+        }
+        return TextFile.read(file, name, context, text -> {
+            Layout layout = Layout.of(text.head(), name, context);
+            if (text.guessed()) {
+                context.warn(name + " is not Unicode, and was read as "
+                        + (text.charset().equals(Encodings.JAPANESE)
+                                ? "Japanese text (Shift_JIS)"
+                                : "Western European text (Windows-1252)")
+                        + ". In another encoding, a unit in its header would be missed.");
+            }
+            return new DelimitedTable(text, layout, DelimitedTable.Dialect.PLAIN, context);
+        });
+    }
+}

@@ -1,0 +1,135 @@
+package org.beachmark.io.internal.text;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.Parameter;
+
+/**
+ * How a file writes its numbers.
+ *
+ * @param mark the decimal mark
+ * @param separators the characters that may part thousands
+ */
+record Notation(char mark, String separators) {
+    static final Parameter<String> DECIMAL = Parameter.of(
+                    "decimal",
+                    "Decimal mark",
+                    ChoiceType.of("auto", "point", "comma"),
+                    "Needed only where the file leaves it open, as in 1,234. The other mark then parts thousands.")
+            .withDefault("auto");
+    static final Notation PLAIN = new Notation('.', "");
+    private static final String BEYOND_DOUBT = " '’\u202f\u2009";
+    /** One mark that could be of either kind. */
+    private static final Pattern DOUBTFUL = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private static final Pattern GROUPED = Pattern.compile(
+            "[+−-]?[1-9]\\d{0,2}([.," + BEYOND_DOUBT + "])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d*)?");
+
+    /** As the user says, or as the rows show. What they leave open is refused. */
+    static Notation of(List<List<String>> rows, Delimiter delimiter, String name, Context context) {
+        // In a file of one column, a space more likely parts two values.
+        String safe = delimiter == Delimiter.NONE ? BEYOND_DOUBT.substring(1) : BEYOND_DOUBT;
+        String decimal = context.values().get(DECIMAL);
+        if (!decimal.equals("auto")) {
+            return decimal.equals("comma") ? new Notation(',', safe + '.') : new Notation('.', safe + ',');
+        }
+        List<String> cells = rows.stream()
+                .flatMap(List::stream)
+                .map(cell -> cell.startsWith(">") ? cell.substring(1).strip() : cell)
+                .toList();
+        List<Character> clear = cells.stream()
+                .map(Notation::shownMark)
+                .filter(shown -> shown != ' ')
+                .toList();
+        Optional<String> doubtful = cells.stream()
+                .filter(DOUBTFUL.asMatchPredicate())
+                .max(Comparator.comparing(cell -> cell.contains(",")));
+        if (clear.isEmpty()) {
+            doubtful.ifPresent(cell -> settle(cell, delimiter, name, context));
+            return new Notation('.', safe);
+        }
+        char mark = Layout.commonest(clear.stream());
+        String other = mark == '.' ? "," : ".";
+        boolean grouped = cells.stream()
+                        .anyMatch(cell -> cell.contains(other) && !Cells.isNumber(cell) && shownMark(cell) == mark)
+                || groupsWholeNumbers(rows, other, name, context);
+        return new Notation(mark, grouped ? safe + other : safe);
+    }
+
+    /** A file in which every mark has three digits after it. */
+    private static void settle(String cell, Delimiter delimiter, String name, Context context) {
+        if (cell.contains(",") || delimiter == Delimiter.SEMICOLON) {
+            throw DECIMAL.fault("\"" + cell + "\" in " + name
+                    + " may hold a decimal mark or a thousands separator; say point or comma for the decimal mark");
+        }
+        if (delimiter != Delimiter.COMMA) {
+            context.warn(name + ": the point in numbers such as " + cell
+                    + " is read as a decimal mark. If it parts thousands, set the decimal mark to comma.");
+        }
+    }
+
+    /** Whether the other mark stands only as in 450,000, in columns without decimals. */
+    private static boolean groupsWholeNumbers(List<List<String>> rows, String other, String name, Context context) {
+        Map<Integer, String> doubtful = new TreeMap<>();
+        Set<Integer> decimal = new HashSet<>();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                String cell = row.get(i);
+                if (cell.contains(other) && DOUBTFUL.matcher(cell).matches()) {
+                    doubtful.putIfAbsent(i, cell);
+                } else if (Cells.isNumber(cell) && (cell.contains(".") || cell.contains(","))) {
+                    decimal.add(i);
+                }
+            }
+        }
+        if (doubtful.isEmpty() || !Collections.disjoint(doubtful.keySet(), decimal)) {
+            return false;
+        }
+        String cell = doubtful.values().iterator().next();
+        context.warn(name + ": " + cell + " is read as " + cell.replace(other, "")
+                + ", since other columns have the other decimal mark.");
+        return true;
+    }
+
+    /** The decimal mark that a cell proves; a space if it proves none. */
+    private static char shownMark(String cell) {
+        if (Cells.isNumber(cell)) {
+            return DOUBTFUL.matcher(cell).matches() ? ' ' : cell.contains(",") ? ',' : cell.contains(".") ? '.' : ' ';
+        }
+        Matcher grouped = GROUPED.matcher(cell);
+        if (!grouped.matches()) {
+            return ' ';
+        }
+        if (grouped.group(2) != null) {
+            return grouped.group(2).charAt(0);
+        }
+        return grouped.group(1).equals(",") ? '.' : grouped.group(1).equals(".") ? ',' : ' ';
+    }
+
+    /** Whether a cell is a number with thousands separators, in some notation. */
+    static boolean isGrouped(String cell) {
+        return GROUPED.matcher(cell).matches();
+    }
+
+    /** The finite number in a cell; NaN if it holds anything else. */
+    double number(String cell) {
+        double plain = Cells.number(cell, mark);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
+        Matcher grouped = GROUPED.matcher(cell);
+        return grouped.matches() && separators.contains(grouped.group(1))
+                ? Cells.number(cell.replace(grouped.group(1), ""), mark)
+                : Double.NaN;
+    }
+}

@@ -1,0 +1,127 @@
+package org.beachmark.io.internal.xlsx;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+import org.beachmark.io.internal.tables.Stamps;
+import org.beachmark.io.internal.text.Cells;
+
+/** What the sheets of an xlsx workbook share: their names, the texts of their cells, and which styles show dates. */
+final class Workbook {
+    static final String MAIN = "xl/workbook.xml";
+    private static final int MAX_TEXT = 20_000_000;
+    private static final int MAX_ITEMS = 100_000;
+    private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+    /** The part of each sheet, by its name. */
+    private final Map<String, String> sheets = new LinkedHashMap<>();
+
+    private final StringBuilder texts = new StringBuilder();
+    private int[] ends = new int[64];
+    private int textCount;
+    private final BitSet dateStyles = new BitSet();
+    private LocalDateTime epoch = LocalDateTime.of(1899, 12, 30, 0, 0);
+
+    Workbook(ZipFile zip) throws IOException {
+        Map<String, String> parts = new HashMap<>();
+        try (XmlPart xml = new XmlPart(zip, "xl/_rels/workbook.xml.rels")) {
+            while (xml.find("Relationship")) {
+                String target = xml.attribute("Target");
+                String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+                if (xml.attribute("Type").endsWith("/sharedStrings")) {
+                    readTexts(zip, part);
+                } else if (xml.attribute("Type").endsWith("/styles")) {
+                    readStyles(zip, part);
+                } else {
+                    put(parts, xml.attribute("Id"), part);
+                }
+            }
+        }
+        try (XmlPart xml = new XmlPart(zip, MAIN)) {
+            while (xml.nextBelow(0)) {
+                if (xml.is("sheet")) {
+                    put(sheets, xml.attribute("name"), parts.getOrDefault(xml.attribute("id"), "a sheet"));
+                } else if (xml.is("workbookPr") && xml.attribute("date1904").matches("1|true")) {
+                    epoch = LocalDateTime.of(1904, 1, 1, 0, 0);
+                }
+            }
+        }
+    }
+
+    Map<String, String> sheets() {
+        return Collections.unmodifiableMap(sheets);
+    }
+
+    String text(int index) throws IOException {
+        if (index >= textCount) {
+            throw new IOException("the workbook is damaged: a cell refers to a text that it lacks");
+        }
+        return texts.substring(ends[index], ends[index + 1]);
+    }
+
+    /** A number as its cell shows it: as a time stamp, to the millisecond, if its style is a date's. */
+    String number(String value, int style) {
+        double days = dateStyles.get(style) ? Cells.number(value, '.') : Double.NaN;
+        return days >= 0 && days < 2.9e6
+                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
+                        .format(epoch.plus(Duration.ofMillis(Math.round(days * 1000 * Stamps.DAY))))
+                        .replace('T', ' ')
+                : value;
+    }
+
+    private static void put(Map<String, String> map, String key, String value) throws IOException {
+        if (map.size() == MAX_ITEMS || key.length() + value.length() > 600) {
+            throw new IOException(
+                    "the workbook has more sheets or styles, or longer names for them, than a spreadsheet allows");
+        }
+        map.put(key, value);
+    }
+
+    private void readTexts(ZipFile zip, String part) throws IOException {
+        try (XmlPart xml = new XmlPart(zip, part)) {
+            while (xml.find("si")) {
+                texts.append(xml.text());
+                if (++textCount == ends.length) {
+                    ends = Arrays.copyOf(ends, 2 * textCount);
+                }
+                ends[textCount] = texts.length();
+                if (texts.length() + 4L * textCount > MAX_TEXT) {
+                    throw new IOException("the workbook has over 20 million characters of text, which is the limit");
+                }
+            }
+        }
+    }
+
+    private void readStyles(ZipFile zip, String part) throws IOException {
+        Map<String, String> formats = new HashMap<>();
+        try (XmlPart xml = new XmlPart(zip, part)) {
+            while (xml.nextBelow(0)) {
+                if (xml.is("numFmt")) {
+                    put(formats, xml.attribute("numFmtId"), xml.attribute("formatCode"));
+                } else if (xml.is("cellXfs")) {
+                    int depth = xml.depth();
+                    for (int style = 0; xml.nextBelow(depth); ) {
+                        if (xml.is("xf")) {
+                            dateStyles.set(style++, isDate(xml.attribute("numFmtId"), formats));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isDate(String id, Map<String, String> formats) {
+        String code = formats.getOrDefault(id, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
+        return formats.containsKey(id)
+                ? code.matches("(?i).*[ydhs].*") && !code.matches("(?i).*(general|standard).*")
+                : BUILT_IN_DATE.matcher(id).matches();
+    }
+}

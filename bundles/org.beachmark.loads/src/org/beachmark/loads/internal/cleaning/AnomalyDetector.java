@@ -1,0 +1,138 @@
+package org.beachmark.loads.internal.cleaning;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.beachmark.core.Numbers;
+
+/** Changes nothing, but warns of what looks like a sentinel, a spike or a drift that nobody asked to remove. */
+public final class AnomalyDetector implements Samples {
+    /** What loggers write for "no value" or "out of range", without the sign. */
+    private static final double[] SENTINELS = {
+        999.25,
+        999.9,
+        999.99,
+        6999,
+        7999,
+        9999,
+        9999.9,
+        9999.99,
+        32_767,
+        32_768,
+        99_999,
+        999_999,
+        1e6,
+        2_147_483_647,
+        2_147_483_648.0
+    };
+    /** A spike is this many times the mean step between samples, and over a third of the largest range. */
+    private static final double SPIKE_STEPS = 20;
+
+    private static final int LEAST_FOR_SPIKES = 20;
+    private static final int END_SAMPLES = 128;
+    private static final int LEAST_FOR_DRIFT = 1000;
+    private final double factor;
+    private final boolean forSpikes;
+    private final boolean forDrift;
+    private long count;
+    /** The first and the last samples, whose means are the levels at which the record starts and ends. */
+    private final double[] head = new double[END_SAMPLES];
+
+    private final double[] tail = new double[END_SAMPLES];
+    private double before;
+    private double last;
+    private double travel;
+    private double low = Double.POSITIVE_INFINITY;
+    private double high = Double.NEGATIVE_INFINITY;
+    private double spike;
+    private String lowPlace = "";
+    private String highPlace = "";
+    private String spikePlace = "";
+    private String lastPlace = "";
+
+    /** For samples that are a file's numbers times a factor. */
+    public AnomalyDetector(double factor, boolean forSpikes, boolean forDrift) {
+        this.factor = factor;
+        this.forSpikes = forSpikes;
+        this.forDrift = forDrift;
+    }
+
+    @Override
+    public void take(double[] samples, int from, int to, IntFunction<String> place) {
+        if (count == 0) {
+            before = samples[from];
+            last = before;
+        }
+        if (count < END_SAMPLES) {
+            System.arraycopy(samples, from, head, (int) count, Math.min(to - from, END_SAMPLES - (int) count));
+        }
+        for (int i = Math.max(from, to - END_SAMPLES); i < to; i++) {
+            tail[(int) ((count + i - from) % END_SAMPLES)] = samples[i];
+        }
+        int lowAt = -1;
+        int highAt = -1;
+        int spikeEnd = -1;
+        double a = before;
+        double b = last;
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            double c = samples[i];
+            double step = Math.abs(c - b);
+            sum += step;
+            if (c < low) {
+                low = c;
+                lowAt = i;
+            }
+            if (c > high) {
+                high = c;
+                highAt = i;
+            }
+            if (step > spike && SpikeFilter.height(a, b, c) > spike) {
+                spike = SpikeFilter.height(a, b, c);
+                spikeEnd = i;
+            }
+            a = b;
+            b = c;
+        }
+        before = a;
+        last = b;
+        travel += sum;
+        count += to - from;
+        lowPlace = lowAt < 0 ? lowPlace : place.apply(lowAt);
+        highPlace = highAt < 0 ? highPlace : place.apply(highAt);
+        if (spikeEnd >= 0) {
+            spikePlace = spikeEnd == from ? lastPlace : place.apply(spikeEnd - 1);
+        }
+        lastPlace = place.apply(to - 1);
+    }
+
+    @Override
+    public void finish(Consumer<String> warnings) {
+        boolean sentinel = sentinel(low, lowPlace, warnings) | high > low && sentinel(high, highPlace, warnings);
+        if (forSpikes
+                && !sentinel
+                && count >= LEAST_FOR_SPIKES
+                && spike > (high - low) / 3
+                && spike > SPIKE_STEPS * (travel - 2 * spike) / count) {
+            warnings.accept("one sample (" + spikePlace + ") stands " + Numbers.text(spike)
+                    + " out from its neighbours, and is counted. If it is a spike, give a spike height below that.");
+        }
+        double drift = (Arrays.stream(tail).sum() - Arrays.stream(head).sum()) / END_SAMPLES;
+        if (forDrift && count >= LEAST_FOR_DRIFT && Math.abs(drift) > 2 * (high - low) / 3) {
+            warnings.accept("the record ends " + Numbers.text(drift, 3)
+                    + " from where it starts, which is most of its largest range. If that is drift,"
+                    + " give a drift window.");
+        }
+    }
+
+    private boolean sentinel(double extreme, String place, Consumer<String> warnings) {
+        boolean found = extreme == -999 * factor
+                || Arrays.stream(SENTINELS).anyMatch(value -> value * factor == Math.abs(extreme));
+        if (found) {
+            warnings.accept(Numbers.exact(extreme / factor) + " (first at " + place
+                    + ") looks like a logger's mark for no value, but is taken as a sample. Give it as"
+                    + " a sentinel to leave it out.");
+        }
+        return found;
+    }
+}

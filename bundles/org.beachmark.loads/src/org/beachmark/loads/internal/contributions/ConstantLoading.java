@@ -1,0 +1,31 @@
+package org.beachmark.loads.internal.contributions;
+
+import java.util.List;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.LoadingType;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.spectra.LevelSpectrum;
+
+/** Every cycle has the same range. */
+public final class ConstantLoading implements LoadingType {
+    private static final Parameter<Double> RANGE = Parameter.of(
+                    "range",
+                    "Stress range",
+                    NumberType.positive(Dimension.STRESS),
+                    "The range of every cycle: maximum minus minimum, not the amplitude.")
+            .withSymbol("Δσ");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(RANGE, CycleRate.RATE);
+    }
+
+    @Override
+    public StressCycles create(Context context) {
+        return CycleRate.endless(
+                new LevelSpectrum.Builder().add(context.values().get(RANGE), 1).build(), context);
+    }
+}

@@ -1,0 +1,43 @@
+package org.beachmark.loads.internal.contributions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.LoadingType;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.loads.internal.rainflow.CycleList;
+import org.beachmark.loads.internal.rainflow.CycleSink;
+import org.beachmark.loads.internal.records.Campaign;
+import org.beachmark.loads.internal.records.ColumnChoice;
+import org.beachmark.loads.internal.records.CountedRecord;
+
+/** A measured record, rainflow counted. */
+public final class HistoryLoading implements LoadingType {
+    private static final Parameter<String> RESIDUE = CountedRecord.residue("repeat");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return CountedRecord.parameters(RESIDUE, CycleRate.DURATION, CycleRate.RATE);
+    }
+
+    @Override
+    public StressCycles create(Context context) {
+        CycleList levels = new CycleList(true, true);
+        IntFunction<CycleSink> onlyOne = channel -> {
+            if (channel > 0) {
+                throw ColumnChoice.COLUMN.fault("a loading is one column; give its name or number");
+            }
+            return levels;
+        };
+        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, Optional.empty())
+                .count(RESIDUE)
+                .get(0);
+        if (!record.ordered()) {
+            levels.forgetOrder();
+        }
+        return CycleRate.block(levels, record.duration(), context);
+    }
+}

@@ -1,0 +1,41 @@
+package org.beachmark.loads.internal.contributions;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.LoadingType;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TableType;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.rainflow.CycleList;
+
+/** A spectrum typed into the study. */
+public final class TableLoading implements LoadingType {
+    private static final Parameter<List<List<Double>>> LEVELS = Parameter.of(
+            "levels",
+            "Ranges and counts",
+            new TableType(List.of(
+                    Parameter.of(
+                            "range",
+                            "Stress range",
+                            NumberType.of(Dimension.STRESS).atLeast(0),
+                            ""),
+                    Parameter.of("count", "Count", NumberType.of(Dimension.NONE).atLeast(0), ""))),
+            "One row for each level: the stress range, a comma, and its number of cycles.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(LEVELS, CycleRate.DURATION, CycleRate.RATE);
+    }
+
+    @Override
+    public StressCycles create(Context context) {
+        CycleList levels = new CycleList(false, false);
+        for (List<Double> row : context.values().get(LEVELS)) {
+            levels.cycle(row.get(0), 0, row.get(1));
+        }
+        return CycleRate.block(levels, OptionalDouble.empty(), context);
+    }
+}

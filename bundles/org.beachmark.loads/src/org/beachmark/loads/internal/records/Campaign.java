@@ -1,0 +1,353 @@
+package org.beachmark.loads.internal.records;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Step;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.FileSeries;
+import org.beachmark.io.internal.tables.RowFilter;
+import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.loads.internal.rainflow.CycleSink;
+import org.beachmark.loads.internal.rainflow.Residue;
+
+/** One count of one or more channels through a series of records and saved counts. */
+public final class Campaign {
+    public static final Parameter<String> SAVE = Parameter.of(
+                    "save-count",
+                    "Save the count as",
+                    TextType.FILE,
+                    "A file that can be counted in place of the record, alone or joined with others.")
+            .optional();
+    private static final List<Parameter<?>> SCALINGS = List.of(Scaling.SCALE, Scaling.MODULUS, Scaling.UNIT);
+    private static final int ROWS_PER_REPORT = 4096;
+    private final Context context;
+    private final CountedRecord.Conversion conversion;
+    private final IntFunction<CycleSink> sinks;
+    private final Optional<ThinnedRecord> trace;
+    private final List<Channel> channels = new ArrayList<>();
+    private final Map<String, String> settings = new TreeMap<>();
+    private final Set<String> sources = new LinkedHashSet<>();
+    /** The warnings on the record itself, which a saved count carries on. */
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private Optional<CountWriter> writer = Optional.empty();
+    private List<String> names = List.of();
+    private Headings first = new Headings("", List.of());
+    private TimeSpan times = TimeSpan.NONE;
+    private int done;
+    private boolean resumed;
+
+    /**
+     * A count that has yet to be run.
+     *
+     * @param sinks gives the sink of each channel in turn, from 0
+     * @param trace takes the samples of the first channel
+     */
+    public Campaign(
+            Context context,
+            CountedRecord.Conversion conversion,
+            IntFunction<CycleSink> sinks,
+            Optional<ThinnedRecord> trace) {
+        this.context = context;
+        this.conversion = conversion;
+        this.sinks = sinks;
+        this.trace = trace;
+        SCALINGS.forEach(parameter -> context.values()
+                .find(parameter)
+                .ifPresent(value -> settings.put(parameter.name(), String.valueOf(value))));
+    }
+
+    /** Streams the files that the context names into the sinks. */
+    public List<CountedRecord> count(Parameter<String> residueChoice) {
+        Residue residue = Residue.valueOf(context.values().get(residueChoice).toUpperCase(Locale.ROOT));
+        try (DataTable all = context.open(CountedRecord.FILE)) {
+            FileSeries files = (FileSeries) all;
+            names = files.names();
+            Optional<String> saved = context.values().find(SAVE).filter(name -> context.wantsWorking());
+            if (saved.isPresent()) {
+                save(files, saved.get());
+            } else {
+                readAll(files);
+            }
+        }
+        warnings.forEach(context::warn);
+        OptionalDouble duration = times.duration(context);
+        List<CountedRecord> records = new ArrayList<>();
+        for (Channel channel : channels) {
+            channel.finish(residue, sentence -> context.warn(subject(channel) + sentence));
+            context.step(new Step(
+                    "Rainflow count",
+                    residue == Residue.HALF
+                            ? "Unbinned; the residue counts as half cycles"
+                            : "Unbinned; the record repeats, which closes the residue",
+                    channel.samples() + " samples from column " + Columns.describe(first, channel.column()) + " of "
+                            + title() + ", each taken as " + channel.scaling().reason(),
+                    "ASTM E1049"));
+            String name = first.columns().get(channel.column()).name();
+            records.add(new CountedRecord(
+                    name.isEmpty() ? "Column " + (channel.column() + 1) : name,
+                    channel.samples(),
+                    channel.scaling().unit(),
+                    duration,
+                    !resumed));
+        }
+        return records;
+    }
+
+    private void save(FileSeries files, String name) {
+        try {
+            if (Files.isRegularFile(files.path(name))
+                    && Files.size(files.path(name)) > 0
+                    && !SavedCount.isOne(files.path(name))) {
+                throw SAVE.fault(name + " exists, and is no saved count; give another name");
+            }
+        } catch (IOException e) {
+            throw SAVE.fault(name + " exists, and cannot be read; give another name");
+        }
+        files.write(name, out -> {
+            writer = Optional.of(new CountWriter(out));
+            readAll(files);
+            writer.get()
+                    .tail(new SavedCount.Tail(
+                            channels.stream()
+                                    .map(channel -> new SavedCount.Open(channel.samples(), channel.openPoints()))
+                                    .toList(),
+                            times,
+                            List.copyOf(sources),
+                            List.copyOf(warnings)));
+        });
+    }
+
+    private void readAll(FileSeries files) {
+        for (String name : names) {
+            try {
+                if (SavedCount.isOne(files.path(name))) {
+                    try (SavedCount saved = new SavedCount(files.path(name), name)) {
+                        resume(saved);
+                    }
+                } else {
+                    try (DataTable table = files.open(name)) {
+                        read(new RowFilter(table, context));
+                    }
+                }
+            } catch (IOException e) {
+                throw CountedRecord.FILE.fault(
+                        name + " cannot be read: " + Objects.toString(e.getMessage(), "it ends too soon"));
+            }
+            context.progress((double) ++done / names.size());
+        }
+        channels.forEach(channel -> channel.flush(sentence -> warnings.add(subject(channel) + sentence)));
+        if (channels.stream().allMatch(channel -> channel.samples() == 0)) {
+            throw ColumnChoice.COLUMN.fault("column "
+                    + Columns.describe(first, channels.get(0).column()) + " of " + title() + " has no numbers");
+        }
+    }
+
+    /** Sets up the channels from the first file. */
+    private void begin(DataTable table, List<Integer> columns, boolean filtered) throws IOException {
+        first = new Headings(table.name(), table.columns());
+        for (int column : columns) {
+            CycleSink sink = sinks.apply(channels.size());
+            Scaling scaling = conversion.of(table, column, Values.parse(SCALINGS, settings), context);
+            channels.add(new Channel(
+                    column, scaling, context.values(), sink, channels.isEmpty() ? trace : Optional.empty()));
+        }
+        if (writer.isPresent()) {
+            writer.get()
+                    .head(new SavedCount.Head(
+                            settings,
+                            first,
+                            columns,
+                            channels.stream()
+                                    .map(channel -> channel.scaling().factor())
+                                    .toList(),
+                            filtered || Channel.isFiltered(context.values())));
+            for (int i = 0; i < channels.size(); i++) {
+                channels.get(i).copyTo(writer.get().sink(i));
+            }
+        }
+    }
+
+    /** The factor for a channel in this file, whose unit must come to that of the first. */
+    private double factor(Channel channel, DataTable table, int column) {
+        if (table.columns().get(column).equals(first.columns().get(channel.column()))) {
+            return channel.scaling().factor();
+        }
+        Scaling scaling = conversion.of(table, column, Values.parse(SCALINGS, settings), context);
+        boolean sameUnit = Columns.sameUnit(
+                table.columns().get(column).unit(),
+                first.columns().get(channel.column()).unit());
+        if (!sameUnit && scaling.factor() == channel.scaling().factor() && !settings.containsKey(Scaling.UNIT.name())) {
+            throw new InputException(
+                    table.name() + " has column " + Columns.describe(table, column) + ", but " + first.name() + " has "
+                            + Columns.describe(first, channel.column()) + "; files that are joined need the same unit");
+        }
+        return scaling.factor();
+    }
+
+    private void read(DataTable table) throws IOException {
+        if (!table.next()) {
+            throw CountedRecord.FILE.fault(table.name() + " has no rows of numbers");
+        }
+        List<Integer> clocks = RecordClock.timeColumns(table, context);
+        if (channels.isEmpty()) {
+            begin(table, ColumnChoice.first(table, clocks, context), false);
+        }
+        List<Integer> columns = channels.stream()
+                .map(channel -> ColumnChoice.again(first, channel.column(), table))
+                .toList();
+        double[] factors = IntStream.range(0, columns.size())
+                .mapToDouble(i -> factor(channels.get(i), table, columns.get(i)))
+                .toArray();
+        Optional<RecordClock> clock = RecordClock.of(table, clocks, columns.get(0));
+        DataTable.Wanted wanted =
+                clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
+        double[][] row = new double[columns.size() + 1][1];
+        DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
+        long rows = 0;
+        long reported = 0;
+        do {
+            for (int i = 0; i < columns.size(); i++) {
+                row[i][0] = table.number(columns.get(i));
+            }
+            row[columns.size()][0] = clock.isPresent() ? clock.get().read() : 0;
+            for (Optional<DataTable.Block> block = Optional.of(single);
+                    block.isPresent();
+                    block = table.nextBlock(wanted)) {
+                rows += take(table, block.get(), factors, clock);
+                if (rows - reported >= ROWS_PER_REPORT) {
+                    reported = rows;
+                    context.progress((done + table.progress()) / names.size());
+                }
+            }
+        } while (table.next());
+        join(
+                clock.map(used -> used.span(sentence -> warnings.add(title() + ": " + sentence)))
+                        .orElse(TimeSpan.NONE),
+                table.name(),
+                List.of(table.name() + " (" + rows + " rows)"));
+    }
+
+    private int take(DataTable table, DataTable.Block block, double[] factors, Optional<RecordClock> clock) {
+        context.checkCancelled();
+        double[] stamps = block.numbers()[block.numbers().length - 1];
+        IntFunction<String> place = names.size() == 1
+                ? block.place()
+                : index -> table.name() + " " + block.place().apply(index);
+        clock.ifPresent(used -> used.tick(stamps, block));
+        Channel.Rows rows = new Channel.Rows(
+                table,
+                block,
+                place,
+                stamps,
+                clock.isPresent() ? clock.get().scale() : 0,
+                clock.isPresent() ? clock.get().offsetAfter(times) : 0);
+        for (int i = 0; i < factors.length; i++) {
+            channels.get(i).take(block.numbers()[i], factors[i], rows);
+        }
+        return block.to() - block.from();
+    }
+
+    private void resume(SavedCount saved) throws IOException {
+        SavedCount.Head head = saved.head();
+        Headings table = head.headings();
+        adopt(head);
+        if (channels.isEmpty()) {
+            begin(table, ColumnChoice.among(table, head.columns(), context), head.filtered());
+        }
+        resumed = true;
+        List<CycleSink> targets =
+                new ArrayList<>(Collections.<CycleSink>nCopies(head.columns().size(), (range, mean, count) -> {}));
+        List<Consumer<SavedCount.Tail>> residues = new ArrayList<>();
+        for (Channel channel : channels) {
+            int column = ColumnChoice.again(first, channel.column(), table);
+            int index = head.columns().indexOf(column);
+            if (index < 0) {
+                throw ColumnChoice.COLUMN.fault(
+                        table.name() + " holds no count of column " + Columns.describe(table, column) + ", only of "
+                                + head.columns().stream()
+                                        .map(i -> Columns.describe(table, i))
+                                        .collect(Collectors.joining(", ")));
+            }
+            double ratio = factor(channel, table, column) / head.factors().get(index);
+            targets.set(index, (range, mean, count) -> channel.closed(range * ratio, mean * ratio, count));
+            residues.add(tail -> channel.resume(
+                    Arrays.stream(tail.channels().get(index).points())
+                            .map(point -> point * ratio)
+                            .toArray(),
+                    tail.channels().get(index).samples()));
+            channel.interrupt(sentence -> warnings.add(subject(channel) + sentence));
+        }
+        saved.cycles(targets, context);
+        SavedCount.Tail tail = saved.tail(targets.size());
+        residues.forEach(residue -> residue.accept(tail));
+        warnings.addAll(tail.warnings());
+        join(tail.times(), table.name(), tail.sources());
+    }
+
+    /** The scaling that a count was saved with stays in force. */
+    private void adopt(SavedCount.Head head) {
+        String name = head.headings().name();
+        head.settings().forEach((key, text) -> {
+            if (channels.isEmpty()) {
+                settings.putIfAbsent(key, text);
+            }
+            if (!text.equals(settings.get(key))) {
+                throw new InputException(
+                        key,
+                        name + " was counted with " + key + " " + text.replaceFirst("\\.0$", "") + "; give the same");
+            }
+        });
+        if (head.filtered() && names.size() > 1) {
+            warnings.add("Saved counts were cleared of spikes or drift each on its own, so the count may differ at"
+                    + " their joins from that of the whole record.");
+        }
+        if (!head.filtered() && Channel.isFiltered(context.values())
+                || names.size() == 1 && context.values().find(Channel.SENTINEL).isPresent()) {
+            context.warn(name + " is counted already; sentinels, spikes and drift are not removed from it.");
+        }
+    }
+
+    private void join(TimeSpan next, String name, List<String> counted) {
+        if (done > 0 && times.equals(TimeSpan.NONE) && !next.equals(TimeSpan.NONE)) {
+            times = new TimeSpan(0, 0, 0, 0, 0, 0, times.jump(), first.name() + " has no times");
+        }
+        times = times.then(next, name);
+        for (String source : counted) {
+            if (!sources.add(source)) {
+                warnings.add(source + " comes twice in this count, and is counted twice.");
+            }
+        }
+    }
+
+    private String title() {
+        return names.size() == 1 ? first.name() : names.get(0) + " to " + names.get(names.size() - 1);
+    }
+
+    private String subject(Channel channel) {
+        return title() + (channels.size() == 1 ? "" : ", column " + Columns.describe(first, channel.column())) + ": ";
+    }
+}

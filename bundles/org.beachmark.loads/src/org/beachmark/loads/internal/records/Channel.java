@@ -1,0 +1,251 @@
+package org.beachmark.loads.internal.records;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.loads.internal.cleaning.AnomalyDetector;
+import org.beachmark.loads.internal.cleaning.DriftFilter;
+import org.beachmark.loads.internal.cleaning.Gate;
+import org.beachmark.loads.internal.cleaning.Occurrences;
+import org.beachmark.loads.internal.cleaning.Samples;
+import org.beachmark.loads.internal.cleaning.SpikeFilter;
+import org.beachmark.loads.internal.rainflow.CycleSink;
+import org.beachmark.loads.internal.rainflow.RainflowCounter;
+import org.beachmark.loads.internal.rainflow.Residue;
+
+/** One column of a record on its way from the file's numbers to cycles. */
+public final class Channel {
+    static final Parameter<String> SENTINEL = Parameter.of(
+                    "sentinel",
+                    "Sentinels",
+                    TextType.NAME,
+                    "Numbers that stand for no value, as the file has them, such as -9999 or -9999,7999.")
+            .optional();
+    static final Parameter<Double> SPIKE = Parameter.of(
+                    "spike",
+                    "Spike height",
+                    NumberType.positive(Dimension.NONE),
+                    "Leaves out a lone sample further than this from both neighbours; in the unit of the ranges.")
+            .optional();
+    static final Parameter<Double> DRIFT = Parameter.of(
+                    "drift",
+                    "Drift window",
+                    NumberType.of(Dimension.NONE).atLeast(10).atMost(2e6).whole(),
+                    "Subtracts a baseline through the means of windows of this many samples.")
+            .optional();
+    public static final Parameter<Double> GATE = Parameter.of(
+                    "gate",
+                    "Noise gate",
+                    NumberType.positive(Dimension.NONE),
+                    "Leaves out cycles below this range; in the unit of the ranges.")
+            .optional();
+    private static final double LARGEST_SAMPLE = 1e30;
+
+    private final int column;
+    private final Scaling scaling;
+    private final double[] sentinels;
+    private final Occurrences missing = new Occurrences();
+    private final Occurrences marked = new Occurrences();
+    private final AnomalyDetector anomalies;
+    private final Values values;
+    private final RainflowCounter counter = new RainflowCounter(this::closed);
+    private final Optional<Gate> gate;
+    private final CycleSink sink;
+    private final Optional<ThinnedRecord> trace;
+    private CycleSink target;
+    private Samples stages;
+    private double[] scaled = new double[1];
+    private long samples;
+    private long rows;
+    private boolean unflushed;
+
+    /**
+     * Rows of a file.
+     *
+     * @param times of each row, to be drawn at time × scale + offset
+     */
+    record Rows(
+            DataTable table,
+            DataTable.Block block,
+            IntFunction<String> place,
+            double[] times,
+            double scale,
+            double offset) {}
+
+    Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<ThinnedRecord> trace) {
+        this.column = column;
+        this.scaling = scaling;
+        this.trace = trace;
+        this.values = values;
+        sentinels = sentinels(values);
+        gate = values.find(GATE).map(least -> new Gate(least, cycles));
+        sink = gate.isPresent() ? gate.get() : cycles;
+        target = sink;
+        anomalies = new AnomalyDetector(
+                scaling.factor(),
+                values.find(SPIKE).isEmpty(),
+                values.find(DRIFT).isEmpty());
+        stages = stages();
+    }
+
+    private Samples stages() {
+        Samples counting = (array, from, to, place) -> {
+            counter.add(array, from, to);
+            samples += to - from;
+        };
+        Samples levelled = values.find(DRIFT).isPresent()
+                ? new DriftFilter(values.get(DRIFT).intValue(), counting)
+                : counting;
+        return values.find(SPIKE).isPresent() ? new SpikeFilter(values.get(SPIKE), levelled) : levelled;
+    }
+
+    /** Whether a sample's fate depends on its neighbours, so that pieces cleaned apart differ at their joins. */
+    public static boolean isFiltered(Values values) {
+        return values.find(SPIKE).isPresent() || values.find(DRIFT).isPresent();
+    }
+
+    private static double[] sentinels(Values values) {
+        try {
+            return values.find(SENTINEL).stream()
+                    .flatMap(text -> Arrays.stream(text.split("[,;]")))
+                    .mapToDouble(Dimension.NONE::parse)
+                    .toArray();
+        } catch (InputException e) {
+            throw SENTINEL.fault(e.getMessage());
+        }
+    }
+
+    /** Its index in the first file. */
+    int column() {
+        return column;
+    }
+
+    Scaling scaling() {
+        return scaling;
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    double[] openPoints() {
+        return counter.openPoints();
+    }
+
+    /** Also hands the cycles that close to another sink, ungated. */
+    void copyTo(CycleSink copy) {
+        target = (range, mean, count) -> {
+            copy.cycle(range, mean, count);
+            sink.cycle(range, mean, count);
+        };
+    }
+
+    /** Takes a closed cycle, from its own counter or from a saved count. */
+    void closed(double range, double mean, double count) {
+        target.cycle(range, mean, count);
+    }
+
+    /** Counts the samples that the filters hold back, since a saved count comes next. */
+    void interrupt(Consumer<String> warnings) {
+        if (unflushed) {
+            stages.finish(warnings);
+            stages = stages();
+            unflushed = false;
+        }
+    }
+
+    /** Takes what a saved count left open, and the number of its samples. */
+    void resume(double[] openPoints, long savedSamples) {
+        counter.add(openPoints, 0, openPoints.length);
+        samples += savedSamples;
+    }
+
+    void take(double[] numbers, double factor, Rows source) {
+        int from = source.block().from();
+        int to = source.block().to();
+        scaled = scaled.length < to ? new double[numbers.length] : scaled;
+        for (int start = from; start < to; ) {
+            int end = scale(numbers, start, to, factor);
+            if (end > start) {
+                anomalies.take(scaled, start, end, source.place());
+                if (trace.isPresent()) {
+                    for (int i = start; i < end; i++) {
+                        trace.get()
+                                .add(
+                                        scaled[i],
+                                        rows + i - from + 1,
+                                        source.times()[i] * source.scale() + source.offset());
+                    }
+                }
+                stages.take(scaled, start, end, source.place());
+            }
+            if (end < to) {
+                skip(numbers[end], end, source);
+            }
+            start = end + 1;
+        }
+        rows += to - from;
+        unflushed = true;
+    }
+
+    /** Scales numbers up to the first that is no sample, and returns its index. */
+    private int scale(double[] numbers, int from, int to, double factor) {
+        double[] into = scaled;
+        boolean screened = sentinels.length > 0;
+        for (int i = from; i < to; i++) {
+            double sample = numbers[i] * factor;
+            if (!(Math.abs(sample) <= LARGEST_SAMPLE) || screened && isSentinel(numbers[i])) {
+                return i;
+            }
+            into[i] = sample;
+        }
+        return to;
+    }
+
+    private boolean isSentinel(double number) {
+        for (double sentinel : sentinels) {
+            if (number == sentinel || number == (float) sentinel) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void skip(double number, int index, Rows source) {
+        if (Double.isNaN(number)) {
+            missing.add(source.place(), index);
+        } else if (isSentinel(number)) {
+            marked.add(source.place(), index);
+        } else {
+            throw new InputException(
+                    source.table().name() + ", " + source.block().place().apply(index) + ": "
+                            + (Double.isFinite(number) ? Numbers.exact(number) : "infinity")
+                            + " is too large for a measurement; scaled values go up to 1e30");
+        }
+    }
+
+    /** Counts the samples that the filters held back, and says what was left out. */
+    void flush(Consumer<String> warnings) {
+        missing.report("%s missing %s. The samples on either side of a gap were joined.", "value", warnings);
+        marked.report("%s left out %s. The samples on either side were joined.", "sentinel", warnings);
+        interrupt(warnings);
+        anomalies.finish(warnings);
+    }
+
+    /** Counts the residue, which goes into no copy. */
+    void finish(Residue residue, Consumer<String> warnings) {
+        target = sink;
+        counter.finish(residue);
+        gate.ifPresent(used -> used.report(warnings));
+    }
+}

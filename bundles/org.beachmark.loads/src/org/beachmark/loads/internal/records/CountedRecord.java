@@ -1,0 +1,55 @@
+package org.beachmark.loads.internal.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.io.internal.tables.RowFilter;
+import org.beachmark.io.internal.tables.Scaling;
+
+/**
+ * One channel of a record after its pass through the rainflow counter.
+ *
+ * @param name the column's heading, or its number
+ * @param samples the values counted, without the missing ones
+ * @param unit of the ranges that the sink got
+ * @param duration in s, if the record has times
+ * @param ordered whether the cycles came in the order in which they close, which a saved count does not keep
+ */
+public record CountedRecord(String name, long samples, String unit, OptionalDouble duration, boolean ordered) {
+    static final Parameter<String> FILE = Parameter.of(
+            "file",
+            "Record",
+            TextType.FILE,
+            "Stress or strain against time, or a saved count. Several files, such as day-*.csv, are joined in order.");
+
+    /** Chooses the factor between a column's numbers and the counted values. */
+    @FunctionalInterface
+    public interface Conversion {
+        Scaling of(DataTable table, int column, Values values, Context context);
+    }
+
+    /** The choice of residue, whose default differs between a count and a life. */
+    public static Parameter<String> residue(String byDefault) {
+        return Parameter.of(
+                        "residue",
+                        "Residue",
+                        ChoiceType.of("half", "repeat"),
+                        "Ranges left open at the end: half cycles, or closed as if the record repeats.")
+                .withDefault(byDefault);
+    }
+
+    /** The parameters that a {@link Campaign} reads, with the caller's own before those for dirty records. */
+    public static List<Parameter<?>> parameters(Parameter<?>... more) {
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                FILE, ColumnChoice.COLUMN, Scaling.SCALE, Scaling.MODULUS, Scaling.UNIT, RecordClock.TIME_COLUMN));
+        all.addAll(List.of(more));
+        all.addAll(List.of(Channel.SENTINEL, Channel.SPIKE, Channel.DRIFT, Channel.GATE, RowFilter.WHERE));
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,77 @@
+package org.beachmark.loads.internal.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Series;
+
+/** A record thinned for a chart: the lowest and the highest sample of each bucket. Buckets double as it grows. */
+public final class ThinnedRecord {
+    private static final int BUCKETS = 100_000;
+    /** Each bucket has a low and a high point, and each point a value, a row number and a time. */
+    private static final int POINT = 3;
+
+    private static final int BUCKET = 2 * POINT;
+    private final double[] points = new double[BUCKETS * BUCKET];
+    private int buckets;
+    private long perBucket = 1;
+    private long room;
+
+    void add(double value, long row, double time) {
+        if (room == 0) {
+            if (buckets == BUCKETS) {
+                halve();
+            }
+            set(buckets * BUCKET, value, row, time);
+            set(buckets * BUCKET + POINT, value, row, time);
+            buckets++;
+            room = perBucket;
+        }
+        room--;
+        int low = (buckets - 1) * BUCKET;
+        if (value < points[low]) {
+            set(low, value, row, time);
+        } else if (value > points[low + POINT]) {
+            set(low + POINT, value, row, time);
+        }
+    }
+
+    public Chart chart(boolean timed, String heading, boolean cleaned) {
+        List<Series.Point> line = new ArrayList<>();
+        for (int low = 0; low < buckets * BUCKET; low += BUCKET) {
+            int first = points[low + 1] <= points[low + POINT + 1] ? low : low + POINT;
+            int second = 2 * low + POINT - first;
+            line.add(new Series.Point(points[first + (timed ? 2 : 1)], points[first]));
+            if (points[first + 1] != points[second + 1]) {
+                line.add(new Series.Point(points[second + (timed ? 2 : 1)], points[second]));
+            }
+        }
+        String caption = (perBucket > 2 ? "The lowest and the highest of every " + perBucket + " samples. " : "")
+                + (cleaned ? "Before spikes and drift are removed." : "");
+        return new Chart(
+                "history",
+                "History",
+                Chart.Axis.linear(timed ? "Time (s)" : "Sample"),
+                Chart.Axis.linear(heading),
+                List.of(new Series("Record", Series.Style.LINE, 0, line)),
+                caption.strip());
+    }
+
+    private void set(int at, double value, long row, double time) {
+        points[at] = value;
+        points[at + 1] = row;
+        points[at + 2] = time;
+    }
+
+    private void halve() {
+        buckets /= 2;
+        perBucket *= 2;
+        for (int i = 0; i < buckets; i++) {
+            int one = 2 * i * BUCKET;
+            int other = one + BUCKET;
+            int high = points[other + POINT] > points[one + POINT] ? other : one;
+            System.arraycopy(points, points[other] < points[one] ? other : one, points, i * BUCKET, POINT);
+            System.arraycopy(points, high + POINT, points, i * BUCKET + POINT, POINT);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.beachmark.loads.internal.results;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.rainflow.CycleSink;
+import org.beachmark.numerics.internal.ExactSum;
+
+/** The running sums of one channel's count. None depends on the order of the cycles. */
+public final class CountSummary implements CycleSink {
+    public static final Parameter<Double> BIN_WIDTH = Parameter.of(
+                    "bin-width",
+                    "Bin width",
+                    NumberType.positive(Dimension.NONE),
+                    "For the histogram alone, in the unit of the ranges. A round width is chosen if not given.")
+            .optional();
+    public static final Parameter<Double> LIST_LIMIT = Parameter.of(
+                    "list-limit",
+                    "Longest list of cycles",
+                    NumberType.of(Dimension.NONE).atLeast(0).atMost(1e6),
+                    "The unbinned cycles are listed if they make no more rows than this.")
+            .withDefault("1000");
+    private final RangeHistogram histogram;
+    private final Optional<CycleMatrix> matrix;
+    private final double listLimit;
+    private final Map<Cycle, Double> list =
+            new TreeMap<>(Comparator.comparingDouble(Cycle::range).thenComparingDouble(Cycle::mean));
+    private final ExactSum halfCubes = new ExactSum();
+    private boolean listing = true;
+    private double cycles;
+    private double maxRange;
+
+    /** A kind of cycle. */
+    public record Cycle(double range, double mean) {}
+
+    public CountSummary(Values values, boolean withMatrix) {
+        histogram = new RangeHistogram(
+                values.find(BIN_WIDTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+        listLimit = values.get(LIST_LIMIT);
+        matrix = withMatrix ? Optional.of(new CycleMatrix()) : Optional.empty();
+    }
+
+    @Override
+    public void cycle(double range, double mean, double count) {
+        cycles += count;
+        halfCubes.add(range * range * range, (long) (2 * count));
+        if (range > maxRange) {
+            maxRange = range;
+        }
+        if (!histogram.add(range, count)) {
+            throw BIN_WIDTH.fault("is too narrow for a range of " + Numbers.text(range) + "; there may be up to "
+                    + RangeHistogram.MAX_BINS + " bins");
+        }
+        if (matrix.isPresent()) {
+            matrix.get().cycle(range, mean, count);
+        }
+        if (listing) {
+            list.merge(new Cycle(range, mean + 0.0), count, Double::sum);
+            if (list.size() > listLimit) {
+                listing = false;
+                list.clear();
+            }
+        }
+    }
+
+    public double cycles() {
+        return cycles;
+    }
+
+    public double maxRange() {
+        return maxRange;
+    }
+
+    /** Σ n Δσ³. */
+    public double cubes() {
+        return halfCubes.value() / 2;
+    }
+
+    public double equivalentRange() {
+        return cycles == 0 ? 0 : Math.cbrt(cubes() / cycles);
+    }
+
+    public RangeHistogram.Bins bins() {
+        return histogram.bins();
+    }
+
+    public List<CycleMatrix.Bin> matrix() {
+        return matrix.map(CycleMatrix::bins).orElse(List.of());
+    }
+
+    /** Empty if there are too many kinds. */
+    public Map<Cycle, Double> list() {
+        return Collections.unmodifiableMap(list);
+    }
+}

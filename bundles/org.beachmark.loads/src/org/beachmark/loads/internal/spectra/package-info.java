@@ -1,0 +1,5 @@
+/** The kinds of spectrum. */
+@NonNullByDefault
+package org.beachmark.loads.internal.spectra;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

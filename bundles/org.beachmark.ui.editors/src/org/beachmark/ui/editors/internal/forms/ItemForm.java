@@ -1,0 +1,179 @@
+package org.beachmark.ui.editors.internal.forms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Analysis;
+import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.CatalogEntry;
+import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.AnalysisItem;
+import org.beachmark.model.internal.study.Exploration;
+import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Named;
+import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.document.StudyRuns;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.swt.widgets.Composite;
+
+/** The form of the selected item. Its fields follow from the model and from the declared parameters. */
+public final class ItemForm {
+    private static final String NONE = "None";
+
+    private final FormPage page;
+    private final StudyDocument document;
+    private final StudyRuns runs;
+    private final Map<List<Object>, Map<String, String>> setAside = new HashMap<>();
+    private Named shown;
+    private boolean outdated;
+
+    public ItemForm(Composite parent, StudyDocument document, StudyRuns runs) {
+        this.page = new FormPage(parent, document);
+        this.document = document;
+        this.runs = runs;
+        this.shown = document.study();
+        runs.addListener(page::check);
+        document.onChange(origin -> {
+            if (origin == document) {
+                // Later, since the control that made the change is still handling its event.
+                outdated = true;
+                parent.getDisplay().asyncExec(() -> {
+                    if (outdated) {
+                        show(shown);
+                    }
+                });
+            }
+        });
+    }
+
+    public void focus(String field) {
+        page.focus(field);
+    }
+
+    public void show(Named named) {
+        shown = named;
+        outdated = false;
+        if (!page.body().isDisposed()) {
+            page.rebuild(() -> fill(named));
+        }
+    }
+
+    private void fill(Named named) {
+        page.heading(named instanceof Item item ? Studies.capitalised(Studies.kind(item)) : "Study");
+        page.attribute("Name", named, StudyPackage.Literals.NAMED__NAME, 1);
+        if (named instanceof Exploration exploration) {
+            link(exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
+            new ExplorationFields(page, document, runs, exploration).fill();
+            Slot.of(exploration).forEach(slot -> selection(exploration, slot, () -> {}));
+        } else if (named instanceof AnalysisItem analysis) {
+            analysis(analysis);
+        } else if (named instanceof Item item) {
+            page.sketches(
+                    () -> new StudyRunner(document.catalog(), document.folder(), false, () -> false).sketches(item));
+            Slot.of(item).forEach(slot -> selection(item, slot, () -> {}));
+        }
+        page.attribute("Note", named, StudyPackage.Literals.NAMED__NOTE, 4);
+    }
+
+    /** The method, with the references and the selections that it can use. */
+    private void analysis(AnalysisItem item) {
+        Optional<Analysis> method = document.catalog()
+                .find(Slot.METHOD, item.getMethod().getId())
+                .map(entry -> (Analysis) entry.contribution());
+        List<Slot> needed = method.map(Analysis::needs).orElse(List.of()).stream()
+                .map(Slot::of)
+                .toList();
+        List<Slot> wanted = method.map(Slot::wantedBy).orElse(List.of());
+        selection(
+                item,
+                Slot.METHOD,
+                () -> wanted.stream()
+                        .flatMap(slot -> slot.link().stream())
+                        .distinct()
+                        .forEach(reference -> link(
+                                item,
+                                reference,
+                                needed.stream().noneMatch(slot -> slot.link().equals(Optional.of(reference))))));
+        wanted.stream().filter(slot -> slot.link().isEmpty()).forEach(slot -> selection(item, slot, () -> {}));
+    }
+
+    private void selection(Item item, Slot slot, Runnable beforeParameters) {
+        Catalog catalog = document.catalog();
+        Optional<Selection> selected = slot.selectionIn(item);
+        List<CatalogEntry> entries = catalog.entries(slot);
+        Optional<CatalogEntry> current = selected.flatMap(selection -> catalog.find(slot, selection.getId()));
+        List<String> options =
+                new ArrayList<>(entries.stream().map(CatalogEntry::label).toList());
+        if (!slot.feature().isRequired()) {
+            options.add(slot == Slot.JOINT_TYPE ? NONE : "None, or as proposed");
+        }
+        page.choice(
+                slot.label(),
+                options,
+                selected.isEmpty()
+                        ? entries.size()
+                        : current.map(entries::indexOf).orElse(-1),
+                index -> {
+                    if (index == entries.size()) {
+                        item.eUnset(slot.feature());
+                    } else if (selected.isPresent()) {
+                        switchTo(entries.get(index), selected.get(), slot != Slot.LOADING);
+                    } else {
+                        item.eSet(
+                                slot.feature(),
+                                Studies.selection(entries.get(index).id(), Map.of()));
+                    }
+                });
+        selected.ifPresent(selection -> {
+            page.remark(() -> {
+                try {
+                    return new FormPage.Remark(
+                            catalog.get(slot, selection.getId()).description(), Widgets.QUIET);
+                } catch (InputException e) {
+                    return new FormPage.Remark(
+                            Studies.capitalised(e.getMessage()) + ". Its values are kept.", Widgets.ERROR);
+                }
+            });
+            beforeParameters.run();
+            new ParameterFields(page, document, runs, item, slot, selection).fill(current);
+        });
+    }
+
+    /**
+     * Values that the new contribution also takes may be kept; the others come back if the user switches back. A
+     * loading keeps none, since a table's duration would silently become a record's.
+     */
+    private void switchTo(CatalogEntry entry, Selection selection, boolean keep) {
+        setAside.put(List.of(selection, selection.getId()), Studies.texts(selection));
+        selection.setId(entry.id());
+        selection
+                .getSettings()
+                .removeIf(setting -> !keep || entry.parameter(setting.getName()).isEmpty());
+        Map<String, String> kept = Studies.texts(selection);
+        setAside.getOrDefault(List.of(selection, entry.id()), Map.of())
+                .forEach((name, text) -> Studies.set(selection, name, kept.getOrDefault(name, text)));
+    }
+
+    private void link(Item item, EReference reference, boolean optional) {
+        List<Item> targets = Studies.items(document.study()).stream()
+                .filter(reference.getEReferenceType()::isInstance)
+                .toList();
+        page.choice(
+                Studies.capitalised(reference.getName()),
+                Stream.concat(
+                                targets.stream().map(Studies::title),
+                                Stream.of(NONE).limit(optional ? 1 : 0))
+                        .toList(),
+                item.eGet(reference) instanceof Item target ? targets.indexOf(target) : optional ? targets.size() : -1,
+                index -> item.eSet(reference, index < targets.size() ? targets.get(index) : null));
+    }
+}

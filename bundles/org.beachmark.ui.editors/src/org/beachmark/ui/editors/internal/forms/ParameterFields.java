@@ -1,0 +1,197 @@
+package org.beachmark.ui.editors.internal.forms;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TableType;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.ValueType;
+import org.beachmark.core.results.Output;
+import org.beachmark.engine.internal.CatalogEntry;
+import org.beachmark.engine.internal.DataFiles;
+import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.AnalysisItem;
+import org.beachmark.model.internal.study.Exploration;
+import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Reliability;
+import org.beachmark.model.internal.study.Selection;
+import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.document.StudyEdits;
+import org.beachmark.ui.editors.internal.document.StudyRuns;
+import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.Icons;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** One field for each parameter that a contribution declares, checked as it is typed. */
+record ParameterFields(
+        FormPage page, StudyDocument document, StudyRuns runs, Item item, Slot slot, Selection selection) {
+    private static final int LINES = 5;
+
+    /** Values that nothing declares are shown too, so that they can be read, and cleared. */
+    void fill(Optional<CatalogEntry> entry) {
+        Map<String, String> texts = Studies.texts(selection);
+        for (Parameter<?> parameter : entry.map(CatalogEntry::parameters).orElse(List.of())) {
+            if (parameter.appliesTo(texts)) {
+                field(entry.orElseThrow(), parameter, texts);
+                page.alias(parameter.name());
+                page.remark(() -> remark(parameter));
+            }
+        }
+        texts.forEach((name, text) -> {
+            if (entry.flatMap(known -> known.parameter(name)).isEmpty()) {
+                page.text(name, text, "", 1, typed -> Studies.set(selection, name, typed));
+                page.remark(() ->
+                        new FormPage.Remark(entry.isPresent() ? "Not a parameter here; clear it." : "", Widgets.ERROR));
+            }
+        });
+    }
+
+    private void field(CatalogEntry entry, Parameter<?> parameter, Map<String, String> texts) {
+        String name = parameter.name();
+        String label = (parameter.label() + " " + parameter.symbol()).strip();
+        ValueType<?> type = parameter.type();
+        List<String> options = type instanceof ChoiceType choice
+                ? choice.options()
+                : item instanceof Reliability asked && name.equals("output")
+                        ? StudyRunner.outputsOf(asked.getAnalysis(), document.catalog())
+                        : List.of();
+        if (!options.isEmpty()) {
+            int selected = IntStream.range(0, options.size())
+                    .filter(i -> options.get(i).equalsIgnoreCase(parameter.textIn(texts)))
+                    .findFirst()
+                    .orElse(parameter.textIn(texts).isEmpty() && type == TextType.NAME ? 0 : -1);
+            page.choice(label, options, selected, index -> Studies.set(selection, name, options.get(index)));
+        } else if (type instanceof TableType || type == TextType.TABLE) {
+            List<String> headings = type instanceof TableType table
+                    ? table.columns().stream()
+                            .map(column -> new Output(
+                                            "",
+                                            column.label(),
+                                            ((NumberType) column.type())
+                                                    .dimension()
+                                                    .unit())
+                                    .heading())
+                            .toList()
+                    : List.of();
+            page.grid(label, headings, parameter.textIn(texts), typed -> Studies.set(selection, name, typed));
+        } else {
+            text(entry, parameter, label, texts.getOrDefault(name, ""));
+        }
+    }
+
+    @SuppressWarnings("unchecked") // a parameter of the type FILE holds a string
+    private void text(CatalogEntry entry, Parameter<?> parameter, String label, String value) {
+        ValueType<?> type = parameter.type();
+        String unit = type instanceof NumberType number && !number.needsUnit()
+                ? number.dimension().unit()
+                : "";
+        Text text = page.text(
+                label,
+                value,
+                unit,
+                type == TextType.LINES ? LINES : 1,
+                typed -> Studies.set(selection, parameter.name(), typed));
+        text.setMessage(
+                parameter.isRequired() ? "" : parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText());
+        if (type instanceof NumberType number) {
+            text.setToolTipText(
+                    number.dimension().unit().isEmpty()
+                            ? null
+                            : "Units: " + String.join(", ", number.dimension().units()));
+            analysis().ifPresent(analysis -> explore(analysis, parameter, number));
+        } else if (type == TextType.FILE && !Dependencies.isWritten(parameter.name())) {
+            Widgets.tool(page.tools(), "Import…", "Choose a file, and see how it is read", () -> {
+                String typed = text.getText();
+                Optional<String> chosen = typed.equals(value)
+                        ? Dialogs.fileToRead(text.getShell(), document.folder(), "*")
+                                .map(file -> DataFiles.relative(document.folder(), file))
+                        : Optional.of(typed);
+                chosen.ifPresent(path -> {
+                    Map<String, String> texts = Studies.texts(selection);
+                    texts.put(parameter.name(), path);
+                    new ImportDialog(
+                                    text.getShell(),
+                                    document,
+                                    entry,
+                                    (Parameter<String>) parameter,
+                                    texts,
+                                    accepted -> document.edit(
+                                            () -> accepted.forEach((name, own) -> Studies.set(selection, name, own))))
+                            .open();
+                });
+            });
+        }
+    }
+
+    /** The analysis on show if it uses this item, otherwise the first that does. */
+    private Optional<AnalysisItem> analysis() {
+        return runs.shown()
+                .map(shown ->
+                        shown instanceof Exploration exploration ? exploration.getAnalysis() : (AnalysisItem) shown)
+                .filter(shown -> Dependencies.closure(shown).contains(item))
+                .or(() -> document.userOf(item));
+    }
+
+    /** The buttons that sweep a number, solve for it, or make it random. */
+    private void explore(AnalysisItem analysis, Parameter<?> parameter, NumberType type) {
+        ToolBar tools = page.tools();
+        ResourceManager images = new LocalResourceManager(JFaceResources.getResources(), tools);
+        Map<String, BiFunction<AnalysisItem, StudyEdits.Input, Item>> actions = Map.of(
+                "sweep",
+                document.edits()::sweep,
+                "solve",
+                document.edits()::solve,
+                "reliability",
+                document.edits()::randomise);
+        Map<String, String> tips = Map.of(
+                "sweep", "Sweep this input", "solve", "Solve for this input", "reliability", "Make this input random");
+        for (String kind : List.of("sweep", "solve", "reliability")) {
+            ToolItem button = Widgets.tool(
+                    tools,
+                    "",
+                    tips.getOrDefault(kind, ""),
+                    () -> Dialogs.attempt(tools.getShell(), parameter.label() + " needs a valid value first", () -> {
+                        double value = type.parse(parameter.textIn(Studies.texts(selection)));
+                        StudyEdits.Input input =
+                                new StudyEdits.Input(slot.path(parameter.name()), parameter.label(), type, value);
+                        tools.getDisplay()
+                                .asyncExec(() -> document.create(() -> Objects.requireNonNull(actions.get(kind))
+                                        .apply(analysis, input)));
+                    }));
+            button.setImage(images.get(Icons.of(kind)));
+            button.setEnabled(kind.equals("sweep") || !type.isWhole());
+        }
+    }
+
+    private <T> FormPage.Remark remark(Parameter<T> parameter) {
+        try {
+            Optional<String> doubt = parameter.read(Studies.texts(selection)).flatMap(parameter.type()::doubt);
+            return runs.problemAt(item, parameter.name())
+                    .map(message -> fault(parameter, message))
+                    .or(() -> doubt.map(text -> new FormPage.Remark(text + ".", Widgets.WARNING)))
+                    .orElse(new FormPage.Remark(parameter.help(), Widgets.QUIET));
+        } catch (InputException e) {
+            return fault(parameter, e.getMessage());
+        }
+    }
+
+    private static FormPage.Remark fault(Parameter<?> parameter, String message) {
+        return new FormPage.Remark(parameter.label() + ": " + message + ".", Widgets.ERROR);
+    }
+}

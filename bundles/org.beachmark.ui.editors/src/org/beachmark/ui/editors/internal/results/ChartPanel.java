@@ -1,0 +1,160 @@
+package org.beachmark.ui.editors.internal.results;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beachmark.charts.internal.Pictures;
+import org.beachmark.charts.internal.View;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Figure;
+import org.beachmark.core.results.Series;
+import org.beachmark.engine.internal.Outcome;
+import org.beachmark.report.internal.CsvReport;
+import org.beachmark.ui.charts.internal.ChartCanvas;
+import org.beachmark.ui.editors.internal.StudyEditor;
+import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** A figure with its tools: series, overlay, zoom, export, and the values under the pointer. */
+public final class ChartPanel extends Composite {
+    private static final int WIDTH = 720;
+    private static final int HEIGHT = 480;
+
+    private final Figure own;
+    private final ChartCanvas canvas;
+
+    /** {@code beside} is a file near which exports are offered. */
+    ChartPanel(Composite parent, Figure figure, String owner, Path beside) {
+        super(parent, SWT.NONE);
+        this.own = figure;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(this);
+        ToolBar tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
+        Label readout = new Label(this, SWT.RIGHT);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(readout);
+        canvas = new ChartCanvas(this, figure);
+        canvas.onReadout(text -> readout.setText(Widgets.literal(text)));
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
+        if (figure instanceof Chart chart
+                && chart.series().stream().noneMatch(series -> series.style() == Series.Style.BARS)) {
+            Widgets.tool(tools, "+", "Zoom in, as the wheel does. Drag to pan.", () -> canvas.zoom(1.5));
+            Widgets.tool(tools, "−", "Zoom out", () -> canvas.zoom(1 / 1.5));
+            Widgets.tool(
+                    tools,
+                    "Fit",
+                    "Show all, as a double click does",
+                    () -> canvas.look(new View(Optional.empty(), canvas.view().hidden())));
+            Widgets.menuTool(tools, "Series", this::series);
+            Widgets.menuTool(tools, "Overlay", menu -> overlays(menu, chart, owner));
+        }
+        Widgets.menuTool(tools, "Export", menu -> {
+            for (String kind : figure instanceof Chart ? List.of("svg", "png", "csv") : List.of("svg", "png")) {
+                Widgets.entry(
+                        menu,
+                        kind.toUpperCase(Locale.ROOT) + "…",
+                        () -> Dialogs.fileToWrite(getShell(), beside.resolveSibling("chart"), "." + kind)
+                                .ifPresent(file ->
+                                        Dialogs.attempt(getShell(), "The chart was not exported", () -> export(file))));
+            }
+        });
+        if (!figure.caption().isEmpty()) {
+            Widgets.paragraph(this, figure.caption(), 2).setForeground(Widgets.QUIET);
+        }
+    }
+
+    /** Writes the figure as it is seen, or all of its points, by the file's ending. */
+    public void export(Path file) {
+        String name = file.toString();
+        SafeFiles.write(
+                file,
+                name.endsWith(".csv")
+                        ? CsvReport.of((Chart) canvas.figure())
+                        : name.endsWith(".png")
+                                ? Pictures.png(canvas.figure(), canvas.view(), WIDTH, HEIGHT)
+                                : Pictures.svg(canvas.figure(), canvas.view(), WIDTH, HEIGHT, "chart-")
+                                        .getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void series(Menu menu) {
+        List<Series> all = ((Chart) canvas.figure()).series();
+        for (int i = 0; i < all.size(); i++) {
+            if (!all.get(i).label().isEmpty()) {
+                // Series without a label belong to the one before them.
+                Set<Integer> group = IntStream.range(
+                                i,
+                                IntStream.range(i + 1, all.size())
+                                        .filter(next -> !all.get(next).label().isEmpty())
+                                        .findFirst()
+                                        .orElse(all.size()))
+                        .boxed()
+                        .collect(Collectors.toSet());
+                Widgets.check(menu, all.get(i).label(), !canvas.view().hidden().contains(i), () -> {
+                    Set<Integer> hidden = new HashSet<>(canvas.view().hidden());
+                    if (!hidden.removeAll(group)) {
+                        hidden.addAll(group);
+                    }
+                    canvas.look(new View(canvas.view().zoom(), hidden));
+                });
+            }
+        }
+    }
+
+    /** The charts with the same axes, among the current results of every open study. */
+    private void overlays(Menu menu, Chart chart, String owner) {
+        Widgets.entry(menu, "None", () -> canvas.show(own));
+        for (StudyEditor editor : StudyEditor.all()) {
+            for (Outcome outcome : editor.runs().current()) {
+                for (Chart other :
+                        outcome instanceof Outcome.Done done ? done.result().charts() : List.<Chart>of()) {
+                    if (other != chart
+                            && other.x().label().equals(chart.x().label())
+                            && other.y().label().equals(chart.y().label())) {
+                        Widgets.entry(
+                                menu,
+                                outcome.title() + ": " + other.title() + " (" + editor.getPartName() + ")",
+                                () -> canvas.show(overlaid(chart, owner, other, outcome.title())));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Chart overlaid(Chart first, String firstOwner, Chart second, String secondOwner) {
+        int shift = 1 + first.series().stream().mapToInt(Series::colour).max().orElse(0);
+        return new Chart(
+                first.name(),
+                first.title(),
+                first.x(),
+                first.y(),
+                Stream.concat(renamed(first, firstOwner, 0), renamed(second, secondOwner, shift))
+                        .toList(),
+                first.caption());
+    }
+
+    private static Stream<Series> renamed(Chart chart, String owner, int shift) {
+        return chart.series().stream()
+                .map(series -> new Series(
+                        series.label().isEmpty() ? "" : owner + ": " + series.label(),
+                        series.style(),
+                        series.colour() + shift,
+                        series.points()));
+    }
+}

@@ -1,0 +1,94 @@
+package org.beachmark.ui.editors.internal.results;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+import org.beachmark.engine.internal.Outcome;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.ui.editors.internal.widgets.Settings;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+
+/** Draws any outcome: the verdict, the warnings and the values, over tabs for the charts, tables and working. */
+public final class OutcomePage {
+    private static final int WARNINGS_SHOWN = 3;
+
+    private OutcomePage() {}
+
+    /** Opens on the tab of that title if there is one, and reports each tab that the user turns to. */
+    public static void create(Composite parent, Outcome outcome, Path beside, String tab, Consumer<String> turned) {
+        if (!(outcome instanceof Outcome.Done done)) {
+            Widgets.paragraph(
+                            parent,
+                            "No result. "
+                                    + Studies.capitalised(
+                                            ((Outcome.Failed) outcome).problem().text()) + ".",
+                            1)
+                    .setForeground(Widgets.ERROR);
+            return;
+        }
+        Result result = done.result();
+        Widgets.paragraph(parent, result.verdict(), 1).setFont(JFaceResources.getBannerFont());
+        List<String> warnings = result.warnings();
+        warnings.stream()
+                .limit(WARNINGS_SHOWN)
+                .forEach(warning ->
+                        Widgets.paragraph(parent, "Warning: " + warning, 1).setForeground(Widgets.WARNING));
+        SashForm sash = new SashForm(parent, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
+        if (!result.values().isEmpty()) {
+            ResultTables.values(sash, result.values());
+        }
+        CTabFolder tabs = new CTabFolder(sash, SWT.BORDER);
+        if (!result.values().isEmpty()) {
+            Settings.remember(sash, "values", 28, 72);
+        }
+        if (warnings.size() > WARNINGS_SHOWN) {
+            add(tabs, "All " + warnings.size() + " warnings", text(tabs, String.join("\n\n", warnings)));
+        }
+        result.figures()
+                .forEach(chart -> add(tabs, chart.title(), new ChartPanel(tabs, chart, outcome.title(), beside)));
+        if (!result.tables().isEmpty()) {
+            add(tabs, "Tables", ResultTables.all(tabs, result.tables(), beside));
+        }
+        if (!result.steps().isEmpty()) {
+            add(tabs, "Working", text(tabs, working(result.steps())));
+        }
+        tabs.setSelection(Math.max(
+                0,
+                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList().indexOf(tab)));
+        tabs.addListener(
+                SWT.Selection, event -> turned.accept(tabs.getSelection().getText()));
+    }
+
+    private static void add(CTabFolder tabs, String title, Control control) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(Widgets.literal(title));
+        item.setControl(control);
+    }
+
+    private static Control text(Composite parent, String content) {
+        Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        text.setText(content);
+        return text;
+    }
+
+    private static String working(List<Step> steps) {
+        return steps.stream()
+                .map(step -> step.title() + "\n    " + step.formula() + "\n    " + step.numbers()
+                        + (step.source().isEmpty() ? "" : "\n    Source: " + step.source()))
+                .collect(Collectors.joining("\n\n"));
+    }
+}

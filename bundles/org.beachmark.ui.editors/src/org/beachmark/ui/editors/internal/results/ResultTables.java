@@ -1,0 +1,104 @@
+package org.beachmark.ui.editors.internal.results;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.core.results.Cell;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Value;
+import org.beachmark.report.internal.CsvReport;
+import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A result's values and tables as read-only grids. */
+public final class ResultTables {
+    private static final int MEASURED_ROWS = 100;
+    private static final int PADDING = 24;
+
+    private ResultTables() {}
+
+    static void values(Composite parent, List<Value> values) {
+        grid(
+                        parent,
+                        List.of("Result", "Value", ""),
+                        values.stream()
+                                .map(v -> List.of(v.output().label(), v.text(), v.note()))
+                                .toList(),
+                        SWT.LEFT)
+                .setHeaderVisible(false);
+    }
+
+    /** One table at a time, under a list of their titles. */
+    static Control all(Composite parent, List<org.beachmark.core.results.Table> tables, Path beside) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
+        IntConsumer show = index -> {
+            Arrays.stream(page.getChildren()).filter(Table.class::isInstance).forEach(Control::dispose);
+            ((GridData) one(page, tables.get(index)).getLayoutData()).horizontalSpan = 2;
+            page.layout();
+        };
+        Combo titles = Widgets.dropDown(
+                page, tables.stream().map(table -> table.title()).toList(), 0, show);
+        Widgets.button(page, "Export CSV…", () -> {
+            var table = tables.get(titles.getSelectionIndex());
+            Dialogs.fileToWrite(page.getShell(), beside.resolveSibling("table"), ".csv")
+                    .ifPresent(file -> Dialogs.attempt(
+                            page.getShell(),
+                            "The table was not exported",
+                            () -> SafeFiles.write(file, CsvReport.of(table))));
+        });
+        show.accept(0);
+        return page;
+    }
+
+    /** One table, which fills its cell of a grid. */
+    public static Control one(Composite parent, org.beachmark.core.results.Table table) {
+        Table grid = grid(
+                parent,
+                table.columns().stream().map(Output::heading).toList(),
+                table.rows().stream()
+                        .map(row -> row.stream().map(Cell::text).toList())
+                        .toList(),
+                SWT.RIGHT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid);
+        return grid;
+    }
+
+    private static Table grid(Composite parent, List<String> headings, List<List<String>> rows, int alignment) {
+        Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table.setHeaderVisible(true);
+        GC gc = new GC(table);
+        for (int i = 0; i < headings.size(); i++) {
+            int index = i;
+            TableColumn column = new TableColumn(table, alignment);
+            column.setText(Widgets.literal(headings.get(i)));
+            column.setWidth(PADDING
+                    + Stream.concat(Stream.of(headings), rows.stream().limit(MEASURED_ROWS))
+                            .mapToInt(row -> gc.stringExtent(row.get(index)).x * 11 / 10)
+                            .max()
+                            .orElse(0));
+        }
+        gc.dispose();
+        // GTK stretches the last column; an empty one keeps the numbers under their headings.
+        new TableColumn(table, SWT.NONE).setWidth(1);
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
+        table.setItemCount(rows.size());
+        return table;
+    }
+}

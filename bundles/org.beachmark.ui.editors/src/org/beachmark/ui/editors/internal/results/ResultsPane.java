@@ -1,0 +1,113 @@
+package org.beachmark.ui.editors.internal.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.beachmark.engine.internal.Outcome;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.document.StudyRuns;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+
+/** The right of the editor: the state of the run, and one item's outcome. */
+public final class ResultsPane {
+    private static final int PROGRESS_MILLIS = 200;
+
+    private final StudyDocument document;
+    private final StudyRuns runs;
+    private final Composite root;
+    private final Button run;
+    private final Combo picker;
+    private final ProgressBar progress;
+    private final Label state;
+    private final Composite content;
+    private final Runnable pulse = this::showState;
+    private Optional<Outcome> shown = Optional.empty();
+    private String tab = "";
+
+    public ResultsPane(Composite parent, StudyDocument document, StudyRuns runs, Runnable saveReport) {
+        this.document = document;
+        this.runs = runs;
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 6).applyTo(root);
+        run = Widgets.button(root, "Run", () -> {
+            if (isAsked()) {
+                runs.cancel();
+            } else {
+                runs.start();
+            }
+        });
+        GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(run);
+        picker = Widgets.dropDown(
+                root, List.of(), -1, index -> runs.show(runs.items().get(index).getId()));
+        Widgets.button(root, "Report…", saveReport);
+        progress = new ProgressBar(root, SWT.SMOOTH);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(progress);
+        state = Widgets.paragraph(root, "", 3);
+        content = new Composite(root, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(content);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(content);
+        runs.addListener(this::refresh);
+        refresh();
+    }
+
+    private boolean isAsked() {
+        return runs.running().filter(StudyRuns.Run::isAsked).isPresent();
+    }
+
+    private void refresh() {
+        String[] titles = runs.items().stream().map(Studies::title).toArray(String[]::new);
+        if (!Arrays.equals(titles, picker.getItems())) {
+            picker.setItems(titles);
+        }
+        runs.shown().ifPresent(item -> picker.select(runs.items().indexOf(item)));
+        Optional<Outcome> wanted = runs.shown().flatMap(item -> runs.outcome(item.getId()));
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            Widgets.clear(content);
+            wanted.ifPresent(
+                    outcome -> OutcomePage.create(content, outcome, document.suggestion(), tab, title -> tab = title));
+            content.layout(true, true);
+        }
+        showState();
+    }
+
+    private void showState() {
+        if (root.isDisposed()) {
+            return;
+        }
+        boolean stale = shown.isPresent()
+                && runs.shown().filter(item -> !runs.isCurrent(item.getId())).isPresent();
+        run.setText(isAsked() ? "Cancel" : "Run");
+        runs.running().ifPresent(now -> {
+            progress.setSelection((int) (100 * now.share()));
+            root.getDisplay().timerExec(PROGRESS_MILLIS, pulse);
+        });
+        String text = Widgets.literal((stale ? "Out of date. " : "") + stateText());
+        if (!text.equals(state.getText()) || progress.getVisible() != isAsked()) {
+            state.setText(text);
+            state.setForeground(stale ? Widgets.ERROR : Widgets.QUIET);
+            Widgets.reveal(progress, isAsked());
+            root.layout();
+        }
+    }
+
+    private String stateText() {
+        if (runs.running().isPresent()) {
+            return "Running " + runs.running().get().title() + "…";
+        }
+        return runs.shown()
+                .map(item -> runs.isCurrent(item.getId())
+                        ? "Up to date."
+                        : runs.isSlow(item.getId()) ? "This one takes a while: press Run (F5)." : "Press Run (F5).")
+                .orElse("Add an analysis to get a result.");
+    }
+}
