@@ -22,6 +22,7 @@
     <module>org.beachmark.plugins</module>
     <module>org.beachmark.ui.plugins</module>
     <module>org.beachmark.io</module>
+    <module>org.beachmark.runtime</module>
     <module>org.beachmark.model</module>
     <module>org.beachmark.engine</module>
     <module>org.beachmark.charts</module>

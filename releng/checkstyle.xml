@@ -45,6 +45,10 @@
       <property name="max" value="15"/>
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION/QUESTION"/>
+      <message key="matchxpath.match" value="A nested conditional: name its parts, or use if or switch."/>
+    </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>

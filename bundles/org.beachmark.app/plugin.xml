@@ -18,14 +18,14 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
         <menu id="templates" label="New Study" mnemonic="N">
-          <dynamic id="org.beachmark.app.templates" class="org.beachmark.ui.editors.internal.Starters$Entries"/>
+          <dynamic id="org.beachmark.app.templates" class="org.beachmark.ui.editors.internal.StartingPoints$Templates"/>
         </menu>
         <command commandId="org.beachmark.ui.editors.open" label="Open…" mnemonic="O"/>
         <menu id="recent" label="Open Recent" mnemonic="R">
-          <dynamic id="org.beachmark.app.recent" class="org.beachmark.ui.editors.internal.Starters$Entries"/>
+          <dynamic id="org.beachmark.app.recent" class="org.beachmark.ui.editors.internal.StartingPoints$Recent"/>
         </menu>
         <menu id="examples" label="Open Example" mnemonic="E">
-          <dynamic id="org.beachmark.app.examples" class="org.beachmark.ui.editors.internal.Starters$Entries"/>
+          <dynamic id="org.beachmark.app.examples" class="org.beachmark.ui.editors.internal.StartingPoints$Examples"/>
         </menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>

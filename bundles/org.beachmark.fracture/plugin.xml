@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="crack-growth-life" name="Crack growth life" class="org.beachmark.fracture.internal.LifeAnalysis"
+    <contribution id="crack-growth-life" name="Crack growth life" class="org.beachmark.fracture.internal.contributions.LifeAnalysis"
         description="The cycles in which a crack grows from its initial to its final size, beside Miner's life."/>
     <contribution id="crack-growth-fit" name="Growth law from tests" class="org.beachmark.fracture.internal.calibration.CalibrationAnalysis"
         description="C and m with their scatter, from measured crack sizes against cycles."/>
@@ -56,15 +56,9 @@
         description="Your own rates against ΔK and R."/>
   </extension>
   <extension point="org.beachmark.core.retardations">
-    <contribution id="wheeler" name="Wheeler" class="org.beachmark.fracture.internal.sequence.Wheeler"
+    <contribution id="wheeler" name="Wheeler" class="org.beachmark.fracture.internal.retardation.Wheeler"
         description="Slows the growth within the plastic zone of an overload."/>
-    <contribution id="willenborg" name="Generalised Willenborg" class="org.beachmark.fracture.internal.sequence.Willenborg"
+    <contribution id="willenborg" name="Generalised Willenborg" class="org.beachmark.fracture.internal.retardation.Willenborg"
         description="Lowers Kmax and Kmin within the plastic zone of an overload."/>
-  </extension>
-  <extension point="org.beachmark.core.loadings">
-    <contribution id="sequence" name="Sequence of blocks" class="org.beachmark.fracture.internal.sequence.BlockLoading"
-        description="Blocks of equal cycles in order, such as a test with an overload."/>
-    <contribution id="ordered-history" name="Record, in the order of its peaks" class="org.beachmark.fracture.internal.sequence.OrderedRecord"
-        description="A stress record whose overloads keep their place, for retardation."/>
   </extension>
 </plugin>

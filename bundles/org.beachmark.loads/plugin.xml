@@ -16,5 +16,9 @@
         description="A model spectrum: ranges in a beta distribution up to a maximum."/>
     <contribution id="constant" name="Constant range" class="org.beachmark.loads.internal.contributions.ConstantLoading"
         description="Every cycle has the same range."/>
+    <contribution id="sequence" name="Sequence of blocks" class="org.beachmark.loads.internal.contributions.BlockLoading"
+        description="Blocks of equal cycles in order, such as a test with an overload."/>
+    <contribution id="ordered-history" name="Record, in the order of its peaks" class="org.beachmark.loads.internal.contributions.HistoryLoading"
+        description="Another name for a measured record, which always keeps that order."/>
   </extension>
 </plugin>

@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="damage" name="Damage on a design curve" class="org.beachmark.sn.internal.damage.DamageAnalysis"
+    <contribution id="damage" name="Damage on a design curve" class="org.beachmark.sn.internal.contributions.DamageAnalysis"
         description="The damage sum, life and utilisation, with all rules compared."/>
-    <contribution id="sn-fit" name="S-N line from tests" class="org.beachmark.sn.internal.fitting.FitAnalysis"
+    <contribution id="sn-fit" name="S-N line from tests" class="org.beachmark.sn.internal.contributions.FitAnalysis"
         description="Slope, scatter, characteristic strength and detail category."/>
   </extension>
   <extension point="org.beachmark.core.designCurves">
@@ -24,19 +24,19 @@
         description="Your own line of one or more slopes."/>
   </extension>
   <extension point="org.beachmark.core.damageRules">
-    <contribution id="standard" name="The curve's own rule" class="org.beachmark.sn.internal.damage.Rules$Standard"
+    <contribution id="standard" name="The curve's own rule" class="org.beachmark.sn.internal.contributions.Rules$Standard"
         description="The bends and the cut-off that the standard prescribes."/>
-    <contribution id="miner" name="Miner" class="org.beachmark.sn.internal.damage.Rules$Miner"
+    <contribution id="miner" name="Miner" class="org.beachmark.sn.internal.contributions.Rules$Miner"
         description="No damage below the fatigue limit."/>
-    <contribution id="modified-miner" name="Modified Miner" class="org.beachmark.sn.internal.damage.Rules$ModifiedMiner"
+    <contribution id="modified-miner" name="Modified Miner" class="org.beachmark.sn.internal.contributions.Rules$ModifiedMiner"
         description="The slope goes on below the fatigue limit."/>
-    <contribution id="haibach" name="Haibach" class="org.beachmark.sn.internal.damage.Rules$Haibach"
+    <contribution id="haibach" name="Haibach" class="org.beachmark.sn.internal.contributions.Rules$Haibach"
         description="Slope 2m − 1 below the fatigue limit."/>
   </extension>
   <extension point="org.beachmark.core.testSources">
-    <contribution id="file" name="File" class="org.beachmark.sn.internal.fitting.TestTable$FromFile"
+    <contribution id="file" name="File" class="org.beachmark.sn.internal.contributions.TestTable$FromFile"
         description="One row for each test, under a header."/>
-    <contribution id="table" name="Typed table" class="org.beachmark.sn.internal.fitting.TestTable$Typed"
+    <contribution id="table" name="Typed table" class="org.beachmark.sn.internal.contributions.TestTable$Typed"
         description="One row for each test, kept in the study."/>
   </extension>
 </plugin>

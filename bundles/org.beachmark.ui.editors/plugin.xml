@@ -8,10 +8,14 @@
         class="org.beachmark.ui.editors.internal.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.beachmark.ui.editors.open" name="Open" defaultHandler="org.beachmark.ui.editors.internal.Commands"/>
-    <command id="org.beachmark.ui.editors.welcome" name="Welcome" defaultHandler="org.beachmark.ui.editors.internal.Commands"/>
-    <command id="org.beachmark.ui.editors.curves" name="Design Curves" defaultHandler="org.beachmark.ui.editors.internal.Commands"/>
-    <command id="org.beachmark.ui.editors.about" name="About Beachmark" defaultHandler="org.beachmark.ui.editors.internal.Commands"/>
+    <command id="org.beachmark.ui.editors.open" name="Open"
+        defaultHandler="org.beachmark.ui.editors.internal.Commands$Open"/>
+    <command id="org.beachmark.ui.editors.welcome" name="Welcome"
+        defaultHandler="org.beachmark.ui.editors.internal.Commands$Welcome"/>
+    <command id="org.beachmark.ui.editors.curves" name="Design Curves"
+        defaultHandler="org.beachmark.ui.editors.internal.Commands$Curves"/>
+    <command id="org.beachmark.ui.editors.about" name="About Beachmark"
+        defaultHandler="org.beachmark.ui.editors.internal.Commands$About"/>
     <command id="org.beachmark.ui.editors.run" name="Run"/>
     <command id="org.beachmark.ui.editors.report" name="Save Report"/>
   </extension>
@@ -23,10 +27,12 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.beachmark.ui.editors.run" class="org.beachmark.ui.editors.internal.Commands">
+    <handler commandId="org.beachmark.ui.editors.run"
+        class="org.beachmark.ui.editors.internal.Commands$Run">
       <activeWhen><reference definitionId="org.beachmark.ui.editors.studyIsOpen"/></activeWhen>
     </handler>
-    <handler commandId="org.beachmark.ui.editors.report" class="org.beachmark.ui.editors.internal.Commands">
+    <handler commandId="org.beachmark.ui.editors.report"
+        class="org.beachmark.ui.editors.internal.Commands$Report">
       <activeWhen><reference definitionId="org.beachmark.ui.editors.studyIsOpen"/></activeWhen>
     </handler>
   </extension>

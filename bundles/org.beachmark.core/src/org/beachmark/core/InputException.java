@@ -3,7 +3,7 @@ package org.beachmark.core;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Bad input. The message says what is wrong and what is allowed; the engine adds where. */
+/** Bad input. The message says what is wrong and what is allowed; the runtime adds where. */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
-import org.beachmark.loads.internal.rainflow.Residue;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -40,9 +39,9 @@ public class RainflowKernels {
     public double count() {
         double[] cubes = {0};
         RainflowCounter counter =
-                new RainflowCounter((range, mean, count) -> cubes[0] += count * range * range * range);
+                new RainflowCounter((range, mean, count, place) -> cubes[0] += count * range * range * range);
         counter.add(samples, 0, samples.length);
-        counter.finish(Residue.HALF);
+        counter.finish(false);
         return cubes[0];
     }
 

@@ -22,15 +22,14 @@ import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Outcome;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
-import org.beachmark.loads.internal.rainflow.Residue;
 import org.beachmark.loads.internal.results.CycleMatrix;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.numerics.internal.ExactSum;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -167,7 +166,7 @@ class CampaignTest extends InFolder {
         values[400_001] = -300;
         answer("count " + write("long.csv", record(values, 0, values.length)) + " --save s.beachmark");
         Study study = StudyFile.load(folder.resolve("s.beachmark"), "s");
-        Result result = ((Outcome.Done) new StudyRunner(Catalog.installed(), folder, true, () -> false)
+        Result result = ((Outcome.Done) new StudyRunner(Registry.catalog(), folder, true, () -> false)
                         .run(study)
                         .outcomes()
                         .get(0))
@@ -201,7 +200,7 @@ class CampaignTest extends InFolder {
                         () -> new double[] {70 * random.nextDouble(), -900 + 30 * random.nextDouble()})
                 .limit(3000)
                 .toList();
-        cycles.forEach(cycle -> matrix.cycle(cycle[0], cycle[1], 1));
+        cycles.forEach(cycle -> matrix.cycle(cycle[0], cycle[1], 1, 0));
         List<CycleMatrix.Bin> bins = matrix.bins();
         double[] ranges = bins.stream()
                 .mapToDouble(CycleMatrix.Bin::range)
@@ -233,14 +232,16 @@ class CampaignTest extends InFolder {
                 .toArray();
         List<List<Double>> singly = new ArrayList<>();
         List<List<Double>> inBulk = new ArrayList<>();
-        RainflowCounter one = new RainflowCounter((range, mean, count) -> singly.add(List.of(range, mean, count)));
-        RainflowCounter other = new RainflowCounter((range, mean, count) -> inBulk.add(List.of(range, mean, count)));
+        RainflowCounter one =
+                new RainflowCounter((range, mean, count, place) -> singly.add(List.of(range, mean, count)));
+        RainflowCounter other =
+                new RainflowCounter((range, mean, count, place) -> inBulk.add(List.of(range, mean, count)));
         Arrays.stream(values).forEach(one::add);
         int cut = random.nextInt(values.length);
         other.add(values, 0, cut);
         other.add(values, cut, values.length);
-        one.finish(Residue.HALF);
-        other.finish(Residue.HALF);
+        one.finish(false);
+        other.finish(false);
         assertEquals(singly, inBulk);
         values[77] = Double.NaN;
         assertThrows(IllegalArgumentException.class, () -> other.add(values, 0, values.length));

@@ -10,7 +10,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.fracture.internal.sequence.OrderedCycles;
+import org.beachmark.loads.counting.Rainflow;
+import org.beachmark.loads.counting.Residue;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -135,8 +136,7 @@ class CycleGrowthTest extends InFolder {
         assertClose(cycles, answer(life + " --ordered-history peaks.csv").value("life"), 1e-3);
         assertClose(
                 cycles, answer(life + " --history peaks.csv --save s.beachmark").value("life"), 1e-3);
-        write("s.beachmark", read("s.beachmark").replace("ordered-history", "history"));
-        assertRefused(run("run s.beachmark"), "each overload in its place");
+        assertClose(cycles, answers("s.beachmark").get("analysis").value("life"), 1e-3);
         assertRefused(run(life + " --levels 100,1;50,9 --stress-ratio 0"), "a spectrum has none");
         assertRefused(run(life + " --ordered-history peaks.csv --growth spectrum"), "--growth");
     }
@@ -144,7 +144,7 @@ class CycleGrowthTest extends InFolder {
     @Test
     void anOrderedRecordKnowsItsUnits() {
         String life = WELD + "--ordered-history " + write("strain.csv", "t,gauge (µm/m)\n0,0\n1,500\n");
-        assertRefused(run(life), "--column");
+
         assertRefused(run(life + " --column 2"), "--modulus", "is strain");
         assertClose(100, answer(life + " --column 2 --modulus 200GPa").value("maxRange"), 1e-12);
         assertClose(100, answer(life + " --column 2 --scale 0.2").value("maxRange"), 1e-12);
@@ -159,7 +159,8 @@ class CycleGrowthTest extends InFolder {
 
     @Test
     void anOverloadKeepsItsPlace() {
-        StressCycles.Sequence order = OrderedCycles.rainflow(new double[] {0, 5, 1, 9, 9, 2, 4, 3, 7, 6});
+        StressCycles.Sequence order = Rainflow.count(new double[] {0, 5, 1, 9, 9, 2, 4, 3, 7, 6}, Residue.REPEAT)
+                .cycles();
         assertArrayEquals(
                 new double[] {4, 9, 1, 5},
                 IntStream.range(0, order.size()).mapToDouble(order::range).toArray());
@@ -173,12 +174,10 @@ class CycleGrowthTest extends InFolder {
         String file = write(
                 "ties.csv", Arrays.stream(record).mapToObj(Double::toString).collect(Collectors.joining("\n")));
         Answer counted = answer("count --residue repeat " + file);
-        OrderedCycles ordered = OrderedCycles.rainflow(record);
-        assertEquals(counted.value("totalCycles"), ordered.size());
+        Rainflow ordered = Rainflow.count(record, Residue.REPEAT);
+        assertEquals(counted.value("totalCycles"), ordered.totalCycles());
         assertClose(
-                counted.value("equivalentRange"),
-                ordered.map((range, mean) -> range).equivalentRange(3),
-                1e-12);
+                counted.value("equivalentRange"), ordered.loading().spectrum().equivalentRange(3), 1e-12);
     }
 
     @ParameterizedTest

@@ -10,9 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.Registry;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +39,7 @@ class GeometryTest extends InFolder {
             Map.entry("hole", "--width 300 --hole 24"));
 
     static Stream<String> geometries() {
-        return Catalog.installed().entries(Slot.GEOMETRY).stream()
+        return Registry.catalog().entries(Slot.GEOMETRY).stream()
                 .map(CatalogEntry::id)
                 .filter(id -> !id.startsWith("test-"));
     }

@@ -12,9 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.Registry;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +49,7 @@ class GrowthLawTest extends InFolder {
             "--rates '0,3,1e-10; 0,6,2e-9; 0,60,2e-6; 0.6,2,1e-10; 0.6,5,3e-9; 0.6,40,2e-6'");
 
     static Stream<String> laws() {
-        return Catalog.installed().entries(Slot.GROWTH_LAW).stream()
+        return Registry.catalog().entries(Slot.GROWTH_LAW).stream()
                 .map(CatalogEntry::id)
                 .filter(id -> !id.startsWith("test-"));
     }

@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
-import org.beachmark.loads.internal.rainflow.Residue;
 import org.beachmark.loads.internal.results.RangeHistogram;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -24,9 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RainflowTest {
     private static Map<Double, Double> count(Residue residue, double... samples) {
         Map<Double, Double> counts = new TreeMap<>();
-        RainflowCounter counter = new RainflowCounter((range, mean, count) -> counts.merge(range, count, Double::sum));
+        RainflowCounter counter =
+                new RainflowCounter((range, mean, count, place) -> counts.merge(range, count, Double::sum));
         Arrays.stream(samples).forEach(counter::add);
-        counter.finish(residue);
+        counter.finish(residue == Residue.REPEAT);
         return counts;
     }
 
@@ -41,9 +42,9 @@ class RainflowTest {
     void astmExampleWithMeans() {
         List<String> cycles = new ArrayList<>();
         RainflowCounter counter =
-                new RainflowCounter((range, mean, count) -> cycles.add(range + " " + mean + " " + count));
+                new RainflowCounter((range, mean, count, place) -> cycles.add(range + " " + mean + " " + count));
         Arrays.stream(numbers("-2 1 -3 5 -1 3 -4 4 -2")).forEach(counter::add);
-        counter.finish(Residue.HALF);
+        counter.finish(false);
         Collections.sort(cycles);
         assertEquals(
                 List.of(

@@ -14,11 +14,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.beachmark.core.Numbers;
-import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.engine.internal.StudyRunner;
-import org.beachmark.engine.internal.Watcher;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Study;
+import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -227,7 +227,7 @@ class RandomInputTest extends InFolder {
                         SCATTER + question("probability", "at-least=2e6", "method=monte-carlo", "samples=1e10"))),
                 "s");
         AtomicInteger reports = new AtomicInteger();
-        Watcher watcher = new Watcher() {
+        RunMonitor watcher = new RunMonitor() {
             @Override
             public boolean isCancelled() {
                 return reports.get() > 3;
@@ -240,7 +240,7 @@ class RandomInputTest extends InFolder {
         };
         assertThrows(
                 CancellationException.class,
-                () -> new StudyRunner(Catalog.installed(), folder, false, watcher).run(study));
+                () -> new StudyRunner(Registry.catalog(), folder, false, watcher).run(study));
     }
 
     @Test

@@ -22,8 +22,8 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
 import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
@@ -31,6 +31,7 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Joint;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.runtime.internal.catalog.Catalog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -210,7 +211,7 @@ class StudyTest extends InFolder {
     void aRunCanBeCancelled() {
         Study study = StudyFile.load(Path.of(example("yamada-figures")), "example");
         AtomicInteger asked = new AtomicInteger();
-        StudyRunner runner = new StudyRunner(Catalog.installed(), folder, true, () -> asked.incrementAndGet() > 50);
+        StudyRunner runner = new StudyRunner(Registry.catalog(), folder, true, () -> asked.incrementAndGet() > 50);
         assertThrows(CancellationException.class, () -> runner.run(study));
         assertEquals(51, asked.get());
     }
@@ -224,7 +225,7 @@ class StudyTest extends InFolder {
                 read(sweep("", "<vary input='loading.file' values='a.csv, b.csv'/>"))
                         .replace("'constant'><set name='range'>100", "'history'><set name='file'>none-*.csv"));
         Study study = StudyFile.load(folder.resolve("s.beachmark"), "s");
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Registry.catalog();
         assertEquals(
                 List.of("a.csv", "b.csv"),
                 List.copyOf(Dependencies.checksums(study, catalog, folder).keySet()));

@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.engine.internal.StudyRunner;
-import org.beachmark.engine.internal.Watcher;
 import org.beachmark.model.internal.StudyFile;
+import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -276,7 +276,7 @@ class TextFormsTest extends InFolder {
     void aLongReadReportsItsProgress() {
         answer("count --save s.beachmark " + write("r.csv", "1.25\n-7.5\n".repeat(400_000)));
         List<Double> shares = new ArrayList<>();
-        Watcher watcher = new Watcher() {
+        RunMonitor watcher = new RunMonitor() {
             @Override
             public boolean isCancelled() {
                 return false;
@@ -287,7 +287,7 @@ class TextFormsTest extends InFolder {
                 shares.add(share);
             }
         };
-        new StudyRunner(Catalog.installed(), folder, false, watcher)
+        new StudyRunner(Registry.catalog(), folder, false, watcher)
                 .run(StudyFile.load(folder.resolve("s.beachmark"), "s"));
         assertTrue(shares.stream().anyMatch(share -> share > 0.2 && share < 0.95), shares.toString());
         assertEquals(shares.stream().sorted().toList(), shares);

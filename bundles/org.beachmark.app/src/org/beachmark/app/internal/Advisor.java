@@ -2,7 +2,7 @@ package org.beachmark.app.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.beachmark.ui.editors.internal.Starters;
+import org.beachmark.ui.editors.internal.StartingPoints;
 import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Rectangle;
@@ -65,7 +65,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
-        Starters.begin(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), study);
+        StartingPoints.begin(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage(), study);
     }
 
     @Override

@@ -46,9 +46,12 @@ final class Thinning {
                 lowest = points.get(end).y() < points.get(lowest).y() ? end : lowest;
                 highest = points.get(end).y() > points.get(highest).y() ? end : highest;
             }
-            IntStream picked = own < 0
-                    ? IntStream.of(end - 1)
-                    : own > columns ? IntStream.of(start) : IntStream.of(lowest, highest);
+            IntStream picked = IntStream.of(lowest, highest);
+            if (own < 0) {
+                picked = IntStream.of(end - 1);
+            } else if (own > columns) {
+                picked = IntStream.of(start);
+            }
             picked.sorted().distinct().forEach(i -> kept.add(points.get(i)));
             start = end;
         }

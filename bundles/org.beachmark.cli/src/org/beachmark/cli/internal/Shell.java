@@ -17,7 +17,8 @@ import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Product;
-import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Registry;
+import org.beachmark.runtime.internal.catalog.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,7 +57,7 @@ public final class Shell {
     }
 
     private int dispatch(String... arguments) {
-        Catalog catalog = Catalog.installed();
+        Catalog catalog = Registry.catalog();
         CommandSpec root = Specs.command("beachmark", "Fatigue and reliability of steel joints.");
         root.usageMessage()
                 .footer(

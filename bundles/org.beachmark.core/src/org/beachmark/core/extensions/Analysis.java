@@ -9,9 +9,11 @@ import org.beachmark.core.results.Result;
 /** A calculation that a study can ask for. Extension point {@code org.beachmark.core.analyses}. */
 public interface Analysis extends Contribution {
     /** The parts of the study it draws on. */
+    @Override
     List<Role<?>> needs();
 
     /** The parts that it uses if the study has them. */
+    @Override
     default List<Role<?>> mayUse() {
         return List.of();
     }

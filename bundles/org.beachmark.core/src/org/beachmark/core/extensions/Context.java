@@ -1,13 +1,15 @@
 package org.beachmark.core.extensions;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.beachmark.core.InputException;
+import org.beachmark.core.Progress;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 
-/** What the engine hands to a contribution for one run. Plug-ins call it and do not implement it. */
-public interface Context {
+/** What the runtime hands to a contribution for one run. Plug-ins call it and do not implement it. */
+public interface Context extends Progress {
     /** The contribution's own values, already checked against their declarations. */
     Values values();
 
@@ -26,6 +28,7 @@ public interface Context {
     boolean isSample();
 
     /** Reports how far some long work has come, from 0 to 1. It may be called from any thread. */
+    @Override
     void progress(double share);
 
     /**
@@ -40,5 +43,18 @@ public interface Context {
      *
      * @throws CancellationException once the user has cancelled
      */
+    @Override
     void checkCancelled();
+
+    /** The part in one of the roles that {@link Contribution#needs} lists. */
+    default <T> T part(Role<T> role) {
+        return find(role)
+                .orElseThrow(() -> new IllegalStateException(
+                        "A contribution asks for a role that it does not list among its needs"));
+    }
+
+    /** The part in one of the roles that {@link Contribution#mayUse} lists, if the study has it. */
+    default <T> Optional<T> find(Role<T> role) {
+        return Optional.empty();
+    }
 }

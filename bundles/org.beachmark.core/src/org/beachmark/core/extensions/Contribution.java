@@ -14,6 +14,19 @@ public interface Contribution {
     /** The inputs it takes, in the order of its form. */
     List<Parameter<?>> parameters();
 
+    /**
+     * The parts of the study that it draws on. A part may draw on others, as a loading on its joint, but not in a
+     * circle.
+     */
+    default List<Role<?>> needs() {
+        return List.of();
+    }
+
+    /** The parts that it uses if the study has them. */
+    default List<Role<?>> mayUse() {
+        return List.of();
+    }
+
     /** The numbers that it can put into a result. */
     default List<Output> outputs() {
         return List.of();

@@ -9,7 +9,7 @@ import org.beachmark.core.InputException;
  */
 public interface Part<T> extends Contribution {
     /**
-     * Makes the part. It must be immutable: the engine shares it between analyses.
+     * Makes the part. It must be immutable: the runtime shares it between analyses.
      *
      * @throws InputException if the values do not fit together
      */

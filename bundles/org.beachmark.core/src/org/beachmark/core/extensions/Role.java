@@ -1,7 +1,7 @@
 package org.beachmark.core.extensions;
 
 /**
- * What a part is to an analysis.
+ * What a part is to an analysis, or to another part.
  *
  * @param <T> what the analysis gets
  */

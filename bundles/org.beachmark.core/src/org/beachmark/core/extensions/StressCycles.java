@@ -24,6 +24,11 @@ public record StressCycles(
         default Optional<Sequence> sequence() {
             return Optional.empty();
         }
+
+        /** Whether the means are the whole stress. Those of a gauge are not, since it misses the dead load. */
+        default boolean includeDeadLoad() {
+            return sequence().filter(Sequence::followsPeaks).isPresent();
+        }
     }
 
     /** Counted cycles in order, numbered from 0. */

@@ -2,10 +2,16 @@ package org.beachmark.core.internal;
 
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Contribution;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Result;
 
 /** Something to ask of an analysis with random inputs. */
 public interface Question extends Contribution {
+    /** The output that a question is about. A form offers the analysis's outputs for it. */
+    Parameter<String> OUTPUT = Parameter.of("output", "Output", TextType.NAME, "The main one if not given.")
+            .optional();
+
     /** Answers it. */
     Result answer(RandomModel model, Context context);
 }

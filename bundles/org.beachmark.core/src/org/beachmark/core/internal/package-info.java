@@ -1,4 +1,4 @@
-/** Helpers shared by the built-in solvers. */
+/** What the product's own bundles share, and a plug-in cannot rely on. */
 @NonNullByDefault
 package org.beachmark.core.internal;
 

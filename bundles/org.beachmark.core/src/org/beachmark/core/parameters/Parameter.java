@@ -14,7 +14,14 @@ import org.beachmark.core.InputException;
  * @param <T> the value that a solver gets
  */
 public final class Parameter<T> {
-    private record Wording(String name, String label, String symbol, String help) {}
+    /** What a text names, where a form or a run must know. */
+    private enum Use {
+        PLAIN,
+        OUTPUT_FILE,
+        COLUMN
+    }
+
+    private record Wording(String name, String label, String symbol, String help, Use use) {}
 
     private final Wording wording;
     private final ValueType<T> type;
@@ -46,12 +53,13 @@ public final class Parameter<T> {
         if (!name.matches("[A-Za-z][A-Za-z0-9-]*")) {
             throw new IllegalArgumentException("A parameter's name takes letters, digits and dashes, got " + name);
         }
-        return new Parameter<>(new Wording(name, label, "", help), type, "", true, Map.of());
+        return new Parameter<>(new Wording(name, label, "", help, Use.PLAIN), type, "", true, Map.of());
     }
 
     /** With the symbol that formulas use for it. */
     public Parameter<T> withSymbol(String symbol) {
-        return new Parameter<>(new Wording(name(), label(), symbol, help()), type, defaultText, required, conditions);
+        return new Parameter<>(
+                new Wording(name(), label(), symbol, help(), wording.use()), type, defaultText, required, conditions);
     }
 
     /** With the text that stands in when none is given. */
@@ -70,6 +78,31 @@ public final class Parameter<T> {
         Map<Parameter<String>, List<String>> more = new HashMap<>(conditions);
         more.put(choice, List.of(options));
         return new Parameter<>(wording, type, defaultText, required, more);
+    }
+
+    /** It names a file that is written, and not read. The workbench runs nothing unasked that writes a file. */
+    public Parameter<T> asOutputFile() {
+        return usedAs(Use.OUTPUT_FILE);
+    }
+
+    /** It names a column of the contribution's file, so a form can offer the columns. */
+    public Parameter<T> asColumn() {
+        return usedAs(Use.COLUMN);
+    }
+
+    private Parameter<T> usedAs(Use use) {
+        return new Parameter<>(
+                new Wording(name(), label(), symbol(), help(), use), type, defaultText, required, conditions);
+    }
+
+    /** Whether it names a file that is written. Plug-ins for 0.1.0 say so by a name that starts with "save-". */
+    public boolean isOutputFile() {
+        return wording.use() == Use.OUTPUT_FILE || name().startsWith("save-");
+    }
+
+    /** Whether it names a column of the contribution's file. */
+    public boolean isColumn() {
+        return wording.use() == Use.COLUMN;
     }
 
     /** The key in a study, and the flag. */

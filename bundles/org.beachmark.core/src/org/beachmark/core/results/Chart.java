@@ -14,8 +14,22 @@ public record Chart(String name, String title, Axis x, Axis y, List<Series> seri
         series = List.copyOf(series);
     }
 
-    /** An axis, whose label includes its unit. */
-    public record Axis(String label, boolean logarithmic) {
+    /**
+     * An axis, whose label includes its unit.
+     *
+     * @param quantity a key for what it shows and in which unit; charts with the same keys can be overlaid
+     */
+    public record Axis(String label, boolean logarithmic, String quantity) {
+        /** An axis that is known by its label alone. */
+        public Axis(String label, boolean logarithmic) {
+            this(label, logarithmic, label);
+        }
+
+        /** The axis of a quantity. */
+        public static Axis of(Output quantity, boolean logarithmic) {
+            return new Axis(quantity.heading(), logarithmic, quantity.name() + " " + quantity.unit());
+        }
+
         /** A linear axis. */
         public static Axis linear(String label) {
             return new Axis(label, false);

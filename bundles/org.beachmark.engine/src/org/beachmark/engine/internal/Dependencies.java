@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
@@ -21,10 +22,13 @@ import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
-import org.beachmark.model.internal.study.Setting;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Variation;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.files.FileNames;
+import org.beachmark.runtime.internal.sweeps.SweepValues;
 import org.eclipse.emf.ecore.EObject;
 
 /** What an item's result rests on: other items, and data files. */
@@ -71,15 +75,19 @@ public final class Dependencies {
     }
 
     /** Whether running an item writes a file, which nobody should do unasked. */
-    public static boolean writesFiles(Item item) {
-        return closure(item).stream()
-                .flatMap(Dependencies::parts)
-                .anyMatch(part -> part instanceof Setting setting && isWritten(setting.getName()));
-    }
-
-    /** By convention, a file parameter that names an output starts so. */
-    public static boolean isWritten(String parameter) {
-        return parameter.startsWith("save-");
+    public static boolean writesFiles(Item item, Catalog catalog) {
+        for (Item used : closure(item)) {
+            for (Slot slot : Slots.filledIn(used)) {
+                Selection selection = Slots.selection(used, slot).orElseThrow();
+                Set<String> given = Studies.texts(selection).keySet();
+                if (catalog.find(slot, selection.getId()).stream()
+                        .flatMap(entry -> entry.parameters().stream())
+                        .anyMatch(parameter -> parameter.isOutputFile() && given.contains(parameter.name()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** A value that changes when a file does. */
@@ -119,11 +127,11 @@ public final class Dependencies {
         Map<String, Path> files = new LinkedHashMap<>();
         try {
             for (Item used : closure(item)) {
-                for (Slot slot : Slot.filledIn(used)) {
-                    Selection selection = slot.selectionIn(used).orElseThrow();
+                for (Slot slot : Slots.filledIn(used)) {
+                    Selection selection = Slots.selection(used, slot).orElseThrow();
                     catalog.find(slot, selection.getId()).stream()
                             .flatMap(entry -> entry.parameters().stream())
-                            .filter(parameter -> parameter.type() == TextType.FILE && !isWritten(parameter.name()))
+                            .filter(parameter -> parameter.type() == TextType.FILE && !parameter.isOutputFile())
                             .forEach(parameter -> {
                                 names.add(parameter.textIn(Studies.texts(selection)));
                                 parts(item)

@@ -1,4 +1,4 @@
-/** Finds contributions, runs a study and its sweeps. It knows no solver. */
+/** Turns a study into the runtime's jobs, and the extension registry into its catalog. */
 @NonNullByDefault
 package org.beachmark.engine.internal;
 

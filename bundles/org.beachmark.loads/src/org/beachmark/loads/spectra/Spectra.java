@@ -1,15 +1,52 @@
 package org.beachmark.loads.spectra;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.internal.Quantity;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.spectra.BetaSpectrum;
 import org.beachmark.loads.internal.spectra.LevelSpectrum;
-import org.beachmark.numerics.internal.Roots;
+import org.beachmark.loads.internal.spectra.MappedSpectrum;
+import org.beachmark.loads.internal.spectra.ScaledSpectrum;
 
-/** Spectra made from others. */
+/** Spectra of stress ranges in MPa, made from numbers or from other spectra. */
 public final class Spectra {
+    private static final NumberType POSITIVE = NumberType.positive(Dimension.NONE);
+    private static final NumberType STRESS = NumberType.positive(Dimension.STRESS);
+    private static final Quantity RANGE = new Quantity("stress range");
+    private static final Quantity COUNT = new Quantity("count");
+    private static final Quantity SHAPE = new Quantity("shape parameter");
+    private static final Quantity FACTOR = new Quantity("factor on stress");
+
     private Spectra() {}
+
+    /** Every cycle has the same range. */
+    public static Spectrum constant(double range) {
+        return new LevelSpectrum.Builder().add(RANGE.checked(STRESS, range), 1).build();
+    }
+
+    /** Ranges with their counts, of which only the shares matter. */
+    public static Spectrum of(double[] ranges, double[] counts) {
+        if (ranges.length != counts.length || ranges.length == 0) {
+            throw COUNT.fault(
+                    "give one for each range, and at least one; got " + counts.length + " for " + ranges.length);
+        }
+        LevelSpectrum.Builder levels = new LevelSpectrum.Builder();
+        for (int i = 0; i < ranges.length; i++) {
+            levels.add(RANGE.checked(STRESS.atLeast(0), ranges[i]), COUNT.checked(POSITIVE.atLeast(0), counts[i]));
+        }
+        return levels.build();
+    }
+
+    /** Ranges in a beta distribution up to a maximum (Yamada). With p below q, low ranges dominate. */
+    public static Spectrum beta(double p, double q, double maxRange) {
+        return new BetaSpectrum(
+                SHAPE.checked(BetaSpectrum.SHAPE, p),
+                SHAPE.checked(BetaSpectrum.SHAPE, q),
+                RANGE.checked(STRESS, maxRange));
+    }
 
     /** The ranges that govern in a joint under a nominal spectrum. */
     public static Spectrum through(JointStress joint, Spectrum nominal) {
@@ -18,72 +55,18 @@ public final class Spectra {
 
     /** Every range multiplied by a factor above zero. */
     public static Spectrum scaled(Spectrum base, double factor) {
+        FACTOR.checked(POSITIVE, factor);
         if (factor == 1) {
             return base;
         }
         // Levels are multiplied out, so that a level and a cut-off compare the same way everywhere.
-        return base instanceof LevelSpectrum levels ? levels.map(range -> factor * range) : new Scaled(base, factor);
+        return base instanceof LevelSpectrum levels
+                ? levels.map(range -> factor * range)
+                : new ScaledSpectrum(base, factor);
     }
 
     /** Every range put through a continuous function that never falls. */
     public static Spectrum mapped(Spectrum base, DoubleUnaryOperator newRange) {
-        return base instanceof LevelSpectrum levels ? levels.map(newRange) : new Mapped(base, newRange);
-    }
-
-    private record Scaled(Spectrum base, double factor) implements Spectrum {
-        @Override
-        public double maxRange() {
-            return factor * base.maxRange();
-        }
-
-        @Override
-        public double[] levels() {
-            return Arrays.stream(base.levels()).map(level -> factor * level).toArray();
-        }
-
-        @Override
-        public double mean(DoubleUnaryOperator f, double cutOff) {
-            return base.mean(range -> f.applyAsDouble(factor * range), cutOff / factor);
-        }
-
-        @Override
-        public DoubleUnaryOperator moment(double m) {
-            DoubleUnaryOperator moment = base.moment(m);
-            double power = Math.pow(factor, m);
-            return cutOff -> power * moment.applyAsDouble(cutOff / factor);
-        }
-    }
-
-    private record Mapped(Spectrum base, DoubleUnaryOperator newRange) implements Spectrum {
-        private static final int HALVINGS = 60;
-
-        @Override
-        public double maxRange() {
-            return newRange.applyAsDouble(base.maxRange());
-        }
-
-        @Override
-        public double[] levels() {
-            return Arrays.stream(base.levels()).map(newRange).distinct().toArray();
-        }
-
-        @Override
-        public double mean(DoubleUnaryOperator f, double cutOff) {
-            if (cutOff >= maxRange()) {
-                return 0;
-            }
-            // The last range of the base that stays at or below the cut-off.
-            double before = cutOff < 0
-                    ? cutOff
-                    : new Roots.Bracket(base.maxRange(), 0)
-                            .halved(range -> newRange.applyAsDouble(range) > cutOff, HALVINGS)
-                            .fails();
-            return base.mean(range -> f.applyAsDouble(newRange.applyAsDouble(range)), before);
-        }
-
-        @Override
-        public DoubleUnaryOperator moment(double m) {
-            return cutOff -> mean(range -> Math.pow(range, m), cutOff);
-        }
+        return base instanceof LevelSpectrum levels ? levels.map(newRange) : new MappedSpectrum(base, newRange);
     }
 }

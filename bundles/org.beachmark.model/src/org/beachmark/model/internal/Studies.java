@@ -57,7 +57,10 @@ public final class Studies {
     /** What a user knows it by: its name, or failing that its id. */
     public static String title(Named named) {
         String name = text(named.getName());
-        return !name.isBlank() ? name : named instanceof Item item ? item.getId() : "Study";
+        if (!name.isBlank()) {
+            return name;
+        }
+        return named instanceof Item item ? item.getId() : "Study";
     }
 
     /** The kind of an item as the file spells it, such as "loading". */

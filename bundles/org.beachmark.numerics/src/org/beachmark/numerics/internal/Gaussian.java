@@ -16,7 +16,10 @@ public final class Gaussian {
 
     /** Φ(z). For the upper tail, use Φ(−z). */
     public static double cdf(double z) {
-        return Math.abs(z) > 40 ? z > 0 ? 1 : 0 : 0.5 * Erf.erfc(-z / ROOT_TWO);
+        if (Math.abs(z) > 40) {
+            return z > 0 ? 1 : 0;
+        }
+        return 0.5 * Erf.erfc(-z / ROOT_TWO);
     }
 
     /** Φ⁻¹(p). Commons Math's own forms 2p − 1, and so loses a small p; Newton's method on ln Φ restores it. */

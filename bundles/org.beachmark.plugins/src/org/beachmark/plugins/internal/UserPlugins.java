@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
+import org.beachmark.engine.internal.Registry;
 
 /** Joins the user's folder of plug-ins to the catalog, for the command line and the dialog alike. */
 public final class UserPlugins implements Inspector {
@@ -32,11 +32,11 @@ public final class UserPlugins implements Inspector {
 
     @Override
     public List<String> adds(String bundle) {
-        return Catalog.installed().contributionsOf(bundle);
+        return Registry.catalog().contributionsOf(bundle);
     }
 
     @Override
     public List<String> faults(String bundle) {
-        return Catalog.installed().faultsOf(bundle);
+        return Registry.catalog().faultsOf(bundle);
     }
 }

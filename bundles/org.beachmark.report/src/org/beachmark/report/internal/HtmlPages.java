@@ -48,9 +48,8 @@ final class HtmlPages implements Pages {
                 .append("<div class=\"scroll\"><table class=\"" + grid.name().toLowerCase(Locale.ROOT) + "\">\n");
         for (int i = 0; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
-            String tag = grid == Grid.INPUTS && cells.size() == 1
-                    ? "th colspan=\"4\""
-                    : grid == Grid.NUMBERS && i == 0 ? "th" : "td";
+            String plain = grid == Grid.NUMBERS && i == 0 ? "th" : "td";
+            String tag = grid == Grid.INPUTS && cells.size() == 1 ? "th colspan=\"4\"" : plain;
             html.append("<tr>");
             for (int j = 0; j < cells.size(); j++) {
                 String content = grid == Grid.SUMMARY && j == 0

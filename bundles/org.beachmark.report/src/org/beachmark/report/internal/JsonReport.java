@@ -13,8 +13,8 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.results.Value;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
 /** The JSON of the command-line contract: numbers at full precision, and null for an unlimited one. */
 public final class JsonReport {

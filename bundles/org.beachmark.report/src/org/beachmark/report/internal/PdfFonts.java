@@ -155,11 +155,20 @@ final class PdfFonts {
                         case PathIterator.SEG_CLOSE -> new double[0];
                         default -> Arrays.copyOf(c, 2);
                     };
-            // In the order of PathIterator's constants.
-            path.append(number(points)).append("mlcch".charAt(kind)).append('\n');
+            path.append(number(points)).append(operator(kind)).append('\n');
             at = points.length == 0 ? at : Arrays.copyOfRange(points, points.length - 2, points.length);
         }
         return path.toString();
+    }
+
+    /** PDF's operator for a kind of segment. It has no quadratic curves, so those are written as cubic ones. */
+    private static char operator(int segment) {
+        return switch (segment) {
+            case PathIterator.SEG_MOVETO -> 'm';
+            case PathIterator.SEG_LINETO -> 'l';
+            case PathIterator.SEG_CLOSE -> 'h';
+            default -> 'c';
+        };
     }
 
     /** Numbers as PDF has them, each followed by a space. */

@@ -10,9 +10,9 @@ import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.InputGroup;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.runtime.internal.outcomes.InputGroup;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
 /** The calculation report. HTML and PDF have the same content, in the order in which a checker reads it. */
 public final class Report {

@@ -7,8 +7,8 @@ import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
 /** Results for a terminal: the verdict, the warnings, the values, the inputs, and the tables that fit a screen. */
 public final class TextReport {

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.ui.charts.internal.ChartCanvas;
-import org.beachmark.ui.editors.internal.Starters;
+import org.beachmark.ui.editors.internal.StartingPoints;
 import org.beachmark.ui.editors.internal.results.ChartPanel;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.JFaceResources;
@@ -205,7 +205,7 @@ class EditingTest extends InWindow {
             Files.copy(file.toPath(), kept.toPath().resolve("crashed-" + file.getName()));
         }
         user.act(() -> user.page().closeAllEditors(false));
-        user.act(() -> Starters.begin(user.page(), Optional.empty()));
+        user.act(() -> StartingPoints.begin(user.page(), Optional.empty()));
         user.sees("recovered after a crash");
         assertEquals("3.25", valueOf("Initial crack size a0"));
         user.menu("File", "Save");

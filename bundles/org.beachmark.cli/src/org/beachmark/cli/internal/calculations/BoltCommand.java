@@ -3,8 +3,8 @@ package org.beachmark.cli.internal.calculations;
 import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,13 +14,13 @@ final class BoltCommand extends QuickCommand {
     private static final String JOINT = "bolted";
 
     BoltCommand(Catalog catalog) {
-        super(catalog);
+        super("bolt", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec =
-                Specs.command("bolt", "Gives the equivalent stress of a double-shear high-strength bolted joint.");
+                Specs.command(name(), "Gives the equivalent stress of a double-shear high-strength bolted joint.");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         QuickInputs.declare(
                 spec, installed.find(Slot.JOINT_TYPE, JOINT).stream().toList(), Set.of());

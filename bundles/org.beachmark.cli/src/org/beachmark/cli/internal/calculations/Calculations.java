@@ -2,7 +2,7 @@ package org.beachmark.cli.internal.calculations;
 
 import java.util.List;
 import org.beachmark.cli.internal.flags.Subcommand;
-import org.beachmark.engine.internal.Catalog;
+import org.beachmark.runtime.internal.catalog.Catalog;
 
 /** The commands that calculate something from their flags, in the order of the help. */
 public final class Calculations {

@@ -4,8 +4,8 @@ import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,13 +14,13 @@ final class CalibrateCommand extends QuickCommand {
     private static final String METHOD = "crack-growth-fit";
 
     CalibrateCommand(Catalog catalog) {
-        super(catalog);
+        super("calibrate", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                "calibrate",
+                name(),
                 "Fits C and m, with their scatter, to measured crack growth.",
                 "It needs --range and the specimens' --geometry.");
         spec.usageMessage()

@@ -6,12 +6,12 @@ import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CurveListing;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyOutcome;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.CurveListing;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -19,8 +19,13 @@ import picocli.CommandLine.ParseResult;
 record CurvesCommand(Catalog catalog) implements Subcommand {
 
     @Override
+    public String name() {
+        return "curves";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command("curves", "Lists the design curves that damage --curve takes.");
+        CommandSpec spec = Specs.command(name(), "Lists the design curves that damage --curve takes.");
         Outputs.declare(spec);
         return spec;
     }

@@ -8,8 +8,8 @@ import org.beachmark.cli.internal.flags.LoadingFlags;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -18,13 +18,13 @@ final class DamageCommand extends QuickCommand {
     private static final String METHOD = "damage";
 
     DamageCommand(Catalog catalog) {
-        super(catalog);
+        super("damage", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                "damage",
+                name(),
                 "Sums the damage of a loading on a design curve.",
                 "It needs --curve and one loading (" + LoadingFlags.CHOICES + ").");
         spec.usageMessage()

@@ -3,8 +3,8 @@ package org.beachmark.cli.internal.calculations;
 import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -14,12 +14,12 @@ final class FitCommand extends QuickCommand {
     private static final String SOURCE = "file";
 
     FitCommand(Catalog catalog) {
-        super(catalog);
+        super("fit", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
-        CommandSpec spec = Specs.command("fit", "Fits an S-N line, log N = logC − m log Δσ, to fatigue tests.");
+        CommandSpec spec = Specs.command(name(), "Fits an S-N line, log N = logC − m log Δσ, to fatigue tests.");
         Specs.operand(spec, "FILE", true, "Delimited text or xlsx, with columns such as stress, cycles and runout.");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         QuickInputs.declare(spec, installed.find(Slot.TESTS, SOURCE).stream().toList(), Set.of("file"));

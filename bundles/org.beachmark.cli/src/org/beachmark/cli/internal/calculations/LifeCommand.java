@@ -10,8 +10,8 @@ import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Shorthand;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,22 +25,22 @@ final class LifeCommand extends QuickCommand {
 
     private static final String FROM_CURVE = "a0-from-curve";
 
-    /** The loadings that keep their order; each flag is also the loading's id. */
+    /** The loadings that only a life takes; each flag is also the loading's id. */
     private static final List<Shorthand> ORDERED = List.of(
             new Shorthand("sequence", "'MAX,MIN,CYCLES; ...'", "blocks"),
             new Shorthand("ordered-history", "FILE", "file"));
 
     LifeCommand(Catalog catalog) {
-        super(catalog);
+        super("life", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                "life",
+                name(),
                 "Gives the crack growth life of a welded joint, beside Miner's.",
                 "It needs --af, --C, an initial crack (--a0, or one of --a0-from...) and one loading ("
-                        + LoadingFlags.CHOICES + "; or in order, --sequence or --ordered-history).",
+                        + LoadingFlags.CHOICES + "; or --sequence).",
                 "A bare number is in the unit shown; others may be typed with it, as in 0.08in or 14.5ksi.");
         spec.usageMessage()
                 .footer(
@@ -62,8 +62,7 @@ final class LifeCommand extends QuickCommand {
         QuickInputs.declareChoice(spec, "law", installed, Slot.GROWTH_LAW, "Default: " + LAW + ".");
         LoadingFlags.declare(spec, installed);
         ORDERED.get(0).declare(spec, "Blocks of equal cycles, in order.");
-        ORDERED.get(1)
-                .declare(spec, "A record whose overloads keep their place. With --retardation, --history means this.");
+        ORDERED.get(1).declare(spec, "Another name for --history.");
         QuickInputs.declareChoice(
                 spec, "geometry", installed, Slot.GEOMETRY, "Default: the joint type's, or else " + GEOMETRY + ".");
         QuickInputs.declareChoice(spec, "joint-type", installed, Slot.JOINT_TYPE, "Most propose a geometry.");
@@ -121,11 +120,7 @@ final class LifeCommand extends QuickCommand {
                 .map(Shorthand::flag)
                 .toList();
         if (ordered.isEmpty()) {
-            List<String> flags = LoadingFlags.choose(arguments, inputs);
-            if (arguments.hasMatchedOption("--history") && arguments.hasMatchedOption("--retardation")) {
-                inputs.choose(Slot.LOADING, "ordered-history", "--history");
-            }
-            return flags;
+            return LoadingFlags.choose(arguments, inputs);
         }
         if (ordered.size() > 1
                 || Stream.of("--range", "--beta", "--levels", "--spectrum", "--history")

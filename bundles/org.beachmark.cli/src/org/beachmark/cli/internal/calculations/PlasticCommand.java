@@ -4,8 +4,8 @@ import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Shorthand;
 import org.beachmark.cli.internal.flags.Specs;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -16,13 +16,13 @@ final class PlasticCommand extends QuickCommand {
     private static final Shorthand RECORD = new Shorthand("record", "FILE", "file");
 
     PlasticCommand(Catalog catalog) {
-        super(catalog);
+        super("plastic", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                "plastic",
+                name(),
                 "Gives the reliability of an elasto-plastic oscillator against plastic fatigue under white noise.",
                 "With --record it gives the response to a recorded ground motion.");
         spec.usageMessage()

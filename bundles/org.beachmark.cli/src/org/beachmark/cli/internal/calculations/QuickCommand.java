@@ -13,26 +13,34 @@ import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.DataFiles;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.Problem;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A command that builds a study of one analysis from its flags, and runs it through the engine. */
 abstract class QuickCommand implements Subcommand {
+    private final String name;
     private final Catalog catalog;
 
-    QuickCommand(Catalog catalog) {
+    QuickCommand(String name, Catalog catalog) {
+        this.name = name;
         this.catalog = catalog;
+    }
+
+    @Override
+    public final String name() {
+        return name;
     }
 
     /** The command with its own flags and those of the contributions. */
@@ -57,7 +65,7 @@ abstract class QuickCommand implements Subcommand {
         inputs.takeFlags(arguments, commandFlags);
         Study study = inputs.study();
         Path folder = terminal.folder();
-        Consumer<Path> notData = file -> DataFiles.checkNotData(file, study, catalog, folder);
+        Consumer<Path> notData = file -> StudyPaths.checkNotData(file, study, catalog, folder);
         Outputs outputs = Outputs.of(arguments, terminal, notData);
         Optional<Path> saved = Outputs.target(arguments, "save", terminal, notData.andThen(file -> {
             if (outputs.report()
@@ -78,7 +86,7 @@ abstract class QuickCommand implements Subcommand {
         }
         outputs.writeReport(outcome);
         saved.ifPresent(file -> {
-            DataFiles.move(study, catalog, folder, DataFiles.folderOf(file));
+            StudyPaths.move(study, catalog, folder, DataFiles.folderOf(file));
             StudyFile.save(study, file);
         });
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));

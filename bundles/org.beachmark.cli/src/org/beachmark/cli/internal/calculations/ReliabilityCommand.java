@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -16,13 +16,13 @@ final class ReliabilityCommand extends QuickCommand {
     private static final Map<String, String> REPEATED = Map.of("var", "variables", "correlation", "correlations");
 
     ReliabilityCommand(Catalog catalog) {
-        super(catalog);
+        super("reliability", catalog);
     }
 
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec =
-                Specs.command("reliability", "Gives the probability that a formula of random variables is below 0.");
+                Specs.command(name(), "Gives the probability that a formula of random variables is below 0.");
         spec.usageMessage()
                 .footer(
                         "%nExample:",

@@ -15,8 +15,13 @@ import picocli.CommandLine.ParseResult;
 /** {@code beachmark gui [STUDY]}. */
 public final class GuiCommand implements Subcommand {
     @Override
+    public String name() {
+        return "gui";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command("gui", "Opens the desktop workbench.");
+        CommandSpec spec = Specs.command(name(), "Opens the desktop workbench.");
         Specs.operand(spec, "STUDY", false, "A study to open.");
         return spec;
     }

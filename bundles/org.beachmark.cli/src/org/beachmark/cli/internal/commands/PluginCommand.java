@@ -23,8 +23,13 @@ public final class PluginCommand implements Subcommand {
     private static final String KINDS = "damage-rule|joint-type|crack-geometry|growth-law";
 
     @Override
+    public String name() {
+        return "plugin";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command("plugin", "Installs, lists, removes, starts and builds plug-ins.");
+        CommandSpec spec = Specs.command(name(), "Installs, lists, removes, starts and builds plug-ins.");
         spec.usageMessage()
                 .footer(
                         "%nExample:",

@@ -7,22 +7,28 @@ import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.DataFiles;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code beachmark run STUDY}. */
 public record RunCommand(Catalog catalog) implements Subcommand {
     @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command("run", "Runs everything in a study.");
+        CommandSpec spec = Specs.command(name(), "Runs everything in a study.");
         Specs.operand(spec, "STUDY", true, "A saved study, NAME.beachmark.");
         Outputs.declare(spec);
         return spec;
@@ -38,7 +44,7 @@ public record RunCommand(Catalog catalog) implements Subcommand {
         }
         Path folder = DataFiles.folderOf(file);
         Outputs outputs = Outputs.of(arguments, terminal, report -> {
-            DataFiles.checkNotData(report, study, catalog, folder);
+            StudyPaths.checkNotData(report, study, catalog, folder);
             if (SafeFiles.isSame(report, file)) {
                 throw new InputException(report + " is the study itself; give another name");
             }

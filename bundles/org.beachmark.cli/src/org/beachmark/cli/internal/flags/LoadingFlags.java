@@ -3,8 +3,8 @@ package org.beachmark.cli.internal.flags;
 import java.util.List;
 import java.util.Set;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

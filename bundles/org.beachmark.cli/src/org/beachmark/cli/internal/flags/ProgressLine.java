@@ -1,11 +1,11 @@
 package org.beachmark.cli.internal.flags;
 
 import java.io.PrintWriter;
-import org.beachmark.engine.internal.Watcher;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.cases.RunMonitor;
 
 /** One line on a terminal that says how far a long run has come, and is wiped at the end. */
-final class ProgressLine implements Watcher, AutoCloseable {
+final class ProgressLine implements RunMonitor, AutoCloseable {
     private static final long QUIET_NANOS = 1_000_000_000L;
     private static final long INTERVAL_NANOS = 200_000_000L;
     private static final int TITLE_WIDTH = 50;

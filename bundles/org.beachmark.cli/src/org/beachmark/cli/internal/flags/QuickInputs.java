@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,14 +15,15 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.ValueType;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.Problem;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Study;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.outcomes.Problem;
 import org.eclipse.emf.ecore.EClass;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -70,13 +70,15 @@ public final class QuickInputs {
             return String.join("|", choice.options());
         }
         if (type instanceof NumberType number) {
-            return number.needsUnit()
-                    ? "N/TIME"
-                    : number.dimension().unit().isEmpty()
-                            ? "N"
-                            : number.dimension().unit();
+            String unit = number.dimension().unit().isEmpty()
+                    ? "N"
+                    : number.dimension().unit();
+            return number.needsUnit() ? "N/TIME" : unit;
         }
-        return type instanceof TableType ? "'ROW; ...'" : type == TextType.FILE ? "FILE" : "NAME";
+        if (type instanceof TableType) {
+            return "'ROW; ...'";
+        }
+        return type == TextType.FILE ? "FILE" : "NAME";
     }
 
     private static String help(Parameter<?> parameter) {
@@ -120,8 +122,8 @@ public final class QuickInputs {
             if (takers.isEmpty()) {
                 String choices = chosen.entrySet().stream()
                         .filter(choice -> choice.getKey() != Slot.METHOD)
-                        .map(choice -> choice.getKey().label().toLowerCase(Locale.ROOT) + " "
-                                + choice.getValue().id())
+                        .map(choice ->
+                                choice.getKey().noun() + " " + choice.getValue().id())
                         .collect(Collectors.joining(", "));
                 throw new InputException(
                         flag(name) + ": has no use with the other flags (" + choices + "); leave it out");
@@ -139,13 +141,13 @@ public final class QuickInputs {
         Study study = Studies.create(method.label());
         Map<EClass, Item> items = new HashMap<>();
         chosen.forEach((slot, entry) -> {
-            Item item = items.computeIfAbsent(slot.feature().getEContainingClass(), type -> {
+            Item item = items.computeIfAbsent(Slots.feature(slot).getEContainingClass(), type -> {
                 Item added = Studies.add(study, type);
                 added.setName(entry.label());
                 return added;
             });
-            item.eSet(slot.feature(), selection(entry));
-            slot.link().ifPresent(link -> study.getAnalyses().get(0).eSet(link, item));
+            item.eSet(Slots.feature(slot), selection(entry));
+            Slots.link(slot).ifPresent(link -> study.getAnalyses().get(0).eSet(link, item));
         });
 
         return study;

@@ -1,12 +1,14 @@
 package org.beachmark.cli.internal.flags;
 
-import java.util.Locale;
 import org.beachmark.core.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** One command, such as {@code life}. */
 public interface Subcommand {
+    /** Its name, which is known without the cost of {@link #spec}. */
+    String name();
+
     /** Its name, flags and help. */
     CommandSpec spec();
 
@@ -16,9 +18,4 @@ public interface Subcommand {
      * @throws InputException with a message that names the place
      */
     int execute(ParseResult arguments, Terminal terminal);
-
-    /** Its name, which is known without the cost of {@link #spec}: life for LifeCommand. */
-    default String name() {
-        return getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
-    }
 }

@@ -3,8 +3,8 @@ package org.beachmark.cli.internal.flags;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.beachmark.core.internal.files.SafeFiles;
-import org.beachmark.engine.internal.Problem;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.outcomes.Problem;
 
 /**
  * Where a command prints.

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
 import org.beachmark.numerics.internal.Gaussian;
 
@@ -30,8 +31,8 @@ final class CalibrationCharts {
         return new Chart(
                 "rates",
                 "Growth rates",
-                Chart.Axis.log("ΔK (MPa√m)"),
-                Chart.Axis.log("da/dN (m/cycle)"),
+                Chart.Axis.of(new Output("deltaK", "ΔK", "MPa√m"), true),
+                Chart.Axis.of(new Output("rate", "da/dN", "m/cycle"), true),
                 List.of(
                         new Series("Pooled law", Series.Style.LINE, 1, line.apply(0)),
                         new Series("± 2s", Series.Style.DASHED, 1, line.apply(2)),
@@ -68,8 +69,8 @@ final class CalibrationCharts {
         return new Chart(
                 "lives",
                 "Distribution of life",
-                Chart.Axis.linear("Life (cycles)"),
-                Chart.Axis.linear("Share failed"),
+                Chart.Axis.of(new Output("life", "Life", "cycles"), false),
+                Chart.Axis.of(new Output("shareFailed", "Share failed", ""), false),
                 series,
                 "The i-th shortest of n lives is drawn at (i − 0.5)/n.");
     }

@@ -7,7 +7,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Sketch;
 
 /** Schematic drawings of the geometries, on a sheet 130 wide. */
-final class CrackSketch {
+public final class CrackSketch {
     private static final int ARC_LINES = 24;
     private static final String FACE = "The face of the plate; not to scale. Lengths are in mm.";
     private static final String SECTION =
@@ -25,7 +25,7 @@ final class CrackSketch {
         return face("W", width).crack(25, 40, 47, 40).size(25, 35, 47, 35, "a").done("Edge crack", 80, FACE);
     }
 
-    static Sketch anyCrack() {
+    public static Sketch anyCrack() {
         return pulled().crack(25, 40, 47, 40)
                 .size(25, 35, 47, 35, "a")
                 .done("Crack", 80, "Any crack: a and Δσ are those for which F was found.");
@@ -78,7 +78,7 @@ final class CrackSketch {
                         "The cracked section, and the joint from the side; not to scale. Lengths are in mm.");
     }
 
-    static Sketch penny() {
+    public static Sketch penny() {
         return new CrackSketch()
                 .add(Sketch.Kind.PLATE, 10, 8, 110, 48, "")
                 .arc(60, 28, 13, 13, 0, 360)

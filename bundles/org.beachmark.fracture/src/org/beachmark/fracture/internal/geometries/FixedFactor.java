@@ -6,7 +6,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.results.Sketch;
 
 /** The same F at every size. */
-record FixedFactor(double factor, Supplier<Sketch> drawing) implements GeometryFactor {
+public record FixedFactor(double factor, Supplier<Sketch> drawing) implements GeometryFactor {
     @Override
     public Optional<Sketch> sketch() {
         return Optional.of(drawing.get());

@@ -17,7 +17,7 @@ final class NewmanRaju {
 
     /** fφ/√Q: the ellipse in an infinite body. */
     static double ellipse(double r, boolean deep) {
-        double angle = r <= 1 ? deep ? 1 : r : deep ? 1 / r : 1;
+        double angle = deep ? Math.min(1, 1 / r) : Math.min(1, r);
         return Math.sqrt(angle / (1 + 1.464 * Math.pow(Math.min(r, 1 / r), 1.65)));
     }
 

@@ -94,8 +94,12 @@ public class SurfaceCrack implements CrackGeometry {
             return crack(
                     context,
                     context.values().get(Plate.BENDING),
-                    (depth, deep, bending) ->
-                            deep ? (bending ? bent : axial).at(depth / t) : bending ? bentSurface : axialSurface,
+                    (depth, deep, bending) -> {
+                        if (deep) {
+                            return (bending ? bent : axial).at(depth / t);
+                        }
+                        return bending ? bentSurface : axialSurface;
+                    },
                     Optional.of(length));
         }
     }

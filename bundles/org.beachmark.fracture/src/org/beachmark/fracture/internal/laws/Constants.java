@@ -10,6 +10,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.lefm.LifeQuantities;
 
 /** The inputs that growth laws share: a coefficient in any of three unit systems, its exponent, and the threshold. */
 final class Constants {
@@ -26,26 +27,20 @@ final class Constants {
                     "For C alone. SI: m/cycle and MPa√m. N-mm: mm/cycle and N/mm^1.5. US: in/cycle and ksi√in.")
             .withDefault("SI");
     static final Parameter<Double> M = Parameter.of(
-                    "m",
-                    "Paris exponent",
-                    NumberType.positive(Dimension.NONE).atMost(20).usually(2, 5, "steels lie near 3"),
-                    "The slope of log da/dN against log ΔK.")
+                    "m", "Paris exponent", SteelRates.EXPONENTS.atMost(20), "The slope of log da/dN against log ΔK.")
             .withSymbol("m")
             .withDefault("3");
     static final Parameter<Double> THRESHOLD = Parameter.of(
                     "threshold",
                     "Threshold",
-                    NumberType.of(Dimension.STRESS_INTENSITY)
-                            .atLeast(0)
-                            .usually(0, 15, "that is high for steel. If it is in N/mm^1.5, type that unit with it"),
+                    SteelRates.THRESHOLDS,
                     "Cycles at or below this ΔK do not grow the crack; 0 lets every cycle count.")
             .withSymbol("ΔKth")
             .withDefault("0");
     static final Parameter<Double> KC = Parameter.of(
                     "Kc",
                     "Critical stress intensity",
-                    NumberType.positive(Dimension.STRESS_INTENSITY)
-                            .usually(0, 500, "if it is in N/mm^1.5, type that unit with it"),
+                    LifeQuantities.TOUGHNESSES,
                     "The Kmax at which the law's rate runs away, and the crack breaks.")
             .withSymbol("Kc");
     static final Parameter<Double> C_FACTOR = Parameter.of(
@@ -59,15 +54,6 @@ final class Constants {
     static final double N_MM = Dimension.STRESS_INTENSITY.parse("1 N/mm^1.5");
 
     private static final double KSI_IN = Dimension.STRESS_INTENSITY.parse("1 ksi√in");
-
-    /**
-     * Published laws for steel give 3e-8 to 6e-7 m/cycle at 20 MPa√m. A C in the wrong system is off by a factor of
-     * about 30 or more, so these wider bounds catch it.
-     */
-    private static final double PROBE = 20;
-
-    private static final double SLOWEST = 1e-8;
-    private static final double FASTEST = 8e-7;
 
     private Constants() {}
 
@@ -92,12 +78,9 @@ final class Constants {
             return law;
         }
         Values values = context.values();
-        double rate = law.toughness() > PROBE ? law.atRatio(0).rate(PROBE) : 0;
-        if (values.find(C).isPresent() && rate > 0 && (rate < SLOWEST || rate > FASTEST)) {
-            context.warn("C = " + Numbers.exact(values.get(C)) + " in " + values.get(UNITS) + " units gives "
-                    + Numbers.text(rate, 3)
-                    + " m/cycle at ΔK = 20 MPa√m, where steels lie between about 1e-8 and 8e-7. Check the units of C.");
-        }
+        values.find(C)
+                .flatMap(c -> SteelRates.doubt(law, "C = " + Numbers.exact(c) + " in " + values.get(UNITS) + " units"))
+                .ifPresent(context::warn);
         String converted = values.find(UNITS)
                 .filter(units -> !units.equals("SI"))
                 .map(units -> "; from C = " + Numbers.exact(values.get(C)) + " (" + units + ")")

@@ -12,7 +12,20 @@ import org.beachmark.core.parameters.Parameter;
 public final class SteelPresets implements GrowthLaw {
     /** C as its source gives it, and the threshold in MPa√m. A preset is confirmed if a secondary source has it. */
     private record Preset(
-            String id, double c, String units, double m, double threshold, String source, boolean confirmed) {}
+            String id,
+            double c,
+            String units,
+            double m,
+            double threshold,
+            String source,
+            boolean confirmed,
+            Form form) {}
+
+    /** How the rate falls to the threshold. */
+    private enum Form {
+        PARIS,
+        JSSC
+    }
 
     private static final List<Preset> PRESETS = List.of(
             new Preset(
@@ -22,7 +35,8 @@ public final class SteelPresets implements GrowthLaw {
                     3,
                     63 * Constants.N_MM,
                     "BS 7910's simplified law in air, an upper bound",
-                    true),
+                    true,
+                    Form.PARIS),
             new Preset(
                     "bs7910-marine",
                     2.3e-12,
@@ -30,12 +44,29 @@ public final class SteelPresets implements GrowthLaw {
                     3,
                     0,
                     "BS 7910's simplified law for free corrosion in sea water",
-                    true),
-            new Preset("jssc-mean", 1.5e-11, "SI", 2.75, 2.9, "JSSC's mean curve", false),
-            new Preset("jssc-conservative", 2.7e-11, "SI", 2.75, 2.0, "JSSC's conservative curve", false),
-            new Preset("iiw", 5.21e-13, "N-mm", 3, 63 * Constants.N_MM, "IIW's characteristic curve, at high R", false),
-            new Preset("barsom", 3.6e-10, "US", 3, 0, "Barsom's law for ferrite-pearlite steels", true),
-            new Preset("hirt-fisher", 2.05e-10, "US", 3, 0, "Hirt and Fisher's mean for welded beams (1973)", false));
+                    true,
+                    Form.PARIS),
+            new Preset("jssc-mean", 1.5e-11, "SI", 2.75, 2.9, "JSSC's mean curve", false, Form.JSSC),
+            new Preset("jssc-conservative", 2.7e-11, "SI", 2.75, 2.0, "JSSC's conservative curve", false, Form.JSSC),
+            new Preset(
+                    "iiw",
+                    5.21e-13,
+                    "N-mm",
+                    3,
+                    63 * Constants.N_MM,
+                    "IIW's characteristic curve, at high R",
+                    false,
+                    Form.PARIS),
+            new Preset("barsom", 3.6e-10, "US", 3, 0, "Barsom's law for ferrite-pearlite steels", true, Form.PARIS),
+            new Preset(
+                    "hirt-fisher",
+                    2.05e-10,
+                    "US",
+                    3,
+                    0,
+                    "Hirt and Fisher's mean for welded beams (1973)",
+                    false,
+                    Form.PARIS));
 
     private static final Parameter<String> PRESET = Parameter.of(
             "preset",
@@ -62,7 +93,7 @@ public final class SteelPresets implements GrowthLaw {
                     + " are unverified: they were checked against no source. Check them, then enter"
                     + " them as a law of your own.");
         }
-        boolean jssc = id.startsWith("jssc");
+        boolean jssc = preset.form() == Form.JSSC;
         return Constants.explained(
                 jssc ? new JsscLaw.Curve(paris) : paris,
                 jssc ? JsscLaw.FORMULA : "da/dN = C ΔK^m for ΔK > ΔKth, otherwise 0",

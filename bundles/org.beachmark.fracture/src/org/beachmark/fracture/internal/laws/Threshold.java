@@ -60,9 +60,10 @@ record Threshold(String rule, double base, double exponent) {
 
     double at(double ratio) {
         double r = Math.max(0, ratio);
-        return rule.equals("bs7910")
-                ? Math.max(63, 170 - 214 * r) * Constants.N_MM
-                : exponent == 0 ? base : base * Math.pow(1 - r, exponent);
+        if (rule.equals("bs7910")) {
+            return Math.max(63, 170 - 214 * r) * Constants.N_MM;
+        }
+        return exponent == 0 ? base : base * Math.pow(1 - r, exponent);
     }
 
     /** A law whose rate does not depend on R, made from its threshold. */

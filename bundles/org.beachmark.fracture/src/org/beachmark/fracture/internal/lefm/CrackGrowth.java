@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.lefm;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.beachmark.core.Progress;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.numerics.internal.Quadrature;
@@ -21,11 +22,11 @@ public final class CrackGrowth {
     private final double maxRange;
     private final double[] levels;
     private final DoubleUnaryOperator meanRate;
-    private final Runnable checkCancelled;
+    private final Progress progress;
 
     /** Prepares the spectrum's sums. The last argument is called often, and may throw to stop the work. */
-    public CrackGrowth(CrackPath path, GrowthCurve law, Spectrum spectrum, Runnable checkCancelled) {
-        this(path, law.threshold(), spectrum.maxRange(), spectrum.levels(), law.meanRate(spectrum), checkCancelled);
+    public CrackGrowth(CrackPath path, GrowthCurve law, Spectrum spectrum, Progress progress) {
+        this(path, law.threshold(), spectrum.maxRange(), spectrum.levels(), law.meanRate(spectrum), progress);
     }
 
     private CrackGrowth(
@@ -34,23 +35,23 @@ public final class CrackGrowth {
             double maxRange,
             double[] levels,
             DoubleUnaryOperator meanRate,
-            Runnable checkCancelled) {
+            Progress progress) {
         this.path = path;
         this.threshold = threshold;
         this.maxRange = maxRange;
         this.levels = levels;
         this.meanRate = meanRate;
-        this.checkCancelled = checkCancelled;
+        this.progress = progress;
     }
 
     /** Growth with every cycle of one range. */
-    public static CrackGrowth constant(CrackPath path, GrowthCurve law, double range, Runnable checkCancelled) {
-        return new CrackGrowth(path, law.threshold(), range, new double[0], k -> law.rate(k * range), checkCancelled);
+    public static CrackGrowth constant(CrackPath path, GrowthCurve law, double range, Progress progress) {
+        return new CrackGrowth(path, law.threshold(), range, new double[0], k -> law.rate(k * range), progress);
     }
 
     /** The same growth with every range multiplied. */
     public CrackGrowth scaled(double factor) {
-        return new CrackGrowth(path.scaled(factor), threshold, maxRange, levels, meanRate, checkCancelled);
+        return new CrackGrowth(path.scaled(factor), threshold, maxRange, levels, meanRate, progress);
     }
 
     /** The range in MPa that ranges must exceed to count at a size: ΔKth / k(a). At a0, the fatigue limit. */
@@ -101,7 +102,7 @@ public final class CrackGrowth {
         int next = 0;
         for (int i = 0; i < sizes.length; i++) {
             while (reached < sizes[i]) {
-                checkCancelled.run();
+                progress.checkCancelled();
                 while (next < kinks.length && kinks[next] <= reached * (1 + 1e-12)) {
                     next++;
                 }

@@ -20,7 +20,7 @@ final class CycleGrowth {
     private static final double MARK = 1.005;
 
     private final GrowthProblem problem;
-    private final Limits limits;
+    private final FailureCriterion criterion;
     private final double residual;
     private final Stresses.Cycles entries;
     private final GrowthCurve[] curves;
@@ -30,14 +30,14 @@ final class CycleGrowth {
     private Tip side;
     private double cycles;
     private long stretches;
-    private double fracturePeak;
     private double breakingPeak;
+    private Ending breaksBy = Ending.TOUGHNESS;
     private double markedArea;
     private Optional<Ending> ending = Optional.empty();
 
     private CycleGrowth(GrowthProblem problem, Stage first, double depth, double length) {
         this.problem = problem;
-        this.limits = problem.limits().and(problem.law());
+        this.criterion = problem.failure();
         this.residual = problem.stresses().level().residual();
         this.entries = problem.stresses().cycles();
         this.curves = IntStream.range(0, entries.ranges().length)
@@ -59,7 +59,7 @@ final class CycleGrowth {
     }
 
     private void pass() {
-        problem.checkCancelled().run();
+        problem.progress().checkCancelled();
         long stretch = stretches;
         double start = cycles;
         deep.startPass();
@@ -89,7 +89,7 @@ final class CycleGrowth {
         double left = count;
         while (left > 0 && ending.isEmpty()) {
             if (peak >= breakingPeak) {
-                ending = Optional.of(peak >= fracturePeak ? Ending.TOUGHNESS : Ending.YIELD);
+                ending = Optional.of(breaksBy);
                 return;
             }
             double deeper = deep.growth(curve, range, peak);
@@ -113,7 +113,7 @@ final class CycleGrowth {
     }
 
     private void startStretch() {
-        problem.checkCancelled().run();
+        problem.progress().checkCancelled();
         stretches++;
         double depth = deep.settle(stage.lastDepth());
         double length = side.settle(stage.lastLength());
@@ -126,8 +126,9 @@ final class CycleGrowth {
         }
         deep.k = stage.depthK(depth, length);
         side.k = stage.lengthK(depth, length);
-        fracturePeak = stage.fracturePeak(depth, length, limits, residual);
-        breakingPeak = Math.min(fracturePeak, stage.yieldPeak(depth, length, limits));
+        FailureCriterion.Capacity capacity = criterion.capacity(stage, depth, length, residual);
+        breakingPeak = capacity.peak();
+        breaksBy = capacity.ending();
     }
 
     private void endStage() {

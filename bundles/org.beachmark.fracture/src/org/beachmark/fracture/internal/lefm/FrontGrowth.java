@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.ConvergenceException;
+import org.beachmark.core.Progress;
 import org.beachmark.numerics.internal.Roots;
 
 /**
@@ -36,11 +37,11 @@ final class FrontGrowth {
     private static final int MAX_TRIALS = 2_000_000;
 
     private final MeanGrowth mean;
-    private final Limits limits;
+    private final FailureCriterion criterion;
     private final double peak;
     private final double residual;
     private final double largestK;
-    private final Runnable checkCancelled;
+    private final Progress progress;
     private final List<History.Point> points = new ArrayList<>();
     private Stage stage;
     private double[] state;
@@ -50,12 +51,12 @@ final class FrontGrowth {
     private record Trial(double[] state, double error) {}
 
     private FrontGrowth(GrowthProblem problem, Stage first, double depth, double length) {
-        this.checkCancelled = problem.checkCancelled();
-        this.mean = MeanGrowth.of(problem.law(), problem.stresses(), checkCancelled);
-        this.limits = problem.limits().and(problem.law());
-        this.peak = limits.isSet() ? problem.stresses().highestPeak() : 0;
+        this.progress = problem.progress();
+        this.mean = MeanGrowth.of(problem.law(), problem.stresses(), progress);
+        this.criterion = problem.failure();
+        this.peak = criterion.isSet() ? problem.stresses().highestPeak() : 0;
         this.residual = problem.stresses().level().residual();
-        this.largestK = peak + residual > 0 ? limits.toughness() / (peak + residual) : Double.POSITIVE_INFINITY;
+        this.largestK = peak + residual > 0 ? criterion.toughness() / (peak + residual) : Double.POSITIVE_INFINITY;
         this.stage = first;
         this.state = new double[] {Math.log(depth), Math.log(length), 0};
     }
@@ -82,7 +83,7 @@ final class FrontGrowth {
         double longest = stage.front().isPresent() ? 2 * LONGEST : LONGEST;
         double step = longest;
         while (trials++ < MAX_TRIALS) {
-            checkCancelled.run();
+            progress.checkCancelled();
             double floor = trials > FINE_TRIALS ? COARSE : SHORTEST;
             Trial trial = attempt(step);
             boolean ends = !Double.isNaN(trial.error()) && excess(trial.state()) >= 0;
@@ -106,9 +107,8 @@ final class FrontGrowth {
                 }
                 markIfGrown();
             }
-            step = Math.max(
-                    Math.min(floor, 2 * step),
-                    Math.min(longest, step * Math.max(0.1, Math.min(4, 0.9 * Math.pow(trial.error(), -0.2)))));
+            double change = Math.max(0.1, Math.min(4, 0.9 * Math.pow(trial.error(), -0.2)));
+            step = Math.max(Math.min(floor, 2 * step), Math.min(longest, step * change));
         }
         throw new ConvergenceException("The crack's growth did not converge in " + MAX_TRIALS + " steps");
     }
@@ -167,19 +167,15 @@ final class FrontGrowth {
 
     /** Below 0 while the crack grows on: the largest share by which it exceeds a limit. */
     private double excess(double[] at) {
-        return Math.max(sizeExcess(at), Math.max(fractureExcess(at), yieldExcess(at)));
+        return Math.max(sizeExcess(at), capacity(at).excess(peak));
+    }
+
+    private FailureCriterion.Capacity capacity(double[] at) {
+        return criterion.capacity(stage, depth(at), Math.exp(at[1]), residual);
     }
 
     private double sizeExcess(double[] at) {
         return Math.max(Math.exp(at[0]) / stage.lastDepth(), Math.exp(at[1]) / stage.lastLength()) - 1;
-    }
-
-    private double fractureExcess(double[] at) {
-        return (peak + residual) / (stage.fracturePeak(depth(at), Math.exp(at[1]), limits, residual) + residual) - 1;
-    }
-
-    private double yieldExcess(double[] at) {
-        return peak / stage.yieldPeak(depth(at), Math.exp(at[1]), limits) - 1;
     }
 
     private double depth(double[] at) {
@@ -187,10 +183,9 @@ final class FrontGrowth {
     }
 
     private Ending ending() {
-        double excess = excess(state);
-        return excess == sizeExcess(state)
+        return excess(state) == sizeExcess(state)
                 ? stage.bySize(depth(state))
-                : excess == fractureExcess(state) ? Ending.TOUGHNESS : Ending.YIELD;
+                : capacity(state).ending();
     }
 
     private void mark() {

@@ -7,6 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.Progress;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.GrowthCurve;
@@ -18,16 +19,16 @@ import org.beachmark.numerics.internal.Roots;
  * applies, otherwise steps in depth and length, or cycles if it is told to.
  *
  * @param byCycle whether to follow the loading's order, which retardation needs
- * @param checkCancelled called often, and may throw to stop the work
+ * @param progress called often, and may throw to stop the work
  */
 public record GrowthProblem(
         Crack crack,
         GrowthCurve law,
         Stresses stresses,
-        Limits limits,
+        FailureCriterion criterion,
         boolean byCycle,
         Optional<RetardationModel> retardation,
-        Runnable checkCancelled) {
+        Progress progress) {
     private static final int SCAN = 256;
 
     /**
@@ -51,8 +52,8 @@ public record GrowthProblem(
     }
 
     /** A crack under a well-mixed loading, with no limit but its size. */
-    public static GrowthProblem of(Crack crack, GrowthCurve law, Stresses stresses, Runnable checkCancelled) {
-        return new GrowthProblem(crack, law, stresses, Limits.NONE, false, Optional.empty(), checkCancelled);
+    public static GrowthProblem of(Crack crack, GrowthCurve law, Stresses stresses, Progress progress) {
+        return new GrowthProblem(crack, law, stresses, FailureCriterion.NONE, false, Optional.empty(), progress);
     }
 
     /** The same from another size and shape. */
@@ -61,25 +62,25 @@ public record GrowthProblem(
                 new Crack(crack.geometry(), crack.factor(), size, aspect, crack.to()),
                 law,
                 stresses,
-                limits,
+                criterion,
                 byCycle,
                 retardation,
-                checkCancelled);
+                progress);
     }
 
     /** The same with the loading multiplied. */
     public GrowthProblem scaled(double factor) {
-        return new GrowthProblem(crack, law, stresses.scaled(factor), limits, byCycle, retardation, checkCancelled);
+        return new GrowthProblem(crack, law, stresses.scaled(factor), criterion, byCycle, retardation, progress);
     }
 
     /** The same under another law, with the loading well mixed and so without retardation. */
     public GrowthProblem mixed(GrowthCurve other) {
-        return new GrowthProblem(crack, other, stresses, limits, false, Optional.empty(), checkCancelled);
+        return new GrowthProblem(crack, other, stresses, criterion, false, Optional.empty(), progress);
     }
 
     /** The same cycle by cycle, with that retardation or none. */
     public GrowthProblem inOrder(Optional<RetardationModel> model) {
-        return new GrowthProblem(crack, law, stresses, limits, true, model, checkCancelled);
+        return new GrowthProblem(crack, law, stresses, criterion, true, model, progress);
     }
 
     /** The cycles to the end; infinite if the crack arrests. */
@@ -96,8 +97,9 @@ public record GrowthProblem(
                 : history().sizes();
     }
 
-    private CrackGrowth exactGrowth(CrackPath path) {
-        return new CrackGrowth(path.scaled(stresses.factor()), law, stresses.spectrum(), checkCancelled);
+    /** The growth along the exact path. */
+    public CrackGrowth exactGrowth(CrackPath path) {
+        return new CrackGrowth(path.scaled(stresses.factor()), law, stresses.spectrum(), progress);
     }
 
     /** The growth in steps, or cycle by cycle. */
@@ -123,7 +125,7 @@ public record GrowthProblem(
         if (byCycle || law.dependsOnRatio() || crack.geometry().front().isPresent()) {
             return Optional.empty();
         }
-        double end = limits.and(law).isSet() ? breakingSize() : crack.to();
+        double end = failure().isSet() ? breakingSize() : crack.to();
         return end > crack.from()
                 ? Optional.of(CrackPath.of(crack.geometry(), crack.from(), end).scaled(crack.factor()))
                 : Optional.empty();
@@ -134,25 +136,23 @@ public record GrowthProblem(
         if (path.to() == crack.to()) {
             return Ending.SIZE;
         }
-        return stresses.highestPeak()
-                        >= firstStage()
-                                .fracturePeak(
-                                        path.to(),
-                                        0,
-                                        limits.and(law),
-                                        stresses.level().residual())
-                ? Ending.TOUGHNESS
-                : Ending.YIELD;
+        return capacity(path.to()).ending();
+    }
+
+    /** What breaks the section, the law's own toughness included. */
+    public FailureCriterion failure() {
+        return criterion.and(law);
+    }
+
+    private FailureCriterion.Capacity capacity(double size) {
+        return failure().capacity(firstStage(), size, 0, stresses.level().residual());
     }
 
     /** The first size at which the highest peak breaks the section; af if there is none. */
     private double breakingSize() {
-        Stage stage = firstStage();
-        Limits all = limits.and(law);
+
         double peak = stresses.highestPeak();
-        DoublePredicate holds = size -> peak
-                < Math.min(
-                        stage.fracturePeak(size, 0, all, stresses.level().residual()), stage.yieldPeak(size, 0, all));
+        DoublePredicate holds = size -> peak < capacity(size).peak();
         double[] sizes = DoubleStream.concat(
                         Arrays.stream(Numbers.logGrid(crack.from(), crack.to(), SCAN)),
                         crack.geometry().corners().stream()
@@ -177,7 +177,7 @@ public record GrowthProblem(
         return stresses.maxRange() == 0
                 ? law.threshold() / history.points().get(0).k()
                 : stresses.maxRange()
-                        * MeanGrowth.of(law, stresses, checkCancelled).onset()
+                        * MeanGrowth.of(law, stresses, progress).onset()
                         / history.points().get(0).k();
     }
 
@@ -186,7 +186,7 @@ public record GrowthProblem(
         return law.warnings(
                 highestK * stresses.maxRange(),
                 law.dependsOnRatio()
-                        ? MeanGrowth.of(law, stresses, checkCancelled).highestRatio()
+                        ? MeanGrowth.of(law, stresses, progress).highestRatio()
                         : Double.NEGATIVE_INFINITY);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.beachmark.core.Progress;
 import org.beachmark.core.extensions.GrowthCurve;
 
 /**
@@ -16,7 +17,7 @@ import org.beachmark.core.extensions.GrowthCurve;
  */
 record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
 
-    static MeanGrowth of(GrowthCurve law, Stresses stresses, Runnable checkCancelled) {
+    static MeanGrowth of(GrowthCurve law, Stresses stresses, Progress progress) {
         if (!law.dependsOnRatio()) {
             return ofOneCurve(law, stresses, 0);
         }
@@ -42,7 +43,7 @@ record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
         double critical = law.toughness()
                 / Arrays.stream(terms).mapToDouble(Term::peak).max().orElse(1);
         return new MeanGrowth(
-                new Sum(terms, critical, checkCancelled),
+                new Sum(terms, critical, progress),
                 terms.length == 0 ? Double.POSITIVE_INFINITY : terms[0].onset(),
                 Arrays.stream(terms)
                         .mapToDouble(term -> 1 - term.range() / term.peak())
@@ -68,13 +69,13 @@ record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
 
         private final Term[] terms;
         private final double critical;
-        private final Runnable checkCancelled;
+        private final Progress progress;
         private final Map<Integer, Double> known = new HashMap<>();
 
-        Sum(Term[] terms, double critical, Runnable checkCancelled) {
+        Sum(Term[] terms, double critical, Progress progress) {
             this.terms = terms;
             this.critical = critical;
-            this.checkCancelled = checkCancelled;
+            this.progress = progress;
         }
 
         @Override
@@ -94,7 +95,7 @@ record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
         }
 
         private double exact(double k) {
-            checkCancelled.run();
+            progress.checkCancelled();
             double sum = 0;
             for (int i = 0; i < terms.length && k > terms[i].onset(); i++) {
                 sum += terms[i].share() * terms[i].curve().rate(k * terms[i].range());

@@ -53,26 +53,10 @@ record Stage(GeometryFactor geometry, Optional<CrackFront> front, double factor,
         return factor * Math.max(0, f) * Math.sqrt(Math.PI * depth / 1000);
     }
 
-    /** The applied peak in MPa at which the crack breaks. */
-    double fracturePeak(double depth, double length, Limits limits, double residual) {
-        return Double.isFinite(limits.toughness())
-                ? limits.toughness() / Math.max(depthK(depth, length), lengthK(depth, length)) - residual
-                : Double.POSITIVE_INFINITY;
-    }
-
-    /** The applied peak in MPa at which the net section yields. */
-    double yieldPeak(double depth, double length, Limits limits) {
-        if (!Double.isFinite(limits.netYield())) {
-            return Double.POSITIVE_INFINITY;
-        }
+    /** The mean stress on the net section over the nominal one, if the geometry knows it. */
+    OptionalDouble netFactor(double depth, double length) {
         double a = Math.min(depth, largestDepth());
-        OptionalDouble net =
-                front.isPresent() ? front.get().netFactor(a, Math.min(length, lastLength())) : geometry.netFactor(a);
-        return limits.netYield()
-                / net.orElseThrow(() -> new InputException(
-                        "net-yield",
-                        "cannot be checked, since this geometry does not know its net section; leave it"
-                                + " out, or choose a geometry with a width and the gross stress"));
+        return front.isPresent() ? front.get().netFactor(a, Math.min(length, lastLength())) : geometry.netFactor(a);
     }
 
     /** The ending of a crack that has grown to the last depth or the last length. */

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.loads.internal.spectra.LevelSpectrum;
+import org.beachmark.loads.spectra.Loadings;
+import org.beachmark.loads.spectra.Spectra;
 
 /**
  * The stresses that a crack meets, in MPa.
@@ -30,22 +29,34 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
      *
      * @param ratio the applied R of every cycle, in place of any means
      * @param steady a nominal static stress, added to the loading's own means
-     * @param residual even over the crack. It shifts Kmax and Kmin, but not the load on the section.
+     * @param residualGiven even over the crack. It shifts Kmax and Kmin, but not the load on the section.
      */
-    public record Level(Optional<Double> ratio, double steady, double residual) {}
+    public record Level(Optional<Double> ratio, Optional<Double> steady, Optional<Double> residualGiven) {
+        /** The loading's own means are all there is. */
+        public static final Level NONE = new Level(Optional.empty(), Optional.empty(), Optional.empty());
+
+        /** The residual stress; 0 if none is given. */
+        public double residual() {
+            return residualGiven.orElse(0.0);
+        }
+
+        boolean isGiven() {
+            return !equals(NONE);
+        }
+    }
 
     /** Entries of so many equal cycles each, with their ranges and their applied peaks. */
     record Cycles(double[] ranges, double[] peaks, double[] counts) {}
 
     /** A constant range at a stress ratio. */
     public static Stresses constant(double range, double ratio) {
-        Spectrum spectrum = new LevelSpectrum.Builder().add(range, 1).build();
+        Spectrum spectrum = Spectra.constant(range);
         return new Stresses(
-                new StressCycles(spectrum, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty()),
+                Loadings.of(spectrum),
                 nominal -> nominal,
                 spectrum,
                 1,
-                new Level(Optional.of(ratio), 0, 0));
+                new Level(Optional.of(ratio), Optional.empty(), Optional.empty()));
     }
 
     /** The same with the loading multiplied. */
@@ -77,12 +88,12 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
             return range / (1 - level.ratio().get());
         }
         if (Double.isNaN(nominalMean)) {
-            throw new InputException(
-                    "stress-ratio",
+            throw LifeQuantities.RATIO.fault(
                     "is missing, and the spectrum lacks a mean in the unit of its ranges for some row; give one"
                             + " or the other");
         }
-        return range / 2 + joint.governing(1) * (factor * nominalMean + level.steady());
+        return range / 2
+                + joint.governing(1) * (factor * nominalMean + level.steady().orElse(0.0));
     }
 
     /** The cycles in their order, or else in any order and with their shares for counts. */

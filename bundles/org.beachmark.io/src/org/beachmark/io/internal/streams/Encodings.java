@@ -59,7 +59,10 @@ public final class Encodings {
     /** The bytes of the byte-order mark. */
     public static int markLength(byte[] start) {
         String mark = HexFormat.of().formatHex(start, 0, Math.min(3, start.length));
-        return mark.equals("efbbbf") ? 3 : mark.matches("(fffe|feff).*") ? 2 : 0;
+        if (mark.equals("efbbbf")) {
+            return 3;
+        }
+        return mark.matches("(fffe|feff).*") ? 2 : 0;
     }
 
     /** UTF-16 as UTF-8, in which delimiters and digits are single bytes. */

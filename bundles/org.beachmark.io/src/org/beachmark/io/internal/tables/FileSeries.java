@@ -1,18 +1,18 @@
 package org.beachmark.io.internal.tables;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DataTable;
 
-/** The files that one parameter names, in order. A table that the engine opens for a path is also one of these. */
+/** The files that one parameter names, in order. A table that the runtime opens for a path is also one of these. */
 public interface FileSeries {
-    /** Fills a file. */
-    @FunctionalInterface
-    interface Content {
-        /** Writes all of it. */
-        void writeTo(OutputStream out) throws IOException;
+    /** The files behind a table that a context opened. */
+    static FileSeries of(DataTable table) {
+        if (table instanceof FileSeries files) {
+            return files;
+        }
+        throw new InputException(table.name() + " was not opened from files; open it through Beachmark's runtime");
     }
 
     /** What messages call each file. */
@@ -23,7 +23,4 @@ public interface FileSeries {
 
     /** Opens one of the files alone. The caller closes it. */
     DataTable open(String name);
-
-    /** Replaces a file at one stroke; on failure the old content stands. */
-    void write(String name, Content content);
 }

@@ -176,9 +176,12 @@ final class TdmsIndex {
     private void readProperty(ByteBuffer meta, Node node) throws IOException {
         String name = string(meta);
         int type = meta.getInt();
-        Object value = type == TdmsType.STRING
-                ? string(meta)
-                : TdmsType.isReal(type) ? (Object) TdmsType.value(type, meta, meta.position()) : "";
+        Object value = "";
+        if (type == TdmsType.STRING) {
+            value = string(meta);
+        } else if (TdmsType.isReal(type)) {
+            value = TdmsType.value(type, meta, meta.position());
+        }
         if (type != TdmsType.STRING) {
             skip(meta, TdmsType.size(type));
         }

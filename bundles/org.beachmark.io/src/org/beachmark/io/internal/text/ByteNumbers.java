@@ -101,12 +101,14 @@ final class ByteNumbers {
         return store(value, bytes, start, end, into, row);
     }
 
-    /** Where the size is NaN, the text decides. */
+    /** Stores a number from its magnitude. NaN says that the fast way could not round it, so its text is parsed. */
     private static int store(double size, byte[] bytes, int start, int end, double[] into, int row) {
-        into[row] = Double.isNaN(size)
-                ? Double.parseDouble(
-                        new String(bytes, start, end - start, StandardCharsets.ISO_8859_1).replace(',', '.'))
-                : bytes[start] == '-' ? -size : size;
+        if (Double.isNaN(size)) {
+            String text = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+            into[row] = Double.parseDouble(text.replace(',', '.'));
+        } else {
+            into[row] = bytes[start] == '-' ? -size : size;
+        }
         return Double.isFinite(into[row]) ? end : FAULT;
     }
 

@@ -104,7 +104,13 @@ record Notation(char mark, String separators) {
     /** The decimal mark that a cell proves; a space if it proves none. */
     private static char shownMark(String cell) {
         if (Cells.isNumber(cell)) {
-            return DOUBTFUL.matcher(cell).matches() ? ' ' : cell.contains(",") ? ',' : cell.contains(".") ? '.' : ' ';
+            if (DOUBTFUL.matcher(cell).matches()) {
+                return ' ';
+            }
+            if (cell.contains(",")) {
+                return ',';
+            }
+            return cell.contains(".") ? '.' : ' ';
         }
         Matcher grouped = GROUPED.matcher(cell);
         if (!grouped.matches()) {
@@ -113,7 +119,11 @@ record Notation(char mark, String separators) {
         if (grouped.group(2) != null) {
             return grouped.group(2).charAt(0);
         }
-        return grouped.group(1).equals(",") ? '.' : grouped.group(1).equals(".") ? ',' : ' ';
+        return switch (grouped.group(1)) {
+            case "," -> '.';
+            case "." -> ',';
+            default -> ' ';
+        };
     }
 
     /** Whether a cell is a number with thousands separators, in some notation. */

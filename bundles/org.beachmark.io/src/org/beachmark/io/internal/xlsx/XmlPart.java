@@ -135,7 +135,11 @@ final class XmlPart implements Closeable {
         try {
             tokenBytes = 0;
             int event = xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
-            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            }
             if (event == XMLStreamConstants.DTD) {
                 throw new IOException(part + " has a DOCTYPE, which no workbook may have");
             }

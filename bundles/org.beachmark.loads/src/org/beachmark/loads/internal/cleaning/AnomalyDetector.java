@@ -127,7 +127,7 @@ public final class AnomalyDetector implements Samples {
 
     private boolean sentinel(double extreme, String place, Consumer<String> warnings) {
         boolean found = extreme == -999 * factor
-                || Arrays.stream(SENTINELS).anyMatch(value -> value * factor == Math.abs(extreme));
+                || Arrays.stream(SENTINELS).anyMatch(value -> value * Math.abs(factor) == Math.abs(extreme));
         if (found) {
             warnings.accept(Numbers.exact(extreme / factor) + " (first at " + place
                     + ") looks like a logger's mark for no value, but is taken as a sample. Give it as"

@@ -19,7 +19,7 @@ public final class Gate implements CycleSink {
     }
 
     @Override
-    public void cycle(double range, double mean, double count) {
+    public void cycle(double range, double mean, double count, long place) {
         double cubes = count * range * range * range;
         // 0.3 − 0.2 falls short of 0.1 in binary arithmetic.
         if (range < least * (1 - 1e-9)) {
@@ -27,7 +27,7 @@ public final class Gate implements CycleSink {
             droppedCubes += cubes;
         } else {
             keptCubes += cubes;
-            next.cycle(range, mean, count);
+            next.cycle(range, mean, count, place);
         }
     }
 

@@ -14,13 +14,18 @@ import org.beachmark.loads.internal.spectra.BetaSpectrum;
 
 /** A model spectrum: ranges in a beta distribution up to a maximum (Yamada). */
 public final class BetaLoading implements LoadingType {
-    private static final NumberType SHAPE =
-            NumberType.of(Dimension.NONE).atLeast(0.1).atMost(100);
+
     private static final Parameter<Double> P = Parameter.of(
-                    "p", "First shape parameter", SHAPE, "With p below q, low ranges dominate, as in (2, 5).")
+                    "p",
+                    "First shape parameter",
+                    BetaSpectrum.SHAPE,
+                    "With p below q, low ranges dominate, as in (2, 5).")
             .withSymbol("p");
     private static final Parameter<Double> Q = Parameter.of(
-                    "q", "Second shape parameter", SHAPE, "With q below p, high ranges dominate, as in (5, 2).")
+                    "q",
+                    "Second shape parameter",
+                    BetaSpectrum.SHAPE,
+                    "With q below p, high ranges dominate, as in (5, 2).")
             .withSymbol("q");
     private static final Parameter<Double> MAX_RANGE = Parameter.of(
                     "max-range", "Largest range", NumberType.positive(Dimension.STRESS), "The top of the spectrum.")

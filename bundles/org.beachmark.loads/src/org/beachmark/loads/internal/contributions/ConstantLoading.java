@@ -7,7 +7,7 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
-import org.beachmark.loads.internal.spectra.LevelSpectrum;
+import org.beachmark.loads.spectra.Spectra;
 
 /** Every cycle has the same range. */
 public final class ConstantLoading implements LoadingType {
@@ -25,7 +25,6 @@ public final class ConstantLoading implements LoadingType {
 
     @Override
     public StressCycles create(Context context) {
-        return CycleRate.endless(
-                new LevelSpectrum.Builder().add(context.values().get(RANGE), 1).build(), context);
+        return CycleRate.endless(Spectra.constant(context.values().get(RANGE)), context);
     }
 }

@@ -41,7 +41,8 @@ public final class CountAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return CountedRecord.parameters(RESIDUE, CountSummary.BIN_WIDTH, CountSummary.LIST_LIMIT, Campaign.SAVE);
+        return CountedRecord.parameters(
+                Scaling.SCALE, RESIDUE, CountSummary.BIN_WIDTH, CountSummary.LIST_LIMIT, Campaign.SAVE);
     }
 
     @Override
@@ -107,7 +108,7 @@ public final class CountAnalysis implements Analysis {
             result.chart(trace.get()
                     .chart(
                             record.duration().isPresent(),
-                            new Output("value", record.name(), unit).heading(),
+                            new Output("value", record.name(), unit),
                             Channel.isFiltered(context.values())));
         }
         return result.build();
@@ -185,8 +186,8 @@ public final class CountAnalysis implements Analysis {
         result.chart(new Chart(
                 "spectrum" + key,
                 "Spectrum" + title,
-                Chart.Axis.log("Cycles of this range or more"),
-                Chart.Axis.linear(new Output("range", "Range", unit).heading()),
+                Chart.Axis.of(new Output("cyclesAbove", "Cycles of this range or more", ""), true),
+                Chart.Axis.of(new Output("range", "Range", unit), false),
                 List.of(new Series("Rainflow count", Series.Style.LINE, 0, exceeding)),
                 "Drawn at the upper edges of bins " + Numbers.exact(bins.width()) + " wide."));
     }

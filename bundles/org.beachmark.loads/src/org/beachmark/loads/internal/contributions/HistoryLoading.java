@@ -14,18 +14,18 @@ import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
 
-/** A measured record, rainflow counted. */
+/** A measured record, rainflow counted. Its cycles keep the order of their peaks, for whatever needs one. */
 public final class HistoryLoading implements LoadingType {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("repeat");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return CountedRecord.parameters(RESIDUE, CycleRate.DURATION, CycleRate.RATE);
+        return CountedRecord.parameters(CountedRecord.SIGNED_SCALE, RESIDUE, CycleRate.DURATION, CycleRate.RATE);
     }
 
     @Override
     public StressCycles create(Context context) {
-        CycleList levels = new CycleList(true, true);
+        CycleList levels = new CycleList(CycleList.Kind.RECORD);
         IntFunction<CycleSink> onlyOne = channel -> {
             if (channel > 0) {
                 throw ColumnChoice.COLUMN.fault("a loading is one column; give its name or number");

@@ -70,13 +70,14 @@ public final class SpectrumFileLoading implements LoadingType {
                     table,
                     column -> Columns.mentions(column, "mean")
                             && column != table.columns().get(ranges));
-            CycleList levels = new CycleList(means.size() == 1, false);
+            CycleList levels =
+                    new CycleList(means.size() == 1 ? CycleList.Kind.RANGES_AND_MEANS : CycleList.Kind.RANGES);
             double meanFactor = means.size() == 1 ? meanFactor(table, means.get(0), ranges, scaling) : 0;
             long rows = 0;
             while (table.next()) {
                 context.checkCancelled();
                 double mean = levels.hasMeans() ? table.number(means.get(0)) * meanFactor : 0;
-                levels.cycle(cell(table, ranges, "range") * scaling.factor(), mean, cell(table, counts, "count"));
+                levels.cycle(cell(table, ranges, "range") * scaling.factor(), mean, cell(table, counts, "count"), 0);
                 rows++;
             }
             context.step(new Step(

@@ -32,9 +32,9 @@ public final class TableLoading implements LoadingType {
 
     @Override
     public StressCycles create(Context context) {
-        CycleList levels = new CycleList(false, false);
+        CycleList levels = new CycleList(CycleList.Kind.RANGES);
         for (List<Double> row : context.values().get(LEVELS)) {
-            levels.cycle(row.get(0), 0, row.get(1));
+            levels.cycle(row.get(0), 0, row.get(1), 0);
         }
         return CycleRate.block(levels, OptionalDouble.empty(), context);
     }

@@ -1,45 +1,59 @@
 package org.beachmark.loads.internal.rainflow;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.loads.internal.spectra.LevelSpectrum;
 
-/** Cycles with their means, as counted. Fill it on one thread, then leave it unchanged. */
-public final class CycleList implements CycleSink, StressCycles.Means, StressCycles.Sequence {
-    private static final int MAX_ENTRIES = 3 << 29;
+/** Cycles as they are counted or typed. Fill it on one thread, then leave it unchanged. */
+public final class CycleList implements CycleSink, StressCycles.Means {
+    /** The numbers of one entry: its range, mean, count and place. */
+    private static final int WIDTH = 4;
 
-    private final boolean hasMeans;
-    private boolean ordered;
-    /** Range, mean and count of each entry in turn. */
-    private double[] entries = new double[48];
+    private static final int MOST_NUMBERS = 1 << 30;
 
-    private int size;
-
-    /** An empty list, for cycles whose means are known or not, and that come in the order of a record or not. */
-    public CycleList(boolean hasMeans, boolean ordered) {
-        this.ordered = ordered;
-        this.hasMeans = hasMeans;
+    /** How much is known of the cycles. */
+    public enum Kind {
+        /** Ranges alone. */
+        RANGES,
+        /** Ranges and means, in no order. */
+        RANGES_AND_MEANS,
+        /** Those of a measured record, with the places of their peaks. */
+        RECORD,
+        /** Blocks in order, typed as the whole stress. */
+        BLOCKS
     }
 
-    /** Says that the cycles did not come in the order of the record after all. */
+    private Kind kind;
+    private double[] entries = new double[16 * WIDTH];
+    private int size;
+    /** Sorted when it is first asked for, which most lives never do. */
+    private Optional<StressCycles.Sequence> sorted = Optional.empty();
+
+    /** An empty list. */
+    public CycleList(Kind kind) {
+        this.kind = kind;
+    }
+
+    /** Says that the cycles did not come with their places after all. */
     public void forgetOrder() {
-        ordered = false;
+        kind = Kind.RANGES_AND_MEANS;
     }
 
     /** Whether the means are known. */
     public boolean hasMeans() {
-        return hasMeans;
+        return kind != Kind.RANGES;
     }
 
     @Override
-    public void cycle(double range, double mean, double count) {
+    public void cycle(double range, double mean, double count, long place) {
         if (size == entries.length) {
-            if (size > MAX_ENTRIES / 2
+            if (size >= MOST_NUMBERS
                     || 2L * size * Double.BYTES > Runtime.getRuntime().maxMemory() / 2) {
-                throw new InputException("the record has over " + size()
+                throw new InputException("the record has over " + size / WIDTH
                         + " cycles, more than there is memory for; give a noise gate, or more memory");
             }
             entries = Arrays.copyOf(entries, 2 * size);
@@ -47,41 +61,76 @@ public final class CycleList implements CycleSink, StressCycles.Means, StressCyc
         entries[size++] = range;
         entries[size++] = mean;
         entries[size++] = count;
-    }
-
-    @Override
-    public Optional<StressCycles.Sequence> sequence() {
-        return ordered ? Optional.of(this) : Optional.empty();
-    }
-
-    @Override
-    public int size() {
-        return size / 3;
-    }
-
-    @Override
-    public double range(int index) {
-        return entries[3 * index];
-    }
-
-    @Override
-    public double mean(int index) {
-        return entries[3 * index + 1];
-    }
-
-    @Override
-    public double count(int index) {
-        return entries[3 * index + 2];
+        entries[size++] = place;
     }
 
     @Override
     public LevelSpectrum map(DoubleBinaryOperator newRange) {
         LevelSpectrum.Builder levels = new LevelSpectrum.Builder();
-        for (int i = 0; i < size; i += 3) {
+        for (int i = 0; i < size; i += WIDTH) {
             if (entries[i + 2] > 0) {
                 levels.add(newRange.applyAsDouble(entries[i], entries[i + 1]), entries[i + 2]);
             }
         }
         return levels.build();
+    }
+
+    @Override
+    public boolean includeDeadLoad() {
+        return kind == Kind.BLOCKS;
+    }
+
+    @Override
+    public synchronized Optional<StressCycles.Sequence> sequence() {
+        if (sorted.isEmpty() && (kind == Kind.RECORD || kind == Kind.BLOCKS)) {
+            sorted = Optional.of(new InOrder(entries, startsByPlace()));
+        }
+        return sorted;
+    }
+
+    /** Where each entry starts, in the order of their places. Two half cycles at one peak keep their own order. */
+    private int[] startsByPlace() {
+        double[] places = new double[size / WIDTH];
+        Arrays.setAll(places, i -> entries[WIDTH * i + 3]);
+        Arrays.sort(places);
+        int[] starts = new int[places.length];
+        BitSet filled = new BitSet(places.length);
+        for (int start = 0; start < size; start += WIDTH) {
+            int rank = Arrays.binarySearch(places, entries[start + 3]);
+            while (rank > 0 && places[rank - 1] == places[rank]) {
+                rank--;
+            }
+            rank = filled.nextClearBit(rank);
+            filled.set(rank);
+            starts[rank] = start;
+        }
+        return starts;
+    }
+
+    private record InOrder(double[] entries, int[] starts) implements StressCycles.Sequence {
+        @Override
+        public int size() {
+            return starts.length;
+        }
+
+        @Override
+        public double range(int index) {
+            return entries[starts[index]];
+        }
+
+        @Override
+        public double mean(int index) {
+            return entries[starts[index] + 1];
+        }
+
+        @Override
+        public double count(int index) {
+            return entries[starts[index] + 2];
+        }
+
+        @Override
+        public boolean followsPeaks() {
+            return true;
+        }
     }
 }

@@ -24,7 +24,11 @@ public final class RainflowCounter {
     /** The open turning points. The last one is provisional, and moves on while the signal keeps its direction. */
     private double[] points = new double[64];
 
+    /** For each open peak, a number that rises with its place in the record. */
+    private long[] places = new long[64];
+
     private int size;
+    private long taken;
 
     /** A counter that hands each cycle to the sink as soon as it closes. */
     public RainflowCounter(CycleSink sink) {
@@ -36,6 +40,10 @@ public final class RainflowCounter {
         if (!Double.isFinite(sample)) {
             throw new IllegalArgumentException("A sample must be finite, got " + sample);
         }
+        add(sample, taken++);
+    }
+
+    private void add(double sample, long place) {
         if (size > 0 && sample == points[size - 1]) {
             return;
         }
@@ -44,6 +52,7 @@ public final class RainflowCounter {
         } else if (size == points.length) {
             grow();
         }
+        places[size] = place;
         points[size++] = sample;
         closeCycles();
     }
@@ -115,6 +124,8 @@ public final class RainflowCounter {
     /** After a valley, takes peaks and valleys for as long as they alternate; returns the index of the next turn. */
     private int addPairs(int from, int count) {
         double[] open = points;
+        long[] placed = places;
+        long first = taken - from;
         int n = size;
         int i = from;
         for (; i + 1 < count; i += 2) {
@@ -124,17 +135,19 @@ public final class RainflowCounter {
                 break;
             }
             while (n >= 3 && peak >= open[n - 2] && open[n - 3] <= open[n - 1]) {
-                sink.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1);
+                sink.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 2]);
                 n -= 2;
             }
+            placed[n] = first + i;
             open[n++] = peak;
             while (n >= 3 && valley <= open[n - 2] && open[n - 3] >= open[n - 1]) {
-                sink.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1);
+                sink.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 1]);
                 n -= 2;
             }
             open[n++] = valley;
         }
         size = n;
+        taken = first + i;
         return i;
     }
 
@@ -144,21 +157,28 @@ public final class RainflowCounter {
                     + " turning points open, which is the limit; its swings only grow or only shrink");
         }
         points = Arrays.copyOf(points, 2 * points.length);
+        places = Arrays.copyOf(places, points.length);
     }
 
-    /** Counts the residue and leaves the counter empty. */
-    public void finish(Residue residue) {
-        if (residue == Residue.REPEAT) {
-            // A second pass of the residue closes the cycles that span the join, and leaves the residue over again.
-            for (double point : Arrays.copyOf(points, size)) {
-                add(point);
-            }
+    /** Counts the residue, as closed by a record that repeats or else as half cycles, and leaves the counter empty. */
+    public void finish(boolean repeats) {
+        if (repeats) {
+            closeResidue();
         } else {
-            for (int i = 1; i < size; i++) {
-                emit(points[i - 1], points[i], 0.5);
+            for (int i = 0; i + 1 < size; i++) {
+                emit(i, 0.5);
             }
         }
         size = 0;
+    }
+
+    /** A second pass of the residue closes the cycles that span the join, and leaves the residue over again. */
+    private void closeResidue() {
+        double[] residue = openPoints();
+        long[] residuePlaces = Arrays.copyOf(places, size);
+        for (int i = 0; i < residue.length; i++) {
+            add(residue[i], residuePlaces[i]);
+        }
     }
 
     private void closeCycles() {
@@ -170,13 +190,17 @@ public final class RainflowCounter {
             if (!(b > c ? a <= c && d >= b : a >= c && d <= b)) {
                 return;
             }
-            emit(b, c, 1);
+            emit(size - 3, 1);
             size -= 2;
             points[size - 1] = d;
+            places[size - 1] = places[size + 1];
         }
     }
 
-    private void emit(double from, double to, double count) {
-        sink.cycle(Math.abs(to - from), (from + to) / 2, count);
+    /** The cycle between an open point and the next. */
+    private void emit(int index, double count) {
+        double from = points[index];
+        double to = points[index + 1];
+        sink.cycle(Math.abs(to - from), (from + to) / 2, count, places[from > to ? index : index + 1]);
     }
 }

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
@@ -30,8 +31,8 @@ import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.internal.rainflow.CycleSink;
-import org.beachmark.loads.internal.rainflow.Residue;
 
 /** One count of one or more channels through a series of records and saved counts. */
 public final class Campaign {
@@ -40,8 +41,10 @@ public final class Campaign {
                     "Save the count as",
                     TextType.FILE,
                     "A file that can be counted in place of the record, alone or joined with others.")
-            .optional();
-    private static final List<Parameter<?>> SCALINGS = List.of(Scaling.SCALE, Scaling.MODULUS, Scaling.UNIT);
+            .optional()
+            .asOutputFile();
+    private static final List<Parameter<?>> SCALINGS =
+            List.of(CountedRecord.SIGNED_SCALE, Scaling.MODULUS, Scaling.UNIT);
     private static final int ROWS_PER_REPORT = 4096;
     private final Context context;
     private final CountedRecord.Conversion conversion;
@@ -75,6 +78,9 @@ public final class Campaign {
         this.conversion = conversion;
         this.sinks = sinks;
         this.trace = trace;
+        if (context.values().find(CountedRecord.SIGNED_SCALE).orElse(1.0) == 0) {
+            throw CountedRecord.SIGNED_SCALE.fault("must not be 0");
+        }
         SCALINGS.forEach(parameter -> context.values()
                 .find(parameter)
                 .ifPresent(value -> settings.put(parameter.name(), String.valueOf(value))));
@@ -84,7 +90,7 @@ public final class Campaign {
     public List<CountedRecord> count(Parameter<String> residueChoice) {
         Residue residue = Residue.valueOf(context.values().get(residueChoice).toUpperCase(Locale.ROOT));
         try (DataTable all = context.open(CountedRecord.FILE)) {
-            FileSeries files = (FileSeries) all;
+            FileSeries files = FileSeries.of(all);
             names = files.names();
             Optional<String> saved = context.values().find(SAVE).filter(name -> context.wantsWorking());
             if (saved.isPresent()) {
@@ -127,7 +133,7 @@ public final class Campaign {
         } catch (IOException e) {
             throw SAVE.fault(name + " exists, and cannot be read; give another name");
         }
-        files.write(name, out -> {
+        SafeFiles.write(files.path(name), out -> {
             writer = Optional.of(new CountWriter(out));
             readAll(files);
             writer.get()
@@ -279,8 +285,8 @@ public final class Campaign {
             begin(table, ColumnChoice.among(table, head.columns(), context), head.filtered());
         }
         resumed = true;
-        List<CycleSink> targets =
-                new ArrayList<>(Collections.<CycleSink>nCopies(head.columns().size(), (range, mean, count) -> {}));
+        List<CycleSink> targets = new ArrayList<>(
+                Collections.<CycleSink>nCopies(head.columns().size(), (range, mean, count, place) -> {}));
         List<Consumer<SavedCount.Tail>> residues = new ArrayList<>();
         for (Channel channel : channels) {
             int column = ColumnChoice.again(first, channel.column(), table);
@@ -293,7 +299,9 @@ public final class Campaign {
                                         .collect(Collectors.joining(", ")));
             }
             double ratio = factor(channel, table, column) / head.factors().get(index);
-            targets.set(index, (range, mean, count) -> channel.closed(range * ratio, mean * ratio, count));
+            targets.set(
+                    index,
+                    (range, mean, count, place) -> channel.closed(range * Math.abs(ratio), mean * ratio, count, place));
             residues.add(tail -> channel.resume(
                     Arrays.stream(tail.channels().get(index).points())
                             .map(point -> point * ratio)

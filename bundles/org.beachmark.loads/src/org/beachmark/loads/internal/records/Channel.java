@@ -13,6 +13,7 @@ import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.internal.cleaning.AnomalyDetector;
 import org.beachmark.loads.internal.cleaning.DriftFilter;
 import org.beachmark.loads.internal.cleaning.Gate;
@@ -21,7 +22,6 @@ import org.beachmark.loads.internal.cleaning.Samples;
 import org.beachmark.loads.internal.cleaning.SpikeFilter;
 import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
-import org.beachmark.loads.internal.rainflow.Residue;
 
 /** One column of a record on its way from the file's numbers to cycles. */
 public final class Channel {
@@ -144,15 +144,15 @@ public final class Channel {
 
     /** Also hands the cycles that close to another sink, ungated. */
     void copyTo(CycleSink copy) {
-        target = (range, mean, count) -> {
-            copy.cycle(range, mean, count);
-            sink.cycle(range, mean, count);
+        target = (range, mean, count, place) -> {
+            copy.cycle(range, mean, count, place);
+            sink.cycle(range, mean, count, place);
         };
     }
 
     /** Takes a closed cycle, from its own counter or from a saved count. */
-    void closed(double range, double mean, double count) {
-        target.cycle(range, mean, count);
+    void closed(double range, double mean, double count, long place) {
+        target.cycle(range, mean, count, place);
     }
 
     /** Counts the samples that the filters hold back, since a saved count comes next. */
@@ -245,7 +245,7 @@ public final class Channel {
     /** Counts the residue, which goes into no copy. */
     void finish(Residue residue, Consumer<String> warnings) {
         target = sink;
-        counter.finish(residue);
+        counter.finish(residue == Residue.REPEAT);
         gate.ifPresent(used -> used.report(warnings));
     }
 }

@@ -18,7 +18,8 @@ public final class ColumnChoice {
                     TextType.NAME,
                     "The column to count, by name or number from 1. Not needed if there is only one beside the"
                             + " time. A count also takes a list such as 2,3, or all.")
-            .optional();
+            .optional()
+            .asColumn();
     private static final int MAX_CHANNELS = 500;
 
     private ColumnChoice() {}

@@ -55,7 +55,7 @@ final class CountWriter {
 
     /** Takes the whole cycles of one channel. */
     CycleSink sink(int channel) {
-        return (range, mean, count) -> {
+        return (range, mean, count, place) -> {
             gathered.merge(new Cycle(channel, range, mean), (long) count, Long::sum);
             if (gathered.size() == GATHERED) {
                 try {

@@ -6,9 +6,11 @@ import java.util.OptionalDouble;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Scaling;
 
@@ -19,7 +21,7 @@ import org.beachmark.io.internal.tables.Scaling;
  * @param samples the values counted, without the missing ones
  * @param unit of the ranges that the sink got
  * @param duration in s, if the record has times
- * @param ordered whether the cycles came in the order in which they close, which a saved count does not keep
+ * @param ordered whether each cycle came with the place of its peak, which a saved count does not keep
  */
 public record CountedRecord(String name, long samples, String unit, OptionalDouble duration, boolean ordered) {
     static final Parameter<String> FILE = Parameter.of(
@@ -27,6 +29,12 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
             "Record",
             TextType.FILE,
             "Stress or strain against time, or a saved count. Several files, such as day-*.csv, are joined in order.");
+
+    /** The scale of a loading, whose gauge may be wired the other way round. */
+    public static final Parameter<Double> SIGNED_SCALE = Parameter.of(
+                    Scaling.SCALE.name(), Scaling.SCALE.label(), NumberType.of(Dimension.NONE), Scaling.SCALE.help())
+            .withSymbol(Scaling.SCALE.symbol())
+            .optional();
 
     /** Chooses the factor between a column's numbers and the counted values. */
     @FunctionalInterface
@@ -45,9 +53,9 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
     }
 
     /** The parameters that a {@link Campaign} reads, with the caller's own before those for dirty records. */
-    public static List<Parameter<?>> parameters(Parameter<?>... more) {
-        List<Parameter<?>> all = new ArrayList<>(List.of(
-                FILE, ColumnChoice.COLUMN, Scaling.SCALE, Scaling.MODULUS, Scaling.UNIT, RecordClock.TIME_COLUMN));
+    public static List<Parameter<?>> parameters(Parameter<Double> scale, Parameter<?>... more) {
+        List<Parameter<?>> all = new ArrayList<>(
+                List.of(FILE, ColumnChoice.COLUMN, scale, Scaling.MODULUS, Scaling.UNIT, RecordClock.TIME_COLUMN));
         all.addAll(List.of(more));
         all.addAll(List.of(Channel.SENTINEL, Channel.SPIKE, Channel.DRIFT, Channel.GATE, RowFilter.WHERE));
         return List.copyOf(all);

@@ -23,7 +23,8 @@ final class RecordClock {
                     "Time column",
                     TextType.NAME,
                     "The column of times or time stamps, by name or number. Found by its heading if not given.")
-            .optional();
+            .optional()
+            .asColumn();
     /** Spreadsheets number the days from 1900. */
     private static final double DAY_NUMBERS_FROM = 20_000;
 

@@ -109,7 +109,7 @@ final class SavedCount implements AutoCloseable {
             double mean = finite();
             int count = in.readInt();
             check(channel < sinks.size() && range > 0 && count > 0);
-            sinks.get(channel).cycle(range, mean, count);
+            sinks.get(channel).cycle(range, mean, count, 0);
         }
     }
 

@@ -3,6 +3,7 @@ package org.beachmark.loads.internal.records;
 import java.util.ArrayList;
 import java.util.List;
 import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
 
 /** A record thinned for a chart: the lowest and the highest sample of each bucket. Buckets double as it grows. */
@@ -36,7 +37,7 @@ public final class ThinnedRecord {
         }
     }
 
-    public Chart chart(boolean timed, String heading, boolean cleaned) {
+    public Chart chart(boolean timed, Output quantity, boolean cleaned) {
         List<Series.Point> line = new ArrayList<>();
         for (int low = 0; low < buckets * BUCKET; low += BUCKET) {
             int first = points[low + 1] <= points[low + POINT + 1] ? low : low + POINT;
@@ -51,8 +52,8 @@ public final class ThinnedRecord {
         return new Chart(
                 "history",
                 "History",
-                Chart.Axis.linear(timed ? "Time (s)" : "Sample"),
-                Chart.Axis.linear(heading),
+                Chart.Axis.of(timed ? new Output("time", "Time", "s") : new Output("sample", "Sample", ""), false),
+                Chart.Axis.of(quantity, false),
                 List.of(new Series("Record", Series.Style.LINE, 0, line)),
                 caption.strip());
     }

@@ -50,7 +50,7 @@ public final class CountSummary implements CycleSink {
     }
 
     @Override
-    public void cycle(double range, double mean, double count) {
+    public void cycle(double range, double mean, double count, long place) {
         cycles += count;
         halfCubes.add(range * range * range, (long) (2 * count));
         if (range > maxRange) {
@@ -61,7 +61,7 @@ public final class CountSummary implements CycleSink {
                     + RangeHistogram.MAX_BINS + " bins");
         }
         if (matrix.isPresent()) {
-            matrix.get().cycle(range, mean, count);
+            matrix.get().cycle(range, mean, count, place);
         }
         if (listing) {
             list.merge(new Cycle(range, mean + 0.0), count, Double::sum);

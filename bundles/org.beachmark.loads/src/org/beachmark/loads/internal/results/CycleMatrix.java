@@ -45,7 +45,7 @@ public final class CycleMatrix implements CycleSink {
     }
 
     @Override
-    public void cycle(double range, double mean, double count) {
+    public void cycle(double range, double mean, double count, long place) {
         if (ranges.width == 0) {
             double width = Math.scalb(1.0, Math.max(Math.getExponent(range) - 8, Math.getExponent(mean) - 40));
             long cell = (long) Math.floor(mean / width);

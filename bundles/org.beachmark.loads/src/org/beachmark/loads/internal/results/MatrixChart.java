@@ -34,8 +34,8 @@ public final class MatrixChart {
         return new Chart(
                 "matrix",
                 "Range-mean matrix",
-                Chart.Axis.linear(matrix.columns().get(1).heading()),
-                Chart.Axis.linear(matrix.columns().get(0).heading()),
+                Chart.Axis.of(matrix.columns().get(1), false),
+                Chart.Axis.of(matrix.columns().get(0), false),
                 series,
                 "");
     }

@@ -3,6 +3,8 @@ package org.beachmark.loads.internal.spectra;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.numerics.internal.IncompleteBeta;
 import org.beachmark.numerics.internal.Memo;
 import org.beachmark.numerics.internal.Quadrature;
@@ -11,6 +13,10 @@ import org.beachmark.numerics.internal.Quadrature;
  * Ranges with x = Δσ/Δσmax in a standard beta distribution, of density x^(p−1) (1 − x)^(q−1) / B(p, q).
  */
 public final class BetaSpectrum implements Spectrum {
+    /** The valid shapes. */
+    public static final NumberType SHAPE =
+            NumberType.of(Dimension.NONE).atLeast(0.1).atMost(100);
+
     private final double p;
     private final double q;
     private final double maxRange;

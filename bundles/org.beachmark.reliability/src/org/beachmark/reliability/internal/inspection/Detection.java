@@ -10,14 +10,14 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.numerics.internal.Gaussian;
 
 /** How well an inspection finds and measures a crack. Sizes are in mm, of the crack size a of the analysis. */
-record Detection(String curve, double size, double shape, double sizingError) {
+public record Detection(String curve, double size, double shape, double sizingError) {
     private static final Parameter<String> CURVE = Parameter.of(
                     "pod",
                     "Probability of detection",
                     ChoiceType.of("exponential", "log-logistic", "lognormal"),
                     "1 − exp(−a/s); or 1/(1 + (s/a)^k); or Φ(ln(a/s)/k).")
             .withDefault("exponential");
-    static final Parameter<Double> SIZE = Parameter.of(
+    public static final Parameter<Double> SIZE = Parameter.of(
                     "pod-size",
                     "Its size",
                     NumberType.positive(Dimension.LENGTH),
@@ -28,15 +28,15 @@ record Detection(String curve, double size, double shape, double sizingError) {
                     "pod-shape", "Its shape", NumberType.positive(Dimension.NONE), "")
             .withSymbol("k")
             .onlyWhen(CURVE, "log-logistic", "lognormal");
-    static final Parameter<Double> ERROR = Parameter.of(
+    public static final Parameter<Double> ERROR = Parameter.of(
                     "sizing-error",
                     "Error of sizing",
                     NumberType.positive(Dimension.LENGTH),
                     "The standard deviation of a measured size.")
             .optional();
-    static final List<Parameter<?>> PARAMETERS = List.of(CURVE, SIZE, SHAPE, ERROR);
+    public static final List<Parameter<?>> PARAMETERS = List.of(CURVE, SIZE, SHAPE, ERROR);
 
-    static Optional<Detection> of(Values values) {
+    public static Optional<Detection> of(Values values) {
         return values.find(SIZE)
                 .map(size -> new Detection(
                         values.get(CURVE),

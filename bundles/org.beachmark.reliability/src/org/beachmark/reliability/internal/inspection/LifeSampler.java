@@ -17,9 +17,9 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.internal.Seed;
 import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.numerics.internal.Draws;
-import org.beachmark.reliability.internal.UndefinedSamples;
 import org.beachmark.reliability.internal.methods.LimitState;
 import org.beachmark.reliability.internal.methods.Subset;
+import org.beachmark.reliability.internal.methods.UndefinedSamples;
 
 /**
  * Draws the possible lives of a joint, by subset simulation towards the short lives.
@@ -28,14 +28,14 @@ import org.beachmark.reliability.internal.methods.Subset;
  * @param sizes the crack's size against years, if it can be inspected
  * @param samples in each level, over all runs
  */
-record LifeSampler(
+public record LifeSampler(
         LimitState life,
         Optional<Function<double[], DoubleUnaryOperator>> sizes,
         int samples,
         Target target,
         Context context) {
     /** Before any inspection; resolved down to lives of {@code earliest} years. */
-    Posterior prior(double earliest) {
+    public Posterior prior(double earliest) {
         List<List<Subset.Weighted>> runs = runs(
                 run -> new Subset(life, draws(run), context).stratify(samples / Subset.RUNS, earliest, target.pf()));
         checkResolved(runs);
@@ -55,7 +55,7 @@ record LifeSampler(
     }
 
     /** The inspections done, given as rows of a year and a measured size. */
-    List<Plan.Inspection> after(Posterior prior, List<List<Double>> done, Detection detection) {
+    public List<Plan.Inspection> after(Posterior prior, List<List<Double>> done, Detection detection) {
         List<Plan.Inspection> inspections = new ArrayList<>();
         Posterior posterior = prior;
         for (List<Double> row : done) {

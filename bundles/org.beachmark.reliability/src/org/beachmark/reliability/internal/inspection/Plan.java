@@ -11,14 +11,14 @@ import org.beachmark.core.extensions.Context;
  *
  * @param held false if the target is missed and no further inspection can be planned to hold it
  */
-record Plan(Posterior prior, List<Inspection> inspections, boolean held) {
+public record Plan(Posterior prior, List<Inspection> inspections, boolean held) {
     private static final int MAX_INSPECTIONS = 200;
 
     /** One inspection, with what is believed just before it and after it. */
-    record Inspection(double year, double measured, boolean done, Posterior before, Posterior after) {}
+    public record Inspection(double year, double measured, boolean done, Posterior before, Posterior after) {}
 
     /** After the inspections done. A planned one is taken to find nothing. */
-    static Plan of(
+    public static Plan of(
             Posterior prior,
             List<Inspection> done,
             double[] dates,
@@ -56,12 +56,12 @@ record Plan(Posterior prior, List<Inspection> inspections, boolean held) {
     }
 
     /** The inspections still to come. */
-    List<Inspection> planned() {
+    public List<Inspection> planned() {
         return inspections.stream().filter(inspection -> !inspection.done()).toList();
     }
 
     /** What is believed just before a date, with the planned inspections or without. */
-    Posterior before(double year, boolean withPlanned) {
+    public Posterior before(double year, boolean withPlanned) {
         return inspections.stream()
                 .filter(inspection -> inspection.year() < year && (withPlanned || inspection.done()))
                 .map(Inspection::after)

@@ -12,7 +12,7 @@ import org.beachmark.numerics.internal.Gaussian;
 import org.beachmark.reliability.internal.methods.Subset;
 
 /** What is known of a joint at some date: sampled joints in order of their lives, each with a weight. Immutable. */
-final class Posterior {
+public final class Posterior {
     private static final double FEWEST_SAMPLES = 50;
 
     /**
@@ -91,14 +91,14 @@ final class Posterior {
      * The probability of failure since the last inspection; or if annual, per year over the year before, given survival
      * to it.
      */
-    double pf(double year, boolean annual) {
+    public double pf(double year, boolean annual) {
         int from = start(year, annual);
         double share = (sums[failedBy(year)] - sums[from]) / (sums[weights.length] - sums[from]);
         return Double.isNaN(share) ? 1 : Math.min(1, share / window(year, annual));
     }
 
     /** The standard error of β, from the scatter between the runs. */
-    double error(double year, boolean annual) {
+    public double error(double year, boolean annual) {
         double[] failed = new double[Subset.RUNS];
         double[] all = new double[Subset.RUNS];
         int to = failedBy(year);

@@ -17,27 +17,31 @@ import org.beachmark.numerics.internal.Gaussian;
  *
  * @param annual whether it is for the failure in one year, and not up to a date
  */
-record Target(double beta, boolean annual) {
-    private record Preset(String name, double beta, boolean annual) {}
+public record Target(double beta, boolean annual) {
+    private static final String EN_1990 =
+            "EN 1990:2002; from secondary sources, not checked against the standard itself";
+    private static final String JCSS = "JCSS Probabilistic Model Code";
+
+    private record Preset(String name, double beta, boolean annual, String source) {}
 
     private static final List<Preset> PRESETS = List.of(
-            new Preset("en1990-fatigue-upper", 3.8, false),
-            new Preset("en1990-fatigue-lower", 1.5, false),
-            new Preset("en1990-rc1", 3.3, false),
-            new Preset("en1990-rc2", 3.8, false),
-            new Preset("en1990-rc3", 4.3, false),
-            new Preset("en1990-rc1-annual", 4.2, true),
-            new Preset("en1990-rc2-annual", 4.7, true),
-            new Preset("en1990-rc3-annual", 5.2, true),
-            new Preset("jcss-costly-minor", 3.1, true),
-            new Preset("jcss-costly-moderate", 3.3, true),
-            new Preset("jcss-costly-large", 3.7, true),
-            new Preset("jcss-normal-minor", 3.7, true),
-            new Preset("jcss-normal-moderate", 4.2, true),
-            new Preset("jcss-normal-large", 4.4, true),
-            new Preset("jcss-cheap-minor", 4.2, true),
-            new Preset("jcss-cheap-moderate", 4.4, true),
-            new Preset("jcss-cheap-large", 4.7, true));
+            new Preset("en1990-fatigue-upper", 3.8, false, EN_1990),
+            new Preset("en1990-fatigue-lower", 1.5, false, EN_1990),
+            new Preset("en1990-rc1", 3.3, false, EN_1990),
+            new Preset("en1990-rc2", 3.8, false, EN_1990),
+            new Preset("en1990-rc3", 4.3, false, EN_1990),
+            new Preset("en1990-rc1-annual", 4.2, true, EN_1990),
+            new Preset("en1990-rc2-annual", 4.7, true, EN_1990),
+            new Preset("en1990-rc3-annual", 5.2, true, EN_1990),
+            new Preset("jcss-costly-minor", 3.1, true, JCSS),
+            new Preset("jcss-costly-moderate", 3.3, true, JCSS),
+            new Preset("jcss-costly-large", 3.7, true, JCSS),
+            new Preset("jcss-normal-minor", 3.7, true, JCSS),
+            new Preset("jcss-normal-moderate", 4.2, true, JCSS),
+            new Preset("jcss-normal-large", 4.4, true, JCSS),
+            new Preset("jcss-cheap-minor", 4.2, true, JCSS),
+            new Preset("jcss-cheap-moderate", 4.4, true, JCSS),
+            new Preset("jcss-cheap-large", 4.7, true, JCSS));
 
     private static final Parameter<String> CHOICE = Parameter.of(
                     "target",
@@ -62,23 +66,20 @@ record Target(double beta, boolean annual) {
                     "Failure up to a date, or within the year before it.")
             .withDefault("cumulative")
             .onlyWhen(CHOICE, "own");
-    static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, BETA, BASIS);
+    public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, BETA, BASIS);
 
-    static Target of(Context context) {
+    public static Target of(Context context) {
         Values values = context.values();
         return PRESETS.stream()
                 .filter(preset -> preset.name().equals(values.get(CHOICE)))
                 .findFirst()
                 .map(preset -> {
-                    boolean jcss = preset.name().startsWith("jcss");
                     context.step(new Step(
                             "Target",
                             preset.name(),
                             "β = " + Numbers.text(preset.beta())
                                     + (preset.annual() ? " for one year" : " for 50 years, applied here to each date"),
-                            jcss
-                                    ? "JCSS Probabilistic Model Code"
-                                    : "EN 1990:2002; from secondary sources, not checked against the standard itself"));
+                            preset.source()));
                     return new Target(preset.beta(), preset.annual());
                 })
                 .orElseGet(() -> new Target(values.get(BETA), values.get(BASIS).equals("annual")));

@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.beachmark.core.ConvergenceException;
-import org.beachmark.core.extensions.Context;
+import org.beachmark.core.Progress;
 import org.beachmark.numerics.internal.Draws;
 import org.beachmark.numerics.internal.Gaussian;
 import org.beachmark.numerics.internal.Roots;
@@ -22,15 +22,15 @@ public final class Form {
     private static final double NEGLIGIBLE = 1e-3;
 
     private final LimitState state;
-    private final Context context;
+    private final Progress progress;
     private final boolean originFails;
     private final List<DesignPoint> found = new ArrayList<>();
     private final List<RealVector> crossings = new ArrayList<>();
     private final Deque<RealVector> starts = new ArrayDeque<>();
 
-    private Form(LimitState state, Context context) {
+    private Form(LimitState state, Progress progress) {
         this.state = state;
-        this.context = context;
+        this.progress = progress;
         this.originFails = state.at(new double[state.size()]) < 0;
     }
 
@@ -39,8 +39,8 @@ public final class Form {
      *
      * @throws ConvergenceException with advice, if there is none
      */
-    public static List<DesignPoint> search(LimitState state, Context context) {
-        List<DesignPoint> points = attempt(state, context);
+    public static List<DesignPoint> search(LimitState state, Progress progress) {
+        List<DesignPoint> points = attempt(state, progress);
         if (points.isEmpty()) {
             throw new ConvergenceException(
                     "FORM did not converge to a design point. The limit state may never reach 0, or may have a"
@@ -50,8 +50,8 @@ public final class Form {
     }
 
     /** The same, but empty if there is none. */
-    public static List<DesignPoint> attempt(LimitState state, Context context) {
-        Form form = new Form(state, context);
+    public static List<DesignPoint> attempt(LimitState state, Progress progress) {
+        Form form = new Form(state, progress);
         int n = state.size();
         form.follow(state, new ArrayRealVector(n));
         double radius = form.found.isEmpty()
@@ -107,7 +107,7 @@ public final class Form {
     private void follow(Surface surface, RealVector start) {
         starts.add(start);
         while (!starts.isEmpty()) {
-            context.checkCancelled();
+            progress.checkCancelled();
             LocalSearch.from(surface, starts.remove()).ifPresent(end -> keep(surface, end.get(0), end.get(1)));
         }
     }

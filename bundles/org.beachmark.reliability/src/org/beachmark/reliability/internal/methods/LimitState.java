@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.Quantity;
 import org.beachmark.reliability.internal.variables.Nataf;
 
 /**
@@ -15,6 +16,9 @@ import org.beachmark.reliability.internal.variables.Nataf;
  * @param margin g, of the variables' own values
  */
 public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) implements Surface {
+    /** The function g. */
+    public static final Quantity MARGIN = new Quantity("limit state");
+
     @Override
     public int size() {
         return space.size();
@@ -72,5 +76,13 @@ public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) impleme
         } catch (ConvergenceException e) {
             return place + " (" + e.getMessage() + ")";
         }
+    }
+
+    /** This limit state, if it has a value at the variables' means. What it throws there is passed on. */
+    public LimitState checkedAtMeans() {
+        if (Double.isNaN(margin.applyAsDouble(space.means()))) {
+            throw MARGIN.fault("is not defined at the variables' means");
+        }
+        return this;
     }
 }

@@ -123,9 +123,8 @@ final class LocalSearch {
             double ahead = state.at(moved) - value;
             moved[i] -= 2 * DIFFERENCE;
             double behind = value - state.at(moved);
-            slopes[i] =
-                    (Double.isFinite(ahead + behind) ? (ahead + behind) / 2 : Double.isFinite(ahead) ? ahead : behind)
-                            / DIFFERENCE;
+            double oneSided = Double.isFinite(ahead) ? ahead : behind;
+            slopes[i] = (Double.isFinite(ahead + behind) ? (ahead + behind) / 2 : oneSided) / DIFFERENCE;
         }
         return new ArrayRealVector(slopes, false);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.math3.util.MathArrays;
-import org.beachmark.core.extensions.Context;
+import org.beachmark.core.Progress;
 import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.numerics.internal.Draws;
 import org.beachmark.numerics.internal.Gaussian;
@@ -62,7 +62,7 @@ public final class Sampling {
     }
 
     /** Samples in rounds of growing length, until the budget is met or spent. */
-    public Estimate run(Budget budget, Context context) {
+    public Estimate run(Budget budget, Progress progress) {
         Sums sums = Sums.NONE;
         long blocks = (budget.samples() + BLOCK - 1) / BLOCK;
         AtomicLong done = new AtomicLong();
@@ -70,10 +70,10 @@ public final class Sampling {
             long first = done.get();
             long round = budget.cov() == 0 ? LONGEST_ROUND : Math.min(LONGEST_ROUND, Math.max(FIRST_ROUND, first / 2));
             for (Sums more : Blocks.map((int) Math.min(round, blocks - first), i -> {
-                context.checkCancelled();
+                progress.checkCancelled();
                 Sums own = block(new Draws(budget.seed(), first + i), (int)
                         Math.min(BLOCK, budget.samples() - (first + i) * BLOCK));
-                context.progress((double) done.incrementAndGet() / blocks);
+                progress.progress((double) done.incrementAndGet() / blocks);
                 return own;
             })) {
                 sums = sums.plus(more);

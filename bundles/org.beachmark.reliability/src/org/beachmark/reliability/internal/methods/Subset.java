@@ -7,7 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.beachmark.core.extensions.Context;
+import org.beachmark.core.Progress;
 import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.numerics.internal.Draws;
 
@@ -31,7 +31,7 @@ public final class Subset {
     private static final double ACCEPTANCE = 0.44;
 
     private final LimitState state;
-    private final Context context;
+    private final Progress progress;
     private final Draws draws;
     private final ToDoubleBiFunction<double[], Double> likelihood;
     private boolean posterior;
@@ -49,20 +49,20 @@ public final class Subset {
     public record Weighted(Point point, double weight) {}
 
     /** One run, with its own random numbers. */
-    public Subset(LimitState state, Draws draws, Context context) {
-        this(state, (u, g) -> 1, draws, context);
+    public Subset(LimitState state, Draws draws, Progress progress) {
+        this(state, (u, g) -> 1, draws, progress);
     }
 
     /** One run in a posterior: the normal distribution times a likelihood of u and g. */
-    public Subset(LimitState state, ToDoubleBiFunction<double[], Double> likelihood, Draws draws, Context context) {
+    public Subset(LimitState state, ToDoubleBiFunction<double[], Double> likelihood, Draws draws, Progress progress) {
         this.likelihood = likelihood;
         this.state = state;
         this.draws = draws;
-        this.context = context;
+        this.progress = progress;
     }
 
     /** The probability of g below 0, from as many runs as the budget asks for. */
-    public static Estimate estimate(LimitState state, Budget budget, Context context) {
+    public static Estimate estimate(LimitState state, Budget budget, Progress progress) {
         int size = (int)
                 Math.max(100, Math.min(budget.cov() == 0 ? 100 * LEVEL_SIZE : LEVEL_SIZE, budget.samples() / RUNS));
         List<Estimate> runs = new ArrayList<>();
@@ -71,10 +71,10 @@ public final class Subset {
             int first = runs.size();
             runs.addAll(Blocks.map(
                     RUNS,
-                    i -> tally(new Subset(state, new Draws(budget.seed(), first + i), context)
+                    i -> tally(new Subset(state, new Draws(budget.seed(), first + i), progress)
                             .stratify(size, 0, RAREST))));
             mean = mean(runs);
-            context.progress(Math.min(1, (double) mean.samples() / budget.samples()));
+            progress.progress(Math.min(1, (double) mean.samples() / budget.samples()));
         } while (mean.samples() < budget.samples() && mean.hits() > 0 && !budget.isMetBy(mean));
         return mean;
     }
@@ -192,7 +192,7 @@ public final class Subset {
 
     /** It has no likelihood unless it lies below the bound; NaN is no bound. */
     private Point point(double[] u, double bound) {
-        context.checkCancelled();
+        progress.checkCancelled();
         double g = state.at(u);
         return new Point(u, g, g >= bound ? 0 : likelihood.applyAsDouble(u, g));
     }

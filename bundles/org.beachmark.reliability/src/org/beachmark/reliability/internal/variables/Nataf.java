@@ -13,22 +13,17 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
-import org.beachmark.core.parameters.Parameter;
-import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.numerics.internal.Hermite;
 import org.beachmark.numerics.internal.Roots;
 
 /** Variables joined by a normal copula (Nataf): x = F⁻¹(Φ(L u)), for independent standard normal u. */
 public final class Nataf {
-    /** The correlations, as a user types them. */
-    public static final Parameter<String> CORRELATIONS = Parameter.of(
-                    "correlations",
-                    "Correlations",
-                    TextType.LINES,
-                    "One pair on each line, as A, B, 0.3. Pearson's, of the variables themselves.")
-            .optional();
+
+    /** The correlations between the variables. */
+    public static final Quantity CORRELATIONS = new Quantity("correlations");
 
     private static final int MAX_VARIABLES = 100;
 

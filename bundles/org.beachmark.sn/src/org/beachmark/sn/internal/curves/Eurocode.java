@@ -22,12 +22,16 @@ public final class Eurocode implements CurveCatalogue {
 
     @Override
     public DesignCurve create(Context context) {
-        String category = context.values().get(CATEGORY);
+        return Corrections.apply(
+                curve(context.values().get(CATEGORY)), 0.2, "EN 1993-1-9:2005; " + Corrections.SECONDARY, context);
+    }
+
+    /** The curve of a category, before any correction. */
+    public static DesignCurve curve(String category) {
         SnLine upper = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, 3);
         double limit = upper.rangeAt(5e6);
         SnLine bent = upper.bentAt(limit, 5);
-        DesignCurve curve = new DesignCurve(
+        return new DesignCurve(
                 "EN 1993-1-9:2005, category " + category, bent.endingAt(bent.rangeAt(1e8)), limit, true, 1, true);
-        return Corrections.apply(curve, 0.2, "EN 1993-1-9:2005; " + Corrections.SECONDARY, context);
     }
 }

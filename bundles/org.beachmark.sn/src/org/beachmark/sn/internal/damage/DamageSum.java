@@ -12,24 +12,29 @@ import org.beachmark.loads.spectra.Spectra;
  * @param cycles the cycles whose damage is summed
  * @param allowed the damage at which the life ends
  */
-record DamageSum(DesignCurve curve, Spectrum spectrum, double cycles, double allowed) {
+public record DamageSum(DesignCurve curve, Spectrum spectrum, double cycles, double allowed) {
     /** Σ n/N on a line. */
-    double damage(SnLine line) {
+    public double damage(SnLine line) {
         return cycles == 0 ? 0 : cycles * line.damageAbove(spectrum).applyAsDouble(0);
     }
 
     /** The cycles until the allowed damage under a rule; infinite if there is no damage. */
-    double life(DamageModel rule) {
+    public double life(DamageModel rule) {
         return allowed / rule.line(curve, spectrum).damageAbove(spectrum).applyAsDouble(0);
     }
 
     /** The same with every range multiplied. */
-    DamageSum scaled(double factor) {
+    public DamageSum scaled(double factor) {
         return new DamageSum(curve, Spectra.scaled(spectrum, factor), cycles, allowed);
     }
 
     /** The curve's first slope. */
-    double slope() {
+    public double slope() {
         return curve.line().pieces().get(0).slope();
+    }
+
+    /** (D / allowed damage)^(1/m): the damage-equivalent range over the design strength. */
+    public double utilisation(double damage) {
+        return Math.pow(damage / allowed, 1 / slope());
     }
 }

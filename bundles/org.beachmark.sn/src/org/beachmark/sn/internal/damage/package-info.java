@@ -1,4 +1,4 @@
-/** Damage rules, mean stress corrections, and the damage sum as an analysis. */
+/** The sum of damage on a design curve. */
 @NonNullByDefault
 package org.beachmark.sn.internal.damage;
 

@@ -2,11 +2,10 @@ package org.beachmark.ui.editors.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import org.beachmark.core.internal.Product;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CurveListing;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.model.internal.StudyFile;
+import org.beachmark.runtime.internal.CurveListing;
 import org.beachmark.ui.editors.internal.results.OutcomePage;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
 import org.beachmark.ui.editors.internal.widgets.Settings;
@@ -22,45 +21,87 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 
-/** The commands of the menus that are the product's own. */
-public final class Commands extends AbstractHandler {
+/** The commands of the menus that are the product's own. Each has its handler, which plugin.xml names. */
+public abstract class Commands extends AbstractHandler {
+    abstract void run(IWorkbenchPage page);
+
     @Override
     @NonNullByDefault({})
-    public Object execute(ExecutionEvent event) {
-        IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindow(event).getActivePage();
-        Shell shell = page.getWorkbenchWindow().getShell();
-        Optional<StudyEditor> editor =
-                page.getActiveEditor() instanceof StudyEditor active ? Optional.of(active) : Optional.empty();
-        String id = event.getCommand().getId();
-        switch (id.substring(id.lastIndexOf('.') + 1)) {
-            case "open" -> open(page);
-            case "welcome" -> WelcomePage.open(page);
-            case "run" -> editor.ifPresent(active -> active.runs().start());
-            case "report" -> editor.ifPresent(StudyEditor::saveReport);
-            case "curves" -> curves(shell);
-            default ->
-                new MessageDialog(
-                        shell,
-                        "About Beachmark",
-                        null,
-                        "Beachmark " + Product.VERSION
-                                + "\n\nFatigue and reliability of steel joints.\n\nBuilt on Eclipse RCP and"
-                                + " EMF, Apache Commons, PDFBox and Batik, and JFreeChart. Java "
-                                + Runtime.version().feature() + ".\n\nSettings and log: "
-                                + Widgets.literal(Settings.folder().toString()),
-                        MessageDialog.NONE,
-                        0,
-                        "Close") {
-                    @Override
-                    public Image getImage() {
-                        return Arrays.stream(shell.getImages())
-                                .filter(image -> image.getBounds().width == 48)
-                                .findFirst()
-                                .orElse(null);
-                    }
-                }.open();
-        }
+    public final Object execute(ExecutionEvent event) {
+        run(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
         return null;
+    }
+
+    /** Opens a study. */
+    public static final class Open extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            open(page);
+        }
+    }
+
+    /** Shows the first page. */
+    public static final class Welcome extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            WelcomePage.open(page);
+        }
+    }
+
+    /** Runs the study in front. */
+    public static final class Run extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            if (page.getActiveEditor() instanceof StudyEditor editor) {
+                editor.runs().start();
+            }
+        }
+    }
+
+    /** Saves a report of the study in front. */
+    public static final class Report extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            if (page.getActiveEditor() instanceof StudyEditor editor) {
+                editor.saveReport();
+            }
+        }
+    }
+
+    /** Lists the design curves. */
+    public static final class Curves extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            curves(page.getWorkbenchWindow().getShell());
+        }
+    }
+
+    /** Says what the product is. */
+    public static final class About extends Commands {
+        @Override
+        void run(IWorkbenchPage page) {
+            Shell shell = page.getWorkbenchWindow().getShell();
+            new MessageDialog(
+                    shell,
+                    "About Beachmark",
+                    null,
+                    "Beachmark " + Product.VERSION
+                            + "\n\nFatigue and reliability of steel joints.\n\nBuilt on Eclipse RCP and"
+                            + " EMF, Apache Commons, PDFBox and Batik, and JFreeChart. Java "
+                            + Runtime.version().feature() + ".\n\nSettings and log: "
+                            + Widgets.literal(Settings.folder().toString()),
+                    MessageDialog.NONE,
+                    0,
+                    "Close") {
+                @Override
+                public Image getImage() {
+                    return Arrays.stream(shell.getImages())
+                            .filter(image -> image.getBounds().width == 48)
+                            .findFirst()
+                            .orElse(null);
+                }
+            }.open();
+        }
     }
 
     static void open(IWorkbenchPage page) {
@@ -75,7 +116,7 @@ public final class Commands extends AbstractHandler {
         shell.setText("Design curves");
         GridLayoutFactory.swtDefaults().applyTo(shell);
         OutcomePage.create(
-                shell, CurveListing.of(Catalog.installed()), Path.of("curves").toAbsolutePath(), "", tab -> {});
+                shell, CurveListing.of(Registry.catalog()), Path.of("curves").toAbsolutePath(), "", tab -> {});
         shell.setSize(720, 640);
         shell.open();
     }

@@ -2,17 +2,16 @@ package org.beachmark.ui.editors.internal;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.DataFiles;
 import org.beachmark.engine.internal.Dependencies;
-import org.beachmark.engine.internal.StudyOutcome;
+import org.beachmark.engine.internal.Registry;
+import org.beachmark.engine.internal.StudyPaths;
+import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.AnalysisItem;
@@ -20,6 +19,10 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.Report;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
+import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyGuard;
 import org.beachmark.ui.editors.internal.document.StudyInput;
@@ -51,13 +54,12 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 
 /** The editor of one study: its tree and problems, the selected item's form, and the results. */
-public final class StudyEditor extends EditorPart {
+public final class StudyEditor extends EditorPart implements OpenStudy {
     private static final String ID = "org.beachmark.ui.editors.study";
 
     private @Nullable StudyDocument document;
@@ -81,16 +83,9 @@ public final class StudyEditor extends EditorPart {
         });
     }
 
-    /** The studies that are open. */
+    /** The editors of the studies that are open. */
     public static List<StudyEditor> all() {
-        return Arrays.stream(PlatformUI.getWorkbench()
-                        .getWorkbenchWindows()[0]
-                        .getActivePage()
-                        .getEditorReferences())
-                .map(reference -> reference.getEditor(false))
-                .filter(StudyEditor.class::isInstance)
-                .map(StudyEditor.class::cast)
-                .toList();
+        return OpenStudy.all().stream().map(StudyEditor.class::cast).toList();
     }
 
     @Override
@@ -100,7 +95,7 @@ public final class StudyEditor extends EditorPart {
         setInput(input);
         setPartName(input.getName());
         try {
-            StudyDocument opened = new StudyDocument((StudyInput) input, Catalog.installed());
+            StudyDocument opened = new StudyDocument((StudyInput) input, Registry.catalog());
             document = opened;
             runs = new StudyRuns(opened, site.getWorkbenchWindow().getShell().getDisplay());
         } catch (InputException e) {
@@ -220,7 +215,7 @@ public final class StudyEditor extends EditorPart {
         if (runs().items().isEmpty() || runs().current().size() < runs().items().size()) {
             throw new InputException("Not every result is up to date. Run the study first (F5).");
         }
-        return StudyOutcome.of(document().study(), runs().current());
+        return StudyRunner.outcomeOf(document().study(), runs().current());
     }
 
     /** Writes the report in the background: PDF, HTML or JSON, by the file's ending. */
@@ -232,7 +227,7 @@ public final class StudyEditor extends EditorPart {
             Study study = EcoreUtil.copy(document().study());
             Catalog catalog = document().catalog();
             Path folder = document().folder();
-            DataFiles.checkNotData(file, study, catalog, folder);
+            StudyPaths.checkNotData(file, study, catalog, folder);
             Job.createSystem("Writing a report", (ICoreRunnable) monitor -> {
                         try {
                             SafeFiles.write(
@@ -275,7 +270,13 @@ public final class StudyEditor extends EditorPart {
         return Objects.requireNonNull(document);
     }
 
+    @Override
     public StudyRuns runs() {
         return Objects.requireNonNull(runs);
+    }
+
+    @Override
+    public String title() {
+        return getPartName();
     }
 }

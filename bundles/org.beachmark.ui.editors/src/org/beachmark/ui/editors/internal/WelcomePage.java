@@ -69,8 +69,8 @@ public final class WelcomePage extends EditorPart {
                 .create(FontDescriptor.createFrom(body.getFont()).setHeight(26).setStyle(SWT.BOLD)));
         Widgets.paragraph(body, "How long will this joint last, how sure is that, and when must it be inspected?\n", 3)
                 .setForeground(Widgets.QUIET);
-        column(body, "New study", Starters.templates());
-        column(body, "Examples", Starters.examples());
+        column(body, "New study", StartingPoints.templates());
+        column(body, "Examples", StartingPoints.examples());
         List<Path> listed = new ArrayList<>();
         List<Composite> recent = new ArrayList<>();
         fill = () -> {
@@ -78,7 +78,7 @@ public final class WelcomePage extends EditorPart {
                 recent.forEach(Composite::dispose);
                 listed.clear();
                 listed.addAll(Settings.recent());
-                recent.add(0, column(body, "Your studies", Starters.recent()));
+                recent.add(0, column(body, "Your studies", StartingPoints.recent()));
                 Widgets.link(
                         recent.get(0),
                         "Open a study…",
@@ -90,15 +90,15 @@ public final class WelcomePage extends EditorPart {
         fill.run();
     }
 
-    private Composite column(Composite parent, String heading, List<Starters.Starter> starters) {
+    private Composite column(Composite parent, String heading, List<StartingPoints.Entry> entries) {
         Composite column = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(column);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
         Widgets.paragraph(column, heading, 1).setFont(JFaceResources.getHeaderFont());
-        for (Starters.Starter starter : starters) {
-            Widgets.link(column, starter.name(), () -> starter.open(getSite().getPage()));
-            if (!starter.remark().isEmpty()) {
-                Widgets.paragraph(column, starter.remark(), 1).setForeground(Widgets.QUIET);
+        for (StartingPoints.Entry point : entries) {
+            Widgets.link(column, point.name(), () -> point.open(getSite().getPage()));
+            if (!point.remark().isEmpty()) {
+                Widgets.paragraph(column, point.remark(), 1).setForeground(Widgets.QUIET);
             }
         }
         return column;

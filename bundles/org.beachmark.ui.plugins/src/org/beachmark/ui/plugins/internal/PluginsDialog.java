@@ -133,8 +133,8 @@ public final class PluginsDialog extends Dialog {
         table.removeAll();
         for (Plugin plugin : plugins.list()) {
             TableItem row = new TableItem(table, SWT.NONE);
-            String state =
-                    plugin.faults().isEmpty() ? "Loaded" : plugin.adds().isEmpty() ? "Not loaded" : "Partly loaded";
+            String faulty = plugin.adds().isEmpty() ? "Not loaded" : "Partly loaded";
+            String state = plugin.faults().isEmpty() ? "Loaded" : faulty;
             row.setText(new String[] {plugin.name(), plugin.id(), plugin.version(), state});
             row.setData(plugin);
             if (table.getItemCount() == 1 || plugin.id().equals(id)) {

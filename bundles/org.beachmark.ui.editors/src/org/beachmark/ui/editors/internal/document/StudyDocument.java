@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.DataFiles;
 import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
 import org.beachmark.model.internal.study.Study;
+import org.beachmark.runtime.internal.Previews;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.files.DataFiles;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -170,14 +172,14 @@ public final class StudyDocument {
     public void saveTo(Path target) {
         Path from = folder;
         Path to = DataFiles.folderOf(target);
-        DataFiles.checkNotData(target, study, catalog, from);
+        StudyPaths.checkNotData(target, study, catalog, from);
         if (from.equals(to)) {
             StudyFile.save(study, target);
         } else {
             Study moved = EcoreUtil.copy(study);
-            DataFiles.move(moved, catalog, from, to);
+            StudyPaths.move(moved, catalog, from, to);
             StudyFile.save(moved, target);
-            DataFiles.move(study, catalog, from, to);
+            StudyPaths.move(study, catalog, from, to);
             // An undo could bring back a path that means another file in the new folder.
             history.flush();
         }
@@ -193,5 +195,10 @@ public final class StudyDocument {
     private void changed(Object origin) {
         lastOrigin = origin;
         listeners.forEach(listener -> listener.accept(origin));
+    }
+
+    /** For what the forms show of inputs that may be incomplete. */
+    public Previews previews() {
+        return new Previews(catalog(), folder());
     }
 }

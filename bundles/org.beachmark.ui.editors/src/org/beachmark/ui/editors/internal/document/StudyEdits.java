@@ -5,10 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.parameters.NumberType;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CatalogEntry;
 import org.beachmark.engine.internal.Dependencies;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
@@ -21,6 +19,9 @@ import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.model.internal.study.Variation;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -28,23 +29,24 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Changes to a study's structure. Each keeps the study fit to be saved. Call them within an edit of the document. */
 public record StudyEdits(Study study, Catalog catalog) {
     private static final StudyPackage MODEL = StudyPackage.eINSTANCE;
+    private static final Map<Slot, String> WITHOUT_FILE = Map.of(Slot.LOADING, "constant", Slot.TESTS, "table");
 
     /**
      * A new item with a contribution in one of its slots. An analysis gets the items that it needs, new if there are
      * none.
      */
     public Item add(Slot slot, CatalogEntry entry) {
-        Item item = Studies.add(study, slot.feature().getEContainingClass());
+        Item item = Studies.add(study, Slots.feature(slot).getEContainingClass());
         item.setName(entry.label());
-        item.eSet(slot.feature(), Studies.selection(entry.id(), Map.of()));
+        item.eSet(Slots.feature(slot), Studies.selection(entry.id(), Map.of()));
         if (entry.contribution() instanceof Analysis analysis) {
             for (Slot needed : analysis.needs().stream().map(Slot::of).toList()) {
-                needed.link()
+                Slots.link(needed)
                         .filter(link -> !item.eIsSet(link))
                         .ifPresent(link -> item.eSet(
                                 link,
                                 Studies.items(study).stream()
-                                        .filter(other -> Slot.filledIn(other).contains(needed))
+                                        .filter(other -> Slots.filledIn(other).contains(needed))
                                         .findFirst()
                                         .orElseGet(() -> add(needed, simplest(needed)))));
             }
@@ -54,7 +56,7 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     /** What a new item starts as: the kind that needs no file, or else the first. */
     private CatalogEntry simplest(Slot slot) {
-        return catalog.find(slot, slot == Slot.LOADING ? "constant" : slot == Slot.TESTS ? "table" : "")
+        return catalog.find(slot, WITHOUT_FILE.getOrDefault(slot, ""))
                 .orElse(catalog.entries(slot).get(0));
     }
 
@@ -84,8 +86,8 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     /** The reference by which an analysis could use an item. */
     public static Optional<EReference> link(Item item, Item user) {
-        return Slot.of(item).stream()
-                .flatMap(slot -> slot.link().stream())
+        return Slots.of(item).stream()
+                .flatMap(slot -> Slots.link(slot).stream())
                 .filter(link -> user instanceof AnalysisItem)
                 .findFirst();
     }

@@ -11,13 +11,12 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.beachmark.engine.internal.Dependencies;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.Problem;
-import org.beachmark.engine.internal.StudyOutcome;
 import org.beachmark.engine.internal.StudyRunner;
-import org.beachmark.engine.internal.Watcher;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
+import org.beachmark.runtime.internal.cases.RunMonitor;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.Problem;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.ListenerList;
@@ -84,7 +83,9 @@ public final class StudyRuns {
             Study copy = EcoreUtil.copy(document.study());
             List<Item> due = Dependencies.runnable(copy).stream()
                     .filter(item -> !isCurrent(item.getId())
-                            && (asked || !slow.contains(item.getId()) && !Dependencies.writesFiles(item)))
+                            && (asked
+                                    || !slow.contains(item.getId())
+                                            && !Dependencies.writesFiles(item, document.catalog())))
                     .sorted(Comparator.comparing(item -> !item.getId().equals(shownId)))
                     .toList();
             running = due.isEmpty() ? Optional.empty() : Optional.of(new Run(due, asked));
@@ -135,7 +136,7 @@ public final class StudyRuns {
 
     /** What the runs found wrong, each once. */
     public List<Problem> problems() {
-        return StudyOutcome.of(document.study(), current()).problems();
+        return StudyRunner.outcomeOf(document.study(), current()).problems();
     }
 
     public Optional<String> problemAt(Item item, String parameter) {
@@ -164,7 +165,7 @@ public final class StudyRuns {
     }
 
     /** Some items of a copy of the study, one after the other. */
-    public final class Run extends Job implements Watcher {
+    public final class Run extends Job implements RunMonitor {
         private final List<Item> due;
         private final boolean asked;
         private final Map<String, List<Object>> startPrints = prints;

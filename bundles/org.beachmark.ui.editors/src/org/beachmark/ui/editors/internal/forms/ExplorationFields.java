@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.beachmark.core.results.Chart;
-import org.beachmark.engine.internal.Outcome;
-import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.engine.internal.Jobs;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
@@ -17,6 +16,7 @@ import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.model.internal.study.Variation;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -136,11 +136,11 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
     }
 
     private List<String> inputs() {
-        return StudyRunner.inputsOf(item.getAnalysis(), document.catalog());
+        return document.previews().inputsOf(Jobs.single(item.getAnalysis()));
     }
 
     private List<String> outputs() {
-        return StudyRunner.outputsOf(item.getAnalysis(), document.catalog());
+        return document.previews().outputsOf(Jobs.single(item.getAnalysis()));
     }
 
     /** A list of words. The study's own word is on it even if it is no longer known. */

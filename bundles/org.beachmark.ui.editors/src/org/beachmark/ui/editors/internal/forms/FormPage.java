@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.ui.charts.internal.ChartCanvas;
@@ -44,7 +46,10 @@ final class FormPage {
     private final Composite body;
     private final StudyDocument document;
     private final List<Runnable> checks = new ArrayList<>();
-    private final Map<String, Control> fields = new HashMap<>();
+    private final List<Control> fields = new ArrayList<>();
+    /** By the name of the parameter or attribute. */
+    private final Map<String, Control> named = new HashMap<>();
+
     private boolean resized;
     private Optional<Control> last = Optional.empty();
 
@@ -66,19 +71,21 @@ final class FormPage {
         return body;
     }
 
-    /** Builds the page anew, and hands the focus back to the field that had it. */
+    /** Builds the page anew, and hands the focus back to the field in the same place. */
     void rebuild(Runnable fill) {
-        Optional<String> focused = fields.entrySet().stream()
-                .filter(field -> field.getValue().isFocusControl())
-                .map(Map.Entry::getKey)
+        OptionalInt focused = IntStream.range(0, fields.size())
+                .filter(i -> fields.get(i).isFocusControl())
                 .findFirst();
         checks.clear();
         fields.clear();
+        named.clear();
         Widgets.clear(body);
         fill.run();
         resized = true;
         check();
-        focused.map(fields::get).ifPresent(Control::setFocus);
+        if (focused.isPresent() && focused.getAsInt() < fields.size()) {
+            fields.get(focused.getAsInt()).setFocus();
+        }
     }
 
     /** Brings the lines under the fields up to date. */
@@ -126,7 +133,7 @@ final class FormPage {
             String typed = text.getText();
             document.type(text, () -> change.accept(typed));
         });
-        register(label, text);
+        register(text);
         return text;
     }
 
@@ -149,7 +156,7 @@ final class FormPage {
             }
         });
         ((GridData) combo.getLayoutData()).horizontalSpan = COLUMNS - 1;
-        register(label, combo);
+        register(combo);
     }
 
     /** A line under the last field, which is kept up to date. */
@@ -184,15 +191,9 @@ final class FormPage {
     void grid(String label, List<String> headings, String value, Consumer<String> change) {
         GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 4).applyTo(label(label));
 
-        register(
-                label,
-                new GridField(
-                                body,
-                                COLUMNS,
-                                headings,
-                                value,
-                                (step, text) -> document.type(step, () -> change.accept(text)))
-                        .control());
+        register(new GridField(
+                        body, COLUMNS, headings, value, (step, text) -> document.type(step, () -> change.accept(text)))
+                .control());
     }
 
     /** Room for small buttons at the end of the last field's row. */
@@ -233,15 +234,15 @@ final class FormPage {
         });
     }
 
-    /** Lets a problem find the last field under another name. */
+    /** Lets a problem find the last field by the name of its parameter or attribute. */
     void alias(String name) {
-        last.ifPresent(field -> fields.putIfAbsent(name, field));
+        last.ifPresent(field -> named.putIfAbsent(name, field));
     }
 
-    /** Puts the cursor in the field of that label or alias, if there is one. */
+    /** Puts the cursor in the field of that alias, if there is one. */
     void focus(String name) {
-        if (fields.containsKey(name)) {
-            Control field = Objects.requireNonNull(fields.get(name));
+        if (named.containsKey(name)) {
+            Control field = Objects.requireNonNull(named.get(name));
             field.setFocus();
             if (field instanceof Text text) {
                 text.selectAll();
@@ -249,8 +250,8 @@ final class FormPage {
         }
     }
 
-    private void register(String label, Control field) {
-        fields.put(label, field);
+    private void register(Control field) {
+        fields.add(field);
         last = Optional.of(field);
     }
 }

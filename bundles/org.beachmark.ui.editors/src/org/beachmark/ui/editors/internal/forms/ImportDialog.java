@@ -14,9 +14,9 @@ import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.Studies;
+import org.beachmark.runtime.internal.Previews;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.results.ResultTables;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -97,7 +97,7 @@ public final class ImportDialog extends Dialog {
 
     private void field(Composite parent, Parameter<?> parameter, List<Combo> columnLists) {
         new Label(parent, SWT.NONE).setText(Widgets.literal(parameter.label()));
-        boolean column = parameter.name().endsWith("column");
+        boolean column = parameter.isColumn();
         Control control;
         Supplier<String> typed;
         if (column || parameter.type() instanceof ChoiceType) {
@@ -131,10 +131,10 @@ public final class ImportDialog extends Dialog {
         int own = ++request;
         Map<String, String> now = Map.copyOf(texts);
         Display display = preview.getDisplay();
-        StudyRunner runner = new StudyRunner(document.catalog(), document.folder(), false, preview::isDisposed);
+        Previews previews = document.previews();
         Job.createSystem("Reading a file", (ICoreRunnable) monitor -> {
                     List<String> remarks = new ArrayList<>();
-                    Optional<Table> rows = attempt(() -> runner.preview(entry, file, now, ROWS, remarks), remarks);
+                    Optional<Table> rows = attempt(() -> previews.rows(entry, file, now, ROWS, remarks), remarks);
                     display.asyncExec(() -> {
                         if (own == request && !preview.isDisposed()) {
                             show(preview, rows, remarks, columnLists);

@@ -5,13 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.beachmark.core.InputException;
-import org.beachmark.core.extensions.Analysis;
-import org.beachmark.engine.internal.Catalog;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.Slot;
-import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.core.extensions.Contribution;
+import org.beachmark.engine.internal.Jobs;
+import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
@@ -19,6 +16,10 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.ItemKind;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -68,52 +69,56 @@ public final class ItemForm {
     }
 
     private void fill(Named named) {
-        page.heading(named instanceof Item item ? Studies.capitalised(Studies.kind(item)) : "Study");
+        page.heading(named instanceof Item item ? Slots.kind(item).label() : "Study");
         page.attribute("Name", named, StudyPackage.Literals.NAMED__NAME, 1);
+        page.alias(StudyPackage.Literals.NAMED__NAME.getName());
         if (named instanceof Exploration exploration) {
             link(exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
             new ExplorationFields(page, document, runs, exploration).fill();
-            Slot.of(exploration).forEach(slot -> selection(exploration, slot, () -> {}));
+            Slots.of(exploration).forEach(slot -> selection(exploration, slot, () -> {}));
         } else if (named instanceof AnalysisItem analysis) {
             analysis(analysis);
         } else if (named instanceof Item item) {
-            page.sketches(
-                    () -> new StudyRunner(document.catalog(), document.folder(), false, () -> false).sketches(item));
-            Slot.of(item).forEach(slot -> selection(item, slot, () -> {}));
+            page.sketches(() -> document.previews().sketches(Jobs.values(item)));
+            Slots.of(item).forEach(slot -> selection(item, slot, () -> {}));
         }
         page.attribute("Note", named, StudyPackage.Literals.NAMED__NOTE, 4);
     }
 
     /** The method, with the references and the selections that it can use. */
     private void analysis(AnalysisItem item) {
-        Optional<Analysis> method = document.catalog()
-                .find(Slot.METHOD, item.getMethod().getId())
-                .map(entry -> (Analysis) entry.contribution());
-        List<Slot> needed = method.map(Analysis::needs).orElse(List.of()).stream()
+        List<Contribution> used = document.previews().contributionsOf(Jobs.single(item));
+        List<Slot> needed = used.stream()
+                .flatMap(each -> each.needs().stream())
                 .map(Slot::of)
                 .toList();
-        List<Slot> wanted = method.map(Slot::wantedBy).orElse(List.of());
+        List<Slot> wanted = used.stream()
+                .flatMap(each -> Slot.wantedBy(each).stream())
+                .distinct()
+                .sorted()
+                .toList();
         selection(
                 item,
                 Slot.METHOD,
                 () -> wanted.stream()
-                        .flatMap(slot -> slot.link().stream())
+                        .flatMap(slot -> Slots.link(slot).stream())
                         .distinct()
                         .forEach(reference -> link(
                                 item,
                                 reference,
-                                needed.stream().noneMatch(slot -> slot.link().equals(Optional.of(reference))))));
-        wanted.stream().filter(slot -> slot.link().isEmpty()).forEach(slot -> selection(item, slot, () -> {}));
+                                needed.stream()
+                                        .noneMatch(slot -> Slots.link(slot).equals(Optional.of(reference))))));
+        wanted.stream().filter(slot -> Slots.link(slot).isEmpty()).forEach(slot -> selection(item, slot, () -> {}));
     }
 
     private void selection(Item item, Slot slot, Runnable beforeParameters) {
         Catalog catalog = document.catalog();
-        Optional<Selection> selected = slot.selectionIn(item);
+        Optional<Selection> selected = Slots.selection(item, slot);
         List<CatalogEntry> entries = catalog.entries(slot);
         Optional<CatalogEntry> current = selected.flatMap(selection -> catalog.find(slot, selection.getId()));
         List<String> options =
                 new ArrayList<>(entries.stream().map(CatalogEntry::label).toList());
-        if (!slot.feature().isRequired()) {
+        if (!Slots.feature(slot).isRequired()) {
             options.add(slot == Slot.JOINT_TYPE ? NONE : "None, or as proposed");
         }
         page.choice(
@@ -124,12 +129,12 @@ public final class ItemForm {
                         : current.map(entries::indexOf).orElse(-1),
                 index -> {
                     if (index == entries.size()) {
-                        item.eUnset(slot.feature());
+                        item.eUnset(Slots.feature(slot));
                     } else if (selected.isPresent()) {
                         switchTo(entries.get(index), selected.get(), slot != Slot.LOADING);
                     } else {
                         item.eSet(
-                                slot.feature(),
+                                Slots.feature(slot),
                                 Studies.selection(entries.get(index).id(), Map.of()));
                     }
                 });
@@ -167,13 +172,20 @@ public final class ItemForm {
         List<Item> targets = Studies.items(document.study()).stream()
                 .filter(reference.getEReferenceType()::isInstance)
                 .toList();
+        List<String> options =
+                new ArrayList<>(targets.stream().map(Studies::title).toList());
+        int selected = -1;
+        if (optional) {
+            options.add(NONE);
+            selected = targets.size();
+        }
+        if (item.eGet(reference) instanceof Item target) {
+            selected = targets.indexOf(target);
+        }
         page.choice(
-                Studies.capitalised(reference.getName()),
-                Stream.concat(
-                                targets.stream().map(Studies::title),
-                                Stream.of(NONE).limit(optional ? 1 : 0))
-                        .toList(),
-                item.eGet(reference) instanceof Item target ? targets.indexOf(target) : optional ? targets.size() : -1,
+                ItemKind.of(reference.getName()).orElseThrow().label(),
+                options,
+                selected,
                 index -> item.eSet(reference, index < targets.size() ? targets.get(index) : null));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.Question;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -14,17 +15,17 @@ import org.beachmark.core.parameters.TableType;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.ValueType;
 import org.beachmark.core.results.Output;
-import org.beachmark.engine.internal.CatalogEntry;
-import org.beachmark.engine.internal.DataFiles;
 import org.beachmark.engine.internal.Dependencies;
-import org.beachmark.engine.internal.Slot;
-import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.engine.internal.Jobs;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyEdits;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
@@ -66,11 +67,7 @@ record ParameterFields(
         String name = parameter.name();
         String label = (parameter.label() + " " + parameter.symbol()).strip();
         ValueType<?> type = parameter.type();
-        List<String> options = type instanceof ChoiceType choice
-                ? choice.options()
-                : item instanceof Reliability asked && name.equals("output")
-                        ? StudyRunner.outputsOf(asked.getAnalysis(), document.catalog())
-                        : List.of();
+        List<String> options = options(parameter);
         if (!options.isEmpty()) {
             int selected = IntStream.range(0, options.size())
                     .filter(i -> options.get(i).equalsIgnoreCase(parameter.textIn(texts)))
@@ -107,15 +104,15 @@ record ParameterFields(
                 unit,
                 type == TextType.LINES ? LINES : 1,
                 typed -> Studies.set(selection, parameter.name(), typed));
-        text.setMessage(
-                parameter.isRequired() ? "" : parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText());
+        String fallback = parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText();
+        text.setMessage(parameter.isRequired() ? "" : fallback);
         if (type instanceof NumberType number) {
             text.setToolTipText(
                     number.dimension().unit().isEmpty()
                             ? null
                             : "Units: " + String.join(", ", number.dimension().units()));
             analysis().ifPresent(analysis -> explore(analysis, parameter, number));
-        } else if (type == TextType.FILE && !Dependencies.isWritten(parameter.name())) {
+        } else if (type == TextType.FILE && !parameter.isOutputFile()) {
             Widgets.tool(page.tools(), "Import…", "Choose a file, and see how it is read", () -> {
                 String typed = text.getText();
                 Optional<String> chosen = typed.equals(value)
@@ -193,5 +190,15 @@ record ParameterFields(
 
     private static FormPage.Remark fault(Parameter<?> parameter, String message) {
         return new FormPage.Remark(parameter.label() + ": " + message + ".", Widgets.ERROR);
+    }
+
+    /** What a parameter may be picked from; nothing if it is typed. */
+    private List<String> options(Parameter<?> parameter) {
+        if (parameter.type() instanceof ChoiceType choice) {
+            return choice.options();
+        }
+        return item instanceof Reliability asked && parameter == Question.OUTPUT
+                ? document.previews().outputsOf(Jobs.single(asked.getAnalysis()))
+                : List.of();
     }
 }

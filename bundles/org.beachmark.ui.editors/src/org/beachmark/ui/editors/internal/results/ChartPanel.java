@@ -16,10 +16,10 @@ import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Series;
-import org.beachmark.engine.internal.Outcome;
 import org.beachmark.report.internal.CsvReport;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.charts.internal.ChartCanvas;
-import org.beachmark.ui.editors.internal.StudyEditor;
+import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -83,14 +83,14 @@ public final class ChartPanel extends Composite {
     /** Writes the figure as it is seen, or all of its points, by the file's ending. */
     public void export(Path file) {
         String name = file.toString();
-        SafeFiles.write(
-                file,
-                name.endsWith(".csv")
-                        ? CsvReport.of((Chart) canvas.figure())
-                        : name.endsWith(".png")
-                                ? Pictures.png(canvas.figure(), canvas.view(), WIDTH, HEIGHT)
-                                : Pictures.svg(canvas.figure(), canvas.view(), WIDTH, HEIGHT, "chart-")
-                                        .getBytes(StandardCharsets.UTF_8));
+        if (name.endsWith(".csv")) {
+            SafeFiles.write(file, CsvReport.of((Chart) canvas.figure()));
+        } else if (name.endsWith(".png")) {
+            SafeFiles.write(file, Pictures.png(canvas.figure(), canvas.view(), WIDTH, HEIGHT));
+        } else {
+            String svg = Pictures.svg(canvas.figure(), canvas.view(), WIDTH, HEIGHT, "chart-");
+            SafeFiles.write(file, svg.getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private void series(Menu menu) {
@@ -120,16 +120,16 @@ public final class ChartPanel extends Composite {
     /** The charts with the same axes, among the current results of every open study. */
     private void overlays(Menu menu, Chart chart, String owner) {
         Widgets.entry(menu, "None", () -> canvas.show(own));
-        for (StudyEditor editor : StudyEditor.all()) {
+        for (OpenStudy editor : OpenStudy.all()) {
             for (Outcome outcome : editor.runs().current()) {
                 for (Chart other :
                         outcome instanceof Outcome.Done done ? done.result().charts() : List.<Chart>of()) {
                     if (other != chart
-                            && other.x().label().equals(chart.x().label())
-                            && other.y().label().equals(chart.y().label())) {
+                            && other.x().quantity().equals(chart.x().quantity())
+                            && other.y().quantity().equals(chart.y().quantity())) {
                         Widgets.entry(
                                 menu,
-                                outcome.title() + ": " + other.title() + " (" + editor.getPartName() + ")",
+                                outcome.title() + ": " + other.title() + " (" + editor.title() + ")",
                                 () -> canvas.show(overlaid(chart, owner, other, outcome.title())));
                     }
                 }

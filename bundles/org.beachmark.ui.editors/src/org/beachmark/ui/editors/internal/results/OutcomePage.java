@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
-import org.beachmark.engine.internal.Outcome;
 import org.beachmark.model.internal.Studies;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,7 +29,7 @@ public final class OutcomePage {
 
     private OutcomePage() {}
 
-    /** Opens on the tab of that title if there is one, and reports each tab that the user turns to. */
+    /** Opens on the tab of that key if there is one, and reports each tab that the user turns to. */
     public static void create(Composite parent, Outcome outcome, Path beside, String tab, Consumer<String> turned) {
         if (!(outcome instanceof Outcome.Done done)) {
             Widgets.paragraph(
@@ -56,26 +58,33 @@ public final class OutcomePage {
             Settings.remember(sash, "values", 28, 72);
         }
         if (warnings.size() > WARNINGS_SHOWN) {
-            add(tabs, "All " + warnings.size() + " warnings", text(tabs, String.join("\n\n", warnings)));
+            add(tabs, "warnings", "All " + warnings.size() + " warnings", text(tabs, String.join("\n\n", warnings)));
         }
         result.figures()
-                .forEach(chart -> add(tabs, chart.title(), new ChartPanel(tabs, chart, outcome.title(), beside)));
+                .forEach(chart ->
+                        add(tabs, keyOf(chart), chart.title(), new ChartPanel(tabs, chart, outcome.title(), beside)));
         if (!result.tables().isEmpty()) {
-            add(tabs, "Tables", ResultTables.all(tabs, result.tables(), beside));
+            add(tabs, "tables", "Tables", ResultTables.all(tabs, result.tables(), beside));
         }
         if (!result.steps().isEmpty()) {
-            add(tabs, "Working", text(tabs, working(result.steps())));
+            add(tabs, "working", "Working", text(tabs, working(result.steps())));
         }
         tabs.setSelection(Math.max(
                 0,
-                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList().indexOf(tab)));
+                Arrays.stream(tabs.getItems()).map(CTabItem::getData).toList().indexOf(tab)));
         tabs.addListener(
-                SWT.Selection, event -> turned.accept(tabs.getSelection().getText()));
+                SWT.Selection,
+                event -> turned.accept(String.valueOf(tabs.getSelection().getData())));
     }
 
-    private static void add(CTabFolder tabs, String title, Control control) {
+    private static String keyOf(Figure figure) {
+        return figure instanceof Chart chart ? "chart " + chart.name() : "sketch";
+    }
+
+    private static void add(CTabFolder tabs, String key, String title, Control control) {
         CTabItem item = new CTabItem(tabs, SWT.NONE);
         item.setText(Widgets.literal(title));
+        item.setData(key);
         item.setControl(control);
     }
 

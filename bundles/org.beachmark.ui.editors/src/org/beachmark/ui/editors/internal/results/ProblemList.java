@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
-import org.beachmark.engine.internal.Problem;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.outcomes.Problem;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -76,8 +77,8 @@ public final class ProblemList {
 
     private Stream<Problem> typed(Item item) {
         List<Problem> problems = new ArrayList<>();
-        for (Slot slot : Slot.filledIn(item)) {
-            Selection selection = slot.selectionIn(item).orElseThrow();
+        for (Slot slot : Slots.filledIn(item)) {
+            Selection selection = Slots.selection(item, slot).orElseThrow();
             Map<String, String> texts = Studies.texts(selection);
             List<Runnable> checks =
                     new ArrayList<>(List.<Runnable>of(() -> document.catalog().get(slot, selection.getId())));

@@ -3,8 +3,9 @@ package org.beachmark.ui.editors.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.beachmark.engine.internal.Outcome;
 import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.Item;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -74,7 +75,7 @@ public final class ResultsPane {
             shown = wanted;
             Widgets.clear(content);
             wanted.ifPresent(
-                    outcome -> OutcomePage.create(content, outcome, document.suggestion(), tab, title -> tab = title));
+                    outcome -> OutcomePage.create(content, outcome, document.suggestion(), tab, key -> tab = key));
             content.layout(true, true);
         }
         showState();
@@ -105,9 +106,11 @@ public final class ResultsPane {
             return "Running " + runs.running().get().title() + "…";
         }
         return runs.shown()
-                .map(item -> runs.isCurrent(item.getId())
-                        ? "Up to date."
-                        : runs.isSlow(item.getId()) ? "This one takes a while: press Run (F5)." : "Press Run (F5).")
+                .map(item -> runs.isCurrent(item.getId()) ? "Up to date." : prompt(item))
                 .orElse("Add an analysis to get a result.");
+    }
+
+    private String prompt(Item item) {
+        return runs.isSlow(item.getId()) ? "This one takes a while: press Run (F5)." : "Press Run (F5).";
     }
 }

@@ -6,6 +6,7 @@ import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
 import org.beachmark.model.internal.study.Study;
+import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.widgets.Icons;
 import org.eclipse.emf.ecore.EObject;
@@ -43,7 +44,7 @@ public final class StudyTree {
                                 viewer.getStructuredSelection().getFirstElement() instanceof Named named
                                         ? named
                                         : study,
-                                "Name"))
+                                StudyPackage.Literals.NAMED__NAME.getName()))
                 .install(tools);
         viewer.setContentProvider(new Content());
         viewer.setLabelProvider(new Labels(new LocalResourceManager(JFaceResources.getResources(), viewer.getTree())));

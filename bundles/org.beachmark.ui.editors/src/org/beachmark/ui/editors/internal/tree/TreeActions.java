@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import org.beachmark.engine.internal.DataFiles;
-import org.beachmark.engine.internal.Slot;
+import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyEdits;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
@@ -163,7 +163,7 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     private void paste(Copied copied) {
         Study moved = EcoreUtil.copy((Study) copied.item().eContainer());
         Dialogs.attempt(viewer.getTree().getShell(), "Nothing was pasted", () -> {
-            DataFiles.move(moved, document.catalog(), copied.folder(), document.folder());
+            StudyPaths.move(moved, document.catalog(), copied.folder(), document.folder());
             Item item = twin(copied.item(), moved).orElseThrow();
             // At home, an item that is still as it was copied is duplicated, and shares what it refers to.
             Optional<Item> original = twin(item, document.study())

@@ -27,13 +27,7 @@ record GridText(int width, List<String> comments, List<List<String>> rows) {
                 .toList();
         Predicate<String> comment = line -> width == 0 && line.strip().startsWith("#");
         String first = lines.stream().filter(comment.negate()).findFirst().orElse("");
-        String separator = width > 0
-                ? "[,\\t]"
-                : first.contains("\t")
-                        ? "\t"
-                        : first.contains(";")
-                                ? ";"
-                                : first.contains(",") ? "," : first.contains("|") ? "\\|" : "(?<=\\S) +(?![(\\[ ])";
+        String separator = width > 0 ? "[,\\t]" : separatorOf(first);
         // A separator counts only with an even number of quotes after it.
         return new GridText(
                 width,
@@ -137,5 +131,14 @@ record GridText(int width, List<String> comments, List<List<String>> rows) {
                                         .mapToObj(j -> cell(i, j))
                                         .collect(Collectors.joining(separator))))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** The pattern that parts the cells of a header: its first kind of separator, or else spaces before no unit. */
+    private static String separatorOf(String header) {
+        return Stream.of("\t", ";", ",", "|")
+                .filter(header::contains)
+                .findFirst()
+                .map(Pattern::quote)
+                .orElse("(?<=\\S) +(?![(\\[ ])");
     }
 }

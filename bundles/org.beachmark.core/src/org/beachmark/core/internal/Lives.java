@@ -1,0 +1,9 @@
+package org.beachmark.core.internal;
+
+/** The outputs by which a question finds a life, whichever analysis gives it. */
+public final class Lives {
+    /** The name of the life in years. */
+    public static final String YEARS = "lifeYears";
+
+    private Lives() {}
+}

@@ -1,0 +1,82 @@
+package org.beachmark.engine.internal;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Study;
+import org.beachmark.model.internal.study.Sweep;
+import org.beachmark.model.internal.study.Variation;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.files.FileNames;
+import org.beachmark.runtime.internal.sweeps.SweepValues;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The paths of a study's data files, which are relative to its own folder. */
+public final class StudyPaths {
+    private StudyPaths() {}
+
+    /** Rewrites the paths of a study that moves to another folder, so that they lead to the same files. */
+    public static void move(Study study, Catalog catalog, Path from, Path to) {
+        rewrite(
+                study,
+                catalog,
+                text -> DataFiles.join(FileNames.typed(from, text).stream()
+                        .map(path -> FileNames.moved(path, from, to))
+                        .toList()));
+    }
+
+    /**
+     * Refuses to let an output replace one of a study's data files.
+     *
+     * @throws InputException if it would
+     */
+    public static void checkNotData(Path output, Study study, Catalog catalog, Path folder) {
+        rewrite(EcoreUtil.copy(study), catalog, path -> {
+            if (FileNames.typed(folder, path).stream().anyMatch(one -> FileNames.covers(folder, one, output))) {
+                throw new InputException(output + " is a data file of this study; give another name");
+            }
+            return path;
+        });
+    }
+
+    private static void rewrite(Study study, Catalog catalog, UnaryOperator<String> change) {
+        Set<String> filePaths = new HashSet<>();
+        for (Item item : Studies.items(study)) {
+            for (Slot slot : Slots.filledIn(item)) {
+                Selection selection = Slots.selection(item, slot).orElseThrow();
+                Map<String, String> texts = Studies.texts(selection);
+                List<Parameter<?>> parameters = catalog.find(slot, selection.getId())
+                        .map(CatalogEntry::parameters)
+                        .orElse(List.of());
+                for (Parameter<?> parameter : parameters) {
+                    if (parameter.type() == TextType.FILE) {
+                        filePaths.add(slot.path(parameter.name()));
+                        String path = parameter.textIn(texts);
+                        Studies.set(selection, parameter.name(), path.isEmpty() ? "" : change.apply(path));
+                    }
+                }
+            }
+        }
+        for (Sweep sweep : study.getSweeps()) {
+            for (Variation variation : sweep.getVariations()) {
+                if (filePaths.contains(variation.getInput())) {
+                    List<String> paths = SweepValues.parse(Studies.text(variation.getValues()), TextType.FILE);
+                    variation.setValues(paths.stream().map(change).collect(Collectors.joining(" | ")));
+                }
+            }
+        }
+    }
+}

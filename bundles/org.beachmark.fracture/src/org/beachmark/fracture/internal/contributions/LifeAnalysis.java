@@ -1,0 +1,87 @@
+package org.beachmark.fracture.internal.contributions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.Inspectable;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.fracture.internal.lefm.CrackPath;
+import org.beachmark.fracture.internal.lefm.GrowthProblem;
+import org.beachmark.fracture.internal.results.HistoryReport;
+import org.beachmark.fracture.internal.results.IntegralReport;
+import org.beachmark.fracture.internal.results.LifeOutputs;
+
+/** The crack growth life of a welded joint under variable amplitude, beside Miner's (Yamada). */
+public final class LifeAnalysis implements Inspectable {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.of(CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, AllowableValues.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Role<?>> needs() {
+        return List.of(Role.GEOMETRY, Role.GROWTH_LAW, Role.LOADING);
+    }
+
+    @Override
+    public List<Role<?>> mayUse() {
+        return List.of(Role.JOINT_TYPE, Role.CURVE, Role.RETARDATION);
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return Stream.concat(LifeOutputs.ALL.stream(), AllowableValues.OUTPUTS.stream())
+                .toList();
+    }
+
+    @Override
+    public Result run(AnalysisContext context) {
+        return LifeInputs.BINDINGS.guard(() -> life(context));
+    }
+
+    private static Result life(AnalysisContext context) {
+        GrowthProblem problem = LifeInputs.problem(context);
+        StressCycles loading = problem.stresses().loading();
+        Result.Builder result = new Result.Builder();
+        Optional<Output> sole = context.soleOutput()
+                .filter(output -> output == LifeOutputs.LIFE
+                        || output == LifeOutputs.YEARS && loading.cycleRate().isPresent());
+        if (sole.isPresent()) {
+            double life = problem.life();
+            return result.value(
+                            sole.get(),
+                            sole.get() == LifeOutputs.LIFE
+                                    ? life
+                                    : loading.years(life).orElseThrow(),
+                            Double.isFinite(life) ? "" : "the crack stops")
+                    .build();
+        }
+        Optional<CrackPath> path = problem.exactPath();
+        String verdict = path.isPresent()
+                ? IntegralReport.add(problem, path.get(), context, result)
+                : HistoryReport.add(problem, context, result);
+        result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
+        if (context.wantsCharts()) {
+            problem.crack().geometry().sketch().ifPresent(result::sketch);
+        }
+        return result.build();
+    }
+
+    @Override
+    public DoubleUnaryOperator sizeByYear(AnalysisContext context, double horizon) {
+        return LifeInputs.BINDINGS.guard(() -> {
+            GrowthProblem problem = LifeInputs.problem(context);
+            double perYear = 1 / problem.stresses().loading().years(1).orElseThrow();
+            DoubleUnaryOperator size = problem.sizes(horizon * perYear);
+            return year -> size.applyAsDouble(year * perYear);
+        });
+    }
+}

@@ -1,0 +1,38 @@
+package org.beachmark.fracture.internal.retardation;
+
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Step;
+import org.beachmark.core.units.Dimension;
+
+/** Irwin's plastic zone, r = (Kmax/σy)²/(απ), with α = 2 in plane stress and 6 in plane strain. */
+record PlasticZone(double perSquare) {
+    static final Parameter<Double> YIELD = Parameter.of(
+                    "yield-strength",
+                    "Yield strength",
+                    NumberType.positive(Dimension.STRESS),
+                    "For the plastic zone at the crack's tip.")
+            .withSymbol("σy");
+    static final Parameter<String> STATE = Parameter.of(
+                    "zone",
+                    "Plastic zone",
+                    ChoiceType.of("plane-strain", "plane-stress"),
+                    "Plane stress makes it three times as large, and the delay longer.")
+            .withDefault("plane-strain");
+
+    static PlasticZone of(Context context) {
+        double strength = context.values().get(YIELD);
+        double alpha = context.values().get(STATE).equals("plane-stress") ? 2 : 6;
+        context.step(new Step(
+                "Plastic zone", "r = (Kmax/σy)²/(απ)", Numbers.fill("σy = %s MPa, α = %s", strength, alpha), "Irwin"));
+        return new PlasticZone(1000 / (alpha * Math.PI * strength * strength));
+    }
+
+    /** In mm. */
+    double at(double maxK) {
+        return perSquare * maxK * maxK;
+    }
+}

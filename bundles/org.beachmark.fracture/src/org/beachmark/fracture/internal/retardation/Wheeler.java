@@ -1,0 +1,54 @@
+package org.beachmark.fracture.internal.retardation;
+
+import java.util.List;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.GrowthCurve;
+import org.beachmark.core.extensions.Retardation;
+import org.beachmark.core.extensions.RetardationModel;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Step;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.lefm.Rates;
+import org.beachmark.numerics.internal.Powers;
+
+/** Wheeler's model: the rate times (own zone / overload's zone still ahead)^γ. */
+public final class Wheeler implements Retardation {
+    private static final Parameter<Double> EXPONENT = Parameter.of(
+                    "wheeler-exponent",
+                    "Wheeler exponent",
+                    NumberType.of(Dimension.NONE).atLeast(0).atMost(10),
+                    "Fitted to tests under a like loading; 0 gives no retardation.")
+            .withSymbol("γ");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(EXPONENT, PlasticZone.YIELD, PlasticZone.STATE);
+    }
+
+    @Override
+    public RetardationModel create(Context context) {
+        double exponent = context.values().get(EXPONENT);
+        context.step(new Step(
+                "Retardation",
+                "da/dN is multiplied by (r/d)^γ, where an overload's zone reaches d > r ahead of the tip",
+                "γ = " + Numbers.exact(exponent),
+                "Wheeler; not checked against the original"));
+        return new Model(PlasticZone.of(context), exponent);
+    }
+
+    private record Model(PlasticZone plastic, double exponent) implements RetardationModel {
+        /** With γ = 0 no zone is left, so that not even a wholly compressive cycle is held back. */
+        @Override
+        public double zone(double maxK) {
+            return exponent == 0 ? 0 : plastic.at(maxK);
+        }
+
+        @Override
+        public double rate(GrowthCurve law, double deltaK, double maxK, double ahead) {
+            double plain = Rates.of(law, deltaK, maxK);
+            return plain == 0 ? 0 : plain * Powers.of(zone(maxK) / ahead, exponent);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.beachmark.joints.internal.contributions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.JointStress;
+import org.beachmark.core.extensions.JointType;
+import org.beachmark.core.extensions.Proposal;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Step;
+import org.beachmark.core.units.Dimension;
+
+/** A detail that is checked on nominal stress, raised for any opening or eccentricity that its category leaves out. */
+public final class NominalDetail implements JointType {
+    /** Details of EN 1993-1-9:2005, tables 8.1, 8.2 and 8.4, with their categories. Lengths are in mm. */
+    private static final List<List<String>> DETAILS = List.of(
+            List.of("other", ""),
+            List.of("transverse-attachment-to-50", "80"),
+            List.of("transverse-attachment-to-80", "71"),
+            List.of("longitudinal-attachment-to-50", "80"),
+            List.of("longitudinal-attachment-to-80", "71"),
+            List.of("longitudinal-attachment-to-100", "63"),
+            List.of("longitudinal-attachment-over-100", "56"),
+            List.of("weld-at-cope-hole", "71"),
+            List.of("preloaded-double-lap-gross", "112"),
+            List.of("preloaded-single-lap-gross", "90"),
+            List.of("non-preloaded-lap-net", "50"));
+
+    private static final Parameter<String> DETAIL = Parameter.of(
+                    "detail",
+                    "Detail",
+                    new ChoiceType(DETAILS.stream().map(row -> row.get(0)).toList()),
+                    "Decides the proposed detail category. Lengths are along the stress, in mm.")
+            .withDefault("other");
+    private static final Parameter<Double> SCF = Parameter.of(
+                    "scf",
+                    "Stress concentration",
+                    NumberType.positive(Dimension.NONE),
+                    "For effects that the design curve does not already hold.")
+            .withSymbol("kf")
+            .withDefault("1");
+
+    /** A detail category, with the caveat that all of them carry. */
+    static Proposal category(String category) {
+        return new Proposal(
+                "en1993",
+                Map.of("category", category),
+                "Detail category " + category
+                        + " is proposed from secondary sources, not from EN 1993-1-9 itself. Check the detail"
+                        + " against the standard's tables, then select the curve.");
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DETAIL, SCF);
+    }
+
+    @Override
+    public Optional<Proposal> propose(Role<?> role, Values values) {
+        return DETAILS.stream()
+                .filter(row -> role == Role.CURVE
+                        && row.get(0).equals(values.get(DETAIL))
+                        && !row.get(1).isEmpty())
+                .map(row -> category(row.get(1)))
+                .findFirst();
+    }
+
+    @Override
+    public JointStress create(Context context) {
+        double factor = context.values().get(SCF);
+        context.step(new Step("Modified nominal stress", "kf Δσ", "kf = " + Numbers.exact(factor), ""));
+        return nominal -> factor * nominal;
+    }
+}

@@ -1,0 +1,56 @@
+package org.beachmark.loads.internal.contributions;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.LoadingType;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TableType;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.rainflow.CycleList;
+
+/** Blocks of equal cycles, applied in order and then again from the first. */
+public final class BlockLoading implements LoadingType {
+
+    private static final Parameter<List<List<Double>>> BLOCKS = Parameter.of(
+            "blocks",
+            "Blocks",
+            new TableType(List.of(
+                    Parameter.of("max", "Highest stress", NumberType.of(Dimension.STRESS), ""),
+                    Parameter.of("min", "Lowest stress", NumberType.of(Dimension.STRESS), ""),
+                    Parameter.of(
+                            "cycles",
+                            "Cycles",
+                            NumberType.of(Dimension.NONE)
+                                    .atLeast(1)
+                                    .atMost(1e15)
+                                    .whole(),
+                            ""))),
+            "One row for each block, in order: the highest stress, the lowest, and the number of cycles. The"
+                    + " rows repeat.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(BLOCKS, CycleRate.DURATION, CycleRate.RATE);
+    }
+
+    @Override
+    public StressCycles create(Context context) {
+        List<List<Double>> rows = context.values().get(BLOCKS);
+        CycleList blocks = new CycleList(CycleList.Kind.BLOCKS);
+        for (int i = 0; i < rows.size(); i++) {
+            double max = rows.get(i).get(0);
+            double min = rows.get(i).get(1);
+            if (max <= min) {
+                throw BLOCKS.fault(Numbers.fill(
+                        "row %s: the highest stress comes first, and must be above the lowest; got %s and %s MPa",
+                        i + 1, max, min));
+            }
+            blocks.cycle(max - min, (max + min) / 2, rows.get(i).get(2), i);
+        }
+        return CycleRate.block(blocks, OptionalDouble.empty(), context);
+    }
+}

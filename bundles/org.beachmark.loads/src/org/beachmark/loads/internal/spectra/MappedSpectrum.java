@@ -1,0 +1,40 @@
+package org.beachmark.loads.internal.spectra;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.numerics.internal.Roots;
+
+/** A spectrum with every range put through a continuous function that never falls. */
+public record MappedSpectrum(Spectrum base, DoubleUnaryOperator newRange) implements Spectrum {
+    private static final int HALVINGS = 60;
+
+    @Override
+    public double maxRange() {
+        return newRange.applyAsDouble(base.maxRange());
+    }
+
+    @Override
+    public double[] levels() {
+        return Arrays.stream(base.levels()).map(newRange).distinct().toArray();
+    }
+
+    @Override
+    public double mean(DoubleUnaryOperator f, double cutOff) {
+        if (cutOff >= maxRange()) {
+            return 0;
+        }
+        // The last range of the base that stays at or below the cut-off.
+        double before = cutOff < 0
+                ? cutOff
+                : new Roots.Bracket(base.maxRange(), 0)
+                        .halved(range -> newRange.applyAsDouble(range) > cutOff, HALVINGS)
+                        .fails();
+        return base.mean(range -> f.applyAsDouble(newRange.applyAsDouble(range)), before);
+    }
+
+    @Override
+    public DoubleUnaryOperator moment(double m) {
+        return cutOff -> mean(range -> Math.pow(range, m), cutOff);
+    }
+}

@@ -1,0 +1,93 @@
+package org.beachmark.reliability.internal.contributions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.Seed;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.reliability.internal.methods.Assessment;
+import org.beachmark.reliability.internal.methods.Budget;
+import org.beachmark.reliability.internal.methods.Findings;
+import org.beachmark.reliability.internal.methods.LimitState;
+import org.beachmark.reliability.internal.methods.Method;
+import org.beachmark.reliability.internal.results.ProbabilityReport;
+import org.beachmark.reliability.internal.variables.Nataf;
+import org.beachmark.reliability.internal.variables.Variable;
+
+/** The parameters that choose a method of reliability and its samples. */
+final class MethodInputs {
+    /** The correlations, as a user types them. */
+    static final Parameter<String> CORRELATIONS = Parameter.of(
+                    "correlations",
+                    "Correlations",
+                    TextType.LINES,
+                    "One pair on each line, as A, B, 0.3. Pearson's, of the variables themselves.")
+            .optional();
+
+    private static final String[] SAMPLED = {"monte-carlo", "importance", "subset"};
+
+    private static final Parameter<String> METHOD = Parameter.of(
+                    "method",
+                    "Reliability method",
+                    ChoiceType.of("form", "sorm", "monte-carlo", "importance", "subset", "mean-value"),
+                    "FORM and SORM are checked by a short importance sampling.")
+            .withDefault("form");
+
+    private static final Parameter<Double> SAMPLES = Parameter.of(
+                    "samples", "Samples", Assessment.SAMPLES, "If not given, as many as the wanted CoV takes.")
+            .optional();
+
+    private static final Parameter<Double> COV = Parameter.of(
+                    "target-cov",
+                    "Wanted CoV",
+                    NumberType.of(Dimension.NONE.with("%", 0.01)).atLeast(1e-4).atMost(0.3),
+                    "Of the sampled Pf, unless the samples are given.")
+            .withDefault("0.02")
+            .onlyWhen(METHOD, SAMPLED);
+
+    private static final Map<String, Method> METHODS = Map.of(
+            "form",
+            Method.FORM,
+            "sorm",
+            Method.SORM,
+            "monte-carlo",
+            Method.MONTE_CARLO,
+            "importance",
+            Method.IMPORTANCE,
+            "subset",
+            Method.SUBSET,
+            "mean-value",
+            Method.MEAN_VALUE);
+    private static final Bindings BINDINGS = Bindings.NONE.with(Nataf.CORRELATIONS, CORRELATIONS);
+
+    static final List<Parameter<?>> PARAMETERS = List.of(CORRELATIONS, METHOD, SAMPLES, COV, Seed.SEED);
+
+    private MethodInputs() {}
+
+    /** The variables, joined by the correlations that are given. */
+    static Nataf joined(List<Variable> variables, Values values) {
+        return BINDINGS.guard(
+                () -> Nataf.of(variables, values.find(CORRELATIONS).orElse("")));
+    }
+
+    /** The result by the chosen method. {@code mostSamples} bounds a run whose samples are not given. */
+    static Result assess(LimitState state, String failure, long mostSamples, Context context) {
+        Values values = context.values();
+        Method method = Objects.requireNonNull(METHODS.get(values.get(METHOD)));
+        long seed = values.get(Seed.SEED).longValue();
+        Budget budget = values.find(SAMPLES)
+                .map(samples -> new Budget(samples.longValue(), 0, seed))
+                .orElseGet(() -> Assessment.budgetOf(
+                        method, mostSamples, values.find(COV).orElse(Assessment.USUAL_COV), seed));
+        Findings found = new Assessment(state, method, budget, context).run(!context.isSample());
+        return ProbabilityReport.of(state, method, found, failure);
+    }
+}

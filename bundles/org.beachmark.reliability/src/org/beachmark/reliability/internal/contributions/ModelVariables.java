@@ -1,0 +1,35 @@
+package org.beachmark.reliability.internal.contributions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.RandomModel;
+import org.beachmark.reliability.internal.variables.Nataf;
+import org.beachmark.reliability.internal.variables.Variable;
+
+/** The random inputs of an analysis, as variables. */
+public final class ModelVariables {
+    private ModelVariables() {}
+
+    /**
+     * The inputs, then any further variables, joined by the context's correlations. The warnings are the analysis's
+     * own.
+     */
+    public static Nataf of(RandomModel model, List<Variable> further, Context context) {
+        List<Variable> variables = new ArrayList<>();
+        for (RandomModel.Input input : model.inputs()) {
+            try {
+                Variable variable = Variable.parse(input.name(), input.distribution(), input.type());
+                input.type().parse(input.type().format(variable.marginal().mean()));
+                variables.add(variable);
+            } catch (InputException e) {
+                throw new InputException("random " + input.name(), e.getMessage());
+            }
+        }
+        variables.addAll(further);
+        Nataf space = MethodInputs.joined(variables, context.values());
+        model.resultAt(space.means()).warnings().forEach(warning -> context.warn("At the means: " + warning));
+        return space;
+    }
+}

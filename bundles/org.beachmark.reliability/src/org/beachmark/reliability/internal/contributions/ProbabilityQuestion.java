@@ -1,0 +1,84 @@
+package org.beachmark.reliability.internal.contributions;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.OutputUnits;
+import org.beachmark.core.internal.Question;
+import org.beachmark.core.internal.RandomModel;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+import org.beachmark.reliability.internal.methods.LimitState;
+import org.beachmark.reliability.internal.variables.Nataf;
+import org.beachmark.reliability.internal.variables.Variable;
+
+/** How likely an output of an analysis is to miss its bound. */
+public final class ProbabilityQuestion implements Question {
+
+    private static final Parameter<String> AT_LEAST = Parameter.of(
+                    "at-least", "Must be at least", TextType.NAME, "In the output's unit: a number or a distribution.")
+            .optional();
+    private static final Parameter<String> AT_MOST = Parameter.of(
+                    "at-most", "Must be at most", TextType.NAME, "Give one of the two.")
+            .optional();
+    private static final long MOST_SAMPLES = 2_000_000;
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(Stream.of(OUTPUT, AT_LEAST, AT_MOST), MethodInputs.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public Result answer(RandomModel model, Context context) {
+        Values values = context.values();
+        Output output = model.output(values.find(OUTPUT).orElse(""));
+        boolean atLeast = values.find(AT_LEAST).isPresent();
+        if (atLeast == values.find(AT_MOST).isPresent()) {
+            throw AT_LEAST.fault("give exactly one of at-least and at-most");
+        }
+        Parameter<String> given = atLeast ? AT_LEAST : AT_MOST;
+        String text = values.get(given);
+        NumberType type = NumberType.of(OutputUnits.of(output));
+        List<Variable> random;
+        double fixed;
+        try {
+            random = Variable.isDistribution(text) ? List.of(Variable.parse("bound", text, type)) : List.of();
+            fixed = random.isEmpty()
+                    ? type.parse(text)
+                    : random.get(0).marginal().mean();
+        } catch (InputException e) {
+            throw given.fault(e.getMessage());
+        }
+        Nataf space = ModelVariables.of(model, random, context);
+        ToDoubleFunction<double[]> function = model.function(output);
+        // Lives and damages span decades, and are nearly linear in their logarithms.
+        boolean logarithmic = function.applyAsDouble(space.means()) >= 0 && fixed > 0;
+        double sign = atLeast ? 1 : -1;
+        ToDoubleFunction<double[]> margin = x -> {
+            double value = function.applyAsDouble(x);
+            double bound = random.isEmpty() ? fixed : x[x.length - 1];
+            if (!logarithmic) {
+                return sign * (value - bound);
+            }
+            boolean positive = value > 0 && bound > 0;
+            double unbounded = Math.copySign(Double.POSITIVE_INFINITY, value - bound);
+            return sign * (positive ? Math.log(value / bound) : unbounded);
+        };
+        String failure = output.name() + (atLeast ? " < " : " > ") + text;
+        context.step(new Step(
+                "Limit state",
+                "g = " + (atLeast ? "" : "−")
+                        + (logarithmic ? "ln(" + output.name() + "/bound)" : "(" + output.name() + " − bound)"),
+                "Failure is " + failure + "; an unlimited value exceeds any bound",
+                ""));
+        return MethodInputs.assess(new LimitState(space, margin), failure, MOST_SAMPLES, context);
+    }
+}

@@ -1,0 +1,26 @@
+package org.beachmark.runtime;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.beachmark.core.InputException;
+
+/** What the immutable descriptions of this package share. */
+final class Texts {
+    private Texts() {}
+
+    /** A copy of a map with one entry added or replaced, in the order of entry. */
+    static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+        Map<K, V> more = new LinkedHashMap<>(map);
+        more.put(key, value);
+        return Collections.unmodifiableMap(more);
+    }
+
+    /** Refuses an empty text, for which a default would stand in unseen. */
+    static String given(String name, String text) {
+        if (text.isBlank()) {
+            throw new InputException(name, name + ": is empty; give a value, or leave the input out");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,219 @@
+package org.beachmark.runtime.internal.cases;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Analysis;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Output;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.ItemKind;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.jobs.ItemValues;
+import org.beachmark.runtime.internal.jobs.Job;
+
+/** One analysis with every input fixed. Changing an input makes a new case: that is all a sweep or a search needs. */
+public final class Case {
+    /** Who is asked to fill an empty slot, in this order. */
+    private static final List<Slot> PROPOSERS = List.of(Slot.JOINT_TYPE, Slot.METHOD);
+
+    private final Catalog catalog;
+    private final Job.Single job;
+    /** The slots that the method or one of its parts needs or may use. */
+    private final Set<Slot> wanted = EnumSet.of(Slot.METHOD);
+    /** What is run: the job's choices, with proposals in the empty slots. */
+    private final Map<Slot, Configuration> configurations = new EnumMap<>(Slot.class);
+
+    /** A parameter in its configuration. */
+    public record Target(Configuration configuration, Parameter<?> parameter) {}
+
+    /** Finds the job's contributions, and checks that each has the parts that it needs. */
+    public Case(Job.Single job, Catalog catalog) {
+        this.catalog = catalog;
+        this.job = job;
+        takeChoice(Slot.METHOD);
+        // A proposed part may want further parts.
+        Set<Slot> asked = EnumSet.noneOf(Slot.class);
+        while (!asked.containsAll(wanted)) {
+            for (Slot slot : List.copyOf(wanted)) {
+                if (asked.add(slot) && !configurations.containsKey(slot)) {
+                    proposal(slot).ifPresent(this::take);
+                }
+            }
+        }
+        checkNeeds(configuration(Slot.METHOD), List.of());
+    }
+
+    private void takeChoice(Slot slot) {
+        job.holderOf(slot)
+                .ifPresent(item -> item.choice(slot)
+                        .ifPresent(choice -> take(Configuration.of(slot, item.origin(), choice, catalog))));
+    }
+
+    private void take(Configuration configuration) {
+        configurations.put(configuration.slot(), changed(configuration));
+        for (Slot slot : configuration.wanted()) {
+            if (wanted.add(slot)) {
+                takeChoice(slot);
+            }
+        }
+    }
+
+    private Optional<Configuration> proposal(Slot empty) {
+        return PROPOSERS.stream()
+                .filter(proposer -> configurations.containsKey(proposer)
+                        && configuration(proposer).proposal().isEmpty())
+                .flatMap(proposer -> configuration(proposer).proposed(empty, catalog).stream())
+                .findFirst();
+    }
+
+    /** A configuration with the texts that this case replaces. */
+    public Configuration changed(Configuration configuration) {
+        Configuration result = configuration;
+        for (Parameter<?> parameter : configuration.entry().parameters()) {
+            String text = job.changes().getOrDefault(configuration.slot().path(parameter.name()), "");
+            result = text.isEmpty() ? result : result.with(parameter.name(), text);
+        }
+        return result;
+    }
+
+    /** {@code users} are the slots through which the method comes to draw on this one. */
+    private void checkNeeds(Configuration user, List<Slot> users) {
+        if (users.contains(user.slot())) {
+            throw user.origin()
+                    .refusal(
+                            "\"" + user.entry().label() + "\" draws on a part that draws on it in turn; choose another "
+                                    + user.slot().noun());
+        }
+        for (Role<?> role : user.entry().contribution().needs()) {
+            Slot slot = Slot.of(role);
+            if (!configurations.containsKey(slot)) {
+                String who = user.slot() == Slot.METHOD
+                        ? "this analysis"
+                        : "the " + user.slot().noun() + " \"" + user.entry().label() + "\"";
+                throw job.origin().refusal(who + " needs a " + slot.holder().noun() + " with a " + slot.noun());
+            }
+        }
+        List<Slot> chain = Stream.concat(users.stream(), Stream.of(user.slot())).toList();
+        partsOf(user).forEach(part -> checkNeeds(part, chain));
+    }
+
+    /** The method. */
+    public Analysis analysis() {
+        return (Analysis) configuration(Slot.METHOD).entry().contribution();
+    }
+
+    /** Where its contributions come from. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The slots that are filled, the method first. */
+    public Map<Slot, Configuration> configurations() {
+        return Collections.unmodifiableMap(configurations);
+    }
+
+    /** What fills a slot. */
+    public Configuration configuration(Slot slot) {
+        return Objects.requireNonNull(configurations.get(slot));
+    }
+
+    /** The parts that a contribution may draw on, as far as this case has them. */
+    public List<Configuration> partsOf(Configuration user) {
+        return user.wanted().stream()
+                .filter(configurations::containsKey)
+                .map(this::configuration)
+                .toList();
+    }
+
+    /** The kinds of item that the analysis or its parts can refer to. */
+    public List<ItemKind> links() {
+        return wanted.stream()
+                .map(Slot::holder)
+                .filter(ItemKind::isLinked)
+                .distinct()
+                .toList();
+    }
+
+    /** The numbers that it can give, the main one first. */
+    public List<Output> outputs() {
+        return configurations.values().stream()
+                .flatMap(configuration -> configuration.entry().contribution().outputs().stream())
+                .toList();
+    }
+
+    /** The output of that name; a fault is laid at the attribute that named it. */
+    public Output output(String name, String attribute) {
+        List<Output> outputs = outputs();
+        return outputs.stream()
+                .filter(output -> output.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        attribute,
+                        "the analysis has no output \"" + name + "\"; it has "
+                                + outputs.stream().map(Output::name).collect(Collectors.joining(", "))));
+    }
+
+    /** The parameters by their paths, each with the configuration that holds it. */
+    public Map<String, Target> targets() {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (Configuration configuration : configurations.values()) {
+            for (Parameter<?> parameter : configuration.entry().parameters()) {
+                targets.put(configuration.slot().path(parameter.name()), new Target(configuration, parameter));
+            }
+        }
+        return targets;
+    }
+
+    /** The parameter at a path such as "a0" or "loading.range". */
+    public Target target(String path) {
+        Map<String, Target> targets = targets();
+        if (!targets.containsKey(path)) {
+            throw new InputException(
+                    "input",
+                    "the analysis has no input \"" + path + "\"; it has " + String.join(", ", targets.keySet()));
+        }
+        return Objects.requireNonNull(targets.get(path));
+    }
+
+    /** The type of an input that is to take any value in a range. */
+    public NumberType continuous(String path) {
+        checkInUse(path);
+        if (target(path).parameter().type() instanceof NumberType number && !number.isWhole()) {
+            return number;
+        }
+        throw new InputException("input", path + " is not a quantity that can take any value in a range");
+    }
+
+    /** Refuses an input that the other choices leave unused. */
+    public void checkInUse(String path) {
+        Target target = target(path);
+        if (!target.parameter().appliesTo(target.configuration().texts())) {
+            throw new InputException(
+                    "input",
+                    path + " is not in use with the other choices of \""
+                            + target.configuration().origin().title() + "\", so varying it would change nothing");
+        }
+    }
+
+    /** This case with the texts of some inputs, by their paths, replaced. */
+    public Case with(Map<String, String> texts) {
+        return new Case(job.with(texts), catalog);
+    }
+
+    /** This case with another joint, material, loading or tests. */
+    public Case with(ItemValues item) {
+        return new Case(job.with(item), catalog);
+    }
+}

@@ -1,0 +1,307 @@
+package org.beachmark.runtime.internal.cases;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.extensions.Part;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.Question;
+import org.beachmark.core.internal.RandomModel;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.jobs.Origin;
+
+/** Runs cases. Parts are kept between them, so a sweep over the crack size counts its record once. */
+public final class CaseRunner {
+    private static final int KEPT_PARTS = 16;
+
+    /**
+     * A part with the steps and warnings that came of making it.
+     *
+     * @param drawnOn the parts that it asked for, whose remarks go wherever its own do
+     */
+    public record Made(Slot slot, Object part, Result remarks, List<Made> drawnOn) {
+        /** Adds its remarks and those of its parts to a result, but for the slots that have been told already. */
+        public void tell(Result.Builder result, Set<Slot> told) {
+            drawnOn.forEach(other -> other.tell(result, told));
+            if (told.add(slot)) {
+                addRemarks(remarks, result);
+            }
+        }
+    }
+
+    /** All that a part is made from: its own inputs, and those of the parts that it may draw on. */
+    public record Recipe(Configuration own, List<Recipe> parts) {
+        /** Of a part in a case. */
+        public static Recipe of(Configuration own, Case inputs) {
+            return new Recipe(
+                    own,
+                    inputs.partsOf(own).stream().map(part -> of(part, inputs)).toList());
+        }
+
+        /** Of a part by itself. */
+        public static Recipe alone(Configuration own) {
+            if (!own.entry().contribution().needs().isEmpty()) {
+                throw own.origin()
+                        .refusal("\"" + own.entry().label()
+                                + "\" needs other parts, and so can be used only in an analysis");
+            }
+            return new Recipe(own, List.of());
+        }
+
+        Optional<Recipe> part(Role<?> role) {
+            return parts.stream()
+                    .filter(part -> part.own().slot() == Slot.of(role))
+                    .findFirst();
+        }
+    }
+
+    private final Catalog catalog;
+    private final Path folder;
+    private final RunMonitor monitor;
+    /** Least recently used first. */
+    private final Map<Recipe, Made> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
+
+    /** A runner for one thread, whose paths are relative to a folder. */
+    public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor) {
+        this.catalog = catalog;
+        this.folder = folder;
+        this.monitor = monitor;
+    }
+
+    /** The analysis's result, led by the steps and warnings of its parts. */
+    public Result run(Case inputs, boolean working, boolean charts) {
+        // Every typed value is checked before any file is read.
+        inputs.configurations().values().forEach(Configuration::values);
+        Configuration method = inputs.configuration(Slot.METHOD);
+        Result.Builder whole = new Result.Builder();
+        Run context = new Run(Recipe.of(method, inputs), whole, working, charts);
+        context.checkCancelled();
+        return method.origin().guard(() -> merged(inputs.analysis().run(context), whole));
+    }
+
+    /** The answer to a question about a random model, led by the remarks on its inputs. */
+    public Result ask(Configuration question, RandomModel model) {
+        Result.Builder whole = new Result.Builder();
+        Scope context = new Scope(question.values(), whole);
+        return question.origin()
+                .guard(() -> merged(((Question) question.entry().contribution()).answer(model, context), whole));
+    }
+
+    private static Result merged(Result own, Result.Builder whole) {
+        whole.verdict(own.verdict());
+        own.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
+        own.tables().forEach(whole::table);
+        own.charts().forEach(whole::chart);
+        own.sketches().forEach(whole::sketch);
+        return addRemarks(own, whole).build();
+    }
+
+    /** A context that has nothing but some values, and collects the remarks. */
+    public Context context(Values values, Result.Builder remarks) {
+        return new Scope(values, remarks);
+    }
+
+    public DataTable open(Parameter<String> file, Context context) {
+        return DataFiles.open(catalog.readers(), folder, file, context);
+    }
+
+    public void checkCancelled() {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+    }
+
+    private static Result.Builder addRemarks(Result from, Result.Builder to) {
+        from.steps().forEach(to::step);
+        from.warnings().forEach(to::warning);
+        return to;
+    }
+
+    /** A part, made now or kept from an earlier case. */
+    public Made make(Recipe recipe) {
+        if (!kept.containsKey(recipe)) {
+            Configuration own = recipe.own();
+            Result.Builder remarks = new Result.Builder();
+            PartScope context = new PartScope(recipe, remarks);
+            own.proposal()
+                    .map(proposed -> proposed.content().caveat())
+                    .filter(caveat -> !caveat.isEmpty())
+                    .ifPresent(remarks::warning);
+            Part<?> contribution = (Part<?>) own.entry().contribution();
+            kept.put(recipe, own.origin().guard(() -> {
+                Object part = Objects.requireNonNull(contribution.create(context));
+                return new Made(own.slot(), part, remarks.build(), List.copyOf(context.drawnOn));
+            }));
+            if (kept.size() > KEPT_PARTS) {
+                kept.remove(kept.keySet().iterator().next());
+            }
+        }
+        return Objects.requireNonNull(kept.get(recipe));
+    }
+
+    /** The context of one contribution. */
+    private class Scope implements Context {
+        private final Values values;
+        private final Result.Builder remarks;
+
+        Scope(Values values, Result.Builder remarks) {
+            this.values = values;
+            this.remarks = remarks;
+            values.warnings().forEach(remarks::warning);
+        }
+
+        @Override
+        public Values values() {
+            return values;
+        }
+
+        @Override
+        public void warn(String sentence) {
+            remarks.warning(sentence);
+        }
+
+        @Override
+        public void step(Step step) {
+            remarks.step(step);
+        }
+
+        @Override
+        public DataTable open(Parameter<String> file) {
+            return CaseRunner.this.open(file, this);
+        }
+
+        @Override
+        public void checkCancelled() {
+            CaseRunner.this.checkCancelled();
+        }
+
+        @Override
+        public boolean wantsWorking() {
+            return true;
+        }
+
+        @Override
+        public boolean isSample() {
+            return false;
+        }
+
+        @Override
+        public void progress(double share) {
+            monitor.progress(share);
+        }
+    }
+
+    /** The context of a part. One that it draws on is made when it is first asked for. */
+    private final class PartScope extends Scope {
+        private final Recipe recipe;
+        private final List<Made> drawnOn = new ArrayList<>();
+
+        PartScope(Recipe recipe, Result.Builder remarks) {
+            super(recipe.own().values(), remarks);
+            this.recipe = recipe;
+        }
+
+        @Override
+        public <T> Optional<T> find(Role<T> role) {
+            Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
+            made.ifPresent(drawnOn::add);
+            return made.map(found -> role.type().cast(found.part()));
+        }
+    }
+
+    /** The context of the analysis. A part is made when it is first asked for. */
+    private final class Run extends Scope implements AnalysisContext {
+        private final Recipe recipe;
+        private final Result.Builder whole;
+        private final boolean working;
+        private final boolean charts;
+        private final Set<Slot> told = EnumSet.noneOf(Slot.class);
+
+        Run(Recipe recipe, Result.Builder whole, boolean working, boolean charts) {
+            super(recipe.own().values(), whole);
+            this.recipe = recipe;
+            this.whole = whole;
+            this.working = working;
+            this.charts = charts;
+        }
+
+        @Override
+        public <T> T part(Role<T> role) {
+            return super.part(role);
+        }
+
+        @Override
+        public <T> Optional<T> find(Role<T> role) {
+            Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
+            made.ifPresent(found -> found.tell(whole, told));
+            return made.map(found -> role.type().cast(found.part()));
+        }
+
+        @Override
+        public <T> Map<String, T> alternatives(Role<T> role) {
+            T own = part(role);
+            Configuration chosen = recipe.part(role).orElseThrow().own();
+            Map<String, T> parts = new LinkedHashMap<>();
+            parts.put(chosen.entry().label(), own);
+            for (CatalogEntry entry : catalog.entries(chosen.slot())) {
+                if (entry != chosen.entry() && entry.parameters().stream().noneMatch(Parameter::isRequired)) {
+                    try {
+                        Configuration other =
+                                new Configuration(chosen.slot(), chosen.origin(), entry, Map.of(), Optional.empty());
+                        parts.putIfAbsent(
+                                entry.label(),
+                                role.type().cast(make(beside(other)).part()));
+                    } catch (Origin.Failure e) {
+                        warn(entry.label() + " is left out of the comparison: "
+                                + e.problem().message());
+                    }
+                }
+            }
+            return parts;
+        }
+
+        /** The recipe of a part that is not in the case. It may draw on the analysis's other parts. */
+        private Recipe beside(Configuration other) {
+            List<Recipe> parts = recipe.parts().stream()
+                    .filter(part -> other.wanted().contains(part.own().slot()))
+                    .toList();
+            Recipe shared = new Recipe(other, parts);
+            boolean served = other.entry().contribution().needs().stream()
+                    .allMatch(role -> shared.part(role).isPresent());
+            return served ? shared : Recipe.alone(other);
+        }
+
+        @Override
+        public boolean wantsWorking() {
+            return working;
+        }
+
+        @Override
+        public boolean wantsCharts() {
+            return charts;
+        }
+
+        @Override
+        public Optional<Output> soleOutput() {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.beachmark.runtime.internal.cases;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.beachmark.core.extensions.Proposal;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.jobs.Choice;
+import org.beachmark.runtime.internal.jobs.Origin;
+import org.beachmark.runtime.internal.outcomes.InputGroup;
+import org.beachmark.runtime.internal.outcomes.Problem;
+
+/**
+ * A contribution with the texts it was given.
+ *
+ * @param proposal present if another contribution chose it, and not the study
+ */
+public record Configuration(
+        Slot slot, Origin origin, CatalogEntry entry, Map<String, String> texts, Optional<Proposed> proposal) {
+    /** A proposal, with the slot of the contribution that made it. */
+    public record Proposed(Slot by, Proposal content) {}
+
+    /** A choice, looked up in the catalog. */
+    public static Configuration of(Slot slot, Origin origin, Choice choice, Catalog catalog) {
+        CatalogEntry entry = origin.guard(() -> catalog.get(slot, choice.id()));
+        return new Configuration(slot, origin, entry, choice.texts(), Optional.empty());
+    }
+
+    /** What this contribution, with those values, proposes for an empty slot. */
+    public Optional<Configuration> proposed(Slot empty, Values values, Catalog catalog) {
+        return entry.contribution()
+                .propose(empty.role().orElseThrow(), values)
+                .map(found -> new Configuration(
+                        empty,
+                        origin,
+                        catalog.get(empty, found.id()),
+                        found.texts(),
+                        Optional.of(new Proposed(slot, found))));
+    }
+
+    /** What it proposes with its own values. */
+    public Optional<Configuration> proposed(Slot empty, Catalog catalog) {
+        return origin.guard(() -> proposed(empty, values(), catalog));
+    }
+
+    /** The slots that it needs or may use. */
+    public List<Slot> wanted() {
+        return origin.guard(() -> Slot.wantedBy(entry.contribution()));
+    }
+
+    Configuration with(String parameter, String text) {
+        Map<String, String> changed = new LinkedHashMap<>(texts);
+        changed.put(parameter, text);
+        return new Configuration(slot, origin, entry, Collections.unmodifiableMap(changed), proposal);
+    }
+
+    public Values values() {
+        return origin.guard(() -> Values.parse(entry.parameters(), texts));
+    }
+
+    /** The inputs in use, for a report. Those that a sweep varies, by their paths, show its values instead. */
+    InputGroup inputs(Map<String, String> varied) {
+        List<InputGroup.Input> inputs = new ArrayList<>();
+        inputs.add(new InputGroup.Input(slot.label(), "", entry.label(), proposal.isPresent() ? "proposed" : ""));
+        for (Parameter<?> parameter : entry.parameters()) {
+            String sweep = varied.getOrDefault(slot.path(parameter.name()), "");
+            if (!sweep.isEmpty()) {
+                inputs.add(new InputGroup.Input(parameter.label(), parameter.symbol(), sweep, "varied"));
+            } else if (parameter.appliesTo(texts)) {
+                input(parameter).ifPresent(inputs::add);
+            }
+        }
+
+        return new InputGroup(origin.itemId(), origin.kind().label() + ": " + origin.title(), inputs);
+    }
+
+    private <T> Optional<InputGroup.Input> input(Parameter<T> parameter) {
+        String typed = texts.getOrDefault(parameter.name(), "").strip();
+        return parameter.read(texts).map(value -> {
+            String shown = parameter.type().format(value);
+            if (parameter.type() == TextType.TABLE) {
+                shown = "typed into the study";
+            } else if (parameter.type() == TextType.LINES) {
+                shown = shown.replaceAll("\\s*\\R\\s*", "; ");
+            } else if (parameter.type() instanceof NumberType number && number.needsUnit()) {
+                shown = parameter.textIn(texts);
+            }
+            boolean converted = parameter.type() instanceof NumberType
+                    && !typed.isEmpty()
+                    && Dimension.hasUnit(typed)
+                    && !typed.replace(" ", "").equals(shown.replace(" ", ""));
+            String given = converted ? "given as " + typed : "";
+            String remark = typed.isEmpty() ? "default" : given;
+            return new InputGroup.Input(parameter.label(), parameter.symbol(), shown, remark);
+        });
+    }
+
+    /**
+     * One group for each item among some configurations. Inputs that are varied, by their paths, show that text
+     * instead.
+     */
+    public static List<InputGroup> inputsOf(Collection<Configuration> configurations, Map<String, String> varied) {
+        Map<String, InputGroup> groups = new LinkedHashMap<>();
+        for (Configuration configuration : configurations) {
+            groups.merge(
+                    configuration.origin().itemId(),
+                    configuration.inputs(varied),
+                    (first, more) -> new InputGroup(
+                            first.itemId(),
+                            first.title(),
+                            Stream.concat(first.inputs().stream(), more.inputs().stream())
+                                    .toList()));
+        }
+        return List.copyOf(groups.values());
+    }
+
+    /** Refuses a text that the other choices leave unused. */
+    public void checkAllInUse() {
+        for (Parameter<?> parameter : entry.parameters()) {
+            if (texts.containsKey(parameter.name()) && !parameter.appliesTo(texts)) {
+                throw new Origin.Failure(new Problem(
+                        Problem.Kind.BAD_INPUT,
+                        origin.itemId(),
+                        origin.place(),
+                        parameter.name(),
+                        "has no use with the other choices; leave it out"));
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.beachmark.runtime.internal.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.FileSeries;
+
+/** The rows of one or more files with the same columns. Each is opened when its turn comes. */
+final class JoinedTable implements DataTable, FileSeries {
+    private final Path folder;
+    private final List<String> names;
+    private final Function<String, DataTable> opener;
+    private Optional<DataTable> current = Optional.empty();
+    private int index;
+
+    JoinedTable(Path folder, List<String> names, Function<String, DataTable> opener) {
+        this.folder = folder;
+        this.names = List.copyOf(names);
+        this.opener = opener;
+    }
+
+    private DataTable table() {
+        if (current.isEmpty()) {
+            current = Optional.of(open(names.get(index)));
+        }
+        return current.get();
+    }
+
+    @Override
+    public boolean next() {
+        while (!table().next()) {
+            if (index == names.size() - 1) {
+                return false;
+            }
+            List<Column> before = columns();
+            close();
+            current = Optional.empty();
+            index++;
+            if (!columns().equals(before)) {
+                throw new InputException(name() + " has other columns than " + names.get(0) + ": " + Columns.list(this)
+                        + "; files that are read as one need the same header");
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Optional<Block> nextBlock(Wanted wanted) {
+        return table().nextBlock(wanted);
+    }
+
+    @Override
+    public String name() {
+        return table().name();
+    }
+
+    @Override
+    public List<Column> columns() {
+        return table().columns();
+    }
+
+    @Override
+    public double number(int column) {
+        return table().number(column);
+    }
+
+    @Override
+    public double parse(String text) {
+        return table().parse(text);
+    }
+
+    @Override
+    public String text(int column) {
+        return table().text(column);
+    }
+
+    @Override
+    public String place() {
+        return table().place();
+    }
+
+    @Override
+    public double progress() {
+        return (index + table().progress()) / names.size();
+    }
+
+    @Override
+    public void close() {
+        current.ifPresent(DataTable::close);
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public Path path(String name) {
+        return SafeFiles.resolve(folder, name);
+    }
+
+    @Override
+    public DataTable open(String name) {
+        return opener.apply(name);
+    }
+}

@@ -1,0 +1,269 @@
+package org.beachmark.runtime.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Analysis;
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.extensions.Part;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.Inspectable;
+import org.beachmark.core.internal.RandomModel;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+import org.beachmark.runtime.internal.cases.Case;
+import org.beachmark.runtime.internal.cases.CaseRunner;
+import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.VariantRunner;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.jobs.Job;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+
+/** A case with random inputs. A sample goes past the texts, and remakes only the parts that it changes. */
+public final class RandomCase implements RandomModel {
+
+    private final Case base;
+    private final CaseRunner runner;
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Case.Target> targets = new ArrayList<>();
+
+    private final Map<Slot, Values> values = new EnumMap<>(Slot.class);
+    private final Map<Slot, Object> fixedParts = new EnumMap<>(Slot.class);
+    /** For each slot, the slots of the parts that its contribution may draw on. */
+    private final Map<Slot, Map<Role<?>, Slot>> roles = new EnumMap<>(Slot.class);
+    /** The slots whose part differs from sample to sample. */
+    private final Set<Slot> varied = EnumSet.noneOf(Slot.class);
+    /** The slots that are filled by the proposal of a contribution with random inputs. */
+    private final Set<Slot> following = EnumSet.noneOf(Slot.class);
+
+    private RandomCase(Job.Sampled job, Case base, CaseRunner runner) {
+        this.base = base;
+        this.runner = runner;
+        for (Job.Distributed variable : job.inputs()) {
+            String path = variable.input();
+            if (inputs.stream().anyMatch(input -> input.name().equals(path))) {
+                throw new InputException("random " + path, "is random twice; keep one");
+            }
+            inputs.add(new Input(
+                    path, base.continuous(path), variable.distribution().strip()));
+            targets.add(base.target(path));
+            varied.add(base.target(path).configuration().slot());
+        }
+        if (inputs.isEmpty()) {
+            throw new InputException("random", "no input is random; give at least one a distribution");
+        }
+        for (Configuration own : base.configurations().values()) {
+            values.put(own.slot(), own.values());
+            Map<Role<?>, Slot> parts = new IdentityHashMap<>();
+            base.partsOf(own).forEach(part -> parts.put(part.slot().role().orElseThrow(), part.slot()));
+            roles.put(own.slot(), parts);
+            if (own.proposal()
+                    .filter(proposed -> varied.contains(proposed.by()))
+                    .isPresent()) {
+                following.add(own.slot());
+            }
+        }
+        varied.addAll(following);
+        base.partsOf(base.configuration(Slot.METHOD)).forEach(this::prepare);
+    }
+
+    /** Makes a part once for all samples, unless it or one that it draws on varies. */
+    private void prepare(Configuration part) {
+        for (Configuration other : base.partsOf(part)) {
+            prepare(other);
+            if (varied.contains(other.slot())) {
+                varied.add(part.slot());
+            }
+        }
+        if (!varied.contains(part.slot())) {
+            fixedParts.put(
+                    part.slot(), runner.make(CaseRunner.Recipe.of(part, base)).part());
+        }
+    }
+
+    /** Answers the job's question. */
+    public static Outcome.Done run(Job.Sampled job, Catalog catalog, CaseRunner runner) {
+        Case base = new Case(job.analysis(), catalog);
+        Configuration question = Configuration.of(Slot.QUESTION, job.origin(), job.question(), catalog);
+        RandomCase model = new RandomCase(job, base, runner);
+        Result result = runner.ask(question, model);
+        Map<String, String> random = model.inputs.stream().collect(Collectors.toMap(Input::name, Input::distribution));
+        List<Configuration> configurations = Stream.concat(Stream.of(question), base.configurations().values().stream())
+                .toList();
+        return new Outcome.Done(
+                job.origin().itemId(), job.origin().title(), Configuration.inputsOf(configurations, random), result);
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    @Override
+    public Output output(String name) {
+        return name.isEmpty() ? base.outputs().get(0) : base.output(name, "output");
+    }
+
+    @Override
+    public ToDoubleFunction<double[]> function(Output output) {
+        Analysis analysis = base.analysis();
+        Optional<Output> sole = Optional.of(output);
+        return x ->
+                VariantRunner.value(analysis.run(new Sample(x, sole)), output).number();
+    }
+
+    @Override
+    public Result resultAt(double[] x) {
+        Map<String, String> texts = new HashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            texts.put(inputs.get(i).name(), inputs.get(i).type().format(x[i]));
+        }
+        return runner.run(base.with(texts), false, false);
+    }
+
+    @Override
+    public Optional<Function<double[], DoubleUnaryOperator>> crackSizes(double horizon) {
+        return base.analysis() instanceof Inspectable crack
+                ? Optional.of(x -> crack.sizeByYear(new Sample(x, Optional.empty()), horizon))
+                : Optional.empty();
+    }
+
+    private Values valuesAt(double[] x, Slot slot) {
+        Values changed = following.contains(slot) ? proposedAt(x, slot) : Objects.requireNonNull(values.get(slot));
+        for (int i = 0; i < targets.size(); i++) {
+            if (targets.get(i).configuration().slot() == slot) {
+                changed = changed.with(targets.get(i).parameter(), x[i]);
+            }
+        }
+        return changed;
+    }
+
+    /** The values that the proposer gives a slot at a point. */
+    private Values proposedAt(double[] x, Slot slot) {
+        Configuration usual = base.configuration(slot);
+        Slot by = usual.proposal().orElseThrow().by();
+        Configuration now = base.configuration(by)
+                .proposed(slot, valuesAt(x, by), base.catalog())
+                .filter(proposed -> proposed.entry() == usual.entry())
+                .orElseThrow(() -> new InputException(
+                        "the " + by.noun() + " proposes another " + slot.noun() + " here; select one"));
+        return now.proposal().equals(usual.proposal())
+                ? Objects.requireNonNull(values.get(slot))
+                : Values.parse(now.entry().parameters(), base.changed(now).texts());
+    }
+
+    /** The context of one contribution for one sample. */
+    private final class Sample implements AnalysisContext {
+        private final double[] x;
+        private final Values own;
+        private final Map<Role<?>, Slot> parts;
+        private final Optional<Output> sole;
+        /** The varied parts of this sample, shared by all its contexts. */
+        private final Map<Slot, Object> made;
+
+        /** Of the method. */
+        Sample(double[] x, Optional<Output> sole) {
+            this(x, Slot.METHOD, sole, new EnumMap<>(Slot.class));
+        }
+
+        private Sample(double[] x, Slot slot, Optional<Output> sole, Map<Slot, Object> made) {
+            this.x = x;
+            this.own = valuesAt(x, slot);
+            this.parts = Objects.requireNonNull(roles.get(slot));
+            this.sole = sole;
+            this.made = made;
+        }
+
+        @Override
+        public <T> T part(Role<T> role) {
+            Slot slot = Objects.requireNonNull(parts.get(role));
+            if (!varied.contains(slot)) {
+                return role.type().cast(Objects.requireNonNull(fixedParts.get(slot)));
+            }
+            if (!made.containsKey(slot)) {
+                Part<?> contribution =
+                        (Part<?>) base.configuration(slot).entry().contribution();
+                made.put(slot, Objects.requireNonNull(contribution.create(new Sample(x, slot, sole, made))));
+            }
+            return role.type().cast(Objects.requireNonNull(made.get(slot)));
+        }
+
+        @Override
+        public <T> Optional<T> find(Role<T> role) {
+            return parts.containsKey(role) ? Optional.of(part(role)) : Optional.empty();
+        }
+
+        @Override
+        public <T> Map<String, T> alternatives(Role<T> role) {
+            return Map.of(base.configuration(Slot.of(role)).entry().label(), part(role));
+        }
+
+        @Override
+        public Values values() {
+            return own;
+        }
+
+        @Override
+        public Optional<Output> soleOutput() {
+            return sole;
+        }
+
+        @Override
+        public DataTable open(Parameter<String> file) {
+            return runner.open(file, this);
+        }
+
+        @Override
+        public void checkCancelled() {
+            runner.checkCancelled();
+        }
+
+        @Override
+        public boolean isSample() {
+            return true;
+        }
+
+        @Override
+        public boolean wantsWorking() {
+            return false;
+        }
+
+        @Override
+        public boolean wantsCharts() {
+            return false;
+        }
+
+        @Override
+        public void warn(String sentence) {
+            // Warnings are taken at the mean values.
+        }
+
+        @Override
+        public void step(Step step) {
+            // No sample shows its working.
+        }
+
+        @Override
+        public void progress(double share) {
+            // The question reports for all samples.
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.beachmark.runtime.internal.searches;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Cell;
+import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Series;
+import org.beachmark.core.results.Table;
+import org.beachmark.core.results.Value;
+import org.beachmark.numerics.internal.Roots;
+import org.beachmark.runtime.internal.cases.Case;
+import org.beachmark.runtime.internal.cases.CaseRunner;
+import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.VariantRunner;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.jobs.Job;
+import org.beachmark.runtime.internal.outcomes.InputGroup;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+
+/**
+ * Finds the lowest or highest value of an input at which an output meets a requirement. The range is scanned, and the
+ * first crossing is bisected, which copes with steps, level stretches and unlimited lives.
+ */
+public final class SearchRunner {
+    private static final int SCAN = 41;
+    private static final double TOLERANCE = 1e-10;
+    /** Ends or values that span this ratio are taken on a logarithmic scale. */
+    private static final double WIDE = 30;
+
+    private final Job.Searched search;
+    private final Case base;
+    private final VariantRunner variants;
+    private final String path;
+    private final NumberType type;
+    private final Output input;
+    private final double perUnit;
+    private final Requirement requirement;
+
+    public SearchRunner(Job.Searched search, Catalog catalog, CaseRunner runner) {
+        this.search = search;
+        this.base = new Case(search.analysis(), catalog);
+        this.variants = new VariantRunner(search.origin(), base, runner);
+        this.path = search.input();
+        this.type = base.continuous(path);
+        // Where the base unit is not what a user means, as seconds for a service life, the range's own unit is kept.
+        String typed = search.to().strip().replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+        String unit = type.needsUnit() && type.dimension().factor(typed).isPresent()
+                ? typed
+                : type.dimension().unit();
+        this.perUnit = type.dimension().factor(unit).orElseThrow();
+        this.input = new Output("solution", base.target(path).parameter().label(), unit);
+        this.requirement = Requirement.of(base, search.bound());
+    }
+
+    public Outcome.Done run() {
+        String find = read(
+                Parameter.of("find", "", ChoiceType.of("lowest", "highest"), "").withDefault("lowest"), search.find());
+        double from = read(Parameter.of("from", "", type, ""), search.from());
+        double to = read(Parameter.of("to", "", type.above(from), ""), search.to());
+        boolean log = from > 0 && to > WIDE * from;
+        double[] ends = find.equals("lowest") ? new double[] {from, to} : new double[] {to, from};
+        double[] grid = log ? Numbers.logGrid(ends[0], ends[1], SCAN) : Numbers.linearGrid(ends[0], ends[1], SCAN);
+        double[] outputs = Arrays.stream(grid).map(x -> valueAt(x).number()).toArray();
+        int first = IntStream.range(0, SCAN)
+                .filter(i -> requirement.isMetBy(outputs[i]))
+                .findFirst()
+                .orElseThrow(() -> new InputException("nowhere from " + type.format(from) + " to " + type.format(to)
+                        + " is " + requirement.text() + "; it runs from "
+                        + Numbers.text(Arrays.stream(outputs).min().orElseThrow()) + " to "
+                        + Numbers.text(Arrays.stream(outputs).max().orElseThrow())
+                        + ". Widen the range, or ask for less"));
+        double solution = first == 0 ? grid[0] : bisect(grid[first - 1], grid[first]);
+
+        Result at = resultAt(solution);
+        Value reached = VariantRunner.value(at, requirement.output());
+        Result.Builder result = new Result.Builder()
+                .verdict(input.label() + ": the " + find + " value with " + requirement.text() + " is "
+                        + (Numbers.text(solution / perUnit, 4) + " " + input.unit()).strip() + ".")
+                .value(input, solution / perUnit)
+                .value(reached.output(), reached.number(), reached.note());
+        if (first == 0) {
+            result.warning("The requirement is met at the very end of the range, so the true limit may lie beyond it.");
+        }
+        if (IntStream.range(first, SCAN).anyMatch(i -> !requirement.isMetBy(outputs[i]))) {
+            result.warning("Further along the range the requirement fails again; see the chart.");
+        }
+        at.warnings().forEach(result::warning);
+        addCurve(
+                Arrays.stream(grid).map(x -> x / perUnit).toArray(),
+                outputs,
+                log,
+                new Series.Point(solution / perUnit, reached.number()),
+                result);
+        List<InputGroup> inputs = Configuration.inputsOf(
+                base.configurations().values(), Map.of(path, type.format(from) + " to " + type.format(to)));
+        return new Outcome.Done(search.origin().itemId(), search.origin().title(), inputs, result.build());
+    }
+
+    /** Returns a value that does meet the requirement. */
+    private double bisect(double failing, double meeting) {
+        return new Roots.Bracket(meeting, failing)
+                .narrowed(
+                        x -> requirement.isMetBy(valueAt(x).number()),
+                        TOLERANCE * Math.max(Math.abs(failing), Math.abs(meeting)),
+                        x -> Double.parseDouble(Numbers.exact(x)))
+                .holds();
+    }
+
+    private void addCurve(double[] grid, double[] outputs, boolean log, Series.Point solution, Result.Builder result) {
+        Output output = requirement.output();
+        double bound = requirement.bound();
+        DoubleSummaryStatistics span = DoubleStream.concat(Arrays.stream(outputs), DoubleStream.of(bound))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        List<Series> series = List.of(
+                new Series(
+                        output.label(),
+                        Series.Style.LINE,
+                        0,
+                        IntStream.range(0, SCAN)
+                                .mapToObj(i -> new Series.Point(grid[i], outputs[i]))
+                                .toList()),
+                new Series(
+                        "Required",
+                        Series.Style.DASHED,
+                        1,
+                        List.of(new Series.Point(grid[0], bound), new Series.Point(grid[SCAN - 1], bound))),
+                new Series("Solution", Series.Style.MARKERS, 2, List.of(solution)));
+        Chart.Axis y = Chart.Axis.of(output, span.getMin() > 0 && span.getMax() > WIDE * span.getMin());
+        boolean unlimited = Arrays.stream(outputs).anyMatch(Double::isInfinite);
+        result.chart(new Chart(
+                "solve",
+                search.origin().title(),
+                Chart.Axis.of(input, log),
+                y,
+                series,
+                unlimited ? "Where the curve is missing, the value is unlimited." : ""));
+        result.table(new Table(
+                "cases",
+                "Cases",
+                List.of(new Output(path, input.label(), input.unit()), output),
+                IntStream.range(0, SCAN)
+                        .mapToObj(i -> Cell.row(grid[i], outputs[i]))
+                        .toList()));
+    }
+
+    private Value valueAt(double x) {
+        return VariantRunner.value(resultAt(x), requirement.output());
+    }
+
+    private Result resultAt(double x) {
+        return variants.run(
+                base.with(Map.of(path, type.format(x))),
+                path + " = " + type.dimension().text(x),
+                false);
+    }
+
+    private static <T> T read(Parameter<T> attribute, String text) {
+        return attribute.read(Map.of(attribute.name(), text)).orElseThrow();
+    }
+}

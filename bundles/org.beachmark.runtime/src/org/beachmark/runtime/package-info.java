@@ -1,0 +1,5 @@
+/** Runs any contribution, sweep, search or random input from plain Java. */
+@NonNullByDefault
+package org.beachmark.runtime;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,161 @@
+package org.beachmark.sn.internal.contributions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Analysis;
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.DamageModel;
+import org.beachmark.core.extensions.DesignCurve;
+import org.beachmark.core.extensions.JointStress;
+import org.beachmark.core.extensions.Proposal;
+import org.beachmark.core.extensions.Role;
+import org.beachmark.core.extensions.SnLine;
+import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.Lives;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.sn.internal.damage.DamageChecks;
+import org.beachmark.sn.internal.damage.DamageSum;
+import org.beachmark.sn.internal.results.DamageWorking;
+
+/** The everyday S-N check: the damage of a loading on a design curve. */
+public final class DamageAnalysis implements Analysis {
+    private static final Parameter<Double> CYCLES = Parameter.of(
+                    "cycles",
+                    "Cycles in service",
+                    NumberType.positive(Dimension.CYCLES),
+                    "Of all ranges together. One pass of a record or table if not given.")
+            .optional();
+    private static final Parameter<Double> SERVICE_LIFE = Parameter.of(
+                    "service-life",
+                    "Service life",
+                    NumberType.positive(Dimension.TIME).needingUnit(),
+                    "Such as 100years, in place of the cycles. The loading must have a rate or a duration.")
+            .optional();
+    private static final Parameter<Double> GAMMA = Parameter.of(
+                    "gamma-Ff",
+                    "Partial factor on load",
+                    NumberType.positive(Dimension.NONE),
+                    "Multiplies the loading's ranges.")
+            .withSymbol("γFf")
+            .withDefault("1");
+    private static final Parameter<Double> ALLOWED = Parameter.of(
+                    "allowed-damage",
+                    "Allowed damage",
+                    NumberType.positive(Dimension.NONE),
+                    "The sum that ends the life. If not given: 1, or 0.5 for variable amplitude on an IIW curve.")
+            .optional();
+
+    private static final Output DAMAGE = new Output("damage", "Damage", "");
+    private static final Output UTILISATION = new Output("utilisation", "Utilisation, on stress", "");
+    static final Output LIFE = new Output("life", "Life", "cycles");
+    private static final Output YEARS = new Output(Lives.YEARS, "Life in years", "years");
+    private static final Output SUMMED = new Output("totalCycles", "Cycles summed", "cycles");
+    private static final Output MAX_RANGE = new Output("maxRange", "Largest range", "MPa");
+    private static final Output FATIGUE_LIMIT = new Output("fatigueLimit", "Fatigue limit", "MPa");
+    private static final Output EQUIVALENT_RANGE = new Output("equivalentRange", "Equivalent range, m = 3", "MPa");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.of(
+                        List.<Parameter<?>>of(CYCLES, SERVICE_LIFE, GAMMA, ALLOWED),
+                        MeanStress.PARAMETERS,
+                        RuleComparison.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Role<?>> needs() {
+        return List.of(Role.CURVE, Role.DAMAGE_RULE, Role.LOADING);
+    }
+
+    @Override
+    public List<Role<?>> mayUse() {
+        return List.of(Role.JOINT_TYPE, Role.GEOMETRY, Role.GROWTH_LAW);
+    }
+
+    @Override
+    public Optional<Proposal> propose(Role<?> role, Values values) {
+        return role == Role.DAMAGE_RULE ? Optional.of(new Proposal("standard", Map.of(), "")) : Optional.empty();
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return List.of(DAMAGE, UTILISATION, LIFE, YEARS, SUMMED, MAX_RANGE, FATIGUE_LIMIT, EQUIVALENT_RANGE);
+    }
+
+    @Override
+    public Result run(AnalysisContext context) {
+        Values values = context.values();
+        DesignCurve curve = context.part(Role.CURVE);
+        StressCycles loading = context.part(Role.LOADING);
+        JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
+        DamageChecks.checkJoint(curve, joint, context::warn);
+        Spectrum spectrum = MeanStress.apply(loading, values.get(GAMMA), joint, curve, context);
+        OptionalDouble cycles = cycles(loading, values);
+        double allowed =
+                values.find(ALLOWED).orElseGet(() -> DamageChecks.usualLimit(curve, loading.spectrum(), context::warn));
+        DamageSum sum = new DamageSum(curve, spectrum, cycles.orElse(1), allowed);
+        DamageModel rule = context.part(Role.DAMAGE_RULE);
+        SnLine line = rule.line(curve, spectrum);
+        double damage = sum.damage(line);
+        double life = sum.life(rule);
+        String harmless =
+                spectrum.maxRange() == 0 ? "the loading has no cycles" : "no range is high enough to do damage";
+        String why = Double.isFinite(life) ? "" : harmless;
+        double utilisation = sum.utilisation(damage);
+
+        Result.Builder result = new Result.Builder().value(DAMAGE, damage, cycles.isPresent() ? "" : "of one cycle");
+        cycles.ifPresent(given -> result.value(UTILISATION, utilisation));
+        result.value(LIFE, life, why);
+        loading.years(life).ifPresent(years -> result.value(YEARS, years, why));
+        result.value(SUMMED, sum.cycles())
+                .value(MAX_RANGE, spectrum.maxRange())
+                .value(FATIGUE_LIMIT, curve.fatigueLimit())
+                .value(EQUIVALENT_RANGE, spectrum.equivalentRange(3))
+                .verdict(verdict(sum, damage, life, loading, cycles.isPresent()));
+        DamageChecks.checkSum(sum, damage, result::warning);
+        if (context.wantsWorking() || context.wantsCharts()) {
+            DamageWorking.add(sum, line, cycles.isPresent(), result);
+            RuleComparison.add(sum, context, result);
+        }
+        return result.build();
+    }
+
+    private static OptionalDouble cycles(StressCycles loading, Values values) {
+        if (values.find(SERVICE_LIFE).isEmpty()) {
+            return values.find(CYCLES).map(OptionalDouble::of).orElse(loading.blockCycles());
+        }
+        if (values.find(CYCLES).isPresent()) {
+            throw SERVICE_LIFE.fault("cannot be given together with the cycles; give one of the two");
+        }
+        return OptionalDouble.of(values.get(SERVICE_LIFE)
+                * loading.cycleRate()
+                        .orElseThrow(() -> SERVICE_LIFE.fault("needs a loading with a cycle rate or a duration")));
+    }
+
+    private static String verdict(DamageSum sum, double damage, double life, StressCycles loading, boolean counted) {
+        if (!Double.isFinite(life)) {
+            return "The loading does no damage, and the life is unlimited.";
+        }
+        OptionalDouble years = loading.years(life);
+        String lasts = Numbers.text(life, 3) + " cycles"
+                + (years.isPresent() ? ", or " + Numbers.text(years.getAsDouble(), 3) + " years" : "");
+        if (!counted) {
+            return "The life is " + lasts + ".";
+        }
+        return "The damage of " + Numbers.text(sum.cycles(), 3) + " cycles is " + Numbers.text(damage, 3) + ", "
+                + (damage > sum.allowed() * (1 + 1e-12) ? "above" : "within") + " the allowed "
+                + Numbers.text(sum.allowed()) + "; the life is " + lasts + ".";
+    }
+}
