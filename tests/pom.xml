@@ -10,7 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.beachmark.tests</module>
+    <module>org.beachmark.contract.tests</module>
     <module>org.beachmark.app.tests</module>
     <module>org.beachmark.plugins.tests</module>
   </modules>

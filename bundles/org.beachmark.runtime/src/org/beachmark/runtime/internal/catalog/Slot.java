@@ -104,6 +104,11 @@ public enum Slot {
                 .toList();
     }
 
+    /** What the paths of its parameters start with. */
+    public String key() {
+        return key;
+    }
+
     /** Its name in a form or a report. */
     public String label() {
         return label;

@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The sources of the plain bundles as one module. The versions are those of the target platform. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.beachmark</groupId>
+    <artifactId>plain</artifactId>
+    <version>0-SNAPSHOT</version>
+    <relativePath>..</relativePath>
+  </parent>
+  <artifactId>plain-bundles</artifactId>
+
+  <properties>
+    <checkout>${project.basedir}/../../..</checkout>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-client-api</artifactId><version>1.6</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>1.6</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.6</version></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version></dependency>
+    <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.5</version></dependency>
+    <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.17</version></dependency>
+    <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.4.100</version></dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>${checkout}/bundles/org.beachmark.core/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.numerics/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.io/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.loads/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.fracture/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.sn/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.joints/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.vibration/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.reliability/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.runtime/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.charts/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.report/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${checkout}/bundles/org.beachmark.core/src</source>
+                <source>${checkout}/bundles/org.beachmark.numerics/src</source>
+                <source>${checkout}/bundles/org.beachmark.io/src</source>
+                <source>${checkout}/bundles/org.beachmark.loads/src</source>
+                <source>${checkout}/bundles/org.beachmark.fracture/src</source>
+                <source>${checkout}/bundles/org.beachmark.sn/src</source>
+                <source>${checkout}/bundles/org.beachmark.joints/src</source>
+                <source>${checkout}/bundles/org.beachmark.vibration/src</source>
+                <source>${checkout}/bundles/org.beachmark.reliability/src</source>
+                <source>${checkout}/bundles/org.beachmark.runtime/src</source>
+                <source>${checkout}/bundles/org.beachmark.charts/src</source>
+                <source>${checkout}/bundles/org.beachmark.report/src</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
