@@ -12,40 +12,40 @@
     <desktop class="org.beachmark.app.internal.WorkbenchDesktop"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.beachmark.app.perspective" name="Study" class="org.beachmark.app.internal.Perspective"/>
+    <perspective id="org.beachmark.app.perspective" name="%perspectives.perspective.name" class="org.beachmark.app.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <menu id="file" label="File" mnemonic="F">
-        <menu id="templates" label="New Study" mnemonic="N">
+      <menu id="file" label="%menus.file.label" mnemonic="%menus.file.mnemonic">
+        <menu id="templates" label="%menus.templates.label" mnemonic="%menus.templates.mnemonic">
           <dynamic id="org.beachmark.app.templates" class="org.beachmark.ui.editors.internal.StartingPoints$Templates"/>
         </menu>
-        <command commandId="org.beachmark.ui.editors.open" label="Open…" mnemonic="O"/>
-        <menu id="recent" label="Open Recent" mnemonic="R">
+        <command commandId="org.beachmark.ui.editors.open" label="%menus.open.label" mnemonic="%menus.open.mnemonic"/>
+        <menu id="recent" label="%menus.recent.label" mnemonic="%menus.recent.mnemonic">
           <dynamic id="org.beachmark.app.recent" class="org.beachmark.ui.editors.internal.StartingPoints$Recent"/>
         </menu>
-        <menu id="examples" label="Open Example" mnemonic="E">
+        <menu id="examples" label="%menus.examples.label" mnemonic="%menus.examples.mnemonic">
           <dynamic id="org.beachmark.app.examples" class="org.beachmark.ui.editors.internal.StartingPoints$Examples"/>
         </menu>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="%menus.org.eclipse.ui.file.save.mnemonic"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%menus.org.eclipse.ui.file.saveAs.label" mnemonic="%menus.org.eclipse.ui.file.saveAs.mnemonic"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="%menus.org.eclipse.ui.file.close.mnemonic"/>
         <separator name="quit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+        <command commandId="org.eclipse.ui.file.exit" label="%menus.org.eclipse.ui.file.exit.label" mnemonic="%menus.org.eclipse.ui.file.exit.mnemonic"/>
       </menu>
-      <menu id="edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+      <menu id="edit" label="%menus.edit.label" mnemonic="%menus.edit.mnemonic">
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="%menus.org.eclipse.ui.edit.undo.mnemonic"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="%menus.org.eclipse.ui.edit.redo.mnemonic"/>
       </menu>
-      <menu id="study" label="Study" mnemonic="S">
-        <command commandId="org.beachmark.ui.editors.run" mnemonic="R"/>
-        <command commandId="org.beachmark.ui.editors.report" label="Save Report…" mnemonic="p"/>
+      <menu id="study" label="%menus.study.label" mnemonic="%menus.study.mnemonic">
+        <command commandId="org.beachmark.ui.editors.run" mnemonic="%menus.run.mnemonic"/>
+        <command commandId="org.beachmark.ui.editors.report" label="%menus.report.label" mnemonic="%menus.report.mnemonic"/>
       </menu>
-      <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.beachmark.ui.editors.welcome" mnemonic="W"/>
-        <command commandId="org.beachmark.ui.editors.curves" mnemonic="D"/>
-        <command commandId="org.beachmark.ui.editors.about" mnemonic="A"/>
+      <menu id="help" label="%menus.help.label" mnemonic="%menus.help.mnemonic">
+        <command commandId="org.beachmark.ui.editors.welcome" mnemonic="%menus.welcome.mnemonic"/>
+        <command commandId="org.beachmark.ui.editors.curves" mnemonic="%menus.curves.mnemonic"/>
+        <command commandId="org.beachmark.ui.editors.about" mnemonic="%menus.about.mnemonic"/>
       </menu>
     </menuContribution>
   </extension>

@@ -2,25 +2,25 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.readers">
-    <contribution id="delimited" name="Delimited text" class="org.beachmark.io.internal.text.DelimitedReader"
-        description="Columns parted by commas, semicolons, tabs or spaces; plain, zip or gzip."/>
-    <contribution id="xlsx" name="Workbook" class="org.beachmark.io.internal.xlsx.XlsxReader"
-        description="One sheet of an xlsx file."/>
-    <contribution id="toa5" name="Campbell TOA5" class="org.beachmark.io.internal.instruments.Toa5Reader"
-        description="The text table of a Campbell Scientific logger."/>
-    <contribution id="catman" name="HBM catman ASCII" class="org.beachmark.io.internal.instruments.CatmanReader"
-        description="The text export of catman, with its channel information."/>
-    <contribution id="lvm" name="LabVIEW LVM" class="org.beachmark.io.internal.instruments.LvmReader"
-        description="LabVIEW's measurement file in text."/>
-    <contribution id="tdms" name="NI TDMS" class="org.beachmark.io.internal.tdms.TdmsReader"
-        description="National Instruments' binary measurement file, with DAQmx raw data."/>
-    <contribution id="rpc3" name="RPC III" class="org.beachmark.io.internal.instruments.Rpc3Reader"
-        description="The binary time history of MTS and nCode."/>
-    <contribution id="uff58" name="Universal file 58" class="org.beachmark.io.internal.uff.UffReader"
-        description="Time histories in data sets 58 and 58b."/>
-    <contribution id="at2" name="PEER AT2" class="org.beachmark.io.internal.instruments.At2Reader"
-        description="A ground motion of the PEER databases."/>
-    <contribution id="knet" name="K-NET" class="org.beachmark.io.internal.instruments.KnetReader"
-        description="A ground motion of NIED's K-NET or KiK-net, in ASCII."/>
+    <contribution id="delimited" class="org.beachmark.io.internal.text.DelimitedReader"
+        name="%readers.delimited.name" description="%readers.delimited.description"/>
+    <contribution id="xlsx" class="org.beachmark.io.internal.xlsx.XlsxReader"
+        name="%readers.xlsx.name" description="%readers.xlsx.description"/>
+    <contribution id="toa5" class="org.beachmark.io.internal.instruments.Toa5Reader"
+        name="%readers.toa5.name" description="%readers.toa5.description"/>
+    <contribution id="catman" class="org.beachmark.io.internal.instruments.CatmanReader"
+        name="%readers.catman.name" description="%readers.catman.description"/>
+    <contribution id="lvm" class="org.beachmark.io.internal.instruments.LvmReader"
+        name="%readers.lvm.name" description="%readers.lvm.description"/>
+    <contribution id="tdms" class="org.beachmark.io.internal.tdms.TdmsReader"
+        name="%readers.tdms.name" description="%readers.tdms.description"/>
+    <contribution id="rpc3" class="org.beachmark.io.internal.instruments.Rpc3Reader"
+        name="%readers.rpc3.name" description="%readers.rpc3.description"/>
+    <contribution id="uff58" class="org.beachmark.io.internal.uff.UffReader"
+        name="%readers.uff58.name" description="%readers.uff58.description"/>
+    <contribution id="at2" class="org.beachmark.io.internal.instruments.At2Reader"
+        name="%readers.at2.name" description="%readers.at2.description"/>
+    <contribution id="knet" class="org.beachmark.io.internal.instruments.KnetReader"
+        name="%readers.knet.name" description="%readers.knet.description"/>
   </extension>
 </plugin>

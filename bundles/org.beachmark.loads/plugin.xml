@@ -2,23 +2,23 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="rainflow-count" name="Rainflow count" class="org.beachmark.loads.internal.contributions.CountAnalysis"
-        description="Counts the cycles of a record to ASTM E1049."/>
+    <contribution id="rainflow-count" class="org.beachmark.loads.internal.contributions.CountAnalysis"
+        name="%analyses.rainflow-count.name" description="%analyses.rainflow-count.description"/>
   </extension>
   <extension point="org.beachmark.core.loadings">
-    <contribution id="history" name="Measured record" class="org.beachmark.loads.internal.contributions.HistoryLoading"
-        description="Stress or strain against time, rainflow counted."/>
-    <contribution id="spectrum" name="Spectrum file" class="org.beachmark.loads.internal.contributions.SpectrumFileLoading"
-        description="Stress ranges and their counts, from a file."/>
-    <contribution id="table" name="Spectrum table" class="org.beachmark.loads.internal.contributions.TableLoading"
-        description="Stress ranges and their counts, kept in the study."/>
-    <contribution id="beta" name="Beta spectrum" class="org.beachmark.loads.internal.contributions.BetaLoading"
-        description="A model spectrum: ranges in a beta distribution up to a maximum."/>
-    <contribution id="constant" name="Constant range" class="org.beachmark.loads.internal.contributions.ConstantLoading"
-        description="Every cycle has the same range."/>
-    <contribution id="sequence" name="Sequence of blocks" class="org.beachmark.loads.internal.contributions.BlockLoading"
-        description="Blocks of equal cycles in order, such as a test with an overload."/>
-    <contribution id="ordered-history" name="Record, in the order of its peaks" class="org.beachmark.loads.internal.contributions.HistoryLoading"
-        description="Another name for a measured record, which always keeps that order."/>
+    <contribution id="history" class="org.beachmark.loads.internal.contributions.HistoryLoading"
+        name="%loadings.history.name" description="%loadings.history.description"/>
+    <contribution id="spectrum" class="org.beachmark.loads.internal.contributions.SpectrumFileLoading"
+        name="%loadings.spectrum.name" description="%loadings.spectrum.description"/>
+    <contribution id="table" class="org.beachmark.loads.internal.contributions.TableLoading"
+        name="%loadings.table.name" description="%loadings.table.description"/>
+    <contribution id="beta" class="org.beachmark.loads.internal.contributions.BetaLoading"
+        name="%loadings.beta.name" description="%loadings.beta.description"/>
+    <contribution id="constant" class="org.beachmark.loads.internal.contributions.ConstantLoading"
+        name="%loadings.constant.name" description="%loadings.constant.description"/>
+    <contribution id="sequence" class="org.beachmark.loads.internal.contributions.BlockLoading"
+        name="%loadings.sequence.name" description="%loadings.sequence.description"/>
+    <contribution id="ordered-history" class="org.beachmark.loads.internal.contributions.HistoryLoading"
+        name="%loadings.ordered-history.name" description="%loadings.ordered-history.description"/>
   </extension>
 </plugin>

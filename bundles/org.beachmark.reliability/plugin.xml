@@ -2,13 +2,13 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="limit-state" name="Limit state as a formula" class="org.beachmark.reliability.internal.contributions.FormulaAnalysis"
-        description="The probability that a formula of random variables is below 0."/>
+    <contribution id="limit-state" class="org.beachmark.reliability.internal.contributions.FormulaAnalysis"
+        name="%analyses.limit-state.name" description="%analyses.limit-state.description"/>
   </extension>
   <extension point="org.beachmark.core.questions">
-    <contribution id="probability" name="Probability of failure" class="org.beachmark.reliability.internal.contributions.ProbabilityQuestion"
-        description="How likely an output is to miss its bound."/>
-    <contribution id="inspection-plan" name="Inspection plan" class="org.beachmark.reliability.internal.contributions.InspectionQuestion"
-        description="β against years in service, and the inspections that hold a target."/>
+    <contribution id="probability" class="org.beachmark.reliability.internal.contributions.ProbabilityQuestion"
+        name="%questions.probability.name" description="%questions.probability.description"/>
+    <contribution id="inspection-plan" class="org.beachmark.reliability.internal.contributions.InspectionQuestion"
+        name="%questions.inspection-plan.name" description="%questions.inspection-plan.description"/>
   </extension>
 </plugin>

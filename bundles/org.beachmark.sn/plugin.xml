@@ -2,41 +2,41 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="damage" name="Damage on a design curve" class="org.beachmark.sn.internal.contributions.DamageAnalysis"
-        description="The damage sum, life and utilisation, with all rules compared."/>
-    <contribution id="sn-fit" name="S-N line from tests" class="org.beachmark.sn.internal.contributions.FitAnalysis"
-        description="Slope, scatter, characteristic strength and detail category."/>
+    <contribution id="damage" class="org.beachmark.sn.internal.contributions.DamageAnalysis"
+        name="%analyses.damage.name" description="%analyses.damage.description"/>
+    <contribution id="sn-fit" class="org.beachmark.sn.internal.contributions.FitAnalysis"
+        name="%analyses.sn-fit.name" description="%analyses.sn-fit.description"/>
   </extension>
   <extension point="org.beachmark.core.designCurves">
-    <contribution id="en1993" name="EN 1993-1-9:2005" class="org.beachmark.sn.internal.curves.Eurocode"
-        description="Direct stress. From secondary sources."/>
-    <contribution id="en1993-shear" name="EN 1993-1-9:2005, shear" class="org.beachmark.sn.internal.curves.EurocodeShear"
-        description="From secondary sources."/>
-    <contribution id="aashto" name="AASHTO LRFD" class="org.beachmark.sn.internal.curves.Aashto"
-        description="From secondary sources."/>
-    <contribution id="iiw" name="IIW-1823-07" class="org.beachmark.sn.internal.curves.Iiw"
-        description="Normal stress, variable amplitude. From secondary sources."/>
-    <contribution id="dnv" name="DNV-RP-C203, April 2016" class="org.beachmark.sn.internal.curves.Dnv"
-        description="In air unless an environment is given. From secondary sources."/>
-    <contribution id="jssc" name="JSSC recommendations" class="org.beachmark.sn.internal.curves.Jssc"
-        description="Unconfirmed."/>
-    <contribution id="custom" name="Custom curve" class="org.beachmark.sn.internal.curves.CustomCurve"
-        description="Your own line of one or more slopes."/>
+    <contribution id="en1993" class="org.beachmark.sn.internal.curves.Eurocode"
+        name="%designCurves.en1993.name" description="%designCurves.en1993.description"/>
+    <contribution id="en1993-shear" class="org.beachmark.sn.internal.curves.EurocodeShear"
+        name="%designCurves.en1993-shear.name" description="%designCurves.en1993-shear.description"/>
+    <contribution id="aashto" class="org.beachmark.sn.internal.curves.Aashto"
+        name="%designCurves.aashto.name" description="%designCurves.aashto.description"/>
+    <contribution id="iiw" class="org.beachmark.sn.internal.curves.Iiw"
+        name="%designCurves.iiw.name" description="%designCurves.iiw.description"/>
+    <contribution id="dnv" class="org.beachmark.sn.internal.curves.Dnv"
+        name="%designCurves.dnv.name" description="%designCurves.dnv.description"/>
+    <contribution id="jssc" class="org.beachmark.sn.internal.curves.Jssc"
+        name="%designCurves.jssc.name" description="%designCurves.jssc.description"/>
+    <contribution id="custom" class="org.beachmark.sn.internal.curves.CustomCurve"
+        name="%designCurves.custom.name" description="%designCurves.custom.description"/>
   </extension>
   <extension point="org.beachmark.core.damageRules">
-    <contribution id="standard" name="The curve's own rule" class="org.beachmark.sn.internal.contributions.Rules$Standard"
-        description="The bends and the cut-off that the standard prescribes."/>
-    <contribution id="miner" name="Miner" class="org.beachmark.sn.internal.contributions.Rules$Miner"
-        description="No damage below the fatigue limit."/>
-    <contribution id="modified-miner" name="Modified Miner" class="org.beachmark.sn.internal.contributions.Rules$ModifiedMiner"
-        description="The slope goes on below the fatigue limit."/>
-    <contribution id="haibach" name="Haibach" class="org.beachmark.sn.internal.contributions.Rules$Haibach"
-        description="Slope 2m − 1 below the fatigue limit."/>
+    <contribution id="standard" class="org.beachmark.sn.internal.contributions.Rules$Standard"
+        name="%damageRules.standard.name" description="%damageRules.standard.description"/>
+    <contribution id="miner" class="org.beachmark.sn.internal.contributions.Rules$Miner"
+        name="%damageRules.miner.name" description="%damageRules.miner.description"/>
+    <contribution id="modified-miner" class="org.beachmark.sn.internal.contributions.Rules$ModifiedMiner"
+        name="%damageRules.modified-miner.name" description="%damageRules.modified-miner.description"/>
+    <contribution id="haibach" class="org.beachmark.sn.internal.contributions.Rules$Haibach"
+        name="%damageRules.haibach.name" description="%damageRules.haibach.description"/>
   </extension>
   <extension point="org.beachmark.core.testSources">
-    <contribution id="file" name="File" class="org.beachmark.sn.internal.contributions.TestTable$FromFile"
-        description="One row for each test, under a header."/>
-    <contribution id="table" name="Typed table" class="org.beachmark.sn.internal.contributions.TestTable$Typed"
-        description="One row for each test, kept in the study."/>
+    <contribution id="file" class="org.beachmark.sn.internal.contributions.TestTable$FromFile"
+        name="%testSources.file.name" description="%testSources.file.description"/>
+    <contribution id="table" class="org.beachmark.sn.internal.contributions.TestTable$Typed"
+        name="%testSources.table.name" description="%testSources.table.description"/>
   </extension>
 </plugin>

@@ -2,22 +2,22 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.beachmark.ui.editors.study" name="Study" icon="icons/study.svg"
+    <editor id="org.beachmark.ui.editors.study" name="%editors.study.name" icon="icons/study.svg"
         class="org.beachmark.ui.editors.internal.StudyEditor"/>
-    <editor id="org.beachmark.ui.editors.welcome" name="Welcome" icon="icons/study.svg"
+    <editor id="org.beachmark.ui.editors.welcome" name="%editors.welcome.name" icon="icons/study.svg"
         class="org.beachmark.ui.editors.internal.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.beachmark.ui.editors.open" name="Open"
+    <command id="org.beachmark.ui.editors.open" name="%commands.open.name"
         defaultHandler="org.beachmark.ui.editors.internal.Commands$Open"/>
-    <command id="org.beachmark.ui.editors.welcome" name="Welcome"
+    <command id="org.beachmark.ui.editors.welcome" name="%commands.welcome.name"
         defaultHandler="org.beachmark.ui.editors.internal.Commands$Welcome"/>
-    <command id="org.beachmark.ui.editors.curves" name="Design Curves"
+    <command id="org.beachmark.ui.editors.curves" name="%commands.curves.name"
         defaultHandler="org.beachmark.ui.editors.internal.Commands$Curves"/>
-    <command id="org.beachmark.ui.editors.about" name="About Beachmark"
+    <command id="org.beachmark.ui.editors.about" name="%commands.about.name"
         defaultHandler="org.beachmark.ui.editors.internal.Commands$About"/>
-    <command id="org.beachmark.ui.editors.run" name="Run"/>
-    <command id="org.beachmark.ui.editors.report" name="Save Report"/>
+    <command id="org.beachmark.ui.editors.run" name="%commands.run.name"/>
+    <command id="org.beachmark.ui.editors.report" name="%commands.report.name"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.beachmark.ui.editors.studyIsOpen">

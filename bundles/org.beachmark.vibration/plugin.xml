@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.analyses">
-    <contribution id="plastic-fatigue" name="Plastic fatigue" class="org.beachmark.vibration.internal.contributions.PlasticAnalysis"
-        description="The reliability of an elasto-plastic oscillator under white noise."/>
-    <contribution id="ground-motion" name="Response to a ground motion" class="org.beachmark.vibration.internal.contributions.GroundMotionAnalysis"
-        description="Hysteresis, ductility and damage of the oscillator under a record."/>
+    <contribution id="plastic-fatigue" class="org.beachmark.vibration.internal.contributions.PlasticAnalysis"
+        name="%analyses.plastic-fatigue.name" description="%analyses.plastic-fatigue.description"/>
+    <contribution id="ground-motion" class="org.beachmark.vibration.internal.contributions.GroundMotionAnalysis"
+        name="%analyses.ground-motion.name" description="%analyses.ground-motion.description"/>
   </extension>
 </plugin>

@@ -17,7 +17,7 @@ public final class Numbers {
     /** A number rounded to that many significant digits; with an exponent below 1e-4 and from 1e6. */
     public static String text(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return value > 0 ? "unlimited" : Double.toString(value);
+            return value > 0 ? Messages.UNLIMITED.text() : Double.toString(value);
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();

@@ -119,7 +119,7 @@ public final class Runner {
     private static void checkUse(Calculation calculation, Case inputs, List<String> swept) {
         for (Slot slot : calculation.chosen()) {
             if (!inputs.configurations().containsKey(slot)) {
-                throw new InputException("this analysis has no use for a " + slot.noun() + "; leave it out");
+                throw new InputException(Messages.THIS_ANALYSIS_HAS_NO_USE.text(slot.noun()));
             }
         }
         boolean choicesVary =
@@ -128,7 +128,7 @@ public final class Runner {
             Case.Target target = inputs.target(path);
             if (!choicesVary
                     && !target.parameter().appliesTo(target.configuration().texts())) {
-                throw new InputException(path, path + ": has no use with the other choices; leave it out");
+                throw new InputException(path, Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text(path));
             }
         }
     }

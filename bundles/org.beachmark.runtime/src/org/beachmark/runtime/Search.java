@@ -46,7 +46,7 @@ public final class Search {
 
     private Search bounded(Job.Bound bound) {
         if (!job.bound().atLeast().isEmpty() || !job.bound().atMost().isEmpty()) {
-            throw new InputException("a search takes one bound, and this one has it already");
+            throw new InputException(Messages.SEARCH_TAKES_ONE_BOUND_AND_THIS.text());
         }
         return new Search(
                 calculation,

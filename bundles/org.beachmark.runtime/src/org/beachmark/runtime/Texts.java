@@ -19,7 +19,7 @@ final class Texts {
     /** Refuses an empty text, for which a default would stand in unseen. */
     static String given(String name, String text) {
         if (text.isBlank()) {
-            throw new InputException(name, name + ": is empty; give a value, or leave the input out");
+            throw new InputException(name, Messages.IS_EMPTY_GIVE_VALUE_OR_LEAVE.text(name));
         }
         return text;
     }

@@ -24,8 +24,7 @@ public final class WorkbenchDesktop implements Desktop {
             Display.setAppName("Beachmark");
             display = PlatformUI.createDisplay();
         } catch (SWTError | LinkageError e) {
-            throw new InputException("gui: no window can be opened (" + e.getMessage() + "); it needs a display, and on"
-                    + " Linux GTK 3 (Debian's libgtk-3-0)");
+            throw new InputException(Messages.GUI_NO_WINDOW_CAN_BE_OPENED_IT.text(e.getMessage()));
         }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(study));
@@ -44,8 +43,7 @@ public final class WorkbenchDesktop implements Desktop {
                 Path folder = Files.createDirectories(Path.of(home, "workspace").toAbsolutePath());
                 location.set(new java.net.URL("file", "", folder + "/"), false);
             } catch (IOException e) {
-                throw new InputException(
-                        "gui: the settings folder " + home + " cannot be written; set BEACHMARK_HOME to another");
+                throw new InputException(Messages.GUI_SETTINGS_FOLDER_CANNOT.text(home));
             }
         }
     }

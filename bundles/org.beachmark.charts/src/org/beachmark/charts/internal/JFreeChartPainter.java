@@ -166,7 +166,7 @@ final class JFreeChartPainter {
         plot.setOutlinePaint(Color.GRAY);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        plot.setNoDataMessage("No finite values to draw");
+        plot.setNoDataMessage(Messages.NO_FINITE_VALUES_TO_DRAW.text());
         plot.setDomainGridlineStroke(thin);
         plot.setRangeGridlineStroke(thin);
         plot.setDomainGridlinePaint(major);

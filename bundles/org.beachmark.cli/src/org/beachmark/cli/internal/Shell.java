@@ -47,10 +47,10 @@ public final class Shell {
         } catch (InputException e) {
             status = terminal.fail(Terminal.BAD_INPUT, e.getMessage());
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            status = terminal.fail(Terminal.DEFECT, "failed with " + e);
+            status = terminal.fail(Terminal.DEFECT, Messages.FAILED_WITH.text(e));
         }
         if (terminal.out().checkError() && status == Terminal.DONE) {
-            status = terminal.fail(Terminal.DEFECT, "standard output could not be written");
+            status = terminal.fail(Terminal.DEFECT, Messages.STANDARD_OUTPUT_COULD_NOT.text());
         }
         terminal.err().flush();
         return status;
@@ -58,11 +58,9 @@ public final class Shell {
 
     private int dispatch(String... arguments) {
         Catalog catalog = Registry.catalog();
-        CommandSpec root = Specs.command("beachmark", "Fatigue and reliability of steel joints.");
+        CommandSpec root = Specs.command("beachmark", Messages.FATIGUE_AND_RELIABILITY_OF_STEEL.text());
         root.usageMessage()
-                .footer(
-                        "%nbeachmark COMMAND --help lists a command's flags.",
-                        "Exit status: 0 done, 2 bad input, 3 did not converge.");
+                .footer(Messages.BEACHMARK_COMMAND_HELP_LISTS.text(), Messages.EXIT_STATUS_DONE_BAD_INPUT_DID.text());
         Map<String, Subcommand> commands = new HashMap<>();
         for (Subcommand command : commandsFor(catalog, arguments)) {
             CommandSpec spec = command.spec();
@@ -92,7 +90,7 @@ public final class Shell {
 
     private static String explain(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
-        String help = "; see " + spec.qualifiedName() + " --help";
+        String help = Messages.SEE_HELP.text(spec.qualifiedName());
         if (!(e instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return e.getMessage() + help;
@@ -100,13 +98,14 @@ public final class Shell {
         String first = unmatched.getUnmatched().get(0);
         if (!first.startsWith("-")) {
             return spec.subcommands().isEmpty()
-                    ? "unexpected \"" + first + "\"; a value with a space needs quotes, as in --a0 '2 mm'" + help
-                    : "unknown command \"" + first + "\"; the commands are "
-                            + String.join(", ", spec.subcommands().keySet());
+                    ? Messages.UNEXPECTED_VALUE_WITH_SPACE.text(first, help)
+                    : Messages.UNKNOWN_COMMAND_COMMANDS.text(
+                            first, String.join(", ", spec.subcommands().keySet()));
         }
         List<String> similar = unmatched.getSuggestions();
-        return "unknown flag " + first + (similar.isEmpty() ? "" : " (similar: " + String.join(", ", similar) + ")")
-                + help;
+        return similar.isEmpty()
+                ? Messages.UNKNOWN_FLAG.text(first, help)
+                : Messages.UNKNOWN_FLAG_SIMILAR.text(first, String.join(", ", similar), help);
     }
 
     /**

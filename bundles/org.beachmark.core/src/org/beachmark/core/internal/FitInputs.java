@@ -12,19 +12,19 @@ public final class FitInputs {
     public static final NumberType SLOPES = NumberType.positive(Dimension.NONE).atMost(50);
 
     /** The fixed slope, as a fit names it. */
-    public static final Quantity FIXED_SLOPE = new Quantity("fixed slope");
+    public static final Quantity FIXED_SLOPE = new Quantity(Messages.FIXED_SLOPE.text());
 
     /** The choice of method. */
     public static final Parameter<String> METHOD = Parameter.of(
                     "method",
-                    "Fit by",
+                    Messages.METHOD_LABEL.text(),
                     ChoiceType.of("least-squares", "likelihood"),
-                    "Least squares leaves run-outs out; maximum likelihood uses them.")
+                    Messages.METHOD_HELP.text())
             .withDefault("least-squares");
 
     /** The fixed slope. */
     public static final Parameter<Double> SLOPE = Parameter.of(
-                    "slope", "Fixed slope", SLOPES, "Such as 3 for welds. Fitted if not given.")
+                    "slope", Messages.SLOPE_LABEL.text(), SLOPES, Messages.SLOPE_HELP.text())
             .withSymbol("m")
             .optional();
 

@@ -10,28 +10,28 @@ import org.beachmark.core.results.Table;
 /** Several fits in one table. */
 public final class FitTables {
     /** The slope. */
-    public static final Output M = new Output("m", "Slope m", "");
+    public static final Output M = new Output("m", Messages.SLOPE_M.text(), "");
 
     /** The intercept. */
     public static final Output LOG_C = new Output("logC", "log C", "");
 
     /** The scatter. */
-    public static final Output S = new Output("s", "Scatter s of log N", "");
+    public static final Output S = new Output("s", Messages.SCATTER_S_OF_LOG_N.text(), "");
 
     /** The correlation. */
-    public static final Output R = new Output("r", "Correlation r", "");
+    public static final Output R = new Output("r", Messages.CORRELATION_R.text(), "");
 
     /** The tests that broke. */
-    public static final Output FAILURES = new Output("failures", "Failures", "");
+    public static final Output FAILURES = new Output("failures", Messages.FAILURES.text(), "");
 
     /** Those that did not. */
-    public static final Output RUN_OUTS = new Output("runOuts", "Run-outs", "");
+    public static final Output RUN_OUTS = new Output("runOuts", Messages.RUN_OUTS.text(), "");
 
     /** The mean strength. */
-    public static final Output MEAN = new Output("meanStrength", "50 % at 2e6", "MPa");
+    public static final Output MEAN = new Output("meanStrength", Messages.MEAN_STRENGTH.text(), "MPa");
 
     /** The strength 2s below it. */
-    public static final Output LOWER = new Output("lowerStrength", "2.3 % at 2e6", "MPa");
+    public static final Output LOWER = new Output("lowerStrength", Messages.LOWER_STRENGTH.text(), "MPa");
 
     private static final Cell BLANK = new Cell.Words("");
 
@@ -41,7 +41,7 @@ public final class FitTables {
     public static Table table(String firstColumn, List<List<Cell>> rows) {
         return new Table(
                 "fits",
-                "Fitted lines",
+                Messages.FITTED_LINES.text(),
                 List.of(new Output("name", firstColumn, ""), FAILURES, RUN_OUTS, M, LOG_C, S, R, MEAN, LOWER),
                 rows);
     }

@@ -39,15 +39,16 @@ public record Quantity(String name) {
     /** A value, if it is within the valid range of a type. */
     public double checked(NumberType type, double value) {
         if (!type.accepts(value)) {
-            throw fault("must be " + type.allowed() + ", got "
-                    + (Double.isFinite(value) ? type.format(value) : Double.toString(value)));
+            throw fault(Messages.MUST_BE_GOT.text(
+                    type.allowed(), Double.isFinite(value) ? type.format(value) : Double.toString(value)));
         }
         return value;
     }
 
     /** The same, with a warning if it is outside the usual range. */
     public double checked(NumberType type, double value, Consumer<String> warnings) {
-        type.doubt(checked(type, value)).ifPresent(doubt -> warnings.accept("The " + name + " " + doubt + "."));
+        type.doubt(checked(type, value))
+                .ifPresent(doubt -> warnings.accept(Messages.DOUBTFUL_QUANTITY.text(name, doubt)));
         return value;
     }
 }

@@ -9,7 +9,8 @@ import org.beachmark.core.results.Result;
 /** Something to ask of an analysis with random inputs. */
 public interface Question extends Contribution {
     /** The output that a question is about. A form offers the analysis's outputs for it. */
-    Parameter<String> OUTPUT = Parameter.of("output", "Output", TextType.NAME, "The main one if not given.")
+    Parameter<String> OUTPUT = Parameter.of(
+                    "output", Messages.OUTPUT_LABEL.text(), TextType.NAME, Messages.OUTPUT_HELP.text())
             .optional();
 
     /** Answers it. */

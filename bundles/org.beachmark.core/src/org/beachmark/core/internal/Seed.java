@@ -9,9 +9,9 @@ public final class Seed {
     /** The seed of a sampled result. */
     public static final Parameter<Double> SEED = Parameter.of(
                     "seed",
-                    "Seed",
+                    Messages.SEED_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e15).whole(),
-                    "The same seed gives the same result, on any number of threads.")
+                    Messages.SEED_HELP.text())
             .withDefault("1");
 
     private Seed() {}

@@ -15,19 +15,19 @@ public final class SpecimenTable {
     public static Table of(List<TestSeries.Specimen> specimens, List<Output> stressColumns, List<double[]> stresses) {
         List<Output> columns = new ArrayList<>(stressColumns);
         columns.addAll(List.of(
-                new Output("cycles", "Cycles", ""),
-                new Output("end", "Ended as", ""),
-                new Output("place", "From", "")));
+                new Output("cycles", Messages.CYCLES.text(), ""),
+                new Output("end", Messages.ENDED_AS.text(), ""),
+                new Output("place", Messages.FROM.text(), "")));
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < specimens.size(); i++) {
             TestSeries.Specimen specimen = specimens.get(i);
             List<Cell> row = new ArrayList<>(Cell.row(stresses.get(i)));
             row.addAll(List.of(
                     new Cell.Numeric(specimen.cycles()),
-                    new Cell.Words(specimen.runOut() ? "run-out" : "failure"),
+                    new Cell.Words(specimen.runOut() ? Messages.RUN_OUT.text() : Messages.FAILURE.text()),
                     new Cell.Words(specimen.place())));
             rows.add(row);
         }
-        return new Table("specimens", "Specimens", columns, rows);
+        return new Table("specimens", Messages.SPECIMENS.text(), columns, rows);
     }
 }

@@ -24,7 +24,7 @@ public record ChoiceType(List<String> options) implements ValueType<String> {
         return options.stream()
                 .filter(text.strip()::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new InputException("must be " + allowed() + ", got \"" + text + "\""));
+                .orElseThrow(() -> new InputException(Messages.MUST_BE.text(allowed(), text)));
     }
 
     @Override
@@ -34,6 +34,6 @@ public record ChoiceType(List<String> options) implements ValueType<String> {
 
     @Override
     public String allowed() {
-        return "one of " + String.join(", ", options);
+        return Messages.ONE_OF.text(String.join(", ", options));
     }
 }

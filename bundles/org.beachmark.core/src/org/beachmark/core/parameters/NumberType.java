@@ -95,10 +95,10 @@ public final class NumberType implements ValueType<Double> {
     public Double parse(String text) {
         double value = dimension.parse(text);
         if (needsUnit && !Dimension.hasUnit(text)) {
-            throw new InputException("\"" + text + "\" needs a unit: " + String.join(", ", dimension.units()));
+            throw new InputException(Messages.NEEDS_UNIT.text(text, String.join(", ", dimension.units())));
         }
         if (!valid.contain(value)) {
-            throw new InputException("must be " + describe(valid) + ", got " + text.strip());
+            throw new InputException(Messages.MUST_BE_GOT.text(describe(valid), text.strip()));
         }
         return value;
     }
@@ -110,8 +110,9 @@ public final class NumberType implements ValueType<Double> {
 
     @Override
     public String allowed() {
-        String number = valid.equals(Limits.NONE) ? "a number" : "a number " + describe(valid);
-        return needsUnit ? number + ", with its unit" : number;
+        String number =
+                valid.equals(Limits.NONE) ? Messages.NUMBER.text() : Messages.NUMBER_WITHIN.text(describe(valid));
+        return needsUnit ? Messages.WITH_ITS_UNIT.text(number) : number;
     }
 
     @Override
@@ -119,8 +120,10 @@ public final class NumberType implements ValueType<Double> {
         if (usual.contain(value)) {
             return Optional.empty();
         }
-        String side = value < usual.low() ? "below " + format(usual.low()) : "above " + format(usual.high());
-        return Optional.of(dimension.text(value) + " is " + side + ": " + usualReason);
+        String side = value < usual.low()
+                ? Messages.BELOW.text(format(usual.low()))
+                : Messages.ABOVE.text(format(usual.high()));
+        return Optional.of(Messages.IS.text(dimension.text(value), side, usualReason));
     }
 
     private NumberType validWithin(Limits limits) {
@@ -128,13 +131,16 @@ public final class NumberType implements ValueType<Double> {
     }
 
     private String describe(Limits limits) {
-        List<String> parts = new ArrayList<>(limits.whole() ? List.of("whole") : List.of());
+        List<String> parts = new ArrayList<>(limits.whole() ? List.of(Messages.WHOLE.text()) : List.of());
         if (Double.isFinite(limits.low())) {
-            parts.add((limits.lowIncluded() ? "at least " : "above ") + format(limits.low()));
+            parts.add(
+                    limits.lowIncluded()
+                            ? Messages.AT_LEAST.text(format(limits.low()))
+                            : Messages.ABOVE.text(format(limits.low())));
         }
         if (Double.isFinite(limits.high())) {
-            parts.add("at most " + format(limits.high()));
+            parts.add(Messages.AT_MOST.text(format(limits.high())));
         }
-        return String.join(" and ", parts);
+        return String.join(Messages.AND.text(), parts);
     }
 }

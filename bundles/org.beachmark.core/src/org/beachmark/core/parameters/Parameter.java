@@ -162,7 +162,7 @@ public final class Parameter<T> {
     public Optional<T> read(Map<String, String> texts) {
         String text = textIn(texts);
         if (text.isEmpty() && required) {
-            throw new InputException(name(), "is missing; give " + type.allowed());
+            throw new InputException(name(), Messages.IS_MISSING.text(type.allowed()));
         }
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(type.parse(text));

@@ -26,7 +26,7 @@ public record TableType(List<Parameter<Double>> columns) implements ValueType<Li
             }
         }
         if (rows.isEmpty()) {
-            throw new InputException("has no rows; give " + allowed());
+            throw new InputException(Messages.HAS_NO_ROWS.text(allowed()));
         }
         return List.copyOf(rows);
     }
@@ -34,14 +34,15 @@ public record TableType(List<Parameter<Double>> columns) implements ValueType<Li
     private List<Double> parseRow(String row, int number) {
         String[] cells = row.split("[,\\t]", -1);
         if (cells.length != columns.size()) {
-            throw new InputException("row " + number + " is \"" + row + "\"; give " + allowed());
+            throw new InputException(Messages.ROW_IS.text(number, row, allowed()));
         }
         List<Double> values = new ArrayList<>();
         for (int i = 0; i < cells.length; i++) {
             try {
                 values.add(columns.get(i).type().parse(cells[i].strip()));
             } catch (InputException e) {
-                throw new InputException("row " + number + ", " + columns.get(i).name() + ": " + e.getMessage());
+                throw new InputException(
+                        Messages.ROW.text(number, columns.get(i).name(), e.getMessage()));
             }
         }
         return List.copyOf(values);
@@ -58,7 +59,7 @@ public record TableType(List<Parameter<Double>> columns) implements ValueType<Li
 
     @Override
     public String allowed() {
-        return columns.stream().map(Parameter::name).collect(Collectors.joining(", ", "rows of \"", "\""))
-                + ", parted by semicolons or line breaks";
+        String names = columns.stream().map(Parameter::name).collect(Collectors.joining(", "));
+        return Messages.ROWS_OF_PARTED_BY_SEMICOLONS.text(names);
     }
 }

@@ -37,8 +37,10 @@ public final class Values {
         List<String> names = parameters.stream().map(Parameter::name).toList();
         for (String name : texts.keySet()) {
             if (!names.contains(name)) {
-                String known = names.isEmpty() ? "there are none here" : "they are " + String.join(", ", names);
-                throw new InputException(name, "is not one of the parameters; " + known);
+                String known = names.isEmpty()
+                        ? Messages.THERE_ARE_NONE_HERE.text()
+                        : Messages.THEY_ARE.text(String.join(", ", names));
+                throw new InputException(name, Messages.IS_NOT_ONE_OF_PARAMETERS.text(known));
             }
         }
         Map<String, Object> values = new HashMap<>();
@@ -92,7 +94,7 @@ public final class Values {
      */
     public Values with(Parameter<?> parameter, double number) {
         if (!(parameter.type() instanceof NumberType type && type.accepts(number))) {
-            throw parameter.fault("must be " + parameter.type().allowed() + ", got " + Numbers.text(number));
+            throw parameter.fault(Messages.MUST_BE_GOT.text(parameter.type().allowed(), Numbers.text(number)));
         }
         String[] names = Arrays.copyOf(replacedNames, replacedNames.length + 1);
         double[] numbers = Arrays.copyOf(replacements, names.length);

@@ -20,7 +20,7 @@ public sealed interface Cell {
         /** Refuses a number that no report could show honestly. */
         public Numeric {
             if (!(number > Double.NEGATIVE_INFINITY)) {
-                throw new ConvergenceException("a table entry came out as " + number);
+                throw new ConvergenceException(Messages.TABLE_ENTRY_CAME_OUT.text(number));
             }
         }
 

@@ -12,8 +12,8 @@ public record Value(Output output, double number, String note) {
     /** Refuses a number that no report could show honestly. */
     public Value {
         if (!Double.isFinite(number) && !(number > 0 && !note.isEmpty())) {
-            throw new ConvergenceException(output.label() + " came out as " + Double.toString(number)
-                    + "; check the inputs for a value far out of scale");
+            throw new ConvergenceException(
+                    Messages.CAME_OUT_AS_CHECK_INPUTS.text(output.label(), Double.toString(number)));
         }
     }
 

@@ -28,7 +28,7 @@ public final class Dimension {
     public static final Dimension NONE = of("number", "");
 
     /** A number of cycles. */
-    public static final Dimension CYCLES = of("cycle count", "cycles");
+    public static final Dimension CYCLES = of(Messages.CYCLE_COUNT.text(), "cycles");
 
     /** Base unit mm. */
     public static final Dimension LENGTH = of("length", "mm")
@@ -67,7 +67,7 @@ public final class Dimension {
             .with("mm/mm", 1, "in/in");
 
     /** Base unit MPa√m. */
-    public static final Dimension STRESS_INTENSITY = of("stress intensity", "MPa√m")
+    public static final Dimension STRESS_INTENSITY = of(Messages.STRESS_INTENSITY.text(), "MPa√m")
             .with("MPa m^0.5", 1, "MPa m^1/2", "MN/m^1.5")
             .with("N/mm^1.5", Math.sqrt(1e-3), "N/mm^3/2", "MPa√mm", "MPa mm^0.5")
             .with("ksi√in", KSI * Math.sqrt(0.0254), "ksi in^0.5")
@@ -158,7 +158,7 @@ public final class Dimension {
         double factor = unit == null ? 1 : factor(unit).orElseThrow(() -> unknownUnit(text, unit));
         double value = Double.parseDouble(quantity.group(1)) * factor;
         if (!Double.isFinite(value)) {
-            throw new InputException("\"" + text + "\" is too large; numbers go up to 1e308");
+            throw new InputException(Messages.IS_TOO_LARGE_NUMBERS_GO_UP.text(text));
         }
         return value;
     }
@@ -176,16 +176,16 @@ public final class Dimension {
     private static Matcher match(String text) {
         Matcher quantity = QUANTITY.matcher(text.strip().replace('−', '-'));
         if (!quantity.matches()) {
-            throw new InputException("\"" + text + "\" is not a number; write it like 2.5 or 4e-12, with a decimal"
-                    + " point and no thousands separator");
+            throw new InputException(Messages.IS_NOT_NUMBER_WRITE_IT_LIKE_OR_E.text(text));
         }
         return quantity;
     }
 
     private InputException unknownUnit(String text, String unit) {
-        String allowed =
-                unit().isEmpty() ? "this is a plain number" : "a " + name + " takes " + String.join(", ", units);
-        return new InputException("unknown unit \"" + unit + "\" in \"" + text + "\"; " + allowed);
+        String allowed = unit().isEmpty()
+                ? Messages.THIS_IS_PLAIN_NUMBER.text()
+                : Messages.TAKES.text(name, String.join(", ", units));
+        return new InputException(Messages.UNKNOWN_UNIT.text(unit, text, allowed));
     }
 
     /** Folds the spellings of a unit: µ and u, ² and ^2, √m and sqrt(m), spaces and product signs. */

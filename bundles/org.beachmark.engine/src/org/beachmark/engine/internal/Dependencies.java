@@ -118,7 +118,7 @@ public final class Dependencies {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException | NoSuchAlgorithmException e) {
-            return "could not be read";
+            return Messages.COULD_NOT_BE_READ.text();
         }
     }
 

@@ -46,7 +46,7 @@ public final class StudyPaths {
     public static void checkNotData(Path output, Study study, Catalog catalog, Path folder) {
         rewrite(EcoreUtil.copy(study), catalog, path -> {
             if (FileNames.typed(folder, path).stream().anyMatch(one -> FileNames.covers(folder, one, output))) {
-                throw new InputException(output + " is a data file of this study; give another name");
+                throw new InputException(Messages.IS_DATA_FILE_OF_THIS_STUDY.text(output));
             }
             return path;
         });

@@ -11,7 +11,7 @@ import org.beachmark.fracture.internal.geometries.FixedFactor;
  * Geometry factors that need no dimensions. Those with a plate or a weld are contributions, which the runtime makes.
  */
 public final class Geometries {
-    private static final Quantity FACTOR = new Quantity("geometry factor");
+    private static final Quantity FACTOR = new Quantity(Messages.GEOMETRY_FACTOR.text());
 
     private Geometries() {}
 

@@ -38,9 +38,9 @@ import org.beachmark.loads.spectra.Spectra;
 public final class GrowingCrack {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
     private static final NumberType STRESS = NumberType.of(Dimension.STRESS);
-    private static final Quantity FACTOR = new Quantity("factor on stress");
-    private static final Quantity RESIDUAL = new Quantity("residual stress");
-    private static final Quantity TOUGHNESS = new Quantity("fracture toughness");
+    private static final Quantity FACTOR = new Quantity(Messages.FACTOR_ON_STRESS.text());
+    private static final Quantity RESIDUAL = new Quantity(Messages.RESIDUAL_STRESS.text());
+    private static final Quantity TOUGHNESS = new Quantity(Messages.FRACTURE_TOUGHNESS.text());
 
     private final GrowthProblem.Crack crack;
     private final List<String> crackWarnings;
@@ -197,7 +197,7 @@ public final class GrowingCrack {
             GrowthLaws.EXPONENT.checked(SteelRates.EXPONENTS, paris.m(), all::add);
             GrowthLaws.THRESHOLD.checked(SteelRates.THRESHOLDS, paris.threshold(), all::add);
         }
-        SteelRates.doubt(law, "The growth law").ifPresent(all::add);
+        SteelRates.doubt(law, Messages.GROWTH_LAW.text()).ifPresent(all::add);
         if (Double.isFinite(options.toughness)) {
             TOUGHNESS.checked(LifeQuantities.TOUGHNESSES, options.toughness, all::add);
         }

@@ -9,9 +9,9 @@ import org.beachmark.fracture.internal.laws.SteelRates;
 
 /** Growth laws from their constants. The others are contributions, which the runtime makes. */
 public final class GrowthLaws {
-    static final Quantity EXPONENT = new Quantity("Paris exponent");
-    static final Quantity THRESHOLD = new Quantity("threshold");
-    private static final Quantity COEFFICIENT = new Quantity("Paris coefficient");
+    static final Quantity EXPONENT = new Quantity(Messages.PARIS_EXPONENT.text());
+    static final Quantity THRESHOLD = new Quantity(Messages.THRESHOLD.text());
+    private static final Quantity COEFFICIENT = new Quantity(Messages.PARIS_COEFFICIENT.text());
 
     private GrowthLaws() {}
 

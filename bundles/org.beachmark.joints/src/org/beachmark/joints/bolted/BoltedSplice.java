@@ -16,12 +16,12 @@ import org.beachmark.joints.internal.splices.SpliceChecks;
  */
 public final class BoltedSplice {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
-    private static final Quantity THICKNESS = new Quantity("thickness");
-    private static final Quantity BOLTS = new Quantity("number of bolts");
-    private static final Quantity DIAMETER = new Quantity("bolt diameter");
-    private static final Quantity PRETENSION = new Quantity("pretension");
-    private static final Quantity SLIP = new Quantity("slip coefficient");
-    private static final Quantity LOAD = new Quantity("load range");
+    private static final Quantity THICKNESS = new Quantity(Messages.THICKNESS.text());
+    private static final Quantity BOLTS = new Quantity(Messages.NUMBER_OF_BOLTS.text());
+    private static final Quantity DIAMETER = new Quantity(Messages.BOLT_DIAMETER.text());
+    private static final Quantity PRETENSION = new Quantity(Messages.PRETENSION.text());
+    private static final Quantity SLIP = new Quantity(Messages.SLIP_COEFFICIENT.text());
+    private static final Quantity LOAD = new Quantity(Messages.LOAD_RANGE.text());
 
     private final Splice splice;
     private final List<String> warnings;

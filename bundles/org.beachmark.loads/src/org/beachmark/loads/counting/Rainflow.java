@@ -19,7 +19,7 @@ import org.beachmark.loads.internal.spectra.LevelSpectrum;
 public final class Rainflow {
     private static final NumberType SAMPLE =
             NumberType.of(Dimension.NONE).atLeast(-1e30).atMost(1e30);
-    private static final Quantity DURATION = new Quantity("duration");
+    private static final Quantity DURATION = new Quantity(Messages.DURATION.text());
 
     private final CycleList cycles;
     private final LevelSpectrum spectrum;
@@ -38,9 +38,9 @@ public final class Rainflow {
      */
     public static Rainflow count(double[] samples, Residue residue) {
         if (samples.length == 0) {
-            throw new InputException("the record has no samples");
+            throw new InputException(Messages.RECORD_HAS_NO_SAMPLES.text());
         }
-        IntFunction<String> place = index -> "sample " + (index + 1);
+        IntFunction<String> place = index -> Messages.SAMPLE.text(index + 1);
         for (int i = 0; i < samples.length; i++) {
             if (!SAMPLE.accepts(samples[i])) {
                 new Quantity(place.apply(i)).checked(SAMPLE, samples[i]);
@@ -49,7 +49,7 @@ public final class Rainflow {
         List<String> warnings = new ArrayList<>();
         AnomalyDetector anomalies = new AnomalyDetector(1, true, true);
         anomalies.take(samples, 0, samples.length, place);
-        anomalies.finish(finding -> warnings.add("In the record, " + finding));
+        anomalies.finish(finding -> warnings.add(Messages.IN_RECORD.text(finding)));
         CycleList cycles = new CycleList(CycleList.Kind.RECORD);
         RainflowCounter counter = new RainflowCounter(cycles);
         counter.add(samples, 0, samples.length);

@@ -10,7 +10,7 @@ import org.beachmark.core.units.Dimension;
 
 /** A spectrum as a loading, with neither means nor an order. */
 public final class Loadings {
-    private static final Quantity RATE = new Quantity("cycle rate");
+    private static final Quantity RATE = new Quantity(Messages.CYCLE_RATE.text());
 
     private Loadings() {}
 

@@ -15,10 +15,10 @@ import org.beachmark.loads.internal.spectra.ScaledSpectrum;
 public final class Spectra {
     private static final NumberType POSITIVE = NumberType.positive(Dimension.NONE);
     private static final NumberType STRESS = NumberType.positive(Dimension.STRESS);
-    private static final Quantity RANGE = new Quantity("stress range");
-    private static final Quantity COUNT = new Quantity("count");
-    private static final Quantity SHAPE = new Quantity("shape parameter");
-    private static final Quantity FACTOR = new Quantity("factor on stress");
+    private static final Quantity RANGE = new Quantity(Messages.STRESS_RANGE.text());
+    private static final Quantity COUNT = new Quantity(Messages.COUNT.text());
+    private static final Quantity SHAPE = new Quantity(Messages.SHAPE_PARAMETER.text());
+    private static final Quantity FACTOR = new Quantity(Messages.FACTOR_ON_STRESS.text());
 
     private Spectra() {}
 
@@ -30,8 +30,7 @@ public final class Spectra {
     /** Ranges with their counts, of which only the shares matter. */
     public static Spectrum of(double[] ranges, double[] counts) {
         if (ranges.length != counts.length || ranges.length == 0) {
-            throw COUNT.fault(
-                    "give one for each range, and at least one; got " + counts.length + " for " + ranges.length);
+            throw COUNT.fault(Messages.GIVE_ONE_FOR_EACH_RANGE.text(counts.length, ranges.length));
         }
         LevelSpectrum.Builder levels = new LevelSpectrum.Builder();
         for (int i = 0; i < ranges.length; i++) {

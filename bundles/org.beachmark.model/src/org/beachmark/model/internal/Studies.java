@@ -60,7 +60,7 @@ public final class Studies {
         if (!name.isBlank()) {
             return name;
         }
-        return named instanceof Item item ? item.getId() : "Study";
+        return named instanceof Item item ? item.getId() : Messages.STUDY.text();
     }
 
     /** The kind of an item as the file spells it, such as "loading". */

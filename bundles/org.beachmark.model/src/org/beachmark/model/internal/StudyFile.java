@@ -43,10 +43,10 @@ public final class StudyFile {
      * @throws InputException naming the line, for a file that is damaged, foreign or newer
      */
     public static Study load(Path file, String name) {
-        SafeFiles.checkReadable(file, name, "a study, NAME" + EXTENSION);
+        SafeFiles.checkReadable(file, name, Messages.STUDY_NAME.text(EXTENSION));
         try {
             if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(name + " is too large for a study; the limit is 8 MB");
+                throw new InputException(Messages.IS_TOO_LARGE_FOR_STUDY_LIMIT.text(name));
             }
             byte[] content = Files.readAllBytes(file);
             StudyStructure.check(content, name);
@@ -54,7 +54,7 @@ public final class StudyFile {
             resource.load(new ByteArrayInputStream(content), options());
             return (Study) resource.getContents().get(0);
         } catch (IOException e) {
-            throw new InputException(name + " cannot be read: " + e.getMessage());
+            throw new InputException(Messages.CANNOT_BE_READ.text(name, e.getMessage()));
         }
     }
 
@@ -73,16 +73,14 @@ public final class StudyFile {
             resource.save(content, options());
         } catch (IOException | RuntimeException e) {
             // EMF reports a control character in a text with a bare RuntimeException.
-            throw new InputException(file + " was not saved: " + e.getMessage());
+            throw new InputException(Messages.WAS_NOT_SAVED.text(file, e.getMessage()));
         }
         if (content.size() > MAX_BYTES) {
-            throw new InputException(
-                    file + " was not saved: the limit for a study is 8 MB; move typed tables into files");
+            throw new InputException(Messages.WAS_NOT_SAVED_LIMIT_FOR_STUDY.text(file));
         }
-        StudyStructure.check(content.toByteArray(), file + " was not saved");
+        StudyStructure.check(content.toByteArray(), Messages.WAS_NOT_SAVED_PHRASE.text(file));
         if (isNewer(file)) {
-            throw new InputException(
-                    file + " was not saved: the file there is a study in a newer format; give another name");
+            throw new InputException(Messages.WAS_NOT_SAVED_FILE_THERE.text(file));
         }
         SafeFiles.write(file, content.toByteArray());
     }

@@ -63,7 +63,9 @@ final class StudyStructure extends DefaultHandler {
             String reason = Studies.text(e.getMessage());
             throw structure.fault(
                     line,
-                    reason.contains("DOCTYPE") ? "a study may have no DOCTYPE" : "not a well-formed study: " + reason);
+                    reason.contains("DOCTYPE")
+                            ? Messages.STUDY_MAY_HAVE_NO_DOCTYPE.text()
+                            : Messages.NOT_WELL_FORMED_STUDY.text(reason));
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -82,19 +84,19 @@ final class StudyStructure extends DefaultHandler {
         List<EStructuralFeature> allowed = features(type, ExtendedMetaData.ATTRIBUTE_FEATURE);
         for (int i = 0; i < attributes.getLength(); i++) {
             attribute(
-                    find(allowed, attributes.getQName(i), "attribute", tag),
+                    find(allowed, attributes.getQName(i), Messages.ATTRIBUTE.text(), tag),
                     attributes.getValue(i),
                     type.orElseThrow());
         }
         for (EStructuralFeature feature : allowed) {
             if (feature.isRequired()
                     && Studies.text(attributes.getValue(XML.getName(feature))).isBlank()) {
-                throw fault("<" + tag + "> needs the attribute " + XML.getName(feature));
+                throw fault(Messages.NEEDS_ATTRIBUTE.text(tag, XML.getName(feature)));
             }
         }
         if (type.equals(Optional.of(StudyPackage.Literals.SETTING))
                 && !open.element().seen().add("set " + attributes.getValue("name"))) {
-            throw fault(attributes.getValue("name") + " is set twice; keep one");
+            throw fault(Messages.IS_SET_TWICE_KEEP_ONE.text(attributes.getValue("name")));
         }
         open.push(new Element(tag, type, new HashSet<>()));
     }
@@ -105,7 +107,7 @@ final class StudyStructure extends DefaultHandler {
         Element element = open.pop();
         for (EStructuralFeature feature : features(element.type(), ExtendedMetaData.ELEMENT_FEATURE)) {
             if (feature.isRequired() && !element.seen().contains(XML.getName(feature))) {
-                throw fault("<" + tag + "> needs a <" + XML.getName(feature) + ">");
+                throw fault(Messages.NEEDS.text(tag, XML.getName(feature)));
             }
         }
     }
@@ -118,22 +120,20 @@ final class StudyStructure extends DefaultHandler {
                 .filter(type -> type != StudyPackage.Literals.SETTING)
                 .isEmpty();
         if (!text.isEmpty() && !holdsText) {
-            throw fault("the text \"" + text + "\" has no place in <" + element.tag() + ">; put remarks in a <note>");
+            throw fault(Messages.TEXT_HAS_NO_PLACE_IN_PUT_REMARKS.text(text, element.tag()));
         }
     }
 
     private EClass root(String uri, String localName, Attributes attributes) {
         if (!uri.equals(StudyPackage.eNS_URI) || !localName.equals("study")) {
-            throw fault("not a study: it must open with <beachmark:study xmlns:beachmark=\"" + StudyPackage.eNS_URI
-                    + "\">");
+            throw fault(Messages.NOT_STUDY_IT_MUST_OPEN.text(StudyPackage.eNS_URI));
         }
         String version = Studies.text(attributes.getValue("formatVersion"));
         if (!version.matches("[1-9]\\d{0,8}")) {
-            throw fault("formatVersion must be a whole number from 1, got \"" + version + "\"");
+            throw fault(Messages.FORMAT_VERSION_MUST_BE_WHOLE.text(version));
         }
         if (Integer.parseInt(version) > StudyFile.FORMAT_VERSION) {
-            throw fault("the study is in format " + version + ", and this release reads up to format "
-                    + StudyFile.FORMAT_VERSION + "; open it with a newer Beachmark");
+            throw fault(Messages.STUDY_IS_IN_FORMAT_AND_THIS.text(version, StudyFile.FORMAT_VERSION));
         }
         return StudyPackage.Literals.STUDY;
     }
@@ -141,10 +141,13 @@ final class StudyStructure extends DefaultHandler {
     private Optional<EClass> child(String uri, String tag) {
         Element parent = open.element();
         String qualified = uri.isEmpty() ? tag : "{" + uri + "}" + tag;
-        EStructuralFeature feature =
-                find(features(parent.type(), ExtendedMetaData.ELEMENT_FEATURE), qualified, "element", parent.tag());
+        EStructuralFeature feature = find(
+                features(parent.type(), ExtendedMetaData.ELEMENT_FEATURE),
+                qualified,
+                Messages.ELEMENT.text(),
+                parent.tag());
         if (!parent.seen().add(tag) && !feature.isMany()) {
-            throw fault("<" + parent.tag() + "> has a second <" + tag + ">; keep one");
+            throw fault(Messages.HAS_SECOND_KEEP_ONE.text(parent.tag(), tag));
         }
         return feature instanceof EReference reference ? Optional.of(reference.getEReferenceType()) : Optional.empty();
     }
@@ -156,10 +159,10 @@ final class StudyStructure extends DefaultHandler {
             }
         } else if (feature == StudyPackage.Literals.ITEM__ID) {
             if (!value.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
-                throw fault("the id \"" + value + "\" may hold only letters, digits, dots, dashes and underscores");
+                throw fault(Messages.ID_MAY_HOLD_ONLY_LETTERS_DIGITS.text(value));
             }
             if (ids.containsKey(value)) {
-                throw fault("the id \"" + value + "\" is used twice; each item needs its own");
+                throw fault(Messages.ID_IS_USED_TWICE_EACH_ITEM_NEEDS.text(value));
             }
             ids.put(value, owner);
         }
@@ -174,8 +177,9 @@ final class StudyStructure extends DefaultHandler {
                         .collect(Collectors.joining(", "));
                 throw fault(
                         link.line(),
-                        "nothing fitting has the id \"" + link.id() + "\"; "
-                                + (fitting.isEmpty() ? "add that item to the study" : "give one of " + fitting));
+                        fitting.isEmpty()
+                                ? Messages.NOTHING_FITTING_HAS_ID_ADD.text(link.id())
+                                : Messages.NOTHING_FITTING_HAS_ID_GIVE_ONE.text(link.id(), fitting));
             }
         }
     }
@@ -198,8 +202,10 @@ final class StudyStructure extends DefaultHandler {
     private EStructuralFeature find(List<EStructuralFeature> allowed, String wanted, String what, String tag) {
         List<String> names = allowed.stream().map(XML::getName).toList();
         if (!names.contains(wanted)) {
-            throw fault("unknown " + what + " \"" + wanted + "\" in <" + tag + ">; it takes "
-                    + (names.isEmpty() ? "none" : String.join(", ", names)));
+            throw fault(
+                    names.isEmpty()
+                            ? Messages.UNKNOWN_IN_IT_TAKES_NONE.text(what, wanted, tag)
+                            : Messages.UNKNOWN_IN_IT_TAKES.text(what, wanted, tag, String.join(", ", names)));
         }
         return allowed.get(names.indexOf(wanted));
     }
@@ -209,6 +215,6 @@ final class StudyStructure extends DefaultHandler {
     }
 
     private InputException fault(int line, String message) {
-        return new InputException(name + ", line " + line + ": " + message);
+        return new InputException(Messages.LINE.text(name, line, message));
     }
 }

@@ -63,11 +63,11 @@ public final class Quadrature {
          */
         public double checked(String quantity) {
             if (!Double.isFinite(value)) {
-                throw new ConvergenceException(quantity + " is beyond the range of numbers; check the inputs' scale");
+                throw new ConvergenceException(Messages.IS_BEYOND_RANGE_OF_NUMBERS_CHECK.text(quantity));
             }
             if (!(error <= ACCEPTED * value)) {
-                throw new ConvergenceException(quantity + " did not converge: its relative error is "
-                        + Numbers.text(error / value, 2) + " after " + MAX_PANELS + " panels, and 1e-7 is required");
+                throw new ConvergenceException(Messages.DID_NOT_CONVERGE_ITS_RELATIVE.text(
+                        quantity, Numbers.text(error / value, 2), MAX_PANELS));
             }
             return value;
         }

@@ -73,7 +73,7 @@ public final class Roots {
             return new BrentSolver(tolerance.relative(), tolerance.absolute(), tolerance.residual())
                     .solve(MAX_EVALUATIONS, f::applyAsDouble, from, to, guess);
         } catch (TooManyEvaluationsException e) {
-            throw new ConvergenceException("A search for a root did not converge in " + MAX_EVALUATIONS + " steps");
+            throw new ConvergenceException(Messages.SEARCH_FOR_ROOT_DID_NOT_CONVERGE.text(MAX_EVALUATIONS));
         }
     }
 }

@@ -75,19 +75,19 @@ final class Loader {
                         ContributorFactoryOSGi.createContributor(context.getBundle(location(jar)))))
                 .map(IExtension::getExtensionPointUniqueIdentifier)
                 .filter(point -> registry.getExtensionPoint(point) == null)
-                .map(point -> "it extends " + point + ", which is no extension point of this Beachmark")
+                .map(point -> Messages.IT_EXTENDS_WHICH_IS_NO_EXTENSION.text(point))
                 .toList();
     }
 
     private Optional<String> clash(PluginJar jar, List<PluginJar> jars) {
         if (bundles().stream().anyMatch(bundle -> !isPlugin(bundle) && jar.id().equals(bundle.getSymbolicName()))) {
-            return Optional.of("its id is that of a part of Beachmark");
+            return Optional.of(Messages.ITS_ID_IS_THAT_OF_PART.text());
         }
         // Picking one of them could change a study's numbers unseen.
         return jars.stream()
                 .filter(other -> other != jar && other.id().equals(jar.id()))
                 .findFirst()
-                .map(other -> "its id is also that of " + other.file().getFileName());
+                .map(other -> Messages.ITS_ID_IS_ALSO.text(other.file().getFileName()));
     }
 
     private void unloadAllBut(List<String> locations) {
@@ -125,8 +125,8 @@ final class Loader {
                 .map(Loader::words)
                 .toList();
         return needs.isEmpty()
-                ? "the versions that it needs conflict with each other"
-                : "it needs " + String.join(" and ", needs) + ", which this installation lacks";
+                ? Messages.VERSIONS_THAT_IT_NEEDS_CONFLICT.text()
+                : Messages.IT_NEEDS_WHICH_THIS_INSTALLATION.text(String.join(Messages.AND.text(), needs));
     }
 
     /** Turns a filter such as (&(osgi.wiring.package=a.b)(version>=2.0.0)(!(version>=3.0.0))) into words. */

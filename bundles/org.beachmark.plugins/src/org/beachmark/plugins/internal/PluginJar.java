@@ -38,13 +38,12 @@ record PluginJar(Path file, String id, String version, String name, long checksu
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
             String id = id(headers);
             if (headers.getValue("Fragment-Host") != null) {
-                throw new InputException("it is a fragment of another bundle; a plug-in must stand alone");
+                throw new InputException(Messages.IT_IS_FRAGMENT_OF_ANOTHER_BUNDLE.text());
             }
             ZipEntry extensions = jar.getEntry("plugin.xml");
             if (extensions != null) {
                 if (!headers.getValue("Bundle-SymbolicName").matches(".*;\\s*singleton\\s*:?=\\s*\"?true.*")) {
-                    throw new InputException(
-                            "its Bundle-SymbolicName must end in ;singleton:=true, as it has a plugin.xml");
+                    throw new InputException(Messages.ITS_BUNDLE_SYMBOLIC_NAME_MUST.text());
                 }
                 checkXml(jar.getInputStream(extensions));
             }
@@ -53,7 +52,7 @@ record PluginJar(Path file, String id, String version, String name, long checksu
             return new PluginJar(
                     file, id, version(headers), Objects.toString(headers.getValue("Bundle-Name"), id), sum.getValue());
         } catch (IOException e) {
-            throw new InputException("it cannot be read as a jar (" + e.getMessage() + ")");
+            throw new InputException(Messages.IT_CANNOT_BE_READ_AS_JAR.text(e.getMessage()));
         }
     }
 
@@ -62,7 +61,7 @@ record PluginJar(Path file, String id, String version, String name, long checksu
                 .replaceFirst(";.*", "")
                 .strip();
         if (!id.matches(ID)) {
-            throw new InputException("its manifest has no Bundle-SymbolicName such as com.example.rule");
+            throw new InputException(Messages.ITS_MANIFEST_HAS_NO_BUNDLE.text());
         }
         return id;
     }
@@ -71,8 +70,7 @@ record PluginJar(Path file, String id, String version, String name, long checksu
         try {
             return Version.parseVersion(headers.getValue("Bundle-Version")).toString();
         } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    "its Bundle-Version must be like 1.0.0, got " + headers.getValue("Bundle-Version"));
+            throw new InputException(Messages.ITS_BUNDLE_VERSION_MUST_BE_LIKE.text(headers.getValue("Bundle-Version")));
         }
     }
 
@@ -82,7 +80,7 @@ record PluginJar(Path file, String id, String version, String name, long checksu
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             factory.newSAXParser().parse(xml, new DefaultHandler());
         } catch (SAXParseException e) {
-            throw new InputException("its plugin.xml, line " + e.getLineNumber() + ": " + e.getMessage());
+            throw new InputException(Messages.ITS_PLUGIN_XML_LINE.text(e.getLineNumber(), e.getMessage()));
         } catch (SAXException | ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

@@ -34,8 +34,8 @@ public final class Plugins {
     /** Loads them without running any of their code, and gives one sentence for each that cannot be loaded. */
     public List<String> load() {
         return load(files(), false).stream()
-                .flatMap(plugin -> plugin.faults().stream()
-                        .map(fault -> "the plug-in " + plugin.id() + " is not loaded: " + fault))
+                .flatMap(plugin ->
+                        plugin.faults().stream().map(fault -> Messages.PLUG_IN_IS_NOT_LOADED.text(plugin.id(), fault)))
                 .toList();
     }
 
@@ -63,7 +63,7 @@ public final class Plugins {
             if (Files.exists(target)
                     && !replaced.contains(target)
                     && !filesOf(target.getFileName().toString()).contains(target)) {
-                throw new InputException(target + " holds another plug-in; rename that file");
+                throw new InputException(Messages.HOLDS_ANOTHER_PLUG_IN_RENAME.text(target));
             }
             SafeFiles.write(target, Files.readAllBytes(file));
             for (Path old : replaced) {
@@ -73,7 +73,7 @@ public final class Plugins {
             }
             return new Plugin(id, tried.version(), tried.name(), target, tried.adds(), List.of());
         } catch (InputException e) {
-            throw new InputException(file.getFileName() + " is not installed: " + e.getMessage());
+            throw new InputException(Messages.IS_NOT_INSTALLED.text(file.getFileName(), e.getMessage()));
         } catch (IOException e) {
             throw unwritable(e);
         } finally {
@@ -90,8 +90,10 @@ public final class Plugins {
         List<Path> found = filesOf(id);
         if (found.isEmpty()) {
             String ids = files().stream().map(Plugins::idOf).collect(Collectors.joining(", "));
-            throw new InputException("no plug-in has the id \"" + id + "\"; "
-                    + (ids.isEmpty() ? "none is installed" : "installed are " + ids));
+            throw new InputException(
+                    ids.isEmpty()
+                            ? Messages.NO_PLUG_IN_HAS_ID_NONE.text(id)
+                            : Messages.NO_PLUG_IN_HAS_ID_INSTALLED.text(id, ids));
         }
         try {
             for (Path file : found) {
@@ -141,7 +143,7 @@ public final class Plugins {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException("the folder of plug-ins, " + folder + ", cannot be read");
+            throw new InputException(Messages.FOLDER_OF_PLUG_INS_CANNOT.text(folder));
         }
     }
 
@@ -158,7 +160,6 @@ public final class Plugins {
     }
 
     private InputException unwritable(IOException e) {
-        return new InputException("the folder of plug-ins, " + folder + ", cannot be written (" + e.getMessage()
-                + "); set BEACHMARK_HOME to another");
+        return new InputException(Messages.FOLDER_OF_PLUG_INS_CANNOT_BE_WRITTEN_SET.text(folder, e.getMessage()));
     }
 }

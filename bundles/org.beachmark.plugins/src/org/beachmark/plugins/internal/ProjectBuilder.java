@@ -46,8 +46,8 @@ public final class ProjectBuilder {
     public static Path build(Path project, Writer messages) {
         for (String part : List.of(MANIFEST, "plugin.xml", "src")) {
             if (!Files.exists(project.resolve(part))) {
-                throw new InputException(project.toAbsolutePath().normalize() + " has no " + part
-                        + "; give a folder such as beachmark plugin new writes");
+                throw new InputException(Messages.HAS_NO_GIVE_FOLDER_SUCH.text(
+                        project.toAbsolutePath().normalize(), part));
             }
         }
         try {
@@ -68,7 +68,7 @@ public final class ProjectBuilder {
             }
             return jar;
         } catch (IOException | BundleException | InputException e) {
-            throw new InputException(project + " is not built: " + e.getMessage());
+            throw new InputException(Messages.IS_NOT_BUILT.text(project, e.getMessage()));
         }
     }
 
@@ -104,13 +104,12 @@ public final class ProjectBuilder {
     private static void compile(Path sources, List<File> classPath, Path classes, Writer messages) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new InputException(
-                    "the Java in " + System.getProperty("java.home") + " has no compiler; set JAVA_HOME to a JDK");
+            throw new InputException(Messages.JAVA_IN_HAS_NO_COMPILER_SET_JAVA.text(System.getProperty("java.home")));
         }
         List<Path> units =
                 filesIn(sources).stream().filter(ProjectBuilder::isSource).toList();
         if (units.isEmpty()) {
-            throw new InputException("src holds no .java file");
+            throw new InputException(Messages.SRC_HOLDS_NO_JAVA_FILE.text());
         }
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
             files.setLocation(StandardLocation.CLASS_PATH, classPath);
@@ -118,7 +117,7 @@ public final class ProjectBuilder {
             List<String> options = List.of("--release", "17", "-g", "-proc:none");
             if (!compiler.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(units))
                     .call()) {
-                throw new InputException("the compiler found errors");
+                throw new InputException(Messages.COMPILER_FOUND_ERRORS.text());
             }
         }
     }

@@ -54,12 +54,11 @@ public enum Template {
         if (!id.matches(PluginJar.ID)
                 || !javax.lang.model.SourceVersion.isName(id)
                 || id.matches("(java|org\\.beachmark)(\\..*)?")) {
-            throw new InputException(
-                    "--id: must be a Java package name of your own, such as com.example.rule, got \"" + id + "\"");
+            throw new InputException(Messages.ID_MUST_BE_JAVA_PACKAGE_NAME.text(id));
         }
         String[] present = folder.toFile().list();
         if (Files.exists(folder) && (present == null || present.length > 0)) {
-            throw new InputException(folder + " exists already; give a new or an empty folder");
+            throw new InputException(Messages.EXISTS_ALREADY_GIVE_NEW_OR_EMPTY.text(folder));
         }
         Map<String, String> files = Map.of(
                 "META-INF/MANIFEST.MF",
@@ -81,7 +80,7 @@ public enum Template {
                 Files.writeString(target, filled(file.getValue(), id));
             }
         } catch (IOException e) {
-            throw new InputException(folder + " cannot be written: " + e.getMessage());
+            throw new InputException(Messages.CANNOT_BE_WRITTEN.text(folder, e.getMessage()));
         }
     }
 

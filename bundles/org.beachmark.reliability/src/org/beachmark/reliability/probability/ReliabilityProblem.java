@@ -19,8 +19,8 @@ import org.beachmark.reliability.internal.variables.Variable;
  * method that cannot give a probability throws a {@link ConvergenceException}.
  */
 public final class ReliabilityProblem {
-    private static final Quantity VARIABLES = new Quantity("random variables");
-    private static final Quantity SAMPLES = new Quantity("number of samples");
+    private static final Quantity VARIABLES = new Quantity(Messages.RANDOM_VARIABLES.text());
+    private static final Quantity SAMPLES = new Quantity(Messages.NUMBER_OF_SAMPLES.text());
     private static final long MOST_SAMPLES = 2_000_000;
 
     private final List<Variable> variables;
@@ -54,7 +54,7 @@ public final class ReliabilityProblem {
     public static ReliabilityProblem of(List<RandomVariable> variables, ToDoubleFunction<double[]> margin) {
         List<Variable> own = variables.stream().map(RandomVariable::variable).toList();
         if (own.isEmpty() || own.stream().map(Variable::name).distinct().count() < own.size()) {
-            throw VARIABLES.fault("give at least one, and each a name of its own");
+            throw VARIABLES.fault(Messages.GIVE_AT_LEAST_ONE_AND_EACH_NAME.text());
         }
         return new ReliabilityProblem(own, margin, "", OptionalLong.empty(), 1, Progress.NONE);
     }

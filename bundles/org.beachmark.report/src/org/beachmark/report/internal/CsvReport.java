@@ -47,14 +47,15 @@ public final class CsvReport {
         return of(new Table(
                 chart.name(),
                 chart.title(),
-                Stream.of("Series", chart.x().label(), chart.y().label())
+                Stream.of(Messages.SERIES.text(), chart.x().label(), chart.y().label())
                         .map(label -> new Output(label, label, ""))
                         .toList(),
                 IntStream.range(0, chart.series().size())
                         .boxed()
                         .flatMap(i -> {
                             Series series = chart.series().get(i);
-                            Cell name = new Cell.Words(series.label().isEmpty() ? "Series " + (i + 1) : series.label());
+                            Cell name = new Cell.Words(
+                                    series.label().isEmpty() ? Messages.NUMBERED_SERIES.text(i + 1) : series.label());
                             return series.points().stream()
                                     .filter(point -> Double.isFinite(point.x() + point.y()))
                                     .map(point -> List.<Cell>of(

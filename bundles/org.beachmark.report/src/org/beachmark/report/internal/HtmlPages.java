@@ -44,7 +44,8 @@ final class HtmlPages implements Pages {
     @Override
     public void table(Grid grid, List<List<String>> rows) {
         boolean folded = grid == Grid.NUMBERS && rows.size() > FOLDED_ROWS;
-        html.append(folded ? "<details><summary>" + (rows.size() - 1) + " rows</summary>" : "")
+        String summary = Messages.ROWS.text(rows.size() - 1);
+        html.append(folded ? "<details><summary>" + summary + "</summary>" : "")
                 .append("<div class=\"scroll\"><table class=\"" + grid.name().toLowerCase(Locale.ROOT) + "\">\n");
         for (int i = 0; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
@@ -70,7 +71,7 @@ final class HtmlPages implements Pages {
             element("strong", step.title());
             element("div class=\"formula\"", step.formula());
             element("div class=\"formula\"", step.numbers());
-            element("div class=\"quiet\"", step.source().isEmpty() ? "" : "Source: " + step.source());
+            element("div class=\"quiet\"", step.source().isEmpty() ? "" : Messages.SOURCE.text(step.source()));
             html.append("</li>\n");
         }
         html.append("</ol>\n");

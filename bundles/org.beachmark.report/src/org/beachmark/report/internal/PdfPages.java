@@ -87,7 +87,7 @@ final class PdfPages implements Pages {
             paragraph(i + 1 + ". " + step.title(), BODY.deriveFont(Font.BOLD), INK, 0);
             paragraph(step.formula(), BODY, INK, 14);
             paragraph(step.numbers(), BODY, INK, 14);
-            paragraph(step.source().isEmpty() ? "" : "Source: " + step.source(), SMALL, QUIET, 14);
+            paragraph(step.source().isEmpty() ? "" : Messages.SOURCE.text(step.source()), SMALL, QUIET, 14);
         }
     }
 
@@ -166,7 +166,7 @@ final class PdfPages implements Pages {
         }
         text(
                 Style.QUIET,
-                all.size() > rows.size() ? all.size() - rows.size() + " more rows are in the HTML report." : "");
+                all.size() > rows.size() ? Messages.MORE_ROWS_ARE_IN_HTML_REPORT.text(all.size() - rows.size()) : "");
     }
 
     /**
@@ -293,7 +293,7 @@ final class PdfPages implements Pages {
             PDResources resources = new PDResources();
             for (int i = 0; i < pages.size(); i++) {
                 Graphics2D footer = graphics(i);
-                String count = "Page " + (i + 1) + " of " + pages.size();
+                String count = Messages.PAGE_OF.text(i + 1, pages.size());
                 footer.setFont(SMALL);
                 footer.setColor(QUIET);
                 footer.drawString(wrap(title + " ", SMALL, WIDTH - 80).get(0), (float) LEFT, (float) BOTTOM + 26);

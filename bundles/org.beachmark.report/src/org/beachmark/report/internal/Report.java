@@ -53,7 +53,7 @@ public final class Report {
             }
         }
         if (!study.checksums().isEmpty()) {
-            pages.text(Pages.Style.SECTION, "Data files");
+            pages.text(Pages.Style.SECTION, Messages.DATA_FILES.text());
             pages.table(
                     Pages.Grid.INPUTS,
                     study.checksums().entrySet().stream()
@@ -64,19 +64,20 @@ public final class Report {
 
     private static String verdict(Outcome outcome) {
         return outcome instanceof Outcome.Failed failed
-                ? "No result: " + failed.problem().text()
+                ? Messages.NO_RESULT.text(failed.problem().text())
                 : ((Outcome.Done) outcome).result().verdict();
     }
 
     private static String warnings(Outcome outcome) {
         int count =
                 outcome instanceof Outcome.Done done ? done.result().warnings().size() : 0;
-        return count == 0 ? "" : " (" + count + (count == 1 ? " warning)" : " warnings)");
+        String counted = count == 1 ? Messages.WARNING.text() : Messages.WARNINGS.text(count);
+        return count == 0 ? "" : " (" + counted + ")";
     }
 
     private void section(Outcome.Done outcome) {
         Result result = outcome.result();
-        result.warnings().forEach(warning -> pages.text(Pages.Style.WARNING, "Warning: " + warning));
+        result.warnings().forEach(warning -> pages.text(Pages.Style.WARNING, Messages.WARNING_TITLE.text(warning)));
         pages.text(Pages.Style.NOTE, study.noteOf(outcome.id()));
         if (!result.values().isEmpty()) {
             pages.table(
@@ -93,11 +94,11 @@ public final class Report {
                     .forEach(input -> inputs.add(List.of(input.label(), input.symbol(), input.text(), input.remark())));
         }
         if (!inputs.isEmpty()) {
-            pages.text(Pages.Style.HEADING, "Inputs");
+            pages.text(Pages.Style.HEADING, Messages.INPUTS.text());
             pages.table(Pages.Grid.INPUTS, inputs);
         }
         if (!result.steps().isEmpty()) {
-            pages.text(Pages.Style.HEADING, "Working");
+            pages.text(Pages.Style.HEADING, Messages.WORKING.text());
             pages.steps(result.steps());
         }
         pages.figures(result.figures());

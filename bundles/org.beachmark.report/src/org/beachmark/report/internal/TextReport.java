@@ -35,7 +35,7 @@ public final class TextReport {
             if (outcome instanceof Outcome.Done done) {
                 report.add(done);
             } else if (outcome instanceof Outcome.Failed failed) {
-                report.line("No result: " + failed.problem().text());
+                report.line(Messages.NO_RESULT.text(failed.problem().text()));
             }
         }
         return report.text.toString();
@@ -57,7 +57,7 @@ public final class TextReport {
     private void add(Outcome.Done outcome) {
         Result result = outcome.result();
         line(result.verdict());
-        result.warnings().forEach(warning -> line("Warning: " + warning));
+        result.warnings().forEach(warning -> line(Messages.WARNING_TITLE.text(warning)));
         if (!result.values().isEmpty()) {
             line("");
             grid(
@@ -74,7 +74,7 @@ public final class TextReport {
 
     private void inputs(Outcome.Done outcome) {
         line("");
-        line("Inputs");
+        line(Messages.INPUTS.text());
         grid(
                 outcome.inputs().stream()
                         .flatMap(group -> group.inputs().stream())
@@ -88,7 +88,8 @@ public final class TextReport {
     private void add(Table table) {
         line("");
         if (table.rows().size() > MAX_ROWS) {
-            line(table.title() + ": " + table.rows().size() + " rows; see --json or --report.");
+            line(Messages.ROWS_SEE_JSON_OR_REPORT.text(
+                    table.title(), table.rows().size()));
             return;
         }
         line(table.title());

@@ -27,19 +27,18 @@ import org.beachmark.runtime.internal.outcomes.Outcome;
 /** Every category of every installed standard. */
 public final class CurveListing {
     private static final List<Output> COLUMNS = List.of(
-            new Output("curve", "Curve", ""),
-            new Output("strength", "At 2e6 cycles", "MPa"),
-            new Output("fatigueLimit", "Fatigue limit", "MPa"),
-            new Output("cutOff", "Cut-off", "MPa"),
-            new Output("slopes", "Slopes", ""));
+            new Output("curve", Messages.CURVE.text(), ""),
+            new Output("strength", Messages.AT_E6_CYCLES.text(), "MPa"),
+            new Output("fatigueLimit", Messages.FATIGUE_LIMIT.text(), "MPa"),
+            new Output("cutOff", Messages.CUT_OFF.text(), "MPa"),
+            new Output("slopes", Messages.SLOPES.text(), ""));
 
     private CurveListing() {}
 
     /** The listing, with one table for each standard. */
     public static Outcome.Done of(Catalog catalog) {
         JobRunner runner = new JobRunner(catalog, Path.of(""), false, () -> false);
-        Result.Builder result =
-                new Result.Builder().verdict("Design curves, before any thickness correction or partial factor.");
+        Result.Builder result = new Result.Builder().verdict(Messages.DESIGN_CURVES_BEFORE_ANY.text());
         for (CatalogEntry entry : catalog.entries(Slot.CURVE)) {
             if (entry.parameter("category").<ValueType<?>>map(Parameter::type).orElse(TextType.NAME)
                     instanceof ChoiceType categories) {
@@ -52,7 +51,7 @@ public final class CurveListing {
                 result.table(new Table(entry.id(), entry.label() + ". " + entry.description(), COLUMNS, rows));
             }
         }
-        return new Outcome.Done("curves", "Design curves", List.of(), result.build());
+        return new Outcome.Done("curves", Messages.DESIGN_CURVES.text(), List.of(), result.build());
     }
 
     private static List<Cell> row(String name, DesignCurve curve) {

@@ -15,8 +15,8 @@ import org.beachmark.sn.internal.damage.DamageSum;
 
 /** Palmgren and Miner's sum of some cycles of a spectrum on a design curve. Immutable. */
 public final class Damage {
-    private static final Quantity CYCLES = new Quantity("cycles in service");
-    private static final Quantity ALLOWED = new Quantity("allowed damage");
+    private static final Quantity CYCLES = new Quantity(Messages.CYCLES_IN_SERVICE.text());
+    private static final Quantity ALLOWED = new Quantity(Messages.ALLOWED_DAMAGE.text());
 
     private final DamageSum sum;
     private final DamageModel rule;
@@ -28,7 +28,7 @@ public final class Damage {
         this.rule = rule;
         this.damage = sum.damage(rule.line(sum.curve(), sum.spectrum()));
         if (!Double.isFinite(damage)) {
-            throw new ConvergenceException("the damage is beyond the range of numbers; check the inputs' scale");
+            throw new ConvergenceException(Messages.DAMAGE_IS_BEYOND_RANGE.text());
         }
         List<String> all = new ArrayList<>(before);
         DamageChecks.checkSum(sum, damage, all::add);

@@ -6,7 +6,7 @@ import org.beachmark.sn.internal.curves.Eurocode;
 
 /** Design curves from numbers. Those of the other standards are contributions, which the runtime makes. */
 public final class DesignCurves {
-    private static final Quantity CATEGORY = new Quantity("detail category");
+    private static final Quantity CATEGORY = new Quantity(Messages.DETAIL_CATEGORY.text());
 
     private DesignCurves() {}
 
@@ -16,7 +16,7 @@ public final class DesignCurves {
      */
     public static DesignCurve en1993(int category) {
         if (!Eurocode.CATEGORIES.contains(String.valueOf(category))) {
-            throw CATEGORY.fault("must be one of " + String.join(", ", Eurocode.CATEGORIES) + ", got " + category);
+            throw CATEGORY.fault(Messages.MUST_BE_ONE.text(String.join(", ", Eurocode.CATEGORIES), category));
         }
         return Eurocode.curve(String.valueOf(category));
     }

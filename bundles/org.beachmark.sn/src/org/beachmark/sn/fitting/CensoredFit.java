@@ -81,8 +81,7 @@ final class CensoredFit {
             }
             theta = theta.add(change);
         }
-        throw new ConvergenceException(
-                "the likelihood did not converge in " + MAX_STEPS + " steps; try a fixed slope, or least squares");
+        throw new ConvergenceException(Messages.LIKELIHOOD_DID_NOT_CONVERGE.text(MAX_STEPS));
     }
 
     private double logLikelihood(RealVector theta) {

@@ -48,10 +48,10 @@ final class Characteristic {
         DoubleUnaryOperator density = u -> Math.exp((freedom - 1) * Math.log(u) - freedom * (u * u - 1) / 2);
         double from = Math.max(0, 1 - 8 / Math.sqrt(freedom));
         double to = 1 + 8 / Math.sqrt(freedom);
-        double whole = Quadrature.integrate(density, from, to).checked("The tolerance factor");
+        double whole = Quadrature.integrate(density, from, to).checked(Messages.TOLERANCE_FACTOR.text());
         UnivariateFunction shortfall =
                 k -> Quadrature.integrate(u -> density.applyAsDouble(u) * Gaussian.cdf((k * u - z) / root), from, to)
-                                        .checked("The tolerance factor")
+                                        .checked(Messages.TOLERANCE_FACTOR.text())
                                 / whole
                         - CONFIDENCE;
         return Roots.zero(shortfall::value, z, 6 * (z + root), Roots.Tolerance.of(1e-10));

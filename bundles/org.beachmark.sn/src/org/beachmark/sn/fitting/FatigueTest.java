@@ -6,8 +6,8 @@ import org.beachmark.core.units.Dimension;
 
 /** One test at a constant range; a run-out was stopped unbroken. */
 public record FatigueTest(double range, double cycles, boolean runOut) {
-    private static final Quantity RANGE = new Quantity("stress range of a test");
-    private static final Quantity CYCLES = new Quantity("cycles of a test");
+    private static final Quantity RANGE = new Quantity(Messages.STRESS_RANGE_OF_TEST.text());
+    private static final Quantity CYCLES = new Quantity(Messages.CYCLES_OF_TEST.text());
 
     /** Refuses a range or a life that is not above zero. */
     public FatigueTest {

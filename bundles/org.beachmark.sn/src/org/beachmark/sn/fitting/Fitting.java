@@ -45,28 +45,23 @@ public final class Fitting {
                 tests.stream().filter(test -> !test.runOut()).toList();
         int needed = slope.isPresent() ? 2 : 3;
         if (failures.isEmpty()) {
-            throw new InputException(
-                    "all " + tests.size() + " tests are run-outs; a fit needs at least " + needed + " failures");
+            throw new InputException(Messages.ALL_TESTS_ARE_RUN_OUTS_FIT_NEEDS.text(tests.size(), needed));
         }
         boolean oneLevel = failures.stream()
                 .allMatch(test -> Math.abs(test.x() - failures.get(0).x()) < 1e-9);
         if (slope.isEmpty() && oneLevel) {
-            throw FitInputs.FIXED_SLOPE.fault(
-                    "is missing: the failures lie at one stress level, which gives no slope; fix it, for example at 3");
+            throw FitInputs.FIXED_SLOPE.fault(Messages.IS_MISSING_FAILURES_LIE_AT_ONE.text());
         }
         if (failures.size() < needed) {
-            throw new InputException(
-                    "too few failures: " + failures.size() + "; a fit needs 3, or 2 with a fixed slope");
+            throw new InputException(Messages.TOO_FEW_FAILURES_FIT_NEEDS.text(failures.size()));
         }
         SnFit squares = bySquares(failures, tests.size() - failures.size(), oneLevel);
         SnFit fit = likelihood ? CensoredFit.of(tests, squares) : squares;
         if (!likelihood && squares.runOuts() > 0) {
-            warnings.accept(
-                    squares.runOuts() + " run-out(s) are drawn but not fitted. Maximum likelihood would use them.");
+            warnings.accept(Messages.RUN_OUT_S_ARE_DRAWN_BUT_NOT.text(squares.runOuts()));
         }
         if (!fit.hasStrength()) {
-            warnings.accept("Life does not fall with stress in these tests, so the line gives no strength. Fix the"
-                    + " slope, or check the columns.");
+            warnings.accept(Messages.LIFE_DOES_NOT_FALL_WITH_STRESS.text());
         }
         return fit;
     }

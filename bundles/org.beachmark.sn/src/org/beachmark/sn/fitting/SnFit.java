@@ -117,7 +117,7 @@ public final class SnFit {
      */
     public double strength(double deviations) {
         if (!hasStrength()) {
-            throw new InputException("life does not fall with stress in these tests, so the line gives no strength");
+            throw new InputException(Messages.LIFE_DOES_NOT_FALL_WITH_STRESS_IN_THESE.text());
         }
         return Math.pow(10, (logC - deviations * s - Math.log10(REFERENCE_CYCLES)) / m);
     }

@@ -17,13 +17,13 @@ import org.beachmark.vibration.internal.oscillators.PlasticReliability;
  */
 public final class PlasticFatigue {
     private static final NumberType CYCLES = NumberType.positive(Dimension.CYCLES);
-    private static final Quantity RATIO = new Quantity("yield ratio");
-    private static final Quantity DAMPING = new Quantity("damping ratio");
-    private static final Quantity PERIODS = new Quantity("natural periods");
-    private static final Quantity EXPONENT = new Quantity("fatigue exponent");
-    private static final Quantity YIELD_LIFE = new Quantity("life at yield");
-    private static final Quantity CRITICAL = new Quantity("damage at failure");
-    private static final Quantity CRITICAL_COV = new Quantity("CoV of the damage at failure");
+    private static final Quantity RATIO = new Quantity(Messages.YIELD_RATIO.text());
+    private static final Quantity DAMPING = new Quantity(Messages.DAMPING_RATIO.text());
+    private static final Quantity PERIODS = new Quantity(Messages.NATURAL_PERIODS.text());
+    private static final Quantity EXPONENT = new Quantity(Messages.FATIGUE_EXPONENT.text());
+    private static final Quantity YIELD_LIFE = new Quantity(Messages.LIFE_AT_YIELD.text());
+    private static final Quantity CRITICAL = new Quantity(Messages.DAMAGE_AT_FAILURE.text());
+    private static final Quantity CRITICAL_COV = new Quantity(Messages.COV_OF_DAMAGE_AT_FAILURE.text());
 
     private final PlasticReliability reliability;
     private final List<String> warnings;

@@ -19,8 +19,7 @@ final class BoltCommand extends QuickCommand {
 
     @Override
     CommandSpec declare(Catalog installed) {
-        CommandSpec spec =
-                Specs.command(name(), "Gives the equivalent stress of a double-shear high-strength bolted joint.");
+        CommandSpec spec = Specs.command(name(), Messages.GIVES_EQUIVALENT_STRESS.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         QuickInputs.declare(
                 spec, installed.find(Slot.JOINT_TYPE, JOINT).stream().toList(), Set.of());

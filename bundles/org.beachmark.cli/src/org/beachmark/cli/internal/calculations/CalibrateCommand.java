@@ -20,14 +20,12 @@ final class CalibrateCommand extends QuickCommand {
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                name(),
-                "Fits C and m, with their scatter, to measured crack growth.",
-                "It needs --range and the specimens' --geometry.");
+                name(), Messages.FITS_C_AND_M_WITH_THEIR_SCATTER.text(), Messages.IT_NEEDS_RANGE_AND_SPECIMENS.text());
         spec.usageMessage()
                 .footer("%nExample:", "  beachmark calibrate tests.csv --geometry centre --width 150 --range 80");
-        Specs.operand(spec, "FILE", true, "Delimited text with columns of crack size and of cycles.");
+        Specs.operand(spec, "FILE", true, Messages.DELIMITED_TEXT_WITH_COLUMNS.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of("file"));
-        QuickInputs.declareChoice(spec, "geometry", installed, Slot.GEOMETRY, "That of the specimens.");
+        QuickInputs.declareChoice(spec, "geometry", installed, Slot.GEOMETRY, Messages.THAT_OF_SPECIMENS.text());
         return spec;
     }
 
@@ -37,8 +35,7 @@ final class CalibrateCommand extends QuickCommand {
         inputs.choose(
                 Slot.GEOMETRY,
                 Specs.value(arguments, "geometry")
-                        .orElseThrow(() -> new InputException(
-                                "--geometry: is missing; give that of the specimens, such as centre")),
+                        .orElseThrow(() -> new InputException(Messages.GEOMETRY_IS_MISSING.text())),
                 "--geometry");
         inputs.set("file", Specs.operand(arguments).orElseThrow(), "");
         return Set.of("geometry");

@@ -20,10 +20,8 @@ final class CountCommand extends QuickCommand {
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
-                name(),
-                "Counts the cycles of a record by rainflow (ASTM E1049).",
-                "Ranges are in the file's own unit times the scale, or in MPa with a modulus.");
-        Specs.operands(spec, "FILE", "Records or saved counts, which are joined in this order.");
+                name(), Messages.COUNTS_CYCLES_OF_RECORD.text(), Messages.RANGES_ARE_IN_FILE_OWN_UNIT.text());
+        Specs.operands(spec, "FILE", Messages.RECORDS_OR_SAVED_COUNTS.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of("file"));
         return spec;
     }

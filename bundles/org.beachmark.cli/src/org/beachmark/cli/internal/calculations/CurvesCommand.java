@@ -25,7 +25,7 @@ record CurvesCommand(Catalog catalog) implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command(name(), "Lists the design curves that damage --curve takes.");
+        CommandSpec spec = Specs.command(name(), Messages.LISTS_DESIGN_CURVES_THAT_DAMAGE.text());
         Outputs.declare(spec);
         return spec;
     }

@@ -25,19 +25,19 @@ final class DamageCommand extends QuickCommand {
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
                 name(),
-                "Sums the damage of a loading on a design curve.",
-                "It needs --curve and one loading (" + LoadingFlags.CHOICES + ").");
+                Messages.SUMS_DAMAGE_OF_LOADING_ON_DESIGN.text(),
+                Messages.IT_NEEDS_CURVE_AND_ONE_LOADING.text(LoadingFlags.CHOICES));
         spec.usageMessage()
                 .footer(
                         "%nExample:",
                         "  beachmark damage --curve en1993:80 --gamma-Mf 1.15 --levels '100,1e5; 50,2e6'");
-        Specs.flag(spec, "curve", "ID:CATEGORY", "A curve that beachmark curves lists, or custom with --strength.");
+        Specs.flag(spec, "curve", "ID:CATEGORY", Messages.CURVE_THAT_BEACHMARK_CURVES.text());
         QuickInputs.declare(spec, installed.entries(Slot.CURVE), LoadingFlags.RESERVED);
-        QuickInputs.declareChoice(spec, "rule", installed, Slot.RULE, "Default: standard.");
+        QuickInputs.declareChoice(spec, "rule", installed, Slot.RULE, Messages.DEFAULT_STANDARD.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         LoadingFlags.declare(spec, installed);
         QuickInputs.declareChoice(
-                spec, "joint-type", installed, Slot.JOINT_TYPE, "It turns the loading into the governing stress.");
+                spec, "joint-type", installed, Slot.JOINT_TYPE, Messages.IT_TURNS_LOADING_INTO_GOVERNING.text());
         return spec;
     }
 
@@ -47,7 +47,7 @@ final class DamageCommand extends QuickCommand {
         Optional<String> joint = Specs.value(arguments, "joint-type");
         Optional<String> curve = Specs.value(arguments, "curve");
         if (curve.isEmpty() && joint.isEmpty()) {
-            throw new InputException("--curve: is missing; give one such as en1993:80 (beachmark curves lists them)");
+            throw new InputException(Messages.CURVE_IS_MISSING_GIVE_ONE_SUCH.text());
         }
         joint.ifPresent(id -> inputs.choose(Slot.JOINT_TYPE, id, "--joint-type"));
         curve.map(text -> text.split(":", 2)).ifPresent(parts -> {

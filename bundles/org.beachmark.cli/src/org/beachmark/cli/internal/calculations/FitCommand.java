@@ -19,8 +19,8 @@ final class FitCommand extends QuickCommand {
 
     @Override
     CommandSpec declare(Catalog installed) {
-        CommandSpec spec = Specs.command(name(), "Fits an S-N line, log N = logC − m log Δσ, to fatigue tests.");
-        Specs.operand(spec, "FILE", true, "Delimited text or xlsx, with columns such as stress, cycles and runout.");
+        CommandSpec spec = Specs.command(name(), Messages.FITS_S_N_LINE_LOG_N_LOGC_M_LOG.text());
+        Specs.operand(spec, "FILE", true, Messages.DELIMITED_TEXT_OR_XLSX.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         QuickInputs.declare(spec, installed.find(Slot.TESTS, SOURCE).stream().toList(), Set.of("file"));
         return spec;

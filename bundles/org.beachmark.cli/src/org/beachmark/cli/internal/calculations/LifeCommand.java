@@ -38,35 +38,30 @@ final class LifeCommand extends QuickCommand {
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
                 name(),
-                "Gives the crack growth life of a welded joint, beside Miner's.",
-                "It needs --af, --C, an initial crack (--a0, or one of --a0-from...) and one loading ("
-                        + LoadingFlags.CHOICES + "; or --sequence).",
-                "A bare number is in the unit shown; others may be typed with it, as in 0.08in or 14.5ksi.");
+                Messages.GIVES_CRACK_GROWTH_LIFE.text(),
+                Messages.IT_NEEDS_AF_C_INITIAL_CRACK_A0.text(LoadingFlags.CHOICES),
+                Messages.BARE_NUMBER_IS_IN_UNIT_SHOWN.text());
         spec.usageMessage()
                 .footer(
                         "%nExample:",
                         "  beachmark life --a0 2 --af 16 --C 4e-12 --threshold 3 --beta 2,5 --max-range 100");
 
-        FROM_TEST.declare(spec, "Takes the initial crack that gives this constant-amplitude life.");
-        FROM_LINE.declare(spec, "Takes the initial crack that fits an S-N line, given its range at 2e6 cycles.");
-        Specs.flag(
-                spec,
-                FROM_CURVE,
-                "ID:CATEGORY|joint",
-                "Takes the initial crack that fits a design curve, such as en1993:80, or the one that the joint"
-                        + " type proposes.");
+        FROM_TEST.declare(spec, Messages.TAKES_INITIAL_CRACK_THAT_GIVES.text());
+        FROM_LINE.declare(spec, Messages.TAKES_INITIAL_CRACK_THAT_FITS_S.text());
+        Specs.flag(spec, FROM_CURVE, "ID:CATEGORY|joint", Messages.TAKES_INITIAL_CRACK_THAT_FITS.text());
         QuickInputs.declare(
                 spec,
                 installed.find(Slot.METHOD, METHOD).stream().toList(),
                 Set.of("a0-source", "test-range", "test-cycles", "sn-strength", "sn-slope"));
-        QuickInputs.declareChoice(spec, "law", installed, Slot.GROWTH_LAW, "Default: " + LAW + ".");
+        QuickInputs.declareChoice(spec, "law", installed, Slot.GROWTH_LAW, Messages.DEFAULT.text(LAW));
         LoadingFlags.declare(spec, installed);
-        ORDERED.get(0).declare(spec, "Blocks of equal cycles, in order.");
-        ORDERED.get(1).declare(spec, "Another name for --history.");
+        ORDERED.get(0).declare(spec, Messages.BLOCKS_OF_EQUAL_CYCLES_IN_ORDER.text());
+        ORDERED.get(1).declare(spec, Messages.ANOTHER_NAME_FOR_HISTORY.text());
         QuickInputs.declareChoice(
-                spec, "geometry", installed, Slot.GEOMETRY, "Default: the joint type's, or else " + GEOMETRY + ".");
-        QuickInputs.declareChoice(spec, "joint-type", installed, Slot.JOINT_TYPE, "Most propose a geometry.");
-        QuickInputs.declareChoice(spec, "retardation", installed, Slot.RETARDATION, "Default: none.");
+                spec, "geometry", installed, Slot.GEOMETRY, Messages.DEFAULT_JOINT_TYPE_OR_ELSE.text(GEOMETRY));
+        QuickInputs.declareChoice(
+                spec, "joint-type", installed, Slot.JOINT_TYPE, Messages.MOST_PROPOSE_GEOMETRY.text());
+        QuickInputs.declareChoice(spec, "retardation", installed, Slot.RETARDATION, Messages.DEFAULT_NONE.text());
         return spec;
     }
 
@@ -92,8 +87,7 @@ final class LifeCommand extends QuickCommand {
                         .filter(flag -> arguments.hasMatchedOption("--" + flag))
                         .count()
                 != 1) {
-            throw new InputException(
-                    "give exactly one initial crack: --a0, --a0-from, --a0-from-line or --a0-from-curve");
+            throw new InputException(Messages.GIVE_EXACTLY_ONE_INITIAL_CRACK.text());
         }
         if (FROM_TEST.apply(arguments, inputs)) {
             inputs.set("a0-source", "test", "--a0-from");
@@ -105,8 +99,7 @@ final class LifeCommand extends QuickCommand {
             if (!curve.equals("joint")) {
                 String[] parts = curve.split(":", 2);
                 if (parts.length < 2) {
-                    throw new InputException(
-                            "--" + FROM_CURVE + ": must be ID:CATEGORY or joint, got \"" + curve + "\"");
+                    throw new InputException(Messages.MUST_BE_ID_CATEGORY_OR_JOINT.text(FROM_CURVE, curve));
                 }
                 inputs.choose(Slot.CURVE, parts[0], "--" + FROM_CURVE);
                 inputs.set("category", parts[1], "--" + FROM_CURVE);
@@ -125,8 +118,7 @@ final class LifeCommand extends QuickCommand {
         if (ordered.size() > 1
                 || Stream.of("--range", "--beta", "--levels", "--spectrum", "--history")
                         .anyMatch(arguments::hasMatchedOption)) {
-            throw new InputException(
-                    "give exactly one loading: --sequence, --ordered-history, " + LoadingFlags.CHOICES);
+            throw new InputException(Messages.GIVE_EXACTLY_ONE_LOADING.text(LoadingFlags.CHOICES));
         }
         inputs.choose(Slot.LOADING, ordered.get(0), "--" + ordered.get(0));
         return ordered;

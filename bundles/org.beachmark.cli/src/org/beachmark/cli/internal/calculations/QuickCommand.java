@@ -53,7 +53,7 @@ abstract class QuickCommand implements Subcommand {
     public final CommandSpec spec() {
         CommandSpec spec = declare(catalog);
         Outputs.declare(spec);
-        Specs.flag(spec, "save", "FILE", "Also writes the study, for run or gui.");
+        Specs.flag(spec, "save", "FILE", Messages.ALSO_WRITES_STUDY_FOR_RUN_OR_GUI.text());
         return spec;
     }
 
@@ -71,11 +71,10 @@ abstract class QuickCommand implements Subcommand {
             if (outputs.report()
                     .filter(report -> SafeFiles.isSame(report, file))
                     .isPresent()) {
-                throw new InputException(file + " is also the report; give another name");
+                throw new InputException(Messages.IS_ALSO_REPORT_GIVE_ANOTHER_NAME.text(file));
             }
             if (file.toFile().length() > 0 && !isQuickStudy(file)) {
-                throw new InputException(
-                        file + " exists, and holds more than a quick command saves; give another name, or delete it");
+                throw new InputException(Messages.EXISTS_AND_HOLDS_MORE_THAN_QUICK.text(file));
             }
         }));
 

@@ -21,21 +21,14 @@ final class ReliabilityCommand extends QuickCommand {
 
     @Override
     CommandSpec declare(Catalog installed) {
-        CommandSpec spec =
-                Specs.command(name(), "Gives the probability that a formula of random variables is below 0.");
+        CommandSpec spec = Specs.command(name(), Messages.GIVES_PROBABILITY_THAT_FORMULA.text());
         spec.usageMessage()
                 .footer(
                         "%nExample:",
                         "  beachmark reliability --var 'R=lognormal(300,30)' --var 'S=gumbel(150,20%%)'"
                                 + " --limit-state 'R - S'");
-        Specs.repeated(
-                spec,
-                "var",
-                "'NAME=DISTRIBUTION'",
-                "Once for each variable: normal, lognormal, gumbel or weibull(MEAN,SD), uniform(LO,HI),"
-                        + " exponential(MEAN), beta(MEAN,SD,LO,HI), or truncated(DISTRIBUTION,LO,HI). An SD in"
-                        + " % is a CoV.");
-        Specs.repeated(spec, "correlation", "A,B,RHO", "Once for each correlated pair.");
+        Specs.repeated(spec, "var", "'NAME=DISTRIBUTION'", Messages.ONCE_FOR_EACH_VARIABLE_NORMAL.text());
+        Specs.repeated(spec, "correlation", "A,B,RHO", Messages.ONCE_FOR_EACH_CORRELATED_PAIR.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.copyOf(REPEATED.values()));
         return spec;
     }

@@ -21,8 +21,8 @@ public final class GuiCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command(name(), "Opens the desktop workbench.");
-        Specs.operand(spec, "STUDY", false, "A study to open.");
+        CommandSpec spec = Specs.command(name(), Messages.OPENS_DESKTOP_WORKBENCH.text());
+        Specs.operand(spec, "STUDY", false, Messages.STUDY_TO_OPEN.text());
         return spec;
     }
 
@@ -39,7 +39,7 @@ public final class GuiCommand implements Subcommand {
         IConfigurationElement[] found =
                 RegistryFactory.getRegistry().getConfigurationElementsFor("org.beachmark.cli.desktop");
         if (found.length == 0) {
-            throw new InputException("gui: this installation has no workbench for this platform");
+            throw new InputException(Messages.GUI_THIS_INSTALLATION_HAS_NO.text());
         }
         try {
             return (Desktop) found[0].createExecutableExtension("class");

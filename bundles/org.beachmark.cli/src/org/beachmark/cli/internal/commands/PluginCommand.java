@@ -29,7 +29,7 @@ public final class PluginCommand implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command(name(), "Installs, lists, removes, starts and builds plug-ins.");
+        CommandSpec spec = Specs.command(name(), Messages.INSTALLS_LISTS_REMOVES_STARTS.text());
         spec.usageMessage()
                 .footer(
                         "%nExample:",
@@ -37,25 +37,25 @@ public final class PluginCommand implements Subcommand {
                         "  beachmark plugin build myrule",
                         "  beachmark plugin install myrule/com.example.myrule.jar");
         Specs.operand(
-                action(spec, "install", "Tries a plug-in, and copies it into your own folder."),
+                action(spec, "install", Messages.TRIES_PLUG_IN_AND_COPIES_IT_INTO.text()),
                 "FILE",
                 true,
-                "The plug-in's jar.");
-        action(spec, "list", "Lists your plug-ins, with what each adds or why it cannot be loaded.");
+                Messages.PLUG_IN_JAR.text());
+        action(spec, "list", Messages.LISTS_YOUR_PLUG_INS_WITH_WHAT.text());
         Specs.operand(
-                action(spec, "remove", "Removes a plug-in. Studies that use it keep their values."),
+                action(spec, "remove", Messages.REMOVES_PLUG_IN_STUDIES_THAT_USE.text()),
                 "ID",
                 true,
-                "As plugin list shows it.");
-        CommandSpec create = action(spec, "new", "Writes a small working project.");
-        Specs.operand(create, "DIR", true, "A new or empty folder.");
-        Specs.flag(create, "kind", "KIND", "What it adds: " + KINDS.replace("|", ", ") + ".");
-        Specs.flag(create, "id", "ID", "Its id and its Java package. Default: com.example. and the folder's name.");
+                Messages.AS_PLUGIN_LIST_SHOWS_IT.text());
+        CommandSpec create = action(spec, "new", Messages.WRITES_SMALL_WORKING_PROJECT.text());
+        Specs.operand(create, "DIR", true, Messages.NEW_OR_EMPTY_FOLDER.text());
+        Specs.flag(create, "kind", "KIND", Messages.WHAT_IT_ADDS.text(KINDS.replace("|", ", ")));
+        Specs.flag(create, "id", "ID", Messages.ITS_ID_AND_ITS_JAVA_PACKAGE.text());
         Specs.operand(
-                action(spec, "build", "Compiles a project into DIR/ID.jar. It needs a JDK."),
+                action(spec, "build", Messages.COMPILES_PROJECT_INTO_DIR_ID_JAR.text()),
                 "DIR",
                 true,
-                "The project's folder.");
+                Messages.PROJECT_FOLDER.text());
         return spec;
     }
 
@@ -68,8 +68,7 @@ public final class PluginCommand implements Subcommand {
     @Override
     public int execute(ParseResult arguments, Terminal terminal) {
         if (!arguments.hasSubcommand()) {
-            throw new InputException(
-                    "plugin: give one of install FILE, list, remove ID, new --kind KIND DIR or build DIR");
+            throw new InputException(Messages.PLUGIN_GIVE_ONE_OF_INSTALL_FILE.text());
         }
         ParseResult action = arguments.subcommand();
         String operand = Specs.operand(action).orElse("");
@@ -78,7 +77,8 @@ public final class PluginCommand implements Subcommand {
                     case "install" -> install(terminal.path(operand), operand);
                     case "remove" -> remove(operand);
                     case "new" -> create(action, terminal.path(operand), operand);
-                    case "build" -> List.of("Built " + ProjectBuilder.build(terminal.path(operand), terminal.err()));
+                    case "build" ->
+                        List.of(Messages.BUILT.text(ProjectBuilder.build(terminal.path(operand), terminal.err())));
                     default -> list();
                 };
         lines.forEach(line -> terminal.out().println(TextReport.plain(line)));
@@ -86,51 +86,53 @@ public final class PluginCommand implements Subcommand {
     }
 
     private static List<String> install(Path file, String typed) {
-        SafeFiles.checkReadable(file, typed, "a plug-in's jar, such as beachmark plugin build makes");
+        SafeFiles.checkReadable(file, typed, Messages.PLUG_IN_JAR_SUCH_AS_BEACHMARK.text());
         Plugins plugins = UserPlugins.open();
         List<Plugin> before = plugins.list();
         Plugin installed = plugins.install(file);
-        List<String> lines = describe("Installed ", installed);
+        List<String> lines = describe(Messages.INSTALLED.text(title(installed)), installed);
         before.stream()
                 .filter(old -> old.id().equals(installed.id()))
-                .forEach(old -> lines.add("  replaces version " + old.version()));
+                .forEach(old -> lines.add(Messages.REPLACES_VERSION.text(old.version())));
         return lines;
     }
 
     private static List<String> remove(String id) {
         UserPlugins.open().remove(id);
-        return List.of("Removed " + id);
+        return List.of(Messages.REMOVED.text(id));
     }
 
     private static List<String> list() {
         Plugins plugins = UserPlugins.open();
         List<String> lines = plugins.list().stream()
-                .flatMap(plugin -> describe("", plugin).stream())
+                .flatMap(plugin -> describe(title(plugin), plugin).stream())
                 .toList();
-        return lines.isEmpty() ? List.of("No plug-ins are installed in " + plugins.folder()) : lines;
+        return lines.isEmpty() ? List.of(Messages.NO_PLUG_INS_ARE_INSTALLED.text(plugins.folder())) : lines;
     }
 
-    private static List<String> describe(String lead, Plugin plugin) {
+    private static String title(Plugin plugin) {
+        return String.join("  ", plugin.id(), plugin.version(), plugin.name()).strip();
+    }
+
+    private static List<String> describe(String heading, Plugin plugin) {
         List<String> lines = new ArrayList<>();
-        lines.add(lead
-                + String.join("  ", plugin.id(), plugin.version(), plugin.name())
-                        .strip());
-        plugin.adds().forEach(added -> lines.add("  adds the " + added));
-        plugin.faults().forEach(fault -> lines.add("  not loaded: " + fault));
+        lines.add(heading);
+        plugin.adds().forEach(added -> lines.add(Messages.ADDS.text(added)));
+        plugin.faults().forEach(fault -> lines.add(Messages.NOT_LOADED.text(fault)));
         return lines;
     }
 
     private static List<String> create(ParseResult action, Path folder, String typed) {
         String kind =
-                Specs.value(action, "kind").orElseThrow(() -> new InputException("--kind: is missing; give " + KINDS));
+                Specs.value(action, "kind").orElseThrow(() -> new InputException(Messages.KIND_IS_MISSING.text(KINDS)));
         Template template = Arrays.stream(Template.values())
                 .filter(each -> each.kind().equals(kind))
                 .findFirst()
-                .orElseThrow(() -> new InputException("--kind: must be " + KINDS + ", got \"" + kind + "\""));
+                .orElseThrow(() -> new InputException(Messages.KIND_MUST.text(KINDS, kind)));
         String id = Specs.value(action, "id").orElse(Template.idFor(folder));
         template.write(folder, id);
         return List.of(
-                "Wrote the plug-in " + id + ". To try it:",
+                Messages.WROTE_PLUG_IN_TO_TRY_IT.text(id),
                 "  beachmark plugin build " + quoted(Path.of(typed)),
                 "  beachmark plugin install " + quoted(Path.of(typed, id + ".jar")),
                 "  beachmark run " + quoted(Path.of(typed, "example.beachmark")));

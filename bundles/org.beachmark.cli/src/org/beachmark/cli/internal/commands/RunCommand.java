@@ -28,8 +28,8 @@ public record RunCommand(Catalog catalog) implements Subcommand {
 
     @Override
     public CommandSpec spec() {
-        CommandSpec spec = Specs.command(name(), "Runs everything in a study.");
-        Specs.operand(spec, "STUDY", true, "A saved study, NAME.beachmark.");
+        CommandSpec spec = Specs.command(name(), Messages.RUNS_EVERYTHING_IN_STUDY.text());
+        Specs.operand(spec, "STUDY", true, Messages.SAVED_STUDY_NAME_BEACHMARK.text());
         Outputs.declare(spec);
         return spec;
     }
@@ -40,13 +40,13 @@ public record RunCommand(Catalog catalog) implements Subcommand {
         Path file = terminal.path(name);
         Study study = StudyFile.load(file, name);
         if (study.getAnalyses().isEmpty()) {
-            throw new InputException(name + " has nothing to run; add an <analysis>");
+            throw new InputException(Messages.HAS_NOTHING_TO_RUN_ADD_ANALYSIS.text(name));
         }
         Path folder = DataFiles.folderOf(file);
         Outputs outputs = Outputs.of(arguments, terminal, report -> {
             StudyPaths.checkNotData(report, study, catalog, folder);
             if (SafeFiles.isSame(report, file)) {
-                throw new InputException(report + " is the study itself; give another name");
+                throw new InputException(Messages.IS_STUDY_ITSELF_GIVE_ANOTHER.text(report));
             }
         });
         StudyOutcome outcome = outputs.run(study, catalog, folder, terminal);

@@ -10,22 +10,19 @@ import picocli.CommandLine.ParseResult;
 
 /** The flags by which a quick command takes its loading. The flag that is given selects the kind. */
 public final class LoadingFlags {
-    public static final String CHOICES = "--range, --beta with --max-range, --levels, --spectrum or --history";
+    public static final String CHOICES = Messages.RANGE_BETA_WITH_MAX_RANGE_LEVELS.text();
 
     private record Kind(String id, Shorthand shorthand, String help) {}
 
     private static final List<Kind> KINDS = List.of(
-            new Kind("constant", new Shorthand("range", "MPa", "range"), "A constant stress range."),
-            new Kind(
-                    "beta",
-                    new Shorthand("beta", "P,Q", "p", "q"),
-                    "A beta spectrum: 2,5 is mostly low ranges, 5,2 high."),
-            new Kind("table", new Shorthand("levels", "'RANGE,COUNT; ...'", "levels"), "A typed spectrum."),
-            new Kind("spectrum", new Shorthand("spectrum", "FILE", "file"), "A file with the columns range and count."),
+            new Kind("constant", new Shorthand("range", "MPa", "range"), Messages.CONSTANT_STRESS_RANGE.text()),
+            new Kind("beta", new Shorthand("beta", "P,Q", "p", "q"), Messages.BETA_SPECTRUM_IS_MOSTLY_LOW.text()),
+            new Kind("table", new Shorthand("levels", "'RANGE,COUNT; ...'", "levels"), Messages.TYPED_SPECTRUM.text()),
+            new Kind("spectrum", new Shorthand("spectrum", "FILE", "file"), Messages.FILE_WITH_COLUMNS_RANGE.text()),
             new Kind(
                     "history",
                     new Shorthand("history", "FILE", "file"),
-                    "A stress or strain record, rainflow counted."));
+                    Messages.STRESS_OR_STRAIN_RECORD_RAINFLOW.text()));
 
     /** Names that a plug-in's parameter cannot have as a flag, since the commands use them. */
     public static final Set<String> RESERVED = Set.of(
@@ -67,7 +64,7 @@ public final class LoadingFlags {
                 .filter(kind -> kind.shorthand().apply(arguments, inputs))
                 .toList();
         if (given.size() != 1) {
-            throw new InputException("give exactly one loading: " + CHOICES);
+            throw new InputException(Messages.GIVE_EXACTLY_ONE_LOADING.text(CHOICES));
         }
         String flag = given.get(0).shorthand().flag();
         inputs.choose(Slot.LOADING, given.get(0).id(), "--" + flag);

@@ -20,9 +20,9 @@ import picocli.CommandLine.ParseResult;
 public record Outputs(boolean json, Optional<Path> report) {
     public static void declare(CommandSpec spec) {
         spec.addOption(OptionSpec.builder("--json")
-                .description("Prints JSON in place of text.")
+                .description(Messages.PRINTS_JSON_IN_PLACE_OF_TEXT.text())
                 .build());
-        Specs.flag(spec, "report", "FILE", "Also writes a report with charts and the working: NAME.html or NAME.pdf.");
+        Specs.flag(spec, "report", "FILE", Messages.ALSO_WRITES_REPORT_WITH_CHARTS.text());
     }
 
     /** Reads the flags. A report that could not be written is refused now, and not after a long run. */
@@ -30,7 +30,7 @@ public record Outputs(boolean json, Optional<Path> report) {
         Optional<Path> report = target(arguments, "report", terminal, file -> {
             checkNotInput.accept(file);
             if (file.toString().matches("(?i).*\\.(csv|txt|md|json|docx|xlsx|beachmark)")) {
-                throw new InputException(file + " would hold HTML; give a name that ends in .html or .pdf");
+                throw new InputException(Messages.WOULD_HOLD_HTML_GIVE_NAME.text(file));
             }
         });
         return new Outputs(arguments.hasMatchedOption("--json"), report);

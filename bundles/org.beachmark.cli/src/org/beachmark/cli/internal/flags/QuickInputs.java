@@ -58,7 +58,7 @@ public final class QuickInputs {
                         + entry.parameters().stream()
                                 .filter(Parameter::isRequired)
                                 .limit(1)
-                                .map(parameter -> " with --" + parameter.name())
+                                .map(parameter -> Messages.WITH.text(parameter.name()))
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining(", "));
         Specs.flag(spec, flag, "ID", slot.label() + ": " + ids + ". " + remark);
@@ -83,7 +83,7 @@ public final class QuickInputs {
 
     private static String help(Parameter<?> parameter) {
         return parameter.label() + ". " + parameter.help()
-                + (parameter.defaultText().isEmpty() ? "" : " Default: " + parameter.defaultText() + ".");
+                + (parameter.defaultText().isEmpty() ? "" : Messages.DEFAULT.text(parameter.defaultText()));
     }
 
     /** Selects a contribution; a bad id is laid at that flag. */
@@ -125,12 +125,11 @@ public final class QuickInputs {
                         .map(choice ->
                                 choice.getKey().noun() + " " + choice.getValue().id())
                         .collect(Collectors.joining(", "));
-                throw new InputException(
-                        flag(name) + ": has no use with the other flags (" + choices + "); leave it out");
+                throw new InputException(Messages.HAS_NO_USE_WITH_OTHER_FLAGS.text(flag(name), choices));
             }
             if (takers.size() > 1) {
                 throw new InputException(
-                        flag(name) + ": could belong to " + String.join(" or ", takers) + "; use a study");
+                        Messages.COULD_BELONG_TO_USE_STUDY.text(flag(name), String.join(Messages.OR.text(), takers)));
             }
         }
     }

@@ -22,7 +22,7 @@ public record Shorthand(String flag, String label, List<String> parameters) {
         given.ifPresent(text -> {
             List<String> parts = parameters.size() == 1 ? List.of(text) : List.of(text.split(",", -1));
             if (parts.size() != parameters.size() || parts.stream().anyMatch(String::isBlank)) {
-                throw new InputException("--" + flag + ": must be " + label + ", got \"" + text + "\"");
+                throw new InputException(Messages.MUST_BE.text(flag, label, text));
             }
             for (int i = 0; i < parts.size(); i++) {
                 inputs.set(parameters.get(i), parts.get(i), "--" + flag);

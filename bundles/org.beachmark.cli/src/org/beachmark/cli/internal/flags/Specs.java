@@ -18,11 +18,11 @@ public final class Specs {
         spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .description("Shows this help.")
+                .description(Messages.SHOWS_THIS_HELP.text())
                 .build());
         spec.addOption(OptionSpec.builder("--version")
                 .versionHelp(true)
-                .description("Shows the version.")
+                .description(Messages.SHOWS_VERSION.text())
                 .build());
         return spec;
     }
@@ -65,7 +65,7 @@ public final class Specs {
         }
         String text = arguments.matchedOptionValue("--" + name, "");
         if (text.isBlank()) {
-            throw new InputException("--" + name + ": is empty; give a value, or leave the flag out");
+            throw new InputException(Messages.IS_EMPTY_GIVE_VALUE_OR_LEAVE.text(name));
         }
         return Optional.of(text);
     }

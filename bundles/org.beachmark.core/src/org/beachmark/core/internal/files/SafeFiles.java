@@ -31,7 +31,7 @@ public final class SafeFiles {
         try {
             return folder.resolve(path);
         } catch (InvalidPathException e) {
-            throw new InputException("\"" + path + "\" is not a path: " + e.getReason());
+            throw new InputException(Messages.IS_NOT_PATH.text(path, e.getReason()));
         }
     }
 
@@ -44,30 +44,30 @@ public final class SafeFiles {
         String fault;
         if (!Files.exists(file)) {
             String whole = file.toAbsolutePath().normalize().toString();
-            fault = "does not exist" + (whole.equals(name) ? "" : " (looked for " + whole + ")");
+            fault = whole.equals(name) ? Messages.DOES_NOT_EXIST.text() : Messages.DOES_NOT_EXIST_LOOKED.text(whole);
         } else if (!Files.isRegularFile(file)) {
-            fault = Files.isDirectory(file) ? "is a folder" : "is not an ordinary file";
+            fault = Files.isDirectory(file) ? Messages.IS_FOLDER.text() : Messages.IS_NOT_ORDINARY_FILE.text();
         } else if (!Files.isReadable(file)) {
-            fault = "may not be read";
+            fault = Messages.MAY_NOT_BE_READ.text();
         } else if (file.toFile().length() == 0) {
-            fault = "is empty";
+            fault = Messages.IS_EMPTY.text();
         } else {
             return;
         }
-        throw new InputException(name + " " + fault + "; give " + expected);
+        throw new InputException(Messages.GIVE.text(name, fault, expected));
     }
 
     /** Checks that a file could be written. */
     public static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new InputException(file + " is not an ordinary file; give the name of a file to write");
+            throw new InputException(Messages.IS_NOT_ORDINARY_FILE_GIVE_NAME.text(file));
         }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(file + " cannot be written: there is no folder " + folder);
+            throw new InputException(Messages.CANNOT_BE_WRITTEN_THERE_IS_NO.text(file, folder));
         }
         if (!Files.isWritable(folder) || Files.exists(file) && !Files.isWritable(file)) {
-            throw new InputException(file + " cannot be written: it or its folder is read-only");
+            throw new InputException(Messages.CANNOT_BE_WRITTEN_IT.text(file));
         }
     }
 
@@ -110,9 +110,9 @@ public final class SafeFiles {
             settle(target.getParent());
         } catch (IOException e) {
             String reason = e instanceof FileSystemException fault
-                    ? Objects.toString(fault.getReason(), "its folder is read-only, or gone")
+                    ? Objects.toString(fault.getReason(), Messages.ITS_FOLDER_IS_READ_ONLY_OR_GONE.text())
                     : e.getMessage();
-            throw new InputException(file + " cannot be written: " + reason);
+            throw new InputException(Messages.CANNOT_BE_WRITTEN.text(file, reason));
         }
     }
 

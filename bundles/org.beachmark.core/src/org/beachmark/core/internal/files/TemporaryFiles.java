@@ -31,7 +31,7 @@ final class TemporaryFiles {
             }
         }
         if (ending) {
-            throw new IOException("the program is ending");
+            throw new IOException(Messages.PROGRAM_IS_ENDING.text());
         }
         Path draft = Files.createFile(target.resolveSibling(".beachmark-" + UUID.randomUUID() + ".tmp"));
         OPEN.add(draft);

@@ -77,8 +77,7 @@ record Calibration(Paris pooled, double s, List<Fit> fits) {
         SimpleRegression line = line(rates.stream().flatMap(List::stream).toList());
         double m = line.getSlope();
         if (!(m > 0 && m <= 20)) {
-            throw Readings.FILE.fault("the rates give m = " + Numbers.text(m, 3)
-                    + "; they must rise with ΔK, with m up to 20. Check the geometry and the columns");
+            throw Readings.FILE.fault(Messages.RATES_GIVE_M_THEY_MUST_RISE.text(Numbers.text(m, 3)));
         }
         List<Fit> fits = new ArrayList<>();
         for (int i = 0; i < specimens.size(); i++) {
@@ -97,8 +96,7 @@ record Calibration(Paris pooled, double s, List<Fit> fits) {
         SimpleRegression line = new SimpleRegression();
         for (Series.Point point : rates) {
             if (!(point.y() > 0)) {
-                throw Readings.FILE.fault("a parabola through the readings falls at ΔK = " + Numbers.text(point.x(), 3)
-                        + " MPa√m; use the secant method");
+                throw Readings.FILE.fault(Messages.PARABOLA_THROUGH_READINGS_FALLS.text(Numbers.text(point.x(), 3)));
             }
             line.addData(Math.log10(point.x()), Math.log10(point.y()));
         }

@@ -22,41 +22,40 @@ import org.beachmark.core.units.Dimension;
 /** From measured crack sizes against cycles to C and m with their scatter, and to the lives that they predict. */
 public final class CalibrationAnalysis implements Analysis {
     private static final Parameter<Double> RANGE = Parameter.of(
-                    "range", "Stress range", NumberType.positive(Dimension.STRESS), "The constant range of the tests.")
+                    "range",
+                    Messages.RANGE_LABEL.text(),
+                    NumberType.positive(Dimension.STRESS),
+                    Messages.RANGE_HELP.text())
             .withSymbol("Δσ");
     private static final Parameter<String> METHOD = Parameter.of(
                     "method",
-                    "Rates by",
+                    Messages.METHOD_LABEL.text(),
                     ChoiceType.of("secant", "polynomial"),
-                    "The slope between two readings, or that of a parabola through seven.")
+                    Messages.METHOD_HELP.text())
             .withDefault("secant");
     private static final Parameter<String> FITTED = Parameter.of(
-                    "specimens",
-                    "Specimens to fit",
-                    TextType.NAME,
-                    "By their order in the file, such as 1-34. Otherwise all that are not held back.")
+                    "specimens", Messages.SPECIMENS_LABEL.text(), TextType.NAME, Messages.SPECIMENS_HELP.text())
             .optional();
     private static final Parameter<String> HELD = Parameter.of(
-                    "check",
-                    "Specimens held back",
-                    TextType.NAME,
-                    "Such as 35-68. The predicted lives are compared with theirs.")
+                    "check", Messages.CHECK_LABEL.text(), TextType.NAME, Messages.CHECK_HELP.text())
             .optional();
 
-    private static final Output M = new Output("m", "Exponent m, pooled", "");
-    private static final Output C = new Output("C", "Coefficient C, pooled", "");
-    private static final Output S = new Output("s", "Scatter of log10 da/dN", "");
-    private static final Output LIFE = new Output("life", "Life by the pooled law", "cycles");
-    private static final Output C_MEAN = new Output("CMean", "Mean of the specimens' C", "");
-    private static final Output C_COV = new Output("CCov", "CoV of the specimens' C", "");
-    private static final Output M_MEAN = new Output("mMean", "Mean of the specimens' own m", "");
-    private static final Output M_SD = new Output("mSd", "SD of the specimens' own m", "");
-    private static final Output LIFE_MEAN = new Output("lifeMean", "Predicted mean life", "cycles");
-    private static final Output LIFE_SD = new Output("lifeSd", "Predicted SD of life", "cycles");
-    private static final Output HELD_MEAN = new Output("checkMean", "Mean life of those held back", "cycles");
-    private static final Output HELD_SD = new Output("checkSd", "SD of life of those held back", "cycles");
-    private static final Output ERROR = new Output("lifeError", "Error of the pooled life", "%");
-    private static final Output MEAN_ERROR = new Output("meanError", "Error of the predicted mean", "%");
+    private static final Output M = new Output("m", Messages.EXPONENT_M_POOLED.text(), "");
+    private static final Output C = new Output("C", Messages.COEFFICIENT_C_POOLED.text(), "");
+    private static final Output S = new Output("s", Messages.SCATTER_OF_LOG10_DA_DN.text(), "");
+    private static final Output LIFE = new Output("life", Messages.LIFE_BY_POOLED_LAW.text(), "cycles");
+    private static final Output C_MEAN = new Output("CMean", Messages.MEAN_OF_SPECIMENS_C.text(), "");
+    private static final Output C_COV = new Output("CCov", Messages.COV_OF_SPECIMENS_C.text(), "");
+    private static final Output M_MEAN = new Output("mMean", Messages.MEAN_OF_SPECIMENS_OWN_M.text(), "");
+    private static final Output M_SD = new Output("mSd", Messages.SD_OF_SPECIMENS_OWN_M.text(), "");
+    private static final Output LIFE_MEAN = new Output("lifeMean", Messages.PREDICTED_MEAN_LIFE.text(), "cycles");
+    private static final Output LIFE_SD = new Output("lifeSd", Messages.PREDICTED_SD_OF_LIFE.text(), "cycles");
+    private static final Output HELD_MEAN =
+            new Output("checkMean", Messages.MEAN_LIFE_OF_THOSE_HELD_BACK.text(), "cycles");
+    private static final Output HELD_SD =
+            new Output("checkSd", Messages.SD_OF_LIFE_OF_THOSE_HELD_BACK.text(), "cycles");
+    private static final Output ERROR = new Output("lifeError", Messages.ERROR_OF_POOLED_LIFE.text(), "%");
+    private static final Output MEAN_ERROR = new Output("meanError", Messages.ERROR_OF_PREDICTED_MEAN.text(), "%");
 
     /** Fewer specimens give no scatter; and fewer than ten, a poor one. */
     private static final int FEWEST = 3;
@@ -92,7 +91,7 @@ public final class CalibrationAnalysis implements Analysis {
                         .filter(specimen -> !held.contains(specimen))
                         .toList());
         if (fitted.isEmpty() || !Collections.disjoint(fitted, held)) {
-            throw HELD.fault("must name other specimens than those that are fitted, and leave some to fit");
+            throw HELD.fault(Messages.MUST_NAME_OTHER_SPECIMENS_THAN.text());
         }
         boolean secant = values.get(METHOD).equals("secant");
         List<Specimen> used = Stream.concat(fitted.stream(), held.stream()).toList();
@@ -101,16 +100,16 @@ public final class CalibrationAnalysis implements Analysis {
                 Calibration.of(fitted, secant ? Specimen::secant : Specimen::polynomial, geometry, values.get(RANGE));
         Result.Builder result = new Result.Builder()
                 .value(M, fit.pooled().m())
-                .value(C, fit.pooled().c(), "m/cycle, with ΔK in MPa√m")
+                .value(C, fit.pooled().c(), Messages.M_CYCLE_WITH_IN_MPA_M.text())
                 .value(S, fit.s());
-        String verdict = "da/dN = " + Numbers.text(fit.pooled().c(), 4) + " ΔK^"
-                + Numbers.text(fit.pooled().m(), 4) + " m/cycle, from " + fitted.size() + " specimen(s).";
+        String verdict = Messages.DA_DN_M_CYCLE_FROM_SPECIMEN_S.text(
+                Numbers.text(fit.pooled().c(), 4), Numbers.text(fit.pooled().m(), 4), fitted.size());
         boolean scatters = fitted.size() >= FEWEST && fit.scatter().sigma() > 0;
         if (fitted.size() < FEW) {
             result.warning(
                     scatters
-                            ? "Under ten specimens give only a rough idea of the scatter."
-                            : "The scatter between specimens is left out: it takes at least three that differ.");
+                            ? Messages.UNDER_TEN_SPECIMENS_GIVE_ONLY.text()
+                            : Messages.SCATTER_BETWEEN_SPECIMENS.text());
         }
         if (scatters) {
             addScatter(fit, result);
@@ -123,7 +122,7 @@ public final class CalibrationAnalysis implements Analysis {
         if (from < to) {
             verdict += predict(fit, held, scatters, from, to, context, result);
         } else {
-            result.warning("The specimens share no span of crack sizes, so no life is predicted.");
+            result.warning(Messages.SPECIMENS_SHARE_NO_SPAN_OF_CRACK.text());
         }
         if (context.wantsWorking()) {
             CalibrationTables.add(fit, scatters, secant, result);
@@ -133,19 +132,16 @@ public final class CalibrationAnalysis implements Analysis {
 
     private static void check(Specimen specimen, int readings, GeometryFactor geometry, Context context) {
         if (specimen.sizes().length < readings) {
-            throw Readings.FILE.fault(specimen.name() + " has " + specimen.sizes().length
-                    + " readings; this method needs at least " + readings);
+            throw Readings.FILE.fault(
+                    Messages.HAS_READINGS_THIS_METHOD_NEEDS.text(specimen.name(), specimen.sizes().length, readings));
         }
         if (specimen.first() < geometry.smallestSize() || specimen.last() > geometry.largestSize()) {
             throw Readings.FILE.fault(specimen.name()
-                    + Numbers.fill(
-                            " runs from %s to %s mm, but the geometry only from %s to %s mm",
+                    + Messages.RUNS_FROM_TO_MM_BUT_GEOMETRY.fill(
                             specimen.first(), specimen.last(), geometry.smallestSize(), geometry.largestSize()));
         }
         geometry.warnings(specimen.first(), specimen.last()).forEach(context::warn);
-        geometry.front()
-                .ifPresent(front ->
-                        context.warn("The sizes are taken as depths, of a crack that keeps its initial aspect ratio."));
+        geometry.front().ifPresent(front -> context.warn(Messages.SIZES_ARE_TAKEN_AS_DEPTHS.text()));
     }
 
     private static void addScatter(Calibration fit, Result.Builder result) {
@@ -173,7 +169,7 @@ public final class CalibrationAnalysis implements Analysis {
         double[] tested = held.stream()
                 .mapToDouble(specimen -> specimen.cyclesBetween(from, to))
                 .toArray();
-        result.value(LIFE, life, Numbers.fill("from %s to %s mm", from, to));
+        result.value(LIFE, life, Messages.FROM_TO_MM.fill(from, to));
         if (scatters) {
             result.value(LIFE_MEAN, lives.mean()).value(LIFE_SD, lives.mean() * lives.cov());
             if (context.wantsCharts()) {
@@ -192,7 +188,6 @@ public final class CalibrationAnalysis implements Analysis {
         if (scatters) {
             result.value(MEAN_ERROR, 100 * (lives.mean() / seen.getMean() - 1));
         }
-        return " It gives " + Numbers.text(life, 4) + " cycles, and the specimens held back lasted "
-                + Numbers.text(seen.getMean(), 4) + " on average.";
+        return Messages.IT_GIVES_CYCLES_AND_SPECIMENS.text(Numbers.text(life, 4), Numbers.text(seen.getMean(), 4));
     }
 }

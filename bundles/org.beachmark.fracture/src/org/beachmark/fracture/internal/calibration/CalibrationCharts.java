@@ -30,49 +30,49 @@ final class CalibrationCharts {
                 .toList();
         return new Chart(
                 "rates",
-                "Growth rates",
+                Messages.GROWTH_RATES.text(),
                 Chart.Axis.of(new Output("deltaK", "ΔK", "MPa√m"), true),
                 Chart.Axis.of(new Output("rate", "da/dN", "m/cycle"), true),
                 List.of(
-                        new Series("Pooled law", Series.Style.LINE, 1, line.apply(0)),
+                        new Series(Messages.POOLED_LAW.text(), Series.Style.LINE, 1, line.apply(0)),
                         new Series("± 2s", Series.Style.DASHED, 1, line.apply(2)),
                         new Series("", Series.Style.DASHED, 1, line.apply(-2)),
                         new Series(
-                                "Measured",
+                                Messages.MEASURED.text(),
                                 Series.Style.MARKERS,
                                 0,
                                 IntStream.range(0, all.size())
                                         .filter(i -> i % stride == 0)
                                         .mapToObj(all::get)
                                         .toList())),
-                stride > 1 ? "One rate in " + stride + " is drawn; all " + all.size() + " are fitted." : "");
+                stride > 1 ? Messages.ONE_RATE_IN_IS_DRAWN_ALL.text(stride, all.size()) : "");
     }
 
     static Chart lives(Calibration.Lognormal predicted, double pooledLife, double[] fitted, double[] held) {
         List<Series> series = new ArrayList<>(List.of(
                 new Series(
-                        "Predicted, C random",
+                        Messages.PREDICTED_C_RANDOM.text(),
                         Series.Style.LINE,
                         0,
                         Arrays.stream(Numbers.linearGrid(-3, 3, POINTS))
                                 .mapToObj(z -> new Series.Point(predicted.at(z), Gaussian.cdf(z)))
                                 .toList()),
                 new Series(
-                        "Pooled law",
+                        Messages.POOLED_LAW.text(),
                         Series.Style.DOTTED,
                         3,
                         List.of(new Series.Point(pooledLife, 0), new Series.Point(pooledLife, 1))),
-                new Series("Fitted specimens", Series.Style.MARKERS, 2, ranked(fitted))));
+                new Series(Messages.FITTED_SPECIMENS.text(), Series.Style.MARKERS, 2, ranked(fitted))));
         if (held.length > 0) {
-            series.add(new Series("Held back", Series.Style.MARKERS, 1, ranked(held)));
+            series.add(new Series(Messages.HELD_BACK.text(), Series.Style.MARKERS, 1, ranked(held)));
         }
         return new Chart(
                 "lives",
-                "Distribution of life",
-                Chart.Axis.of(new Output("life", "Life", "cycles"), false),
-                Chart.Axis.of(new Output("shareFailed", "Share failed", ""), false),
+                Messages.DISTRIBUTION_OF_LIFE.text(),
+                Chart.Axis.of(new Output("life", Messages.LIFE.text(), "cycles"), false),
+                Chart.Axis.of(new Output("shareFailed", Messages.SHARE_FAILED.text(), ""), false),
                 series,
-                "The i-th shortest of n lives is drawn at (i − 0.5)/n.");
+                Messages.I_TH_SHORTEST_OF_N_LIVES.text());
     }
 
     private static List<Series.Point> ranked(double[] lives) {

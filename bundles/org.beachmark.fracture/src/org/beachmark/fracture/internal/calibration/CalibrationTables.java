@@ -18,23 +18,21 @@ final class CalibrationTables {
 
     static void add(Calibration fit, boolean scatters, boolean secant, Result.Builder result) {
         result.step(new Step(
-                "Growth rates",
-                secant
-                        ? "da/dN = Δa/ΔN between two readings, with ΔK at their mean size"
-                        : "da/dN is the slope of a least-squares parabola through seven readings, with ΔK at"
-                                + " its middle size",
-                fit.fits().stream().mapToInt(one -> one.rates().size()).sum() + " rates",
-                "ASTM E647; not checked against the standard"));
+                Messages.GROWTH_RATES.text(),
+                secant ? Messages.GROWTH_RATES_FORMULA.text() : Messages.CALIBRATION_TABLES_GROWTH_RATES_FORMULA.text(),
+                Messages.GROWTH_RATES_NUMBERS.text(
+                        fit.fits().stream().mapToInt(one -> one.rates().size()).sum()),
+                Messages.GROWTH_RATES_SOURCE.text()));
         result.step(new Step(
-                "Pooled law",
-                "log da/dN = log C + m log ΔK, by least squares over all rates",
+                Messages.POOLED_LAW.text(),
+                Messages.POOLED_LAW_FORMULA.text(),
                 Numbers.fill(
                         "C = %s, m = %s, s = %s", fit.pooled().c(), fit.pooled().m(), fit.s()),
                 ""));
         result.step(new Step(
-                "A specimen's C",
-                "C = ∫ da/ΔK^m over the specimen's sizes, divided by its measured cycles",
-                "See the table of specimens",
+                Messages.SPECIMEN_C_STEP.text(),
+                Messages.SPECIMEN_C_FORMULA.text(),
+                Messages.SPECIMEN_C_NUMBERS.text(),
                 ""));
         if (scatters) {
             result.table(randomInputs(fit));
@@ -55,41 +53,47 @@ final class CalibrationTables {
                 .toList();
         result.table(new Table(
                 "specimens",
-                "Specimens",
+                Messages.SPECIMENS.text(),
                 List.of(
-                        new Output("specimen", "Specimen", ""),
-                        new Output("life", "Life", "cycles"),
-                        new Output("C", "C at the pooled m", ""),
-                        new Output("ownM", "Own m", ""),
-                        new Output("ownC", "C at its own m", "")),
+                        new Output("specimen", Messages.SPECIMEN.text(), ""),
+                        new Output("life", Messages.LIFE.text(), "cycles"),
+                        new Output("C", Messages.C_AT_POOLED_M.text(), ""),
+                        new Output("ownM", Messages.OWN_M.text(), ""),
+                        new Output("ownC", Messages.C_AT_ITS_OWN_M.text(), "")),
                 rows));
     }
 
     private static Table randomInputs(Calibration fit) {
         List<List<Cell>> rows = new ArrayList<>(List.of(
-                row("C alone", "growthLaw.C", fit.scatter().text()),
-                row("C alone", "growthLaw.m", Numbers.text(fit.pooled().m(), 8))));
+                row(Messages.C_ALONE.text(), "growthLaw.C", fit.scatter().text()),
+                row(
+                        Messages.C_ALONE.text(),
+                        "growthLaw.m",
+                        Numbers.text(fit.pooled().m(), 8))));
         DescriptiveStatistics slopes = new DescriptiveStatistics(fit.each(Calibration.Fit::ownM));
         double correlation = fit.correlation();
         if (Double.isFinite(correlation)) {
             rows.add(row(
-                    "C and m",
+                    Messages.C_AND_M.text(),
                     "growthLaw.C",
                     Calibration.Lognormal.of(fit.each(Calibration.Fit::ownC)).text()));
             rows.add(row(
-                    "C and m",
+                    Messages.C_AND_M.text(),
                     "growthLaw.m",
                     "normal(" + Numbers.text(slopes.getMean(), 8) + ", "
                             + Numbers.text(slopes.getStandardDeviation(), 8) + ")"));
-            rows.add(row("C and m", "correlations", "growthLaw.C, growthLaw.m, " + Numbers.text(correlation, 8)));
+            rows.add(row(
+                    Messages.C_AND_M.text(),
+                    "correlations",
+                    "growthLaw.C, growthLaw.m, " + Numbers.text(correlation, 8)));
         }
         return new Table(
                 "random",
-                "As random inputs of the law paris",
+                Messages.AS_RANDOM_INPUTS_OF_LAW_PARIS.text(),
                 List.of(
-                        new Output("model", "Random", ""),
-                        new Output("input", "Input", ""),
-                        new Output("text", "Enter", "")),
+                        new Output("model", Messages.RANDOM.text(), ""),
+                        new Output("input", Messages.INPUT.text(), ""),
+                        new Output("text", Messages.ENTER.text(), "")),
                 rows);
     }
 

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.parameters.Parameter;
@@ -24,11 +23,8 @@ import org.beachmark.io.internal.tables.Columns;
  * or the three columns specimen, size and cycles.
  */
 final class Readings {
-    static final Parameter<String> FILE = Parameter.of(
-            "file",
-            "Measurements",
-            TextType.FILE,
-            "Delimited text with columns of crack size (a, size or length) and of cycles (N or cycles).");
+    static final Parameter<String> FILE =
+            Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text());
 
     private static final Pattern SPAN = Pattern.compile("(\\d{1,6})(?:\\s*-\\s*(\\d{1,6}))?");
 
@@ -45,10 +41,7 @@ final class Readings {
                     table, column -> column.name().toLowerCase(Locale.ROOT).matches("specimen|test|id"));
             int pairs = Math.max(sizes.size(), cycles.size());
             if (Math.min(sizes.size(), cycles.size()) != 1 || !names.isEmpty() && pairs > 1) {
-                throw FILE.fault(table.name()
-                        + " needs one column of sizes (a, size or length) with columns of cycles (N or cycles),"
-                        + " or the reverse, or the columns specimen, size and cycles; it has "
-                        + Columns.list(table));
+                throw FILE.fault(Messages.NEEDS_ONE_COLUMN_OF_SIZES_SIZE.text(table.name(), Columns.list(table)));
             }
             cycles.forEach(column -> checkPlainCycles(table, column));
             double[] scales = sizes.stream()
@@ -57,7 +50,7 @@ final class Readings {
             Map<String, List<double[]>> readings = new LinkedHashMap<>();
             List<String> headings = (cycles.size() == pairs ? cycles : sizes)
                     .stream()
-                            .map(column -> "column " + Columns.describe(table, column))
+                            .map(column -> Messages.COLUMN.text(Columns.describe(table, column)))
                             .toList();
             if (names.isEmpty()) {
                 headings.forEach(heading -> readings.put(heading, new ArrayList<>()));
@@ -76,7 +69,7 @@ final class Readings {
                 }
             }
             if (readings.isEmpty()) {
-                throw FILE.fault(table.name() + " has no rows of numbers");
+                throw FILE.fault(Messages.HAS_NO_ROWS_OF_NUMBERS.text(table.name()));
             }
             return readings.entrySet().stream()
                     .map(entry -> new Specimen(
@@ -95,24 +88,24 @@ final class Readings {
         DataTable.Column heading = table.columns().get(column);
         if (Columns.namesAMultiple(heading.name() + " " + heading.unit())
                 || heading.unit().equalsIgnoreCase("k")) {
-            throw FILE.fault("column " + Columns.describe(table, column) + " of " + table.name()
-                    + " counts in multiples; give plain cycles");
+            throw FILE.fault(
+                    Messages.COLUMN_OF_COUNTS_IN_MULTIPLES.text(Columns.describe(table, column), table.name()));
         }
     }
 
     private static double toMillimetres(DataTable table, int column) {
         if (table.columns().get(column).name().matches("(?i)(.*[^\\p{L}\\d])?2[ac]([^\\p{L}].*)?")) {
-            throw FILE.fault("column " + Columns.describe(table, column) + " of " + table.name()
-                    + " is a whole length; give a, which is half of it");
+            throw FILE.fault(Messages.COLUMN_OF_IS_WHOLE_LENGTH.text(Columns.describe(table, column), table.name()));
         }
         String unit = Columns.unit(table.columns().get(column), Dimension.LENGTH);
         return unit.isEmpty()
                 ? 1
                 : Dimension.LENGTH
                         .factor(unit)
-                        .orElseThrow(() -> FILE.fault("column " + Columns.describe(table, column) + " of "
-                                + table.name() + " is not in a unit of length: "
-                                + String.join(", ", Dimension.LENGTH.units())));
+                        .orElseThrow(() -> FILE.fault(Messages.COLUMN_OF_IS_NOT_IN_UNIT.text(
+                                Columns.describe(table, column),
+                                table.name(),
+                                String.join(", ", Dimension.LENGTH.units()))));
     }
 
     /** An empty cell is a reading that was not taken. */
@@ -123,9 +116,8 @@ final class Readings {
         double[] before =
                 readings.isEmpty() ? new double[] {0, Double.NEGATIVE_INFINITY} : readings.get(readings.size() - 1);
         if (size <= before[0] || cycles <= before[1]) {
-            throw new InputException(table.name() + ", " + table.place() + ": the size and the cycles of " + name
-                    + " must both rise, from a size above 0"
-                    + Numbers.fill(", but %s mm at %s cycles does not; remove that reading", size, cycles));
+            throw new InputException(Messages.SIZE_AND_CYCLES_OF_MUST_BOTH.text(
+                    table.name(), table.place(), name, Messages.BUT_MM_AT_CYCLES_DOES_NOT_REMOVE.fill(size, cycles)));
         }
         readings.add(new double[] {size, cycles});
     }
@@ -138,8 +130,7 @@ final class Readings {
             int from = span.matches() ? Integer.parseInt(span.group(1)) : 0;
             int to = from > 0 && span.group(2) != null ? Integer.parseInt(span.group(2)) : from;
             if (from < 1 || to < from || to > all.size()) {
-                throw parameter.fault("must be numbers or spans from 1 to " + all.size() + ", such as 1-3,5; got \""
-                        + part.strip() + "\"");
+                throw parameter.fault(Messages.MUST_BE_NUMBERS_OR_SPANS.text(all.size(), part.strip()));
             }
             IntStream.rangeClosed(from, to).forEach(places::add);
         }

@@ -20,40 +20,40 @@ import org.beachmark.numerics.internal.Roots;
 final class AllowableValues {
     private static final Parameter<Double> CYCLES = Parameter.of(
                     "required-life",
-                    "Required life",
+                    Messages.REQUIRED_LIFE_LABEL.text(),
                     NumberType.of(Dimension.CYCLES).atLeast(1),
-                    "Gives the largest tolerable initial flaw and the allowable stress.")
+                    Messages.REQUIRED_LIFE_HELP.text())
             .optional();
     private static final Parameter<Double> YEARS = Parameter.of(
                     "required-years",
-                    "Required life in years",
-                    NumberType.positive(Dimension.of("service life", "years")),
-                    "The same, for a loading with a cycle rate or a duration.")
+                    Messages.REQUIRED_YEARS_LABEL.text(),
+                    NumberType.positive(Dimension.of(Messages.SERVICE_LIFE.text(), "years")),
+                    Messages.REQUIRED_YEARS_HELP.text())
             .optional();
     private static final Parameter<Double> SIZE = Parameter.of(
                     "measured-size",
-                    "Measured crack size",
+                    Messages.MEASURED_SIZE_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "Gives the life that remains. A size as af is: the depth, or beyond the thickness a through"
-                            + " crack's.")
+                    Messages.MEASURED_SIZE_HELP.text())
             .optional();
     private static final Parameter<Double> LENGTH = Parameter.of(
                     "measured-length",
-                    "Measured length",
+                    Messages.MEASURED_LENGTH_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "The c of that crack: half its length, or all of it at a corner. Otherwise it has the"
-                            + " predicted shape.")
+                    Messages.MEASURED_LENGTH_HELP.text())
             .withSymbol("c")
             .optional();
 
     static final List<Parameter<?>> PARAMETERS = List.of(CYCLES, YEARS, SIZE, LENGTH);
 
-    private static final Output FLAW = new Output("tolerableFlaw", "Largest tolerable initial flaw", "mm");
-    private static final Output FACTOR = new Output("allowableFactor", "Allowable factor on the loading", "");
-    private static final Output RANGE = new Output("allowableRange", "Allowable largest range", "MPa");
-    private static final Output REMAINING = new Output("remainingLife", "Life left to the measured crack", "cycles");
+    private static final Output FLAW =
+            new Output("tolerableFlaw", Messages.LARGEST_TOLERABLE_INITIAL_FLAW.text(), "mm");
+    private static final Output FACTOR = new Output("allowableFactor", Messages.ALLOWABLE_FACTOR_ON_LOADING.text(), "");
+    private static final Output RANGE = new Output("allowableRange", Messages.ALLOWABLE_LARGEST_RANGE.text(), "MPa");
+    private static final Output REMAINING =
+            new Output("remainingLife", Messages.LIFE_LEFT_TO_MEASURED_CRACK.text(), "cycles");
     private static final Output REMAINING_YEARS =
-            new Output("remainingYears", "Years left to the measured crack", "years");
+            new Output("remainingYears", Messages.YEARS_LEFT_TO_MEASURED_CRACK.text(), "years");
 
     static final List<Output> OUTPUTS = List.of(FLAW, FACTOR, RANGE, REMAINING, REMAINING_YEARS);
 
@@ -68,10 +68,10 @@ final class AllowableValues {
     /** Adds the answers that are asked for, and returns them in words. */
     static String add(GrowthProblem problem, Values values, Result.Builder result) {
         if (values.find(CYCLES).isPresent() && values.find(YEARS).isPresent()) {
-            throw YEARS.fault("cannot be given together with a required life in cycles; give one of the two");
+            throw YEARS.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
         if (values.find(LENGTH).isPresent() && values.find(SIZE).isEmpty()) {
-            throw SIZE.fault("is missing; a measured length needs its depth");
+            throw SIZE.fault(Messages.IS_MISSING_MEASURED_LENGTH_NEEDS.text());
         }
         Optional<Double> required = values.find(CYCLES)
                 .or(() -> values.find(YEARS)
@@ -80,7 +80,7 @@ final class AllowableValues {
                                         .loading()
                                         .years(1)
                                         .orElseThrow(
-                                                () -> YEARS.fault("needs a loading with a cycle rate or a duration"))));
+                                                () -> YEARS.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text()))));
         return required.map(cycles -> allowed(problem, cycles, result)).orElse("")
                 + values.find(SIZE)
                         .map(size -> remaining(problem, size, values.find(LENGTH), result))
@@ -91,22 +91,22 @@ final class AllowableValues {
         double flaw = tolerableFlaw(problem, required, result);
         double factor = allowableFactor(problem, required);
         double range = factor * problem.stresses().maxRange();
-        String unbounded = Double.isFinite(factor) ? "" : "no factor makes this loading grow the crack";
-        result.value(FACTOR, factor, factor == 0 ? "the static stress alone breaks the section" : unbounded);
+        String unbounded = Double.isFinite(factor) ? "" : Messages.NO_FACTOR_MAKES_THIS_LOADING.text();
+        result.value(FACTOR, factor, factor == 0 ? Messages.STATIC_STRESS_ALONE_BREAKS.text() : unbounded);
         if (Double.isFinite(factor)) {
             result.value(RANGE, range);
         }
         result.step(new Step(
-                "Tolerable flaw and allowable stress",
-                "The largest a0 of the same shape, and the largest factor on all ranges and means of the"
-                        + " loading, with N ≥ the required life; each by bisection, with all else as given",
-                "Required: " + Dimension.CYCLES.text(required),
-                "No safety factor is included"));
-        return " For " + Numbers.text(required, 3) + " cycles, "
-                + (flaw > 0 ? "the initial flaw may be " + Numbers.text(flaw, 3) + " mm" : "no flaw is small enough")
-                + (Double.isFinite(factor)
-                        ? "; or, with the given flaw, the largest range may be " + Numbers.text(range, 3) + " MPa."
-                        : ".");
+                Messages.TOLERABLE_FLAW_STEP.text(),
+                Messages.TOLERABLE_FLAW_FORMULA.text(),
+                Messages.TOLERABLE_FLAW_NUMBERS.text(Dimension.CYCLES.text(required)),
+                Messages.TOLERABLE_FLAW_SOURCE.text()));
+        return Messages.FOR_CYCLES.text(
+                Numbers.text(required, 3),
+                flaw > 0
+                        ? Messages.INITIAL_FLAW_MAY_BE_MM.text(Numbers.text(flaw, 3))
+                        : Messages.NO_FLAW_IS_SMALL_ENOUGH.text(),
+                Double.isFinite(factor) ? Messages.OR_WITH_GIVEN_FLAW_LARGEST_RANGE.text(Numbers.text(range, 3)) : ".");
     }
 
     private static double tolerableFlaw(GrowthProblem problem, double required, Result.Builder result) {
@@ -115,7 +115,7 @@ final class AllowableValues {
         double smallest =
                 Math.max(Math.min(SMALLEST_FLAW, crack.from()), crack.geometry().smallestSize());
         if (!lasts.test(smallest)) {
-            result.value(FLAW, 0, "not even a flaw of " + Dimension.LENGTH.text(smallest) + " lasts that long");
+            result.value(FLAW, 0, Messages.NOT_EVEN_FLAW_OF_LASTS_THAT_LONG.text(Dimension.LENGTH.text(smallest)));
             return 0;
         }
         // Where F falls, a larger flaw can last longer than a smaller one; so the first size that fails is sought.
@@ -129,13 +129,12 @@ final class AllowableValues {
                 .narrowedInRatio(lasts, WIDTH)
                 .holds();
         if (flaw < LifeChecks.SHORT_CRACK) {
-            result.warning(
-                    "The tolerable flaw is below 0.1 mm. So short a crack can grow faster than this method predicts.");
+            result.warning(Messages.TOLERABLE_FLAW_IS_BELOW_MM.text());
         }
         result.value(
                 FLAW,
                 flaw,
-                flaw > crack.largestStart() * (1 - 3 * WIDTH) ? "any flaw that the geometry can start from" : "");
+                flaw > crack.largestStart() * (1 - 3 * WIDTH) ? Messages.ANY_FLAW_THAT_GEOMETRY_CAN_START.text() : "");
         return flaw;
     }
 
@@ -159,8 +158,7 @@ final class AllowableValues {
             GrowthProblem problem, double size, Optional<Double> length, Result.Builder result) {
         GrowthProblem.Crack crack = problem.crack();
         if (size >= crack.to() || size < crack.geometry().smallestSize()) {
-            throw SIZE.fault(Numbers.fill(
-                    "must lie from %s mm to below the final size, %s mm, got %s mm",
+            throw SIZE.fault(Messages.MUST_LIE_FROM_MM_TO_BELOW_FINAL.fill(
                     crack.geometry().smallestSize(), crack.to(), size));
         }
         boolean shaped = crack.geometry()
@@ -171,12 +169,10 @@ final class AllowableValues {
                 .front()
                 .filter(front -> size == front.largestDepth())
                 .isPresent()) {
-            throw SIZE.fault("is just where the crack breaks through, so it could be a depth or a through crack's size;"
-                    + " give a little less for a depth, or the through crack's own size");
+            throw SIZE.fault(Messages.IS_JUST_WHERE_CRACK_BREAKS.text());
         }
         if (length.isPresent() && !shaped) {
-            throw LENGTH.fault(
-                    "has no use, since a crack of this geometry and size has no separate length; leave it out");
+            throw LENGTH.fault(Messages.HAS_NO_USE_SINCE_CRACK_OF_THIS.text());
         }
         double aspect = length.map(c -> size / c)
                 .orElseGet(() -> shaped ? problem.history().aspectAt(size) : 1);
@@ -185,18 +181,20 @@ final class AllowableValues {
                 .filter(front -> shaped)
                 .ifPresent(front -> front.warnings(size, size / aspect).forEach(result::warning));
         double life = problem.from(size, aspect).life();
-        String note = Double.isFinite(life) ? "" : "the measured crack arrests";
+        String note = Double.isFinite(life) ? "" : Messages.MEASURED_CRACK_ARRESTS.text();
         result.value(REMAINING, life, note);
         OptionalDouble years = problem.stresses().loading().years(life);
         years.ifPresent(left -> result.value(REMAINING_YEARS, left, note));
         result.step(new Step(
-                "Remaining life",
-                "The same growth, from the measured crack",
+                Messages.REMAINING_LIFE_STEP.text(),
+                Messages.REMAINING_LIFE_FORMULA.text(),
                 "a = " + Dimension.LENGTH.text(size) + (shaped ? ", c = " + Dimension.LENGTH.text(size / aspect) : ""),
                 ""));
-        String left =
-                years.isPresent() ? Numbers.text(years.getAsDouble(), 3) + " years" : Numbers.text(life, 3) + " cycles";
-        return " The measured crack of " + Numbers.text(size, 4) + " mm "
-                + (Double.isFinite(life) ? "has " + left + " left." : "arrests.");
+        String left = years.isPresent()
+                ? Messages.YEARS.text(Numbers.text(years.getAsDouble(), 3))
+                : Messages.CYCLES.text(Numbers.text(life, 3));
+        return Double.isFinite(life)
+                ? Messages.MEASURED_CRACK_OF_MM_HAS_LEFT.text(Numbers.text(size, 4), left)
+                : Messages.MEASURED_CRACK_OF_MM_ARRESTS.text(Numbers.text(size, 4));
     }
 }

@@ -30,61 +30,53 @@ final class CrackSizes {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
     private static final Parameter<String> SOURCE = Parameter.of(
                     "a0-source",
-                    "Initial crack from",
+                    Messages.A0_SOURCE_LABEL.text(),
                     ChoiceType.of("size", "test", "sn-line", "curve"),
-                    "A known size, or the equivalent crack that gives the life of one test, of an S-N line or"
-                            + " of the joint's design curve.")
+                    Messages.A0_SOURCE_HELP.text())
             .withDefault("size");
     private static final Parameter<Double> INITIAL = Parameter.of(
-                    "a0", "Initial crack size", LENGTH, "Radius, depth or half length, as the geometry defines a.")
+                    "a0", Messages.A0_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("a0")
             .onlyWhen(SOURCE, "size");
     private static final Parameter<Double> TEST_RANGE = Parameter.of(
                     "test-range",
-                    "Range of the test",
+                    Messages.TEST_RANGE_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "Its constant stress range.")
+                    Messages.TEST_RANGE_HELP.text())
             .onlyWhen(SOURCE, "test");
     private static final Parameter<Double> TEST_CYCLES = Parameter.of(
                     "test-cycles",
-                    "Life in the test",
+                    Messages.TEST_CYCLES_LABEL.text(),
                     NumberType.of(Dimension.CYCLES).atLeast(1),
-                    "Its cycles to failure.")
+                    Messages.TEST_CYCLES_HELP.text())
             .onlyWhen(SOURCE, "test");
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "sn-strength",
-                    "Strength of the S-N line",
+                    Messages.SN_STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "The line's stress range at 2e6 cycles.")
+                    Messages.SN_STRENGTH_HELP.text())
             .withSymbol("ΔσC")
             .onlyWhen(SOURCE, "sn-line");
     private static final Parameter<Double> SLOPE = Parameter.of(
                     "sn-slope",
-                    "Slope of the S-N line",
+                    Messages.SN_SLOPE_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(1).atMost(20),
-                    "k in N = 2e6 (ΔσC/Δσ)^k. The line is matched from 1e5 to 2e6 cycles.")
+                    Messages.SN_SLOPE_HELP.text())
             .withSymbol("k")
             .withDefault("3")
             .onlyWhen(SOURCE, "sn-line");
     private static final Parameter<String> UNTIL = Parameter.of(
-                    "until",
-                    "Grows until",
-                    ChoiceType.of("af", "end"),
-                    "A final size, or the end of the geometry. Fracture or yield may come first.")
+                    "until", Messages.UNTIL_LABEL.text(), ChoiceType.of("af", "end"), Messages.UNTIL_HELP.text())
             .withDefault("af");
     private static final Parameter<Double> FINAL = Parameter.of(
-                    "af",
-                    "Final crack size",
-                    LENGTH,
-                    "The size that ends the life, such as the flange's thickness. Beyond the thickness of a"
-                            + " crack with a depth, the size of the through crack.")
+                    "af", Messages.AF_LABEL.text(), LENGTH, Messages.AF_HELP.text())
             .withSymbol("af")
             .onlyWhen(UNTIL, "af");
     private static final Parameter<Double> TEST_RATIO = Parameter.of(
                     "test-ratio",
-                    "Stress ratio of the tests",
+                    Messages.TEST_RATIO_LABEL.text(),
                     LifeQuantities.RATIOS,
-                    "For a growth law that depends on R. The curves for welds hold for a high one.")
+                    Messages.TEST_RATIO_HELP.text())
             .withDefault("0.5")
             .onlyWhen(SOURCE, "test", "sn-line", "curve");
 
@@ -109,7 +101,7 @@ final class CrackSizes {
     private static double finalSize(GeometryFactor geometry, Values values) {
         double to = values.find(FINAL).orElse(LifeChecks.largestSize(geometry));
         if (!Double.isFinite(to)) {
-            throw UNTIL.fault("must be af, since this geometry has no end; give a final size");
+            throw UNTIL.fault(Messages.MUST_BE_AF_SINCE_THIS_GEOMETRY.text());
         }
         return LifeChecks.finalSize(geometry, to);
     }
@@ -120,18 +112,15 @@ final class CrackSizes {
         if (values.get(SOURCE).equals("sn-line")) {
             return n -> values.get(STRENGTH) * Math.pow(2e6 / n, 1 / values.get(SLOPE));
         }
-        DesignCurve curve = context.find(Role.CURVE)
-                .orElseThrow(() -> SOURCE.fault(
-                        "the joint has no design curve, and its type proposes none for these dimensions; select one"));
+        DesignCurve curve =
+                context.find(Role.CURVE).orElseThrow(() -> SOURCE.fault(Messages.JOINT_HAS_NO_DESIGN_CURVE.text()));
         if (curve.fromStandard()
                 && !context.find(Role.JOINT_TYPE)
                         .map(JointStress::suitsStandardCurves)
                         .orElse(true)) {
-            throw SOURCE.fault("a standard's curve is not meant for this joint type's stress; select a custom curve on"
-                    + " that stress");
+            throw SOURCE.fault(Messages.STANDARD_CURVE_IS_NOT_MEANT.text());
         }
-        context.warn("The initial crack is fitted to a design curve, and so holds that curve's margin. Keep the same"
-                + " growth law and final size wherever it is used.");
+        context.warn(Messages.INITIAL_CRACK_IS_FITTED.text());
         return curve.line()::rangeAt;
     }
 
@@ -163,19 +152,19 @@ final class CrackSizes {
             throw source.fault(e.getMessage());
         }
         if (crack.worstFactor() > TOLERATED_MISFIT) {
-            context.warn(
-                    "The slopes of the S-N line and of the growth law differ, so no initial crack matches the whole"
-                            + " line: between 1e5 and 2e6 cycles the lives are off by a factor of up to "
-                            + Numbers.text(crack.worstFactor(), 3) + ".");
+            context.warn(Messages.SLOPES_OF_S_N_LINE_AND_OF_GROWTH.text(Numbers.text(crack.worstFactor(), 3)));
         }
         context.step(new Step(
-                "Equivalent initial crack",
-                line ? "a0 such that ln(N computed / N of the line) is 0 on average" : "a0 such that N = N of the test",
+                Messages.EQUIVALENT_INITIAL_STEP.text(),
+                line
+                        ? Messages.EQUIVALENT_INITIAL_FORMULA.text()
+                        : Messages.CRACK_SIZES_EQUIVALENT_INITIAL_FORMULA.text(),
                 points.stream()
-                                .map(p -> Dimension.CYCLES.text(p.cycles()) + " at " + Dimension.STRESS.text(p.range()))
+                                .map(p -> Messages.AT.text(
+                                        Dimension.CYCLES.text(p.cycles()), Dimension.STRESS.text(p.range())))
                                 .collect(Collectors.joining(", "))
                         + ": a0 = " + Dimension.LENGTH.text(crack.size()),
-                "Yamada"));
+                Messages.EQUIVALENT_INITIAL_SOURCE.text()));
         return crack.size();
     }
 }

@@ -61,7 +61,7 @@ public final class LifeAnalysis implements Inspectable {
                             sole.get() == LifeOutputs.LIFE
                                     ? life
                                     : loading.years(life).orElseThrow(),
-                            Double.isFinite(life) ? "" : "the crack stops")
+                            Double.isFinite(life) ? "" : Messages.CRACK_STOPS.text())
                     .build();
         }
         Optional<CrackPath> path = problem.exactPath();

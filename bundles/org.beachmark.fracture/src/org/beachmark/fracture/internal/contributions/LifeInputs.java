@@ -27,53 +27,55 @@ import org.beachmark.loads.spectra.Spectra;
 final class LifeInputs {
     private static final Parameter<Double> STRESS_FACTOR = Parameter.of(
                     "stress-factor",
-                    "Factor on stress",
+                    Messages.STRESS_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Multiplies every range: a partial factor, or a model's uncertainty.")
+                    Messages.STRESS_FACTOR_HELP.text())
             .withDefault("1");
     private static final Parameter<Double> K_FACTOR = Parameter.of(
                     "K-factor",
-                    "Factor on ΔK",
+                    Messages.K_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Multiplies the geometry factor, for its own uncertainty.")
+                    Messages.K_FACTOR_HELP.text())
             .withDefault("1");
     private static final Parameter<String> GROWTH = Parameter.of(
                     "growth",
-                    "Growth is summed",
+                    Messages.GROWTH_LABEL.text(),
                     ChoiceType.of("auto", "spectrum", "cycle-by-cycle"),
-                    "Over the well-mixed spectrum, or in the loading's order. auto follows the order only for"
-                            + " retardation.")
+                    Messages.GROWTH_HELP.text())
             .withDefault("auto");
     private static final Parameter<Double> RATIO = Parameter.of(
                     "stress-ratio",
-                    "Stress ratio",
+                    Messages.STRESS_RATIO_LABEL.text(),
                     LifeQuantities.RATIOS,
-                    "σmin/σmax of every cycle, in place of any means of the loading.")
+                    Messages.STRESS_RATIO_HELP.text())
             .withSymbol("R")
             .optional();
     private static final Parameter<Double> STATIC = Parameter.of(
                     "mean-stress",
-                    "Static stress",
+                    Messages.MEAN_STRESS_LABEL.text(),
                     NumberType.of(Dimension.STRESS),
-                    "Nominal, tension positive. Added to a record's own means; otherwise the mean of every cycle.")
+                    Messages.MEAN_STRESS_HELP.text())
             .withSymbol("σm")
             .optional();
     private static final Parameter<Double> RESIDUAL = Parameter.of(
                     "residual-stress",
-                    "Residual stress",
+                    Messages.RESIDUAL_STRESS_LABEL.text(),
                     NumberType.of(Dimension.STRESS),
-                    "Even over the crack, tension positive. It raises Kmax and Kmin alike.")
+                    Messages.RESIDUAL_STRESS_HELP.text())
             .withSymbol("σr")
             .optional();
     private static final Parameter<Double> TOUGHNESS = Parameter.of(
-                    "toughness", "Fracture toughness", LifeQuantities.TOUGHNESSES, "Growth ends where Kmax reaches it.")
+                    "toughness",
+                    Messages.TOUGHNESS_LABEL.text(),
+                    LifeQuantities.TOUGHNESSES,
+                    Messages.TOUGHNESS_HELP.text())
             .withSymbol("Kmat")
             .optional();
     private static final Parameter<Double> NET_YIELD = Parameter.of(
                     "net-yield",
-                    "Yield strength of the net section",
+                    Messages.NET_YIELD_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "Growth ends where the highest stress on the remaining section reaches it.")
+                    Messages.NET_YIELD_HELP.text())
             .withSymbol("σy")
             .optional();
 
@@ -117,17 +119,18 @@ final class LifeInputs {
     private static boolean byCycle(Values values, boolean retarded) {
         String growth = values.get(GROWTH);
         if (retarded && growth.equals("spectrum")) {
-            throw GROWTH.fault(
-                    "cannot be spectrum with retardation, which needs the order of the cycles; leave it out");
+            throw GROWTH.fault(Messages.CANNOT_BE_SPECTRUM.text());
         }
         return retarded || growth.equals("cycle-by-cycle");
     }
 
     private static Step levelStep(Stresses.Level level) {
         return new Step(
-                "Peaks of the cycles",
-                (level.ratio().isPresent() ? "σmax = Δσ/(1 − R)" : "σmax = Δσ/2 + the cycle's mean + σm")
-                        + "; Kmax = F (σmax + σr) √(πa); a law that depends on R takes it as 1 − ΔK/Kmax",
+                Messages.PEAKS_OF_CYCLES_STEP.text(),
+                (level.ratio().isPresent()
+                                ? Messages.PEAKS_OF_CYCLES_FORMULA
+                                : Messages.LIFE_INPUTS_PEAKS_OF_CYCLES_FORMULA)
+                        .text(),
                 level.ratio()
                                 .map(r -> "R = " + Numbers.text(r))
                                 .orElse("σm = "

@@ -15,9 +15,9 @@ import org.beachmark.numerics.internal.Powers;
 public final class CentreCrack implements CrackGeometry {
     private static final Parameter<String> FIT = Parameter.of(
                     "centre-fit",
-                    "Formula",
+                    Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("feddersen", "tada"),
-                    "For a centre crack. They differ by under 1 % up to 2a/W = 0.8.")
+                    Messages.CENTRE_FIT_HELP.text())
             .withDefault("feddersen");
 
     @Override
@@ -30,10 +30,13 @@ public final class CentreCrack implements CrackGeometry {
         double width = context.values().get(Plate.WIDTH);
         boolean tada = context.values().get(FIT).equals("tada");
         context.step(new Step(
-                "Geometry: centre crack of length 2a",
+                Messages.GEOMETRY_CENTRE_CRACK_STEP.text(),
                 "ΔK = F Δσ √(πa), F = " + (tada ? "(1 − 0.025α² + 0.06α⁴) √sec(πa/W), α = 2a/W" : "√sec(πa/W)"),
                 "W = " + Dimension.LENGTH.text(width),
-                (tada ? "Tada" : "Feddersen") + Plate.UNCHECKED));
+                (tada
+                                ? Messages.GEOMETRY_CENTRE_CRACK_SOURCE.text()
+                                : Messages.CENTRE_CRACK_GEOMETRY_CENTRE_CRACK_SOURCE.text())
+                        + Plate.UNCHECKED));
         return strip(
                 width,
                 tada

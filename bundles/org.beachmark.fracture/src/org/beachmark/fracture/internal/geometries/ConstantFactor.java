@@ -13,7 +13,7 @@ import org.beachmark.core.units.Dimension;
 /** A geometry factor that does not change with the crack's size. */
 public final class ConstantFactor implements CrackGeometry {
     private static final Parameter<Double> Y = Parameter.of(
-                    "Y", "Geometry factor", NumberType.positive(Dimension.NONE), "F in ΔK = F Δσ √(πa), at every size.")
+                    "Y", Messages.Y_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.Y_HELP.text())
             .withSymbol("Y");
 
     @Override
@@ -24,8 +24,8 @@ public final class ConstantFactor implements CrackGeometry {
     @Override
     public GeometryFactor create(Context context) {
         double factor = context.values().get(Y);
-        context.step(
-                new Step("Geometry: constant factor", "ΔK = F Δσ √(πa), F = Y", "F = " + Numbers.exact(factor), ""));
+        context.step(new Step(
+                Messages.GEOMETRY_CONSTANT_STEP.text(), "ΔK = F Δσ √(πa), F = Y", "F = " + Numbers.exact(factor), ""));
         return new FixedFactor(factor, CrackSketch::anyCrack);
     }
 }

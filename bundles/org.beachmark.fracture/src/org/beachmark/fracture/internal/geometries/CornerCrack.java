@@ -1,7 +1,6 @@
 package org.beachmark.fracture.internal.geometries;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
@@ -21,14 +20,13 @@ public final class CornerCrack implements CrackGeometry {
         double width = context.values().get(Plate.WIDTH);
         double bending = context.values().get(Plate.BENDING);
         if (bending > 0) {
-            context.warn("The corner crack's factor for bending is unverified: it was checked against no source.");
+            context.warn(Messages.CORNER_CRACK_FACTOR_FOR_BENDING.text());
         }
         context.step(new Step(
-                "Geometry: corner crack of depth a and length c",
-                "ΔK = F Δσ √(πa), F = (1 − Ω + Ω H) M g1 g2 fφ fc/√Q, at both ends; after breakthrough an edge"
-                        + " crack under the whole stress",
-                Numbers.fill("t = %s mm, W = %s mm, Ω = %s; valid for 0.2 ≤ a/c ≤ 2 and c/W < 0.5", t, width, bending),
-                "Newman and Raju" + Plate.UNCHECKED));
+                Messages.GEOMETRY_CORNER_CRACK_STEP.text(),
+                Messages.GEOMETRY_CORNER_CRACK_FORMULA.text(),
+                Messages.GEOMETRY_CORNER_CRACK_NUMBERS.fill(t, width, bending),
+                Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
         return new EllipticalCrack(
                 (a, c, deep) -> NewmanRaju.corner(a / c, a / t, c / width, deep)
                         * (1 - bending + bending * NewmanRaju.cornerBending(a / c, a / t, deep)),

@@ -9,26 +9,31 @@ import org.beachmark.core.results.Sketch;
 /** Schematic drawings of the geometries, on a sheet 130 wide. */
 public final class CrackSketch {
     private static final int ARC_LINES = 24;
-    private static final String FACE = "The face of the plate; not to scale. Lengths are in mm.";
-    private static final String SECTION =
-            "The cracked section, with the stress normal to it; not to scale. Lengths are in mm.";
+    private static final String FACE = Messages.FACE_OF_PLATE_NOT_TO_SCALE.text();
+    private static final String SECTION = Messages.CRACKED_SECTION_WITH_STRESS.text();
 
     private final List<Sketch.Mark> marks = new ArrayList<>();
 
     private CrackSketch() {}
 
     static Sketch centre(double width) {
-        return face("W", width).crack(48, 40, 72, 40).size(48, 35, 72, 35, "2a").done("Centre crack", 80, FACE);
+        return face("W", width)
+                .crack(48, 40, 72, 40)
+                .size(48, 35, 72, 35, "2a")
+                .done(Messages.CENTRE_CRACK.text(), 80, FACE);
     }
 
     static Sketch edge(double width) {
-        return face("W", width).crack(25, 40, 47, 40).size(25, 35, 47, 35, "a").done("Edge crack", 80, FACE);
+        return face("W", width)
+                .crack(25, 40, 47, 40)
+                .size(25, 35, 47, 35, "a")
+                .done(Messages.EDGE_CRACK.text(), 80, FACE);
     }
 
     public static Sketch anyCrack() {
         return pulled().crack(25, 40, 47, 40)
                 .size(25, 35, 47, 35, "a")
-                .done("Crack", 80, "Any crack: a and Δσ are those for which F was found.");
+                .done(Messages.CRACK.text(), 80, Messages.ANY_CRACK_AND_ARE_THOSE.text());
     }
 
     static Sketch profile(double thickness) {
@@ -42,10 +47,7 @@ public final class CrackSketch {
                     37 - 14 * Math.exp(-0.7 * i),
                     i == 5 ? "Kt(s) Δσ" : "");
         }
-        return sketch.done(
-                "Edge crack in a stress profile",
-                80,
-                "A cut through the thickness; not to scale. The depth s runs from the cracked face, in mm.");
+        return sketch.done(Messages.EDGE_CRACK_IN_STRESS_PROFILE.text(), 80, Messages.CUT_THROUGH_THICKNESS_NOT.text());
     }
 
     static Sketch hole(double diameter, double width, int cracks) {
@@ -54,7 +56,8 @@ public final class CrackSketch {
                 .size(51, 29, 69, 29, named("d", diameter))
                 .crack(69, 42, 81, 42)
                 .size(69, 38, 81, 38, "a");
-        return (cracks == 2 ? sketch.crack(39, 42, 51, 42) : sketch).done("Through crack at a hole", 80, FACE);
+        return (cracks == 2 ? sketch.crack(39, 42, 51, 42) : sketch)
+                .done(Messages.THROUGH_CRACK_AT_HOLE.text(), 80, FACE);
     }
 
     static Sketch surface(double thickness, double width, Optional<Double> attachment) {
@@ -63,7 +66,7 @@ public final class CrackSketch {
                 .size(40, 11, 80, 11, "2c")
                 .size(60, 15, 60, 28, "a");
         if (attachment.isEmpty()) {
-            return sketch.done("Surface crack", 55, SECTION);
+            return sketch.done(Messages.SURFACE_CRACK.text(), 55, SECTION);
         }
         return sketch.add(Sketch.Kind.PLATE, 25, 76, 95, 88, "")
                 .add(Sketch.Kind.PLATE, 48, 72, 72, 76, "")
@@ -72,10 +75,7 @@ public final class CrackSketch {
                 .crack(48, 76, 48, 82)
                 .add(Sketch.Kind.ARROW, 21, 82, 10, 82, "Δσ")
                 .add(Sketch.Kind.ARROW, 99, 82, 110, 82, "Δσ")
-                .done(
-                        "Surface crack at a weld toe",
-                        92,
-                        "The cracked section, and the joint from the side; not to scale. Lengths are in mm.");
+                .done(Messages.SURFACE_CRACK_AT_WELD_TOE.text(), 92, Messages.CRACKED_SECTION_AND_JOINT.text());
     }
 
     public static Sketch penny() {
@@ -83,7 +83,7 @@ public final class CrackSketch {
                 .add(Sketch.Kind.PLATE, 10, 8, 110, 48, "")
                 .arc(60, 28, 13, 13, 0, 360)
                 .size(60, 28, 73, 28, "a")
-                .done("Penny crack", 55, SECTION);
+                .done(Messages.PENNY_CRACK.text(), 55, SECTION);
     }
 
     static Sketch embedded(double thickness, double width) {
@@ -91,7 +91,7 @@ public final class CrackSketch {
                 .arc(60, 27.5, 20, 7, 0, 360)
                 .size(40, 11, 80, 11, "2c")
                 .size(60, 20.5, 60, 34.5, "2a")
-                .done("Embedded crack", 55, SECTION);
+                .done(Messages.EMBEDDED_CRACK.text(), 55, SECTION);
     }
 
     static Sketch corner(double thickness, double width) {
@@ -99,7 +99,7 @@ public final class CrackSketch {
                 .arc(10, 15, 24, 15, 0, 90)
                 .size(10, 11, 34, 11, "c")
                 .size(4, 15, 4, 30, "a")
-                .done("Corner crack", 55, SECTION);
+                .done(Messages.CORNER_CRACK.text(), 55, SECTION);
     }
 
     static Sketch holeCorner(double diameter, double thickness, double width, int cracks) {
@@ -112,7 +112,8 @@ public final class CrackSketch {
                 .arc(72, 15, 16, 14, 0, 90)
                 .size(72, 11, 88, 11, "c")
                 .size(66, 15, 66, 29, "a");
-        return (cracks == 2 ? sketch.arc(48, 15, 16, 14, 90, 180) : sketch).done("Corner crack at a hole", 55, SECTION);
+        return (cracks == 2 ? sketch.arc(48, 15, 16, 14, 90, 180) : sketch)
+                .done(Messages.CORNER_CRACK_AT_HOLE.text(), 55, SECTION);
     }
 
     private static CrackSketch pulled() {

@@ -15,9 +15,9 @@ import org.beachmark.numerics.internal.Powers;
 public final class EdgeCrack implements CrackGeometry {
     private static final Parameter<String> FIT = Parameter.of(
                     "edge-fit",
-                    "Formula",
+                    Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("tada", "polynomial"),
-                    "For an edge crack in tension. The polynomial holds up to a/W = 0.6.")
+                    Messages.EDGE_FIT_HELP.text())
             .withDefault("tada");
 
     @Override
@@ -31,17 +31,16 @@ public final class EdgeCrack implements CrackGeometry {
         double bending = context.values().get(Plate.BENDING);
         boolean tada = context.values().get(FIT).equals("tada");
         context.step(new Step(
-                "Geometry: edge crack of depth a",
+                Messages.GEOMETRY_EDGE_CRACK_STEP.text(),
                 "ΔK = F Δσ √(πa), F = "
                         + (tada
                                 ? "√(tan θ/θ) [0.752 + 2.02 a/W + 0.37 (1 − sin θ)³] / cos θ"
                                 : "1.12 − 0.231α + 10.55α² − 21.72α³ + 30.39α⁴, α = a/W")
-                        + (bending > 0
-                                ? "; for the share Ω of bending, √(tan θ/θ) [0.923 + 0.199 (1 − sin θ)⁴] / cos θ"
-                                : "")
+                        + (bending > 0 ? Messages.GEOMETRY_EDGE_CRACK_FORMULA.text() : "")
                         + ", θ = πa/(2W)",
                 Numbers.fill("W = %s mm, Ω = %s", width, bending),
-                (tada ? "Tada" : "The handbook polynomial") + Plate.UNCHECKED));
+                (tada ? Messages.GEOMETRY_CENTRE_CRACK_SOURCE.text() : Messages.GEOMETRY_EDGE_CRACK_SOURCE.text())
+                        + Plate.UNCHECKED));
         DoubleUnaryOperator pulled =
                 tada ? EdgeCrack::tension : x -> 1.12 + x * (-0.231 + x * (10.55 + x * (-21.72 + x * 30.39)));
         return new StripCrack(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.results.Sketch;
@@ -92,14 +91,11 @@ record EllipticalCrack(
         List<String> warnings = new ArrayList<>();
         double aspect = depth / length;
         if (aspect > 2 * (1 + 1e-9) || aspect < section.leastAspect() * (1 - 1e-9)) {
-            warnings.add(Numbers.fill(
-                    "The crack's a/c leaves the range from %s to 2 in which its formula holds.",
-                    section.leastAspect()));
+            warnings.add(Messages.CRACK_C_LEAVES_RANGE.fill(section.leastAspect()));
         }
         if (length > section.validLength()) {
-            warnings.add("Before it breaks through, the crack grows beyond c = "
-                    + Dimension.LENGTH.text(Math.max(0, section.validLength()))
-                    + ", up to which its formula holds in a plate of this width.");
+            warnings.add(Messages.BEFORE_IT_BREAKS_THROUGH_CRACK.text(
+                    Dimension.LENGTH.text(Math.max(0, section.validLength()))));
         }
         return warnings;
     }

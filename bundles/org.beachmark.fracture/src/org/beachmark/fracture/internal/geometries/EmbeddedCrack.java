@@ -1,7 +1,6 @@
 package org.beachmark.fracture.internal.geometries;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
@@ -21,12 +20,10 @@ public final class EmbeddedCrack implements CrackGeometry {
         double width = context.values().get(Plate.WIDTH);
         double bending = context.values().get(Plate.BENDING);
         context.step(new Step(
-                "Geometry: embedded crack of 2a by 2c",
-                "ΔK = F Δσ √(πa), F = (1 − Ω + Ω H) M g fφ fw/√Q, at the ends of both axes; from a = t/2 a"
-                        + " centre crack under the whole stress",
-                Numbers.fill(
-                        "t = %s mm, W = %s mm, Ω = %s; valid for a/c ≤ 2 and 2c/W < 0.5", 2 * half, width, bending),
-                "Newman and Raju" + Plate.UNCHECKED + ". H is that of an infinite body"));
+                Messages.GEOMETRY_EMBEDDED_STEP.text(),
+                Messages.GEOMETRY_EMBEDDED_FORMULA.text(),
+                Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(2 * half, width, bending),
+                Messages.GEOMETRY_EMBEDDED_SOURCE.text(Plate.UNCHECKED)));
         return new EllipticalCrack(
                 (a, c, deep) -> NewmanRaju.embedded(a / c, a / half, deep)
                         * NewmanRaju.width(2 * c / width, a / half)

@@ -28,31 +28,31 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
         implements GeometryFactor {
     private static final Parameter<Double> HOLE = Parameter.of(
                     "hole",
-                    "Hole diameter",
+                    Messages.HOLE_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "The hole lies in the middle of the width.")
+                    Messages.HOLE_HELP.text())
             .withSymbol("d");
     private static final Parameter<String> CRACKS = Parameter.of(
-                    "cracks", "Cracks", ChoiceType.of("1", "2"), "On one side of the hole, or on both.")
+                    "cracks", Messages.CRACKS_LABEL.text(), ChoiceType.of("1", "2"), Messages.CRACKS_HELP.text())
             .withDefault("1");
     private static final Parameter<String> STRESS = Parameter.of(
                     "stress-at",
-                    "The loading is the stress at",
+                    Messages.STRESS_AT_LABEL.text(),
                     ChoiceType.of("gross", "hole-edge"),
-                    "The gross section, or the edge of the uncracked hole, as a bolted joint gives it.")
+                    Messages.STRESS_AT_HELP.text())
             .withDefault("gross");
     private static final Parameter<String> FIT = Parameter.of(
                     "hole-fit",
-                    "Formula",
+                    Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("bowie", "newman", "polynomial"),
-                    "For a through crack at a hole. The polynomial is for one crack.")
+                    Messages.HOLE_FIT_HELP.text())
             .withDefault("bowie");
 
     private static HoleCrack of(Context context) {
         Values values = context.values();
         double width = values.get(Plate.WIDTH);
         if (values.get(HOLE) >= width) {
-            throw HOLE.fault(Numbers.fill("must be below the width, %s mm, got %s mm", width, values.get(HOLE)));
+            throw HOLE.fault(Messages.MUST_BE_BELOW_WIDTH_MM_GOT_MM.fill(width, values.get(HOLE)));
         }
         boolean one = values.get(CRACKS).equals("1");
         HoleCrack crack = new HoleCrack(
@@ -62,11 +62,13 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
                 one ? 1 : 2,
                 values.get(STRESS).equals("hole-edge"));
         context.step(new Step(
-                "Geometry: through crack at a hole",
-                "ΔK = F Δσ √(πc), F = F∞(c/ρ) fh, with c from the edge of a hole of radius ρ"
-                        + (crack.atEdge ? "; over 3 √sec(πρ/W), since the loading is the stress at that edge" : ""),
-                Numbers.fill("ρ = %s mm, W = %s mm, %s crack(s)", crack.radius, width, crack.cracks),
-                "The fit \"" + values.get(FIT) + "\", and Newman's width factor" + Plate.UNCHECKED));
+                Messages.GEOMETRY_THROUGH_CRACK_STEP.text(),
+                (crack.atEdge
+                                ? Messages.GEOMETRY_THROUGH_CRACK_FORMULA
+                                : Messages.HOLE_CRACK_GEOMETRY_THROUGH_CRACK_FORMULA)
+                        .text(),
+                Messages.GEOMETRY_THROUGH_CRACK_NUMBERS.fill(crack.radius, width, crack.cracks),
+                Messages.GEOMETRY_THROUGH_CRACK_SOURCE.text(values.get(FIT), Plate.UNCHECKED)));
         return crack;
     }
 
@@ -77,11 +79,11 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
         double[] coefficients = {1, -0.15, 3.46, -4.47, 3.52};
         if (name.equals("polynomial")) {
             if (!one) {
-                throw FIT.fault("the polynomial is for one crack; give bowie or newman for two");
+                throw FIT.fault(Messages.POLYNOMIAL_IS_FOR_ONE_CRACK.text());
             }
             coefficients = new double[] {0.7071, 0.7548, 0.3415, 0.642, 0.9196};
         } else if (one) {
-            context.warn("Newman's fit for one crack at a hole is unverified: it was checked against no source.");
+            context.warn(Messages.NEWMAN_FIT_FOR_ONE_CRACK_AT_HOLE.text());
             coefficients = new double[] {0.707, -0.18, 6.55, -10.54, 6.85};
         }
         UnivariateFunction polynomial = new PolynomialFunction(coefficients);
@@ -149,15 +151,13 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
         public GeometryFactor create(Context context) {
             double t = context.values().get(Plate.THICKNESS);
             context.step(new Step(
-                    "Geometry: corner crack at a hole",
-                    "ΔK = F Δσ √(πa), F = M g g2 g3 g4 fφ fh/√Q, in the bore and on the face; after"
-                            + " breakthrough a through crack",
-                    Numbers.fill("t = %s mm; valid for 0.2 ≤ a/c ≤ 2, 0.5 ≤ ρ/t ≤ 2 and (ρ + c)/W < 0.25", t),
-                    "Newman and Raju" + Plate.UNCHECKED));
+                    Messages.HOLE_CRACK_GEOMETRY_CORNER_CRACK_STEP.text(),
+                    Messages.HOLE_CRACK_GEOMETRY_CORNER_CRACK_FORMULA.text(),
+                    Messages.HOLE_CRACK_GEOMETRY_CORNER_CRACK_NUMBERS.fill(t),
+                    Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
             HoleCrack hole = of(context);
             if (hole.radius < 0.5 * t || hole.radius > 2 * t) {
-                context.warn("The hole's radius is " + Numbers.text(hole.radius / t, 3)
-                        + " thicknesses. The corner crack's formula holds from 0.5 to 2.");
+                context.warn(Messages.HOLE_RADIUS_IS_THICKNESSES.text(Numbers.text(hole.radius / t, 3)));
             }
             EllipticalCrack.Formula formula = (a, c, deep) -> {
                 double area = a * c / (t * hole.radius);

@@ -18,10 +18,10 @@ public final class PennyCrack implements CrackGeometry {
     @Override
     public GeometryFactor create(Context context) {
         context.step(new Step(
-                "Geometry: penny crack of radius a",
+                Messages.GEOMETRY_PENNY_CRACK_STEP.text(),
                 "ΔK = F Δσ √(πa), F = 2/π",
                 "F = " + Numbers.text(2 / Math.PI),
-                "Exact in an infinite body; Yamada uses it until the crack breaks through the flange"));
+                Messages.GEOMETRY_PENNY_CRACK_SOURCE.text()));
         return new FixedFactor(2 / Math.PI, CrackSketch::penny);
     }
 }

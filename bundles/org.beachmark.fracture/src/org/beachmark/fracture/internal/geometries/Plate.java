@@ -6,32 +6,35 @@ import org.beachmark.core.units.Dimension;
 
 /** The inputs that geometries share. */
 final class Plate {
-    static final String UNCHECKED = "; taken from secondary sources, and not checked against the original";
+    static final String UNCHECKED = Messages.TAKEN_FROM_SECONDARY_SOURCES.text();
 
     /** A section cannot be cut right through, since F is infinite there. */
     static final double ALMOST = 1 - 1e-9;
 
     static final Parameter<Double> WIDTH = Parameter.of(
-                    "width", "Plate width", NumberType.positive(Dimension.LENGTH), "The full width of the plate.")
+                    "width",
+                    Messages.WIDTH_LABEL.text(),
+                    NumberType.positive(Dimension.LENGTH),
+                    Messages.WIDTH_HELP.text())
             .withSymbol("W");
     static final Parameter<Double> THICKNESS = Parameter.of(
                     "thickness",
-                    "Plate thickness",
+                    Messages.THICKNESS_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "The full thickness of the cracked plate.")
+                    Messages.THICKNESS_HELP.text())
             .withSymbol("t");
     static final Parameter<Double> ASPECT = Parameter.of(
                     "aspect",
-                    "Initial aspect ratio",
+                    Messages.ASPECT_LABEL.text(),
                     NumberType.positive(Dimension.NONE).atMost(10),
-                    "Depth over half length (over length at a corner) of the initial crack.")
+                    Messages.ASPECT_HELP.text())
             .withSymbol("a0/c0")
             .withDefault("1");
     static final Parameter<Double> BENDING = Parameter.of(
                     "bending",
-                    "Share of bending",
+                    Messages.BENDING_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "σb/(σm + σb). The loading is σm + σb, at the cracked face or edge.")
+                    Messages.BENDING_HELP.text())
             .withSymbol("Ω")
             .withDefault("0");
 

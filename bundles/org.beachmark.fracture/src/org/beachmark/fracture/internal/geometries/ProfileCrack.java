@@ -17,9 +17,9 @@ import org.beachmark.core.results.Step;
 public final class ProfileCrack implements CrackGeometry {
     private static final Parameter<String> METHOD = Parameter.of(
                     "profile-method",
-                    "Method",
+                    Messages.PROFILE_METHOD_LABEL.text(),
                     ChoiceType.of("weight-function", "albrecht-yamada"),
-                    "Glinka and Shen's weight function, or the gradient factor on F for even tension.")
+                    Messages.PROFILE_METHOD_HELP.text())
             .withDefault("weight-function");
 
     /** The a/t at which the weight function's fit ends. */
@@ -36,15 +36,15 @@ public final class ProfileCrack implements CrackGeometry {
         double t = context.values().get(Plate.THICKNESS);
         boolean weight = context.values().get(METHOD).equals("weight-function");
         context.step(new Step(
-                "Geometry: edge crack in a stress profile",
+                Messages.PROFILE_CRACK_GEOMETRY_EDGE_CRACK_STEP.text(),
                 weight
                         ? "ΔK = Δσ ∫ Kt(s) m(s, a) ds, m = 2 (1 + M1 e^0.5 + M2 e + M3 e^1.5)/√(2π (a − s)), e"
                                 + " = 1 − s/a"
-                        : "ΔK = F FG Δσ √(πa), with Tada's F and FG = (2/π) ∫ Kt(s)/√(a² − s²) ds",
+                        : Messages.PROFILE_CRACK_GEOMETRY_EDGE_CRACK_FORMULA.text(),
                 Numbers.fill("t = %s mm, Kt(0) = %s", t, profile.atSurface()),
                 weight
-                        ? "Glinka and Shen" + Plate.UNCHECKED
-                        : "Albrecht and Yamada; not checked against the original"));
+                        ? Messages.PROFILE_CRACK_GEOMETRY_EDGE_CRACK_SOURCE.text(Plate.UNCHECKED)
+                        : Messages.ALBRECHT_AND_YAMADA_NOT_CHECKED.text()));
         return new Factor(
                 weight
                         ? size -> profile.weightFactor(size, t)

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -17,13 +16,15 @@ import org.beachmark.core.units.Dimension;
 final class StressProfile {
     static final Parameter<List<List<Double>>> ROWS = Parameter.of(
             "profile",
-            "Stress profile",
+            Messages.PROFILE_LABEL.text(),
             new TableType(List.of(
                     Parameter.of(
-                            "depth", "Depth", NumberType.of(Dimension.LENGTH).atLeast(0), ""),
-                    Parameter.of("Kt", "Stress over nominal stress", NumberType.of(Dimension.NONE), ""))),
-            "Along the crack's path, without the crack. One row for each depth from 0: the depth, a comma, and"
-                    + " the stress over the nominal one. A depth given twice makes a step.");
+                            "depth",
+                            Messages.DEPTH_LABEL.text(),
+                            NumberType.of(Dimension.LENGTH).atLeast(0),
+                            ""),
+                    Parameter.of("Kt", Messages.KT_LABEL.text(), NumberType.of(Dimension.NONE), ""))),
+            Messages.PROFILE_HELP.text());
 
     /** Glinka and Shen's M1, M2 and M3 for an edge crack, in rising powers of a/t. */
     private static final List<UnivariateFunction> WEIGHTS = Stream.of(
@@ -50,12 +51,11 @@ final class StressProfile {
         List<List<Double>> rows = values.get(ROWS);
         double[] depths = rows.stream().mapToDouble(row -> row.get(0)).toArray();
         if (depths[0] != 0 || depths[depths.length - 1] == 0 || rows.get(0).get(1) <= 0) {
-            throw ROWS.fault("must start at depth 0 with a stress above 0, and go deeper in at least one more row");
+            throw ROWS.fault(Messages.MUST_START_AT_DEPTH_WITH_STRESS.text());
         }
         for (int i = 1; i < depths.length; i++) {
             if (depths[i] < depths[i - 1]) {
-                throw ROWS.fault(Numbers.fill(
-                        "row %s: the depths must not fall, but %s mm follows %s mm", i + 1, depths[i], depths[i - 1]));
+                throw ROWS.fault(Messages.ROW_DEPTHS_MUST_NOT_FALL_BUT_MM.fill(i + 1, depths[i], depths[i - 1]));
             }
         }
         return new StressProfile(

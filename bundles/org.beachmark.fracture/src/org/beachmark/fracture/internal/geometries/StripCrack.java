@@ -37,10 +37,8 @@ record StripCrack(DoubleUnaryOperator formula, double fullSize, double validShar
         if (share <= validShare) {
             return List.of();
         }
-        return List.of("The final crack cuts " + Numbers.text(100 * share, 3) + " % of the width. Beyond "
-                + Numbers.text(100 * validShare)
-                + " % the geometry factor is not to be relied on, and the rest of the section is likely"
-                + " to yield or break first.");
+        return List.of(Messages.FINAL_CRACK_CUTS_OF_WIDTH_BEYOND.text(
+                Numbers.text(100 * share, 3), Numbers.text(100 * validShare)));
     }
 
     @Override

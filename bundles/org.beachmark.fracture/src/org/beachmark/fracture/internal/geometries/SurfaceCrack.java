@@ -34,11 +34,10 @@ public class SurfaceCrack implements CrackGeometry {
         double width = context.values().get(Plate.WIDTH);
         if (!context.isSample()) {
             context.step(new Step(
-                    "Geometry: surface crack of depth a and length 2c",
-                    "ΔK = F Δσ √(πa), F = (1 − Ω + Ω H) M g fφ fw/√Q, at the deepest point and at the surface;"
-                            + " after breakthrough a centre crack under the whole stress",
-                    Numbers.fill("t = %s mm, W = %s mm, Ω = %s; valid for a/c ≤ 2 and 2c/W < 0.5", t, width, bending),
-                    "Newman and Raju" + Plate.UNCHECKED));
+                    Messages.GEOMETRY_SURFACE_CRACK_STEP.text(),
+                    Messages.GEOMETRY_SURFACE_CRACK_FORMULA.text(),
+                    Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(t, width, bending),
+                    Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
         }
         EllipticalCrack.Formula formula = (a, c, deep) -> {
             double bent = bending == 0
@@ -60,9 +59,9 @@ public class SurfaceCrack implements CrackGeometry {
     public static final class AtWeldToe extends SurfaceCrack {
         private static final Parameter<Double> ATTACHMENT = Parameter.of(
                         "toe-to-toe",
-                        "Attachment length",
+                        Messages.TOE_TO_TOE_LABEL.text(),
                         NumberType.positive(Dimension.LENGTH),
-                        "From weld toe to weld toe, along the stress.")
+                        Messages.TOE_TO_TOE_HELP.text())
                 .withSymbol("L");
 
         /** The depth in mm whose Mk stands for the surface. */
@@ -83,13 +82,10 @@ public class SurfaceCrack implements CrackGeometry {
             double bentSurface = bent.at(SURFACE / t);
             if (!context.isSample()) {
                 context.step(new Step(
-                        "Weld-toe factor",
-                        "F is multiplied by Mk = max(1, v (z/t)^w), with z = a at the deepest point and 0.15 mm"
-                                + " at the surface",
-                        Numbers.fill(
-                                "L/t = %s; at the surface Mk = %s in tension and %s in bending",
-                                length / t, axialSurface, bentSurface),
-                        "Maddox and Andrews, as in BS 7910, for a sharp 45° toe" + Plate.UNCHECKED));
+                        Messages.WELD_TOE_FACTOR_STEP.text(),
+                        Messages.WELD_TOE_FACTOR_FORMULA.text(),
+                        Messages.WELD_TOE_FACTOR_NUMBERS.fill(length / t, axialSurface, bentSurface),
+                        Messages.WELD_TOE_FACTOR_SOURCE.text(Plate.UNCHECKED)));
             }
             return crack(
                     context,
@@ -116,15 +112,14 @@ public class SurfaceCrack implements CrackGeometry {
             StressProfile profile = StressProfile.of(context.values());
             double t = context.values().get(Plate.THICKNESS);
             if (profile.end() < t * Plate.ALMOST) {
-                throw StressProfile.ROWS.fault("must reach through the thickness, " + Dimension.LENGTH.text(t)
-                        + ", but ends at " + Dimension.LENGTH.text(profile.end()));
+                throw StressProfile.ROWS.fault(Messages.MUST_REACH_THROUGH_THICKNESS.text(
+                        Dimension.LENGTH.text(t), Dimension.LENGTH.text(profile.end())));
             }
             context.step(new Step(
-                    "Gradient factor",
-                    "F is multiplied by FG = (2/π) ∫ Kt(s)/√(a² − s²) ds at the deepest point, and by Kt(0) at"
-                            + " the surface",
+                    Messages.GRADIENT_FACTOR_STEP.text(),
+                    Messages.GRADIENT_FACTOR_FORMULA.text(),
                     "Kt(0) = " + Numbers.text(profile.atSurface()),
-                    "Albrecht and Yamada; not checked against the original"));
+                    Messages.ALBRECHT_AND_YAMADA_NOT_CHECKED.text()));
             return crack(
                     context,
                     0,

@@ -18,12 +18,15 @@ import org.beachmark.core.units.Dimension;
 public final class TabulatedFactor implements CrackGeometry {
     private static final Parameter<List<List<Double>>> FACTORS = Parameter.of(
             "factors",
-            "Sizes and factors",
+            Messages.FACTORS_LABEL.text(),
             new TableType(List.of(
                     Parameter.of(
-                            "a", "Crack size", NumberType.of(Dimension.LENGTH).atLeast(0), ""),
-                    Parameter.of("F", "Geometry factor", NumberType.positive(Dimension.NONE), ""))),
-            "One row for each size, rising: the crack size, a comma, and F there.");
+                            "a",
+                            Messages.TEXT_LABEL.text(),
+                            NumberType.of(Dimension.LENGTH).atLeast(0),
+                            ""),
+                    Parameter.of("F", Messages.Y_LABEL.text(), NumberType.positive(Dimension.NONE), ""))),
+            Messages.FACTORS_HELP.text());
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -35,17 +38,17 @@ public final class TabulatedFactor implements CrackGeometry {
         List<List<Double>> rows = context.values().get(FACTORS);
         double[] sizes = rows.stream().mapToDouble(row -> row.get(0)).toArray();
         if (sizes.length < 2) {
-            throw FACTORS.fault("has one row; give at least two");
+            throw FACTORS.fault(Messages.HAS_ONE_ROW_GIVE_AT_LEAST_TWO.text());
         }
         for (int i = 1; i < sizes.length; i++) {
             if (sizes[i] <= sizes[i - 1]) {
-                throw FACTORS.fault("row " + (i + 1) + ": the sizes must rise, but " + Dimension.LENGTH.text(sizes[i])
-                        + " follows " + Dimension.LENGTH.text(sizes[i - 1]));
+                throw FACTORS.fault(Messages.ROW_SIZES_MUST_RISE_BUT_FOLLOWS.text(
+                        i + 1, Dimension.LENGTH.text(sizes[i]), Dimension.LENGTH.text(sizes[i - 1])));
             }
         }
         context.step(new Step(
-                "Geometry: table of F",
-                "ΔK = F Δσ √(πa), F linear between the rows",
+                Messages.GEOMETRY_TABLE_OF_F_STEP.text(),
+                Messages.GEOMETRY_TABLE_OF_F_FORMULA.text(),
                 "a, F = " + FACTORS.type().format(rows),
                 ""));
         double[] factors = rows.stream().mapToDouble(row -> row.get(1)).toArray();

@@ -1,7 +1,6 @@
 package org.beachmark.fracture.internal.laws;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
@@ -14,22 +13,21 @@ public final class Bs7910Law implements GrowthLaw {
     private static final List<String> ENVIRONMENTS = List.of("air", "free-corrosion", "cathodic-850mV");
     private static final Parameter<String> ENVIRONMENT = Parameter.of(
                     "environment",
-                    "Environment",
+                    Messages.ENVIRONMENT_LABEL.text(),
                     new ChoiceType(ENVIRONMENTS),
-                    "Air, or sea water without or with cathodic protection.")
+                    Messages.ENVIRONMENT_HELP.text())
             .withDefault("air");
     private static final Parameter<String> RATIOS = Parameter.of(
                     "ratio-class",
-                    "Stress ratios",
+                    Messages.RATIO_CLASS_LABEL.text(),
                     ChoiceType.of("high", "low", "each-cycle"),
-                    "high is R ≥ 0.5, as for welds. each-cycle takes the curve and the threshold of unwelded"
-                            + " steel from each cycle's R.")
+                    Messages.RATIO_CLASS_HELP.text())
             .withDefault("high");
     private static final Parameter<String> BOUND = Parameter.of(
                     "rate-curve",
-                    "Curve",
+                    Messages.RATE_CURVE_LABEL.text(),
                     ChoiceType.of("upper", "mean"),
-                    "upper is the mean plus two standard deviations, as for design.")
+                    Messages.RATE_CURVE_HELP.text())
             .withDefault("upper");
 
     /**
@@ -74,7 +72,7 @@ public final class Bs7910Law implements GrowthLaw {
                 () -> (law == high ? "" : "R < 0.5: " + text(low))
                         + (law == low ? "" : "R ≥ 0.5: " + text(high))
                         + threshold.text(),
-                "BS 7910; from secondary sources, and not checked against the standard",
+                Messages.BS_FROM_SECONDARY_SOURCES.text(),
                 context);
     }
 
@@ -92,8 +90,7 @@ public final class Bs7910Law implements GrowthLaw {
     private static String text(PowerPieces law) {
         PowerPieces.Piece steep = law.pieces().get(0);
         PowerPieces.Piece flat = law.pieces().get(1);
-        return Numbers.fill(
-                "%s ΔK^%s m/cycle up to %s MPa√m, then %s ΔK^%s; ",
+        return Messages.M_CYCLE_UP_TO_MPA_M_THEN.fill(
                 steep.rate(), steep.slope(), steep.end(), flat.rate(), flat.slope());
     }
 }

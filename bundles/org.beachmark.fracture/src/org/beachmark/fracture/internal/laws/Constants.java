@@ -15,39 +15,30 @@ import org.beachmark.fracture.internal.lefm.LifeQuantities;
 /** The inputs that growth laws share: a coefficient in any of three unit systems, its exponent, and the threshold. */
 final class Constants {
     static final Parameter<Double> C = Parameter.of(
-                    "C",
-                    "Paris coefficient",
-                    NumberType.positive(Dimension.NONE),
-                    "In m/cycle with ΔK in MPa√m, unless its units say otherwise.")
+                    "C", Messages.C_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.C_HELP.text())
             .withSymbol("C");
     static final Parameter<String> UNITS = Parameter.of(
                     "C-units",
-                    "Units of C",
+                    Messages.C_UNITS_LABEL.text(),
                     ChoiceType.of("SI", "N-mm", "US"),
-                    "For C alone. SI: m/cycle and MPa√m. N-mm: mm/cycle and N/mm^1.5. US: in/cycle and ksi√in.")
+                    Messages.C_UNITS_HELP.text())
             .withDefault("SI");
     static final Parameter<Double> M = Parameter.of(
-                    "m", "Paris exponent", SteelRates.EXPONENTS.atMost(20), "The slope of log da/dN against log ΔK.")
+                    "m", Messages.M_LABEL.text(), SteelRates.EXPONENTS.atMost(20), Messages.M_HELP.text())
             .withSymbol("m")
             .withDefault("3");
     static final Parameter<Double> THRESHOLD = Parameter.of(
-                    "threshold",
-                    "Threshold",
-                    SteelRates.THRESHOLDS,
-                    "Cycles at or below this ΔK do not grow the crack; 0 lets every cycle count.")
+                    "threshold", Messages.THRESHOLD_LABEL.text(), SteelRates.THRESHOLDS, Messages.THRESHOLD_HELP.text())
             .withSymbol("ΔKth")
             .withDefault("0");
     static final Parameter<Double> KC = Parameter.of(
-                    "Kc",
-                    "Critical stress intensity",
-                    LifeQuantities.TOUGHNESSES,
-                    "The Kmax at which the law's rate runs away, and the crack breaks.")
+                    "Kc", Messages.KC_LABEL.text(), LifeQuantities.TOUGHNESSES, Messages.KC_HELP.text())
             .withSymbol("Kc");
     static final Parameter<Double> C_FACTOR = Parameter.of(
                     "C-factor",
-                    "Factor on the rate",
+                    Messages.C_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Multiplies a published or tabulated rate; make it random to give the law scatter.")
+                    Messages.C_FACTOR_HELP.text())
             .withDefault("1");
 
     /** In MPa√m. */
@@ -79,13 +70,13 @@ final class Constants {
         }
         Values values = context.values();
         values.find(C)
-                .flatMap(c -> SteelRates.doubt(law, "C = " + Numbers.exact(c) + " in " + values.get(UNITS) + " units"))
+                .flatMap(c -> SteelRates.doubt(law, Messages.C_IN_UNITS.text(Numbers.exact(c), values.get(UNITS))))
                 .ifPresent(context::warn);
         String converted = values.find(UNITS)
                 .filter(units -> !units.equals("SI"))
-                .map(units -> "; from C = " + Numbers.exact(values.get(C)) + " (" + units + ")")
+                .map(units -> Messages.FROM_C.text(Numbers.exact(values.get(C)), units))
                 .orElse("");
-        context.step(new Step("Growth law", formula, numbers.get() + converted, source));
+        context.step(new Step(Messages.GROWTH_LAW_STEP.text(), formula, numbers.get() + converted, source));
         return law;
     }
 }

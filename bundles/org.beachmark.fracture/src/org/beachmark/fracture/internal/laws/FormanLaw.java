@@ -27,9 +27,9 @@ public final class FormanLaw implements GrowthLaw {
                 kc);
         return Constants.explained(
                 law,
-                "da/dN = C ΔK^m/((1 − R) Kc − ΔK) for ΔK > ΔKth; C Kmax^m/(Kc − Kmax) if R < 0",
+                Messages.DA_DN_C_M_R_KC_FOR_C_KMAX_M_KC.text(),
                 () -> Numbers.fill("C = %s, m = %s, Kc = %s MPa√m, ", c, m, kc) + threshold.text(),
-                "Forman; not checked against the original",
+                Messages.FORMAN_NOT_CHECKED_AGAINST.text(),
                 context);
     }
 

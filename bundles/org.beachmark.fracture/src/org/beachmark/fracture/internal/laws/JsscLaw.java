@@ -11,7 +11,7 @@ import org.beachmark.core.parameters.Parameter;
 
 /** The form of the JSSC recommendations, which rises from zero at the threshold. */
 public final class JsscLaw implements GrowthLaw {
-    static final String FORMULA = "da/dN = C (ΔK^m − ΔKth^m) for ΔK > ΔKth, otherwise 0";
+    static final String FORMULA = Messages.DA_DN_C_M_M_FOR_OTHERWISE.text();
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -27,7 +27,7 @@ public final class JsscLaw implements GrowthLaw {
                 threshold.on(least -> new Curve(new Paris(c, m, least))),
                 FORMULA,
                 () -> Numbers.fill("C = %s, m = %s, ", c, m) + threshold.text(),
-                "JSSC; not checked against the recommendations",
+                Messages.JSSC_NOT_CHECKED_AGAINST.text(),
                 context);
     }
 

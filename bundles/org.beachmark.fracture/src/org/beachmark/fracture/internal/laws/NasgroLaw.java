@@ -1,7 +1,6 @@
 package org.beachmark.fracture.internal.laws;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
@@ -16,35 +15,32 @@ public final class NasgroLaw implements GrowthLaw {
     private static final NumberType POWER =
             NumberType.of(Dimension.NONE).atLeast(0).atMost(3);
     private static final Parameter<Double> P = Parameter.of(
-                    "nasgro-p",
-                    "Exponent at the threshold",
-                    POWER,
-                    "Rounds the curve into the threshold, which is given for R = 0.")
+                    "nasgro-p", Messages.NASGRO_P_LABEL.text(), POWER, Messages.NASGRO_P_HELP.text())
             .withSymbol("p")
             .withDefault("0.5");
     private static final Parameter<Double> Q = Parameter.of(
-                    "nasgro-q", "Exponent at fracture", POWER, "Steepens the curve towards Kc.")
+                    "nasgro-q", Messages.NASGRO_Q_LABEL.text(), POWER, Messages.NASGRO_Q_HELP.text())
             .withSymbol("q")
             .withDefault("0.5");
     private static final Parameter<Double> CONSTRAINT = Parameter.of(
                     "constraint",
-                    "Constraint factor",
+                    Messages.CONSTRAINT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(1).atMost(3),
-                    "1 in plane stress, 3 in plane strain.")
+                    Messages.CONSTRAINT_HELP.text())
             .withSymbol("α")
             .withDefault("2.5");
     private static final Parameter<Double> FLOW = Parameter.of(
                     "flow-ratio",
-                    "Peak over flow stress",
+                    Messages.FLOW_RATIO_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(0.9),
-                    "As used when the constants were fitted.")
+                    Messages.FLOW_RATIO_HELP.text())
             .withSymbol("Smax/σ0")
             .withDefault("0.3");
     private static final Parameter<Double> CTH = Parameter.of(
                     "Cth",
-                    "Spread of the threshold",
+                    Messages.CTH_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(-1).atMost(5),
-                    "Lowers the threshold further at a positive R.")
+                    Messages.CTH_HELP.text())
             .withSymbol("Cth")
             .withDefault("0");
 
@@ -91,12 +87,9 @@ public final class NasgroLaw implements GrowthLaw {
                 kc);
         return Constants.explained(
                 law,
-                "da/dN = C (U ΔK)^m (1 − ΔKth/ΔK)^p/(1 − Kmax/Kc)^q, U = (1 − f)/(1 − R), ΔKth = ΔK0/(U/(1 −"
-                        + " A0))^(1 + Cth R)",
-                () -> Numbers.fill(
-                        "C = %s, m = %s, ΔK0 = %s and Kc = %s MPa√m; Newman's f has A0 = %s, A1 = %s",
-                        c, m, base, kc, a0, a1),
-                "Forman and Mettu; not checked against the original",
+                Messages.DA_DN_C_U_M_P_KMAX_KC_Q_U_F_R_U.text(),
+                () -> Messages.C_M_AND_KC_MPA_M_NEWMAN_F_HAS_A0.fill(c, m, base, kc, a0, a1),
+                Messages.FORMAN_AND_METTU_NOT_CHECKED.text(),
                 context);
     }
 

@@ -21,9 +21,9 @@ public final class ParisLaw implements GrowthLaw {
         Threshold threshold = Threshold.of(context);
         return Constants.explained(
                 threshold.on(least -> new Paris(c, m, least)),
-                "da/dN = C ΔK^m for ΔK > ΔKth, otherwise 0",
-                () -> "da/dN = " + Numbers.text(c) + " ΔK^" + Numbers.exact(m) + " m/cycle, " + threshold.text(),
-                "Paris's law with a threshold, as in Yamada",
+                Messages.DA_DN_C_M_FOR_OTHERWISE.text(),
+                () -> Messages.DA_DN_M_CYCLE.text(Numbers.text(c), Numbers.exact(m), threshold.text()),
+                Messages.PARIS_LAW_WITH_THRESHOLD.text(),
                 context);
     }
 }

@@ -1,7 +1,6 @@
 package org.beachmark.fracture.internal.laws;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
@@ -34,7 +33,7 @@ public final class SteelPresets implements GrowthLaw {
                     "N-mm",
                     3,
                     63 * Constants.N_MM,
-                    "BS 7910's simplified law in air, an upper bound",
+                    Messages.BS_SIMPLIFIED_LAW_IN_AIR_UPPER.text(),
                     true,
                     Form.PARIS),
             new Preset(
@@ -43,36 +42,45 @@ public final class SteelPresets implements GrowthLaw {
                     "N-mm",
                     3,
                     0,
-                    "BS 7910's simplified law for free corrosion in sea water",
+                    Messages.BS_SIMPLIFIED_LAW_FOR_FREE.text(),
                     true,
                     Form.PARIS),
-            new Preset("jssc-mean", 1.5e-11, "SI", 2.75, 2.9, "JSSC's mean curve", false, Form.JSSC),
-            new Preset("jssc-conservative", 2.7e-11, "SI", 2.75, 2.0, "JSSC's conservative curve", false, Form.JSSC),
+            new Preset("jssc-mean", 1.5e-11, "SI", 2.75, 2.9, Messages.JSSC_MEAN_CURVE.text(), false, Form.JSSC),
+            new Preset(
+                    "jssc-conservative",
+                    2.7e-11,
+                    "SI",
+                    2.75,
+                    2.0,
+                    Messages.JSSC_CONSERVATIVE_CURVE.text(),
+                    false,
+                    Form.JSSC),
             new Preset(
                     "iiw",
                     5.21e-13,
                     "N-mm",
                     3,
                     63 * Constants.N_MM,
-                    "IIW's characteristic curve, at high R",
+                    Messages.IIW_CHARACTERISTIC_CURVE_AT_HIGH.text(),
                     false,
                     Form.PARIS),
-            new Preset("barsom", 3.6e-10, "US", 3, 0, "Barsom's law for ferrite-pearlite steels", true, Form.PARIS),
+            new Preset(
+                    "barsom", 3.6e-10, "US", 3, 0, Messages.BARSOM_LAW_FOR_FERRITE_PEARLITE.text(), true, Form.PARIS),
             new Preset(
                     "hirt-fisher",
                     2.05e-10,
                     "US",
                     3,
                     0,
-                    "Hirt and Fisher's mean for welded beams (1973)",
+                    Messages.HIRT_AND_FISHER_MEAN_FOR_WELDED.text(),
                     false,
                     Form.PARIS));
 
     private static final Parameter<String> PRESET = Parameter.of(
             "preset",
-            "Published law",
+            Messages.PRESET_LABEL.text(),
             new ChoiceType(PRESETS.stream().map(Preset::id).toList()),
-            "The working gives its constants and its source.");
+            Messages.PRESET_HELP.text());
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -89,19 +97,15 @@ public final class SteelPresets implements GrowthLaw {
                 preset.m(),
                 preset.threshold());
         if (!preset.confirmed()) {
-            context.warn("The constants of " + preset.source()
-                    + " are unverified: they were checked against no source. Check them, then enter"
-                    + " them as a law of your own.");
+            context.warn(Messages.CONSTANTS_OF_ARE_UNVERIFIED_THEY.text(preset.source()));
         }
         boolean jssc = preset.form() == Form.JSSC;
         return Constants.explained(
                 jssc ? new JsscLaw.Curve(paris) : paris,
-                jssc ? JsscLaw.FORMULA : "da/dN = C ΔK^m for ΔK > ΔKth, otherwise 0",
-                () -> Numbers.fill("C = %s m/cycle, m = %s, ΔKth = %s MPa√m", paris.c(), paris.m(), paris.threshold()),
-                preset.source()
-                        + (preset.confirmed()
-                                ? "; from secondary sources, and not checked against the original"
-                                : "; unverified"),
+                jssc ? JsscLaw.FORMULA : Messages.DA_DN_C_M_FOR_OTHERWISE.text(),
+                () -> Messages.C_M_CYCLE_M_MPA_M.fill(paris.c(), paris.m(), paris.threshold()),
+                (preset.confirmed() ? Messages.FROM_SECONDARY_SOURCES_AND_NOT : Messages.UNVERIFIED)
+                        .text(preset.source()),
                 context);
     }
 }

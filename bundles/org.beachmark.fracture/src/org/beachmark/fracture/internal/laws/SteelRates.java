@@ -10,12 +10,12 @@ import org.beachmark.core.units.Dimension;
 public final class SteelRates {
     /** Paris's m. */
     public static final NumberType EXPONENTS =
-            NumberType.positive(Dimension.NONE).usually(2, 5, "steels lie near 3");
+            NumberType.positive(Dimension.NONE).usually(2, 5, Messages.STEELS_LIE_NEAR.text());
 
     /** ΔKth. */
     public static final NumberType THRESHOLDS = NumberType.of(Dimension.STRESS_INTENSITY)
             .atLeast(0)
-            .usually(0, 15, "that is high for steel. If it is in N/mm^1.5, type that unit with it");
+            .usually(0, 15, Messages.THAT_IS_HIGH_FOR_STEEL_IF_IT.text());
 
     /**
      * Published laws for steel give 3e-8 to 6e-7 m/cycle at 20 MPa√m. A C in the wrong system is off by a factor of
@@ -33,8 +33,7 @@ public final class SteelRates {
     public static Optional<String> doubt(GrowthCurve law, String subject) {
         double rate = law.toughness() > PROBE ? law.atRatio(0).rate(PROBE) : 0;
         if (rate > 0 && (rate < SLOWEST || rate > FASTEST)) {
-            return Optional.of(subject + " gives " + Numbers.text(rate, 3)
-                    + " m/cycle at ΔK = 20 MPa√m, where steels lie between about 1e-8 and 8e-7. Check the units of C.");
+            return Optional.of(Messages.GIVES_M_CYCLE_AT_MPA_M_WHERE.text(subject, Numbers.text(rate, 3)));
         }
         return Optional.empty();
     }

@@ -26,19 +26,24 @@ import org.beachmark.core.units.Dimension;
 public final class TabulatedLaw implements GrowthLaw {
     private static final Parameter<List<List<Double>>> RATES = Parameter.of(
             "rates",
-            "Rates",
+            Messages.RATES_LABEL.text(),
             new TableType(List.of(
                     Parameter.of(
-                            "R", "Stress ratio", NumberType.of(Dimension.NONE).atMost(0.99), ""),
+                            "R",
+                            Messages.R_LABEL.text(),
+                            NumberType.of(Dimension.NONE).atMost(0.99),
+                            ""),
                     Parameter.of(
-                            "delta-K", "Stress intensity range", NumberType.positive(Dimension.STRESS_INTENSITY), ""),
+                            "delta-K",
+                            Messages.DELTA_K_LABEL.text(),
+                            NumberType.positive(Dimension.STRESS_INTENSITY),
+                            ""),
                     Parameter.of(
                             "rate",
-                            "Growth per cycle",
+                            Messages.RATE_LABEL.text(),
                             NumberType.positive(Dimension.NONE).atMost(0.1),
                             ""))),
-            "One row for each point: R, ΔK, and da/dN in m/cycle. For each R, both must rise. A single R serves"
-                    + " every cycle.");
+            Messages.RATES_HELP.text());
 
     /** ln ΔK against ln da/dN, at one R. */
     private record Curve(double ratio, double[] rates, double[] ranges) {
@@ -74,9 +79,8 @@ public final class TabulatedLaw implements GrowthLaw {
                 : new RatioLaw(atRatio, atRatio.apply(0.5), Double.POSITIVE_INFINITY, limits);
         return Constants.explained(
                 law,
-                "da/dN from the table, straight in log-log axes; 0 up to the first ΔK",
-                () -> Numbers.fill(
-                        "%s curve(s), from R = %s to %s; beyond them the nearest serves",
+                Messages.DA_DN_FROM_TABLE_STRAIGHT_IN_LOG.text(),
+                () -> Messages.CURVE_S_FROM_R_TO_BEYOND_THEM.fill(
                         curves.size(), curves.get(0).ratio(), last.ratio()),
                 "",
                 context);
@@ -85,13 +89,12 @@ public final class TabulatedLaw implements GrowthLaw {
     private static Curve curve(List<List<Double>> rows) {
         double ratio = rows.get(0).get(0);
         if (rows.size() < 2) {
-            throw RATES.fault(Numbers.fill("has one row for R = %s; give at least two", ratio));
+            throw RATES.fault(Messages.HAS_ONE_ROW_FOR_R_GIVE_AT_LEAST.fill(ratio));
         }
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).get(1) <= rows.get(i - 1).get(1)
                     || rows.get(i).get(2) <= rows.get(i - 1).get(2)) {
-                throw RATES.fault(Numbers.fill(
-                        "for R = %s, ΔK and the rate must both rise, but do not at ΔK = %s",
+                throw RATES.fault(Messages.FOR_R_AND_RATE_MUST_BOTH_RISE.fill(
                         ratio, rows.get(i).get(1)));
             }
         }
@@ -138,12 +141,11 @@ public final class TabulatedLaw implements GrowthLaw {
         Curve curve = curves.get(above(curves, ratio));
         double end = Math.exp(curve.ranges()[curve.ranges().length - 1]);
         if (deltaK > end) {
-            warnings.add("ΔK reaches " + Numbers.text(deltaK, 3) + " MPa√m, and the table of rates ends at "
-                    + Numbers.text(end, 3) + ". Its last slope was continued; real growth may be faster.");
+            warnings.add(Messages.REACHES_MPA_M_AND_TABLE_OF_RATES.text(Numbers.text(deltaK, 3), Numbers.text(end, 3)));
         }
         if (ratio > curve.ratio() + 1e-9) {
-            warnings.add("R reaches " + Numbers.text(ratio, 3) + ", and the table of rates ends at R = "
-                    + Numbers.text(curve.ratio()) + ". That curve was used; real growth may be faster.");
+            warnings.add(
+                    Messages.R_REACHES_AND_TABLE_OF_RATES.text(Numbers.text(ratio, 3), Numbers.text(curve.ratio())));
         }
         return warnings;
     }

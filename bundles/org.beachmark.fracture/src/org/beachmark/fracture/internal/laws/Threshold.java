@@ -21,16 +21,16 @@ import org.beachmark.core.units.Dimension;
 record Threshold(String rule, double base, double exponent) {
     private static final Parameter<String> RULE = Parameter.of(
                     "threshold-rule",
-                    "Threshold against R",
+                    Messages.THRESHOLD_RULE_LABEL.text(),
                     ChoiceType.of("fixed", "power", "bs7910"),
-                    "fixed; power: ΔKth (1 − R)^γ from R = 0 up; or BS 7910's for unwelded steel.")
+                    Messages.THRESHOLD_RULE_HELP.text())
             .withDefault("fixed");
     private static final Parameter<Double> VALUE = Constants.THRESHOLD.onlyWhen(RULE, "fixed", "power");
     private static final Parameter<Double> EXPONENT = Parameter.of(
                     "threshold-exponent",
-                    "Exponent of the threshold",
+                    Messages.THRESHOLD_EXPONENT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "1 makes it a threshold on Kmax.")
+                    Messages.THRESHOLD_EXPONENT_HELP.text())
             .withSymbol("γth")
             .onlyWhen(RULE, "power");
 
@@ -53,8 +53,7 @@ record Threshold(String rule, double base, double exponent) {
     }
 
     static Threshold unwelded(Context context) {
-        context.warn("BS 7910's threshold against R is for unwelded steel, and comes from secondary sources. For a"
-                + " weld, or a surface flaw under 1 mm deep, the standard allows only 63 N/mm^1.5.");
+        context.warn(Messages.BS_THRESHOLD_AGAINST_R.text());
         return UNWELDED;
     }
 
@@ -74,7 +73,7 @@ record Threshold(String rule, double base, double exponent) {
     String text() {
         return "ΔKth = "
                 + switch (rule) {
-                    case "bs7910" -> "170 − 214 R, between 63 and 170 N/mm^1.5";
+                    case "bs7910" -> Messages.R_BETWEEN_AND_N_MM.text();
                     case "power" -> Numbers.fill("%s (1 − R)^%s MPa√m", base, exponent);
                     default -> Dimension.STRESS_INTENSITY.text(base);
                 };

@@ -12,19 +12,16 @@ import org.beachmark.core.units.Dimension;
 
 /** The lower of two power laws: a steep one near the threshold, then Paris's. */
 public final class TwoStageLaw implements GrowthLaw {
-    static final String FORMULA = "da/dN = min(CA ΔK^mA, C ΔK^m) for ΔK > ΔKth, otherwise 0";
+    static final String FORMULA = Messages.DA_DN_MIN_CA_MA_C_M.text();
 
     private static final Parameter<Double> STEEP_C = Parameter.of(
-                    "CA",
-                    "Coefficient of stage A",
-                    NumberType.positive(Dimension.NONE),
-                    "Of the steep first stage, in the units of C.")
+                    "CA", Messages.CA_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.CA_HELP.text())
             .withSymbol("CA");
     private static final Parameter<Double> STEEP_M = Parameter.of(
                     "mA",
-                    "Exponent of stage A",
+                    Messages.MA_LABEL.text(),
                     NumberType.positive(Dimension.NONE).atMost(20),
-                    "Of the steep first stage.")
+                    Messages.MA_HELP.text())
             .withSymbol("mA");
 
     @Override
@@ -38,7 +35,7 @@ public final class TwoStageLaw implements GrowthLaw {
         double m = values.get(Constants.M);
         double steepM = values.get(STEEP_M);
         if (steepM <= m) {
-            throw STEEP_M.fault(Numbers.fill("must be above m = %s, got %s", m, steepM));
+            throw STEEP_M.fault(Messages.MUST_BE_ABOVE_M.fill(m, steepM));
         }
         double c = Constants.coefficient(values, m);
         double steepC = values.get(STEEP_C) * Constants.toSi(values.get(Constants.UNITS), steepM);

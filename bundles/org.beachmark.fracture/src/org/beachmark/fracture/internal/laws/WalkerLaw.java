@@ -13,9 +13,9 @@ import org.beachmark.core.units.Dimension;
 public final class WalkerLaw implements GrowthLaw {
     private static final Parameter<Double> GAMMA = Parameter.of(
                     "walker-exponent",
-                    "Walker exponent",
+                    Messages.WALKER_EXPONENT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "1 for no effect of a positive R; C is the coefficient at R = 0.")
+                    Messages.WALKER_EXPONENT_HELP.text())
             .withSymbol("γ");
 
     @Override
@@ -33,9 +33,9 @@ public final class WalkerLaw implements GrowthLaw {
                 new Paris(c * Math.pow(1 - ratio, ratio < 0 ? -m : (gamma - 1) * m), m, threshold.at(ratio)));
         return Constants.explained(
                 law,
-                "da/dN = C [ΔK/(1 − R)^(1 − γ)]^m for ΔK > ΔKth; C Kmax^m if R < 0",
+                Messages.DA_DN_C_R_M_FOR_C_KMAX_M_IF_R.text(),
                 () -> Numbers.fill("C = %s, m = %s, γ = %s, ", c, m, gamma) + threshold.text(),
-                "Walker; not checked against the original",
+                Messages.WALKER_NOT_CHECKED_AGAINST.text(),
                 context);
     }
 }

@@ -110,7 +110,7 @@ public final class CrackGrowth {
                 sum = sum.plus(between(reached, end));
                 reached = end;
             }
-            cycles[i] = sum.checked("The crack growth life");
+            cycles[i] = sum.checked(Messages.CRACK_GROWTH_LIFE.text());
             if (cycles[i] > horizon) {
                 return Arrays.copyOf(cycles, i + 1);
             }

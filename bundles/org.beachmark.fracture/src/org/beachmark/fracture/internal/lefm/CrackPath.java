@@ -92,8 +92,7 @@ public final class CrackPath {
     public double factor(double size) {
         double factor = geometry.at(size);
         if (!(factor > 0 && Double.isFinite(factor))) {
-            throw new InputException("the geometry gives F = " + factor + " at " + Dimension.LENGTH.text(size)
-                    + "; F must be finite and above 0 from a0 to af");
+            throw new InputException(Messages.GEOMETRY_GIVES_F_AT_F_MUST.text(factor, Dimension.LENGTH.text(size)));
         }
         return loadFactor * factor;
     }

@@ -3,15 +3,15 @@ package org.beachmark.fracture.internal.lefm;
 /** Why a crack's growth ended. */
 public enum Ending {
     /** It reached its final size, or the end of its geometry. */
-    SIZE("final size"),
+    SIZE(Messages.FINAL_SIZE.text()),
     /** It reached the far face. */
-    BREAKTHROUGH("breakthrough"),
+    BREAKTHROUGH(Messages.BREAKTHROUGH.text()),
     /** Kmax reached the toughness. */
-    TOUGHNESS("fracture toughness"),
+    TOUGHNESS(Messages.FRACTURE_TOUGHNESS.text()),
     /** The rest of the section yielded. */
-    YIELD("net-section yield"),
+    YIELD(Messages.NET_SECTION_YIELD.text()),
     /** No cycle grows it any more. */
-    ARREST("arrest");
+    ARREST(Messages.ARREST.text());
 
     private final String words;
 

@@ -41,8 +41,7 @@ public record EquivalentCrack(double size, double worstFactor) {
         double low = Math.max(SMALLEST, crack.geometry().smallestSize());
         double largest = crack.largestStart() * (1 - 1e-9);
         if (low >= largest || misfit.value(low) < 0) {
-            throw new InputException("no initial crack lasts that long, not even one of " + Dimension.LENGTH.text(low)
-                    + "; give fewer cycles or a lower range, or check C and m");
+            throw new InputException(Messages.NO_INITIAL_CRACK_LASTS_THAT_LONG.text(Dimension.LENGTH.text(low)));
         }
         // Life falls with a0, but leaps to infinity at the threshold. Bisection copes with that, and ends on the leap.
         double high = new Roots.Bracket(low, largest)
@@ -51,13 +50,13 @@ public record EquivalentCrack(double size, double worstFactor) {
         double left = misfit.value(high);
         if (left == Double.POSITIVE_INFINITY || left < -MATCH) {
             double lowest = points.stream().mapToDouble(TestPoint::range).min().orElseThrow();
-            throw new InputException("no initial crack gives that life: at " + Dimension.STRESS.text(lowest)
-                    + " a crack up to " + Dimension.LENGTH.text(high) + " stays below the threshold"
-                    + (left < 0 ? ", and a larger one fails sooner" : "")
-                    + "; give a test at a higher range, a lower threshold, or a mean law in place of an upper bound");
+            throw new InputException((left < 0
+                            ? Messages.NO_INITIAL_CRACK_GIVES_THAT_LIFE
+                            : Messages.NO_INITIAL_CRACK_GIVES_THAT_LIFE_AT_CRACK_UP)
+                    .text(Dimension.STRESS.text(lowest), Dimension.LENGTH.text(high)));
         }
         if (left > MATCH) {
-            throw new InputException("no initial crack below af fails that soon; give more cycles, or check C and m");
+            throw new InputException(Messages.NO_INITIAL_CRACK_BELOW_AF_FAILS.text());
         }
         return new EquivalentCrack(
                 high, Math.exp(misfits.apply(high).map(Math::abs).max().orElseThrow()));

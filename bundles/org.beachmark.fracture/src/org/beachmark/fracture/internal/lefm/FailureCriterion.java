@@ -51,10 +51,8 @@ public record FailureCriterion(double toughness, double netYield) {
         if (Double.isFinite(netYield)) {
             netSection = netYield
                     / stage.netFactor(depth, length)
-                            .orElseThrow(() -> LifeQuantities.NET_YIELD.fault(
-                                    "cannot be checked, since this geometry does not know its"
-                                            + " net section; leave it out, or choose a geometry with a "
-                                            + "width and the gross stress"));
+                            .orElseThrow(
+                                    () -> LifeQuantities.NET_YIELD.fault(Messages.CANNOT_BE_CHECKED_SINCE_THIS.text()));
         }
         return new Capacity(fracture, netSection, residual);
     }

@@ -110,7 +110,7 @@ final class FrontGrowth {
             double change = Math.max(0.1, Math.min(4, 0.9 * Math.pow(trial.error(), -0.2)));
             step = Math.max(Math.min(floor, 2 * step), Math.min(longest, step * change));
         }
-        throw new ConvergenceException("The crack's growth did not converge in " + MAX_TRIALS + " steps");
+        throw new ConvergenceException(Messages.CRACK_GROWTH_DID_NOT_CONVERGE.text(MAX_TRIALS));
     }
 
     /** The part of a step after which growth ends. */

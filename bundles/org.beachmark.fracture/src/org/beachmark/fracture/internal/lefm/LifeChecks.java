@@ -36,8 +36,8 @@ public final class LifeChecks {
     public static double finalSize(GeometryFactor geometry, double to) {
         double largest = largestSize(geometry);
         if (to > largest) {
-            throw LifeQuantities.FINAL.fault("must be within the geometry, which ends at "
-                    + Dimension.LENGTH.text(largest) + ", got " + LENGTH.format(to));
+            throw LifeQuantities.FINAL.fault(
+                    Messages.MUST_BE_WITHIN_GEOMETRY.text(Dimension.LENGTH.text(largest), LENGTH.format(to)));
         }
         return to;
     }
@@ -47,19 +47,18 @@ public final class LifeChecks {
             GeometryFactor geometry, double factor, double from, double to, Consumer<String> warnings) {
         if (from >= to) {
             throw LifeQuantities.INITIAL.fault(
-                    "must be below the final size af = " + Dimension.LENGTH.text(to) + ", got " + LENGTH.format(from));
+                    Messages.MUST_BE_BELOW_FINAL_SIZE_AF.text(Dimension.LENGTH.text(to), LENGTH.format(from)));
         }
         if (from < geometry.smallestSize()) {
-            throw LifeQuantities.INITIAL.fault("must be within the geometry, which starts at "
-                    + Dimension.LENGTH.text(geometry.smallestSize()) + ", got " + LENGTH.format(from));
+            throw LifeQuantities.INITIAL.fault(Messages.MUST_BE_WITHIN_GEOMETRY_WHICH_STARTS.text(
+                    Dimension.LENGTH.text(geometry.smallestSize()), LENGTH.format(from)));
         }
         if (from >= geometry.largestSize()) {
-            throw LifeQuantities.INITIAL.fault("must be below " + Dimension.LENGTH.text(geometry.largestSize())
-                    + ", where a crack of this shape reaches the far face or the edge, got " + LENGTH.format(from));
+            throw LifeQuantities.INITIAL.fault(Messages.MUST_BE_BELOW_WHERE_CRACK.text(
+                    Dimension.LENGTH.text(geometry.largestSize()), LENGTH.format(from)));
         }
         if (from < SHORT_CRACK) {
-            warnings.accept("The initial crack is below 0.1 mm (a bare size is in mm). So short a crack can grow faster"
-                    + " than this method predicts, and below the threshold.");
+            warnings.accept(Messages.INITIAL_CRACK_IS_BELOW_MM_BARE.text());
         }
         return GrowthProblem.Crack.of(geometry, factor, from, to);
     }
@@ -80,23 +79,18 @@ public final class LifeChecks {
         GrowthProblem.Crack crack = problem.crack();
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
-            warnings.accept("The joint type gives the stress at the edge of its hole, but this geometry takes"
-                    + " the stress on the gross section. For a crack at the hole, set stress-at to "
-                    + "hole-edge.");
+            warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
         }
     }
 
     private static void checkOrder(GrowthProblem problem) {
         Optional<StressCycles.Sequence> order = problem.stresses().sequence();
         if (order.isEmpty() && problem.stresses().spectrum().levels().length != 1) {
-            throw new InputException("growth cycle by cycle, which retardation needs too, takes a loading with an "
-                    + "order: a record, a sequence of blocks or a constant range; a spectrum has none, "
-                    + "and nor has a saved count");
+            throw new InputException(Messages.GROWTH_CYCLE_BY_CYCLE.text());
         }
         if (problem.retardation().isPresent()
                 && order.filter(cycles -> !cycles.followsPeaks()).isPresent()) {
-            throw new InputException("retardation needs each overload in its place, but this loading lists a large "
-                    + "cycle only where it closes; give the record itself as the loading");
+            throw new InputException(Messages.RETARDATION_NEEDS_EACH_OVERLOAD.text());
         }
     }
 
@@ -104,11 +98,10 @@ public final class LifeChecks {
     private static void checkLevel(GrowthProblem problem, Consumer<String> warnings) {
         Stresses.Level level = problem.stresses().level();
         if (level.ratio().isPresent() && level.steady().isPresent()) {
-            throw LifeQuantities.STATIC.fault("cannot be given together with a stress ratio; give one of the two");
+            throw LifeQuantities.STATIC.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
         if (!needsPeaks(problem) && level.isGiven()) {
-            warnings.accept("This growth law takes no account of the stress ratio, so the mean and the "
-                    + "residual stress change nothing.");
+            warnings.accept(Messages.THIS_GROWTH_LAW_TAKES_NO_ACCOUNT.text());
         }
         if (needsPeaks(problem) && level.ratio().isEmpty()) {
             checkMeans(problem, warnings);
@@ -118,17 +111,14 @@ public final class LifeChecks {
     private static void checkMeans(GrowthProblem problem, Consumer<String> warnings) {
         Stresses stresses = problem.stresses();
         if (!stresses.joint().isProportional()) {
-            throw LifeQuantities.RATIO.fault(
-                    "is missing; the peaks of the cycles are needed, and this joint type carries no mean stress over");
+            throw LifeQuantities.RATIO.fault(Messages.IS_MISSING_PEAKS_OF_CYCLES.text());
         }
         if (stresses.level().steady().isPresent()) {
             return;
         }
         StressCycles.Means means = stresses.loading()
                 .means()
-                .orElseThrow(() -> LifeQuantities.RATIO.fault(
-                        "is missing; the peaks of the cycles are needed, and the loading has "
-                                + "no means. Give a stress ratio or a static mean stress"));
+                .orElseThrow(() -> LifeQuantities.RATIO.fault(Messages.IS_MISSING_PEAKS_OF_CYCLES_ARE_NEEDED.text()));
         // A model that leaves no zone retards nothing, however high the cycles lie.
         boolean retards =
                 problem.retardation().filter(model -> model.zone(OVERLOAD) > 0).isPresent();
@@ -136,8 +126,7 @@ public final class LifeChecks {
                 && (retards
                         || problem.law().dependsOnRatio()
                         || problem.failure().isSet())) {
-            warnings.accept("The loading's own means are taken as the whole stress. A gauge misses the dead "
-                    + "load; give that as the static stress, or 0 if there is none.");
+            warnings.accept(Messages.LOADING_OWN_MEANS_ARE_TAKEN.text());
         }
     }
 }

@@ -7,9 +7,7 @@ import org.beachmark.core.extensions.CrackFront;
 
 /** What is doubtful about a life once it is solved. */
 public final class LifeWarnings {
-    private static final String NARROW_MARGIN =
-            "The life is unlimited by a margin of under 10 %: a slightly higher range, or a slightly lower"
-                    + " threshold, would let the crack grow to its final size.";
+    private static final String NARROW_MARGIN = Messages.LIFE_IS_UNLIMITED_BY_MARGIN.text();
 
     /** In MPa: beyond the elastic range of structural steels. */
     private static final double IMPLAUSIBLE_RANGE = 1000;
@@ -63,13 +61,11 @@ public final class LifeWarnings {
     private static void addLoading(GrowthProblem problem, double life, List<String> warnings) {
         Stresses stresses = problem.stresses();
         if (stresses.maxRange() > IMPLAUSIBLE_RANGE) {
-            warnings.add("The largest range is above 1000 MPa, where steel yields and this elastic method does not"
-                    + " hold. Check the units and the scale, and look for spikes.");
+            warnings.add(Messages.LARGEST_RANGE_IS_ABOVE_MPA_WHERE.text());
         }
         double passes = life / stresses.loading().blockCycles().orElse(0);
         if (passes < FEW_PASSES && !problem.byCycle() && stresses.spectrum().levels().length != 1) {
-            warnings.add("The life is under ten passes of the loading. The ranges are taken as evenly mixed; in"
-                    + " another order the life would differ.");
+            warnings.add(Messages.LIFE_IS_UNDER_TEN_PASSES.text());
         }
     }
 }

@@ -32,8 +32,8 @@ public final class Rates {
     /** Refuses a rate that no crack can have. */
     static double checked(double rate, double size) {
         if (!(rate >= 0 && rate < Double.POSITIVE_INFINITY)) {
-            throw new InputException("the growth rate is " + Double.toString(rate) + " at "
-                    + Dimension.LENGTH.text(size) + "; it must be finite and above 0");
+            throw new InputException(
+                    Messages.GROWTH_RATE_IS_AT_IT_MUST.text(Double.toString(rate), Dimension.LENGTH.text(size)));
         }
         return rate;
     }

@@ -47,8 +47,8 @@ record Stage(GeometryFactor geometry, Optional<CrackFront> front, double factor,
 
     private double k(double f, double depth) {
         if (!Double.isFinite(f)) {
-            throw new InputException("the geometry gives F = " + f + " at " + Dimension.LENGTH.text(depth)
-                    + "; F must be finite from a0 to af");
+            throw new InputException(
+                    Messages.GEOMETRY_GIVES_F_AT_F_MUST_BE_FINITE_FROM_A0.text(f, Dimension.LENGTH.text(depth)));
         }
         return factor * Math.max(0, f) * Math.sqrt(Math.PI * depth / 1000);
     }

@@ -88,9 +88,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
             return range / (1 - level.ratio().get());
         }
         if (Double.isNaN(nominalMean)) {
-            throw LifeQuantities.RATIO.fault(
-                    "is missing, and the spectrum lacks a mean in the unit of its ranges for some row; give one"
-                            + " or the other");
+            throw LifeQuantities.RATIO.fault(Messages.IS_MISSING_AND_SPECTRUM_LACKS.text());
         }
         return range / 2
                 + joint.governing(1) * (factor * nominalMean + level.steady().orElse(0.0));

@@ -21,17 +21,20 @@ final class GrowthChart {
         List<Series.Point> main = solved.starts()
                 ? curve(solved.growth(), solved.sizes(POINTS))
                 : List.of(new Series.Point(0, path.from()), new Series.Point(solved.minerLife(), path.from()));
-        List<Series> series = new ArrayList<>(List.of(new Series("Crack growth", Series.Style.LINE, 0, main)));
+        List<Series> series =
+                new ArrayList<>(List.of(new Series(Messages.CRACK_GROWTH.text(), Series.Style.LINE, 0, main)));
         if (solved.law().threshold() > 0) {
             double[] sizes = Numbers.logGrid(path.from(), path.to(), POINTS);
-            series.add(new Series("No threshold (Miner)", Series.Style.DASHED, 1, curve(solved.minerGrowth(), sizes)));
+            series.add(new Series(
+                    Messages.NO_THRESHOLD_MINER.text(), Series.Style.DASHED, 1, curve(solved.minerGrowth(), sizes)));
         }
-        String caption = solved.starts() && !Double.isFinite(solved.life()) ? "The curve ends just before arrest." : "";
+        String caption =
+                solved.starts() && !Double.isFinite(solved.life()) ? Messages.CURVE_ENDS_JUST_BEFORE_ARREST.text() : "";
         return new Chart(
                 "growth",
-                "Crack growth",
-                Chart.Axis.of(new Output("cycles", "Cycles", ""), false),
-                Chart.Axis.of(new Output("size", "Crack size a", "mm"), false),
+                Messages.CRACK_GROWTH.text(),
+                Chart.Axis.of(new Output("cycles", Messages.CYCLES.text(), ""), false),
+                Chart.Axis.of(new Output("size", Messages.CRACK_SIZE.text(), "mm"), false),
                 series,
                 caption);
     }

@@ -22,18 +22,19 @@ final class HistoryCharts {
         List<History.Point> all = history.points();
 
         List<Series> growth = new ArrayList<>(List.of(line(
-                twoTips ? "Depth a" : "Crack growth",
+                twoTips ? Messages.DEPTH.text() : Messages.CRACK_GROWTH.text(),
                 Series.Style.LINE,
                 0,
                 all,
                 History.Point::cycles,
                 History.Point::depth)));
         if (twoTips) {
-            growth.add(line("Length c", Series.Style.LINE, 2, all, History.Point::cycles, History.Point::length));
+            growth.add(line(
+                    Messages.LENGTH_C.text(), Series.Style.LINE, 2, all, History.Point::cycles, History.Point::length));
         }
         if (unretarded.isPresent()) {
             growth.add(line(
-                    "No retardation",
+                    Messages.NO_RETARDATION.text(),
                     Series.Style.DASHED,
                     1,
                     unretarded.get().points(),
@@ -41,7 +42,7 @@ final class HistoryCharts {
                     History.Point::depth));
         } else if (problem.law().threshold() > 0) {
             growth.add(line(
-                    "No threshold (Miner)",
+                    Messages.NO_THRESHOLD_MINER.text(),
                     Series.Style.DASHED,
                     1,
                     miner.points(),
@@ -51,11 +52,14 @@ final class HistoryCharts {
         List<Chart> charts = new ArrayList<>();
         charts.add(new Chart(
                 "growth",
-                "Crack growth",
-                Chart.Axis.of(new Output("cycles", "Cycles", ""), false),
-                Chart.Axis.of(new Output("size", twoTips ? "Crack size" : "Crack size a", "mm"), twoTips),
+                Messages.CRACK_GROWTH.text(),
+                Chart.Axis.of(new Output("cycles", Messages.CYCLES.text(), ""), false),
+                Chart.Axis.of(
+                        new Output(
+                                "size", twoTips ? Messages.CRACK_SIZE_TITLE.text() : Messages.CRACK_SIZE.text(), "mm"),
+                        twoTips),
                 growth,
-                "Growth ends by " + history.ending().words() + "."));
+                Messages.GROWTH_ENDS.text(history.ending().words())));
         charts.addAll(againstDepth(
                 all.stream().filter(point -> !point.through()).toList(),
                 problem.stresses().maxRange(),
@@ -66,7 +70,7 @@ final class HistoryCharts {
     private static List<Chart> againstDepth(List<History.Point> partThrough, double range, boolean twoTips) {
         List<Chart> charts = new ArrayList<>();
         List<Series> intensity = new ArrayList<>(List.of(line(
-                twoTips ? "At the depth" : "At the tip",
+                twoTips ? Messages.AT_DEPTH.text() : Messages.AT_TIP.text(),
                 Series.Style.LINE,
                 0,
                 partThrough,
@@ -74,7 +78,7 @@ final class HistoryCharts {
                 point -> range * point.depthK())));
         if (twoTips) {
             intensity.add(line(
-                    "At the length",
+                    Messages.AT_LENGTH.text(),
                     Series.Style.LINE,
                     2,
                     partThrough,
@@ -82,20 +86,23 @@ final class HistoryCharts {
                     point -> range * point.lengthK()));
         }
         Chart.Axis depth = Chart.Axis.of(
-                twoTips ? new Output("depth", "Depth a", "mm") : new Output("size", "Crack size a", "mm"), false);
+                twoTips
+                        ? new Output("depth", Messages.DEPTH.text(), "mm")
+                        : new Output("size", Messages.CRACK_SIZE.text(), "mm"),
+                false);
         charts.add(new Chart(
                 "intensity",
-                "Stress intensity",
+                Messages.STRESS_INTENSITY.text(),
                 depth,
-                Chart.Axis.of(new Output("largestDeltaK", "ΔK of the largest range", "MPa√m"), false),
+                Chart.Axis.of(new Output("largestDeltaK", Messages.OF_LARGEST_RANGE.text(), "MPa√m"), false),
                 intensity,
                 ""));
         if (twoTips) {
             charts.add(new Chart(
                     "shape",
-                    "Crack shape",
+                    Messages.CRACK_SHAPE.text(),
                     depth,
-                    Chart.Axis.of(new Output("aspect", "Aspect ratio a/c", ""), false),
+                    Chart.Axis.of(new Output("aspect", Messages.ASPECT_RATIO_C.text(), ""), false),
                     List.of(line(
                             "a/c",
                             Series.Style.LINE,

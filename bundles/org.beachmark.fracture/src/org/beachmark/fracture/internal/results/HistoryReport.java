@@ -80,43 +80,42 @@ public final class HistoryReport {
             result.value(LifeOutputs.FINAL_LENGTH, last.length());
         }
         if (!ends) {
-            return "The life is unlimited: " + why + ".";
+            return Messages.LIFE_IS_UNLIMITED.text(why);
         }
         return LifeOutputs.verdict(
                         problem.crack().from(), last.size(), history.life(), history.ending(), stresses.loading())
                 + (last.through()
-                        ? " It is a through crack after "
-                                + Numbers.text(history.breakthrough().orElseThrow(), 3) + " cycles."
+                        ? Messages.IT_IS_THROUGH_CRACK_AFTER_CYCLES.text(
+                                Numbers.text(history.breakthrough().orElseThrow(), 3))
                         : "");
     }
 
     private void addWorking() {
-        String tips = twoTips ? "da/dN and dc/dN, each from the ΔK at its own tip," : "da/dN";
+        String tips = twoTips ? Messages.DA_DN_AND_DC_DN_EACH.text() : "da/dN";
         result.step(new Step(
-                "Life",
-                tips
-                        + (problem.byCycle()
-                                ? " added cycle by cycle in the loading's order, which repeats"
-                                : " averaged over all cycles, and integrated in steps"),
-                "Growth ends by " + history.ending().words() + " at "
-                        + Dimension.LENGTH.text(history.last().size()) + ", after "
-                        + Dimension.CYCLES.text(history.last().cycles())
-                        + "; the table of crack growth gives the way there",
+                Messages.LIFE_STEP.text(),
+                (problem.byCycle() ? Messages.LIFE_FORMULA : Messages.HISTORY_REPORT_LIFE_FORMULA).text(tips),
+                Messages.LIFE_NUMBERS.text(
+                        history.ending().words(),
+                        Dimension.LENGTH.text(history.last().size()),
+                        Dimension.CYCLES.text(history.last().cycles())),
                 ""));
-        result.step(new Step(
-                "Miner's life", "The same crack under well-mixed cycles, with ΔKth = 0 and no retardation", "", ""));
+        result.step(new Step(Messages.MINER_LIFE_STEP.text(), Messages.MINER_LIFE_FORMULA.text(), "", ""));
         List<Output> columns = new ArrayList<>(List.of(
-                new Output("size", twoTips ? "Depth a" : "Crack size", "mm"),
+                new Output("size", twoTips ? Messages.DEPTH.text() : Messages.CRACK_SIZE_TITLE.text(), "mm"),
                 new Output("factor", "F", ""),
-                new Output("deltaK", "Largest ΔK", "MPa√m")));
+                new Output("deltaK", Messages.LARGEST.text(), "MPa√m")));
         if (twoTips) {
             columns.addAll(List.of(
-                    new Output("length", "Length c", "mm"),
-                    new Output("lengthFactor", "F at c", ""),
-                    new Output("lengthDeltaK", "Largest ΔK at c", "MPa√m")));
+                    new Output("length", Messages.LENGTH_C.text(), "mm"),
+                    new Output("lengthFactor", Messages.F_AT_C.text(), ""),
+                    new Output("lengthDeltaK", Messages.LARGEST_AT_C.text(), "MPa√m")));
         }
-        columns.add(new Output("cycles", "Reached after", "cycles"));
-        problem.stresses().loading().years(1).ifPresent(years -> columns.add(new Output("years", "Time", "years")));
+        columns.add(new Output("cycles", Messages.REACHED_AFTER.text(), "cycles"));
+        problem.stresses()
+                .loading()
+                .years(1)
+                .ifPresent(years -> columns.add(new Output("years", Messages.TIME.text(), "years")));
         List<History.Point> points = history.points();
         List<List<Cell>> rows = IntStream.range(0, points.size())
                 .filter(i -> i == 0
@@ -125,7 +124,7 @@ public final class HistoryReport {
                         || points.get(i).through() != points.get(i + 1).through())
                 .mapToObj(i -> row(points.get(i)))
                 .toList();
-        result.table(new Table("growth", "Crack growth", columns, rows));
+        result.table(new Table("growth", Messages.CRACK_GROWTH.text(), columns, rows));
     }
 
     /** F goes with the root of the depth, and after breakthrough with that of the length. */
@@ -134,7 +133,10 @@ public final class HistoryReport {
         double root = Math.sqrt(Math.PI * (point.through() ? point.length() : point.depth()) / 1000);
         List<Cell> row = new ArrayList<>(
                 point.through()
-                        ? List.of(new Cell.Numeric(point.depth()), new Cell.Words("through"), new Cell.Words(""))
+                        ? List.of(
+                                new Cell.Numeric(point.depth()),
+                                new Cell.Words(Messages.THROUGH.text()),
+                                new Cell.Words(""))
                         : Cell.row(point.depth(), point.depthK() / root, point.depthK() * range));
         if (twoTips) {
             row.addAll(Cell.row(point.length(), point.lengthK() / root, point.lengthK() * range));

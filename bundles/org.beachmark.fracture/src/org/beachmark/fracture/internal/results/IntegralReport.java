@@ -52,6 +52,6 @@ public final class IntegralReport {
         }
         return ends
                 ? LifeOutputs.verdict(path.from(), end, solved.life(), ending, loading)
-                : "The life is unlimited: " + why + ".";
+                : Messages.LIFE_IS_UNLIMITED.text(why);
     }
 }

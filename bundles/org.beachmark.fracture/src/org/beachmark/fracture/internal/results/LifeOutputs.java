@@ -12,21 +12,21 @@ import org.beachmark.fracture.internal.lefm.Ending;
 
 /** The numbers of a life, and the words that its two reports share. */
 public final class LifeOutputs {
-    public static final Output LIFE = new Output("life", "Life", "cycles");
-    public static final Output YEARS = new Output(Lives.YEARS, "Life in years", "years");
-    static final Output PASSES = new Output("lifePasses", "Life in passes of the loading", "");
-    static final Output MINER_LIFE = new Output("minerLife", "Miner's life, no threshold", "cycles");
-    static final Output MINER_YEARS = new Output("minerLifeYears", "Miner's life in years", "years");
-    static final Output FATIGUE_LIMIT = new Output("fatigueLimit", "Fatigue limit", "MPa");
-    static final Output SHARE_ABOVE = new Output("shareAboveLimit", "Cycles above the fatigue limit", "%");
-    static final Output EQUIVALENT_RANGE = new Output("equivalentRange", "Equivalent range, m = 3", "MPa");
-    static final Output MAX_RANGE = new Output("maxRange", "Largest range", "MPa");
-    static final Output INITIAL_SIZE = new Output("a0", "Initial crack size", "mm");
-    static final Output ARREST_SIZE = new Output("arrestSize", "Crack size at arrest", "mm");
-    static final Output FINAL_SIZE = new Output("finalSize", "Crack size at the end", "mm");
-    static final Output FINAL_LENGTH = new Output("finalLength", "Length c at the end", "mm");
-    static final Output BREAKTHROUGH = new Output("breakthroughLife", "Life to breakthrough", "cycles");
-    static final Output UNRETARDED = new Output("unretardedLife", "Life without retardation", "cycles");
+    public static final Output LIFE = new Output("life", Messages.LIFE_STEP.text(), "cycles");
+    public static final Output YEARS = new Output(Lives.YEARS, Messages.LIFE_IN_YEARS.text(), "years");
+    static final Output PASSES = new Output("lifePasses", Messages.LIFE_IN_PASSES_OF_LOADING.text(), "");
+    static final Output MINER_LIFE = new Output("minerLife", Messages.MINER_LIFE_NO_THRESHOLD.text(), "cycles");
+    static final Output MINER_YEARS = new Output("minerLifeYears", Messages.MINER_LIFE_IN_YEARS.text(), "years");
+    static final Output FATIGUE_LIMIT = new Output("fatigueLimit", Messages.FATIGUE_LIMIT.text(), "MPa");
+    static final Output SHARE_ABOVE = new Output("shareAboveLimit", Messages.CYCLES_ABOVE_FATIGUE_LIMIT.text(), "%");
+    static final Output EQUIVALENT_RANGE = new Output("equivalentRange", Messages.EQUIVALENT_RANGE_M.text(), "MPa");
+    static final Output MAX_RANGE = new Output("maxRange", Messages.LARGEST_RANGE.text(), "MPa");
+    static final Output INITIAL_SIZE = new Output("a0", Messages.INITIAL_CRACK_SIZE.text(), "mm");
+    static final Output ARREST_SIZE = new Output("arrestSize", Messages.CRACK_SIZE_AT_ARREST.text(), "mm");
+    static final Output FINAL_SIZE = new Output("finalSize", Messages.CRACK_SIZE_AT_END.text(), "mm");
+    static final Output FINAL_LENGTH = new Output("finalLength", Messages.LENGTH_C_AT_END.text(), "mm");
+    static final Output BREAKTHROUGH = new Output("breakthroughLife", Messages.LIFE_TO_BREAKTHROUGH.text(), "cycles");
+    static final Output UNRETARDED = new Output("unretardedLife", Messages.LIFE_WITHOUT_RETARDATION.text(), "cycles");
 
     public static final List<Output> ALL = List.of(
             LIFE,
@@ -61,26 +61,27 @@ public final class LifeOutputs {
     /** The answer for a crack that does not arrest. */
     static String verdict(double from, double to, double life, Ending ending, StressCycles loading) {
         if (life == 0) {
-            return "The initial crack of " + Numbers.text(from, 4) + " mm has no life: it already meets the limit of "
-                    + ending.words() + ".";
+            return Messages.INITIAL_CRACK_OF_MM_HAS_NO_LIFE.text(Numbers.text(from, 4), ending.words());
         }
         OptionalDouble years = loading.years(life);
-        return "The crack grows from " + Numbers.text(from, 4) + " mm to " + Numbers.text(to, 4) + " mm in "
-                + Numbers.text(life, 3) + " cycles"
-                + (years.isPresent() ? ", or " + Numbers.text(years.getAsDouble(), 3) + " years." : ".")
-                + (ending == Ending.SIZE ? "" : " Growth ends by " + ending.words() + ".");
+        return Messages.CRACK_GROWS_FROM_MM_TO_MM.text(
+                Numbers.text(from, 4),
+                Numbers.text(to, 4),
+                Numbers.text(life, 3),
+                years.isPresent() ? Messages.OR_YEARS.text(Numbers.text(years.getAsDouble(), 3)) : ".",
+                ending == Ending.SIZE ? "" : Messages.GROWTH_ENDS_PHRASE.text(ending.words()));
     }
 
     static String whyUnlimited(double maxRange, double fatigueLimit, double arrestSize) {
         if (maxRange == 0) {
-            return "the loading has no cycles";
+            return Messages.LOADING_HAS_NO_CYCLES.text();
         }
         if (!Double.isFinite(fatigueLimit)) {
-            return "no cycle opens the crack";
+            return Messages.NO_CYCLE_OPENS_CRACK.text();
         }
         if (maxRange <= fatigueLimit) {
-            return "no range exceeds the fatigue limit of " + Dimension.STRESS.text(fatigueLimit);
+            return Messages.NO_RANGE_EXCEEDS_FATIGUE_LIMIT.text(Dimension.STRESS.text(fatigueLimit));
         }
-        return "the crack arrests at " + Dimension.LENGTH.text(arrestSize) + ", where no range exceeds the threshold";
+        return Messages.CRACK_ARRESTS_AT_WHERE_NO_RANGE.text(Dimension.LENGTH.text(arrestSize));
     }
 }

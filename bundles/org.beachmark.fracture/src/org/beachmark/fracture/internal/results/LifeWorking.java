@@ -20,7 +20,7 @@ import org.beachmark.fracture.internal.lefm.CrackPath;
 final class LifeWorking {
     private static final int MAX_LEVELS = 20;
     private static final int GROWTH_ROWS = 11;
-    private static final Output CYCLES = new Output("cycles", "Reached after", "cycles");
+    private static final Output CYCLES = new Output("cycles", Messages.REACHED_AFTER.text(), "cycles");
 
     private LifeWorking() {}
 
@@ -37,52 +37,57 @@ final class LifeWorking {
     private static void addSteps(IntegratedLife solved, Result.Builder result) {
         CrackPath path = solved.path();
         result.step(new Step(
-                "Fatigue limit",
+                Messages.FATIGUE_LIMIT.text(),
                 "Δσf = ΔKth / (F(a0) √(π a0))",
                 "Δσf = " + Numbers.text(solved.law().threshold()) + " / (" + Numbers.text(path.factor(path.from()))
                         + " √(π × " + Numbers.text(path.from() / 1000) + " m)) = "
                         + Dimension.STRESS.text(solved.fatigueLimit()),
-                "Yamada"));
+                Messages.FATIGUE_LIMIT_SOURCE.text()));
         result.step(new Step(
-                "Equivalent range",
+                Messages.EQUIVALENT_RANGE_STEP.text(),
                 "Δσeq = (Σ p Δσ³)^(1/3)",
                 "Δσeq = " + Numbers.text(Math.pow(solved.equivalentRange(), 3)) + "^(1/3) = "
                         + Dimension.STRESS.text(solved.equivalentRange()),
-                "Miner's rule with m = 3"));
-        String span = "from " + Dimension.LENGTH.text(path.from()) + " to " + Dimension.LENGTH.text(path.to()) + ": ";
+                Messages.EQUIVALENT_RANGE_SOURCE.text()));
+        String span = Messages.FROM_TO.text(Dimension.LENGTH.text(path.from()), Dimension.LENGTH.text(path.to()));
         result.step(new Step(
-                "Life",
-                "N = ∫ da / Σ p da/dN(F Δσ √(πa)), summed over Δσ > ΔKth / (F √(πa))",
-                span + cycles(solved.life()) + (solved.starts() ? "; the table of crack growth gives the rates" : ""),
-                "Yamada; all cycles count towards N, and there is no load interaction"));
-        result.step(new Step("Miner's life", "The same integral with ΔKth = 0", span + cycles(solved.minerLife()), ""));
+                Messages.LIFE_STEP.text(),
+                Messages.LIFE_WORKING_LIFE_FORMULA.text(),
+                span + cycles(solved.life()) + (solved.starts() ? Messages.LIFE_WORKING_LIFE_NUMBERS.text() : ""),
+                Messages.LIFE_SOURCE.text()));
+        result.step(new Step(
+                Messages.MINER_LIFE_STEP.text(),
+                Messages.LIFE_WORKING_MINER_LIFE_FORMULA.text(),
+                span + cycles(solved.minerLife()),
+                ""));
         if (Double.isFinite(solved.life())) {
             solved.years(solved.life())
                     .ifPresent(years -> result.step(new Step(
-                            "Life in years",
-                            "T = N / f, with years of 365.25 days",
-                            "T = " + Numbers.text(solved.life()) + " / ("
-                                    + Dimension.RATE.text(
-                                            solved.loading().cycleRate().orElseThrow()) + " × "
-                                    + Numbers.text(Dimension.SECONDS_PER_YEAR) + " s) = " + Numbers.text(years)
-                                    + " years",
+                            Messages.LIFE_IN_YEARS.text(),
+                            Messages.LIFE_IN_YEARS_FORMULA.text(),
+                            Messages.LIFE_IN_YEARS_NUMBERS.text(
+                                    Numbers.text(solved.life()),
+                                    Dimension.RATE.text(
+                                            solved.loading().cycleRate().orElseThrow()),
+                                    Numbers.text(Dimension.SECONDS_PER_YEAR),
+                                    Numbers.text(years)),
                             "")));
         }
     }
 
     private static String cycles(double life) {
-        return "N = " + (Double.isFinite(life) ? Dimension.CYCLES.text(life) : "unlimited");
+        return "N = " + (Double.isFinite(life) ? Dimension.CYCLES.text(life) : Messages.UNLIMITED.text());
     }
 
     private static Table growthTable(IntegratedLife solved) {
         List<Output> columns = new ArrayList<>(List.of(
-                new Output("size", "Crack size", "mm"),
+                new Output("size", Messages.CRACK_SIZE_TITLE.text(), "mm"),
                 new Output("factor", "F", ""),
-                new Output("cutOff", "Counts above", "MPa"),
-                new Output("rate", "Mean da/dN", "m/cycle"),
+                new Output("cutOff", Messages.COUNTS_ABOVE.text(), "MPa"),
+                new Output("rate", Messages.MEAN_DA_DN.text(), "m/cycle"),
                 CYCLES));
         if (solved.loading().cycleRate().isPresent()) {
-            columns.add(new Output("years", "Time", "years"));
+            columns.add(new Output("years", Messages.TIME.text(), "years"));
         }
         double[] sizes = solved.sizes(GROWTH_ROWS);
         CrackGrowth growth = solved.growth();
@@ -95,7 +100,7 @@ final class LifeWorking {
             solved.years(cycles[i]).ifPresent(years -> row.add(new Cell.Numeric(years)));
             rows.add(row);
         }
-        return new Table("growth", "Crack growth", columns, rows);
+        return new Table("growth", Messages.CRACK_GROWTH.text(), columns, rows);
     }
 
     /** Each level of a short spectrum; round ranges for a long or continuous one. */
@@ -127,14 +132,14 @@ final class LifeWorking {
             row.addAll(
                     i < sizes.length
                             ? Cell.row(sizes[i], cycles[i])
-                            : List.of(new Cell.Words("never"), new Cell.Words("")));
+                            : List.of(new Cell.Words(Messages.NEVER.text()), new Cell.Words("")));
             rows.add(row);
         }
         List<Output> columns = List.of(
-                new Output("range", "Range", "MPa"),
-                new Output("share", "Cycles at or above", "%"),
-                new Output("size", "Counts from", "mm"),
+                new Output("range", Messages.RANGE.text(), "MPa"),
+                new Output("share", Messages.CYCLES_AT_OR_ABOVE.text(), "%"),
+                new Output("size", Messages.COUNTS_FROM.text(), "mm"),
                 CYCLES);
-        return new Table("levels", "When each range starts to count", columns, rows);
+        return new Table("levels", Messages.WHEN_EACH_RANGE_STARTS_TO_COUNT.text(), columns, rows);
     }
 }

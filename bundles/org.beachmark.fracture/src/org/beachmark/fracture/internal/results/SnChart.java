@@ -39,31 +39,37 @@ final class SnChart {
             constant.add(new Series.Point(
                     Math.max(longest, constant.get(constant.size() - 1).x()), limit));
         }
-        series.add(new Series("Constant amplitude", Series.Style.LINE, 2, constant));
+        series.add(new Series(Messages.CONSTANT_AMPLITUDE.text(), Series.Style.LINE, 2, constant));
         String caption = "";
         if (limit > 0 && !solved.isConstantAmplitude()) {
             if (solved.spectrum().levels().length <= MAX_LEVELS) {
                 double lowest = 1.01 * limit * equivalent / solved.spectrum().maxRange();
                 List<Series.Point> scaled = line(solved.growth(), equivalent, Math.max(bottom, lowest), top);
                 scaled.removeIf(point -> point.x() > longest);
-                series.add(new Series("This spectrum, scaled", Series.Style.LINE, 0, scaled));
+                series.add(new Series(Messages.THIS_SPECTRUM_SCALED.text(), Series.Style.LINE, 0, scaled));
             } else {
-                caption = "The line of the scaled spectrum is left out, as it has over " + MAX_LEVELS + " levels.";
+                caption = Messages.LINE_OF_SCALED_SPECTRUM_IS_LEFT.text(MAX_LEVELS);
             }
         }
         series.add(new Series(
-                "No threshold (Miner)", Series.Style.DASHED, 1, line(solved.minerGrowth(), equivalent, bottom, top)));
+                Messages.NO_THRESHOLD_MINER.text(),
+                Series.Style.DASHED,
+                1,
+                line(solved.minerGrowth(), equivalent, bottom, top)));
         if (Double.isFinite(solved.life())) {
             series.add(new Series(
-                    "This loading", Series.Style.MARKERS, 0, List.of(new Series.Point(solved.life(), equivalent))));
+                    Messages.THIS_LOADING.text(),
+                    Series.Style.MARKERS,
+                    0,
+                    List.of(new Series.Point(solved.life(), equivalent))));
         }
         Output axis = solved.isConstantAmplitude()
-                ? new Output("range", "Stress range Δσ", "MPa")
-                : new Output("comparedRange", "Range, constant or equivalent", "MPa");
+                ? new Output("range", Messages.STRESS_RANGE.text(), "MPa")
+                : new Output("comparedRange", Messages.RANGE_CONSTANT_OR_EQUIVALENT.text(), "MPa");
         return new Chart(
                 "sn",
-                "S-N lines",
-                Chart.Axis.of(new Output("life", "Life", "cycles"), true),
+                Messages.S_N_LINES.text(),
+                Chart.Axis.of(new Output("life", Messages.LIFE_STEP.text(), "cycles"), true),
                 Chart.Axis.of(axis, true),
                 series,
                 caption);

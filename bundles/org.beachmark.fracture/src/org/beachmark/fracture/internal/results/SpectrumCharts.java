@@ -12,7 +12,7 @@ import org.beachmark.core.results.Series;
 /** The loading against the fatigue limit: as an exceedance curve, and as a distribution of cycles and damage. */
 final class SpectrumCharts {
     private static final int POINTS = 400;
-    private static final Output RANGE_AXIS = new Output("range", "Stress range Δσ", "MPa");
+    private static final Output RANGE_AXIS = new Output("range", Messages.STRESS_RANGE.text(), "MPa");
     /** Where the exceedance curve of a continuous spectrum is cut off. */
     private static final double RAREST_SHARE = 1e-6;
 
@@ -44,19 +44,20 @@ final class SpectrumCharts {
         Series.Point top = points.get(points.size() - 1);
         double left = levels.length > 0 ? top.x() / 2 : top.x();
         points.add(new Series.Point(left, top.y()));
-        List<Series> series = new ArrayList<>(List.of(new Series("Spectrum", Series.Style.LINE, 0, points)));
+        List<Series> series =
+                new ArrayList<>(List.of(new Series(Messages.SPECTRUM.text(), Series.Style.LINE, 0, points)));
         if (solved.law().threshold() > 0) {
-            series.add(level("Fatigue limit", 1, left, solved.fatigueLimit()));
+            series.add(level(Messages.FATIGUE_LIMIT.text(), 1, left, solved.fatigueLimit()));
             series.add(level(
-                    "Limit at the final size",
+                    Messages.LIMIT_AT_FINAL_SIZE.text(),
                     2,
                     left,
                     solved.growth().cutOff(solved.path().to())));
         }
         return new Chart(
                 "spectrum",
-                "Spectrum",
-                Chart.Axis.of(new Output("shareAbove", "Share of cycles with this range or more", ""), true),
+                Messages.SPECTRUM.text(),
+                Chart.Axis.of(new Output("shareAbove", Messages.SHARE_OF_CYCLES_WITH_THIS_RANGE.text(), ""), true),
                 Chart.Axis.of(RANGE_AXIS, false),
                 series,
                 "");
@@ -72,8 +73,8 @@ final class SpectrumCharts {
 
     private static Chart density(IntegratedLife solved) {
         List<Series> series = new ArrayList<>(List.of(
-                new Series("Cycles", Series.Style.LINE, 0, density(solved.spectrum(), 0)),
-                new Series("Miner damage, m = 3", Series.Style.DASHED, 1, density(solved.spectrum(), 3))));
+                new Series(Messages.CYCLES.text(), Series.Style.LINE, 0, density(solved.spectrum(), 0)),
+                new Series(Messages.MINER_DAMAGE_M.text(), Series.Style.DASHED, 1, density(solved.spectrum(), 3))));
         if (solved.law().threshold() > 0) {
             double limit = solved.fatigueLimit();
             double top = series.stream()
@@ -82,16 +83,16 @@ final class SpectrumCharts {
                     .max()
                     .orElse(1);
             series.add(new Series(
-                    "Fatigue limit",
+                    Messages.FATIGUE_LIMIT.text(),
                     Series.Style.DOTTED,
                     2,
                     List.of(new Series.Point(limit, 0), new Series.Point(limit, top))));
         }
         return new Chart(
                 "distribution",
-                "Distribution",
+                Messages.DISTRIBUTION.text(),
                 Chart.Axis.of(RANGE_AXIS, false),
-                Chart.Axis.of(new Output("density", "Share", "% per MPa"), false),
+                Chart.Axis.of(new Output("density", Messages.SHARE.text(), "% per MPa"), false),
                 series,
                 "");
     }

@@ -12,22 +12,25 @@ import org.beachmark.core.units.Dimension;
 record PlasticZone(double perSquare) {
     static final Parameter<Double> YIELD = Parameter.of(
                     "yield-strength",
-                    "Yield strength",
+                    Messages.YIELD_STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "For the plastic zone at the crack's tip.")
+                    Messages.YIELD_STRENGTH_HELP.text())
             .withSymbol("σy");
     static final Parameter<String> STATE = Parameter.of(
                     "zone",
-                    "Plastic zone",
+                    Messages.ZONE_LABEL.text(),
                     ChoiceType.of("plane-strain", "plane-stress"),
-                    "Plane stress makes it three times as large, and the delay longer.")
+                    Messages.ZONE_HELP.text())
             .withDefault("plane-strain");
 
     static PlasticZone of(Context context) {
         double strength = context.values().get(YIELD);
         double alpha = context.values().get(STATE).equals("plane-stress") ? 2 : 6;
         context.step(new Step(
-                "Plastic zone", "r = (Kmax/σy)²/(απ)", Numbers.fill("σy = %s MPa, α = %s", strength, alpha), "Irwin"));
+                Messages.ZONE_LABEL.text(),
+                "r = (Kmax/σy)²/(απ)",
+                Numbers.fill("σy = %s MPa, α = %s", strength, alpha),
+                Messages.PLASTIC_ZONE_SOURCE.text()));
         return new PlasticZone(1000 / (alpha * Math.PI * strength * strength));
     }
 

@@ -17,9 +17,9 @@ import org.beachmark.numerics.internal.Powers;
 public final class Wheeler implements Retardation {
     private static final Parameter<Double> EXPONENT = Parameter.of(
                     "wheeler-exponent",
-                    "Wheeler exponent",
+                    Messages.WHEELER_EXPONENT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(10),
-                    "Fitted to tests under a like loading; 0 gives no retardation.")
+                    Messages.WHEELER_EXPONENT_HELP.text())
             .withSymbol("γ");
 
     @Override
@@ -31,10 +31,10 @@ public final class Wheeler implements Retardation {
     public RetardationModel create(Context context) {
         double exponent = context.values().get(EXPONENT);
         context.step(new Step(
-                "Retardation",
-                "da/dN is multiplied by (r/d)^γ, where an overload's zone reaches d > r ahead of the tip",
+                Messages.RETARDATION_STEP.text(),
+                Messages.RETARDATION_FORMULA.text(),
                 "γ = " + Numbers.exact(exponent),
-                "Wheeler; not checked against the original"));
+                Messages.RETARDATION_SOURCE.text()));
         return new Model(PlasticZone.of(context), exponent);
     }
 

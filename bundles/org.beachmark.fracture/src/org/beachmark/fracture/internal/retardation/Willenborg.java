@@ -16,9 +16,9 @@ import org.beachmark.fracture.internal.lefm.Rates;
 public final class Willenborg implements Retardation {
     private static final Parameter<Double> SHUT_OFF = Parameter.of(
                     "shut-off",
-                    "Shut-off ratio",
-                    NumberType.of(Dimension.NONE).above(1).usually(2, 4, "tests give about 2 to 3.5"),
-                    "An overload of this many times a cycle's peak stops its growth; 2 is the original model.")
+                    Messages.SHUT_OFF_LABEL.text(),
+                    NumberType.of(Dimension.NONE).above(1).usually(2, 4, Messages.TESTS_GIVE_ABOUT.text()),
+                    Messages.SHUT_OFF_HELP.text())
             .withSymbol("Rso")
             .withDefault("3");
 
@@ -31,11 +31,10 @@ public final class Willenborg implements Retardation {
     public RetardationModel create(Context context) {
         double shutOff = context.values().get(SHUT_OFF);
         context.step(new Step(
-                "Retardation",
-                "Kmax and Kmin fall by Kmax (√(d/r) − 1)(1 − ΔKth/ΔK)/(Rso − 1), where an overload's zone"
-                        + " reaches d > r ahead of the tip; Kmin is not pushed below 0",
+                Messages.RETARDATION_STEP.text(),
+                Messages.WILLENBORG_RETARDATION_FORMULA.text(),
                 "Rso = " + Numbers.exact(shutOff),
-                "Willenborg, generalised by Gallagher; not checked against the original"));
+                Messages.WILLENBORG_RETARDATION_SOURCE.text()));
         return new Model(PlasticZone.of(context), shutOff);
     }
 

@@ -28,7 +28,7 @@ public final class At2Reader extends MarkedReader {
         return TextFile.read(file, name, context, text -> {
             Matcher size = SIZE.matcher(text.head().size() > 3 ? text.head().get(3) : "");
             if (!size.lookingAt()) {
-                throw new InputException(name + ", line 4: must be like NPTS= 5372, DT= .0100 SEC");
+                throw new InputException(Messages.LINE_MUST_BE_LIKE_NPTS_DT_SEC.text(name));
             }
             Matcher quantity = QUANTITY.matcher(text.head().get(2));
             DataTable.Column channel = quantity.lookingAt()

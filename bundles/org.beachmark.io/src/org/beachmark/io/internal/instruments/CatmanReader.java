@@ -25,9 +25,9 @@ public final class CatmanReader extends MarkedReader {
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
         return TextFile.read(file, name, context, text -> {
-            int size = text.find(0, line -> line.matches("MAXLINES: *\\d{1,18}\\s*"), "the line MAXLINES");
-            int names = text.find(size + 1, line -> !line.isBlank(), "the channels' names");
-            int first = text.find(names + 2, CatmanReader::isData, "rows of numbers");
+            int size = text.find(0, line -> line.matches("MAXLINES: *\\d{1,18}\\s*"), Messages.LINE_MAXLINES.text());
+            int names = text.find(size + 1, line -> !line.isBlank(), Messages.CHANNELS_NAMES.text());
+            int first = text.find(names + 2, CatmanReader::isData, Messages.ROWS_OF_NUMBERS.text());
             Layout layout = Layout.known(text, names, first, context);
             List<DataTable.Column> columns = layout.columns().stream()
                     .map(column -> new DataTable.Column(column.name().replaceFirst(" CH=\\d+$", ""), column.unit()))
@@ -36,7 +36,7 @@ public final class CatmanReader extends MarkedReader {
             return new DelimitedTable(
                     text,
                     new Layout(layout.delimiter(), layout.notation(), layout.head(), columns),
-                    new DelimitedTable.Dialect("line", false, OVERFLOW, rows),
+                    new DelimitedTable.Dialect(Messages.LINE.text(), false, OVERFLOW, rows),
                     context);
         });
     }

@@ -32,14 +32,12 @@ public final class KnetReader extends MarkedReader {
             }
         }
         double mean = raw.getAverage();
-        context.warn(name + ": the record's mean, " + Numbers.text(mean)
-                + " gal, is taken off every value as the sensor's offset.");
+        context.warn(Messages.RECORD_MEAN_GAL_IS_TAKEN_OFF.text(name, Numbers.text(mean)));
         return TextFile.read(file, name, context, text -> {
             double stated = field(text, "Max. Acc. (gal)", NUMBER, 1);
             double peak = Math.max(raw.getMax() - mean, mean - raw.getMin());
             if (Math.abs(peak - stated) > 0.01 * stated + 0.001) {
-                context.warn(name + ": the peak is " + Numbers.text(peak) + " gal, but the header says "
-                        + Numbers.text(stated) + ".");
+                context.warn(Messages.PEAK_IS_GAL_BUT_HEADER_SAYS.text(name, Numbers.text(peak), Numbers.text(stated)));
             }
             return table(text, mean);
         });
@@ -56,12 +54,11 @@ public final class KnetReader extends MarkedReader {
     }
 
     private static double field(TextFile text, String label, String form, int group) {
-        int index = text.find(0, line -> line.startsWith(label), "the line " + label);
+        int index = text.find(0, line -> line.startsWith(label), Messages.LINE_PHRASE.text(label));
         Matcher value = Pattern.compile(form)
                 .matcher(text.head().get(index).substring(label.length()).strip());
         if (!value.matches()) {
-            throw new InputException(
-                    text.name() + ", line " + (index + 1) + ": the value of " + label + " is not as K-NET writes it");
+            throw new InputException(Messages.LINE_VALUE_OF_IS_NOT_AS_K_NET.text(text.name(), index + 1, label));
         }
         return Double.parseDouble(value.group(group));
     }

@@ -28,7 +28,7 @@ public final class LvmReader extends MarkedReader {
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
         return TextFile.read(file, name, context, text -> {
-            int names = text.find(0, line -> line.startsWith(X), "the line " + X);
+            int names = text.find(0, line -> line.startsWith(X), Messages.LINE_PHRASE.text(X));
             String separator = text.head().get(names).startsWith(X + ",") ? "," : "\t";
             Map<String, List<String>> keys = new HashMap<>();
             text.head().subList(0, names + 1).stream()
@@ -74,18 +74,18 @@ public final class LvmReader extends MarkedReader {
         private long rows;
 
         Table(TextFile text, String separator, Map<String, List<String>> keys, Context context) {
-            super(text.name(), headings(keys), "line");
+            super(text.name(), headings(keys), Messages.LINE.text());
             this.text = text;
             this.separator = separator;
             this.keys = keys;
             timeless = cell(keys, "X_Columns", 1).equals("No");
             step = decimal(cell(keys, "Delta_X", 1));
             if (timeless && !(step > 0)) {
-                throw new InputException(text.name() + " is damaged: it has neither times nor a Delta_X above 0");
+                throw new InputException(Messages.IS_DAMAGED_IT_HAS_NEITHER_TIMES.text(text.name()));
             }
             if (timeless
                     && IntStream.range(1, columns().size()).anyMatch(i -> decimal(cell(keys, "Delta_X", i)) != step)) {
-                context.warn(text.name() + ": the channels differ in their time steps. The time is that of the first.");
+                context.warn(Messages.CHANNELS_DIFFER_IN_THEIR_TIME.text(text.name()));
             }
         }
 
@@ -111,8 +111,8 @@ public final class LvmReader extends MarkedReader {
                     continue;
                 }
                 if (cells.length < columns().size()) {
-                    throw fault("the row has " + cells.length + " value(s), but the table has "
-                            + columns().size() + " column(s)");
+                    throw fault(Messages.ROW_HAS_VALUE_S_BUT_TABLE_HAS.text(
+                            cells.length, columns().size()));
                 }
                 rows++;
                 return true;
@@ -125,8 +125,7 @@ public final class LvmReader extends MarkedReader {
             if (binding
                     && IntStream.range(1, Math.min(cells.length, columns().size()))
                             .anyMatch(i -> !cells[i].strip().equals(cell(keys, cells[0], i)))) {
-                throw fault(
-                        "this segment differs from the first in " + cells[0] + "; save the segments as separate files");
+                throw fault(Messages.THIS_SEGMENT_DIFFERS_FROM_FIRST.text(cells[0]));
             }
         }
 
@@ -138,7 +137,7 @@ public final class LvmReader extends MarkedReader {
             String cell = cells[column].strip();
             double number = decimal(cell);
             if (Double.isNaN(number) && !Cells.isMissing(cell)) {
-                throw fault(Limits.quoted(cell) + " in column " + (column + 1) + " is not a number");
+                throw fault(Messages.IN_COLUMN_IS_NOT_NUMBER.text(Limits.quoted(cell), column + 1));
             }
             return number;
         }

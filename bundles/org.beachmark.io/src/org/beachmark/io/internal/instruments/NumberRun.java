@@ -34,7 +34,8 @@ public final class NumberRun {
     public double next() throws IOException {
         while (!fields.find()) {
             if (!line.substring(end).isBlank()) {
-                throw new IOException(Limits.quoted(line.substring(end).strip()) + " is not a number");
+                throw new IOException(Messages.IS_NOT_NUMBER.text(
+                        Limits.quoted(line.substring(end).strip())));
             }
             Optional<String> more = source.nextLine();
             line = more.orElse("");
@@ -47,7 +48,7 @@ public final class NumberRun {
         end = fields.end();
         double number = Double.parseDouble(fields.group(1).replace('D', 'E').replace('d', 'E'));
         if (!Double.isFinite(number)) {
-            throw new IOException(Limits.quoted(fields.group(1)) + " is too large");
+            throw new IOException(Messages.IS_TOO_LARGE.text(Limits.quoted(fields.group(1))));
         }
         return number;
     }

@@ -83,7 +83,7 @@ public final class Rpc3Reader extends MarkedReader {
         /** One of some words, of which the first is the default. */
         String choice(String key, String... words) {
             if (!text(key).isEmpty() && !List.of(words).contains(text(key))) {
-                throw fault(key, String.join(" or ", words));
+                throw fault(key, String.join(Messages.OR.text(), words));
             }
             return text(key).isEmpty() ? words[0] : text(key);
         }
@@ -91,7 +91,7 @@ public final class Rpc3Reader extends MarkedReader {
         double number(String key) {
             double number = Cells.number(text(key), '.');
             if (Double.isNaN(number)) {
-                throw fault(key, "a number");
+                throw fault(key, Messages.NUMBER.text());
             }
             return number;
         }
@@ -99,14 +99,13 @@ public final class Rpc3Reader extends MarkedReader {
         int count(String key, int most) {
             double number = number(key);
             if (number < 1 || number > most || number != Math.rint(number)) {
-                throw fault(key, "a whole number from 1 to " + most);
+                throw fault(key, Messages.WHOLE_NUMBER.text(most));
             }
             return (int) number;
         }
 
         InputException fault(String key, String allowed) {
-            return new InputException(
-                    name + ": " + key + " in its header must be " + allowed + ", got " + Limits.quoted(text(key)));
+            return new InputException(Messages.IN_ITS_HEADER_MUST.text(name, key, allowed, Limits.quoted(text(key))));
         }
 
         List<DataTable.Column> columns() {
@@ -130,7 +129,7 @@ public final class Rpc3Reader extends MarkedReader {
         private long row;
 
         Table(Unpacking in, Keywords keys, Context context) {
-            super(keys.name(), keys.columns(), "sample");
+            super(keys.name(), keys.columns(), Messages.SAMPLE.text());
             this.in = in;
             int channels = columns().size() - 1;
             floating =
@@ -140,7 +139,7 @@ public final class Rpc3Reader extends MarkedReader {
                     .toArray();
             step = keys.number("DELTA_T");
             if (step <= 0) {
-                throw keys.fault("DELTA_T", "above 0");
+                throw keys.fault("DELTA_T", Messages.ABOVE.text());
             }
             int size = channels * (floating ? Float.BYTES : Short.BYTES);
             perGroup = keys.count("PTS_PER_GROUP", MAX_GROUP_BYTES / size);
@@ -152,8 +151,7 @@ public final class Rpc3Reader extends MarkedReader {
                     .contains("BIG");
             group = ByteBuffer.allocate(perGroup * size).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             if (!keys.text("HALF_FRAMES").matches("0?")) {
-                context.warn(keys.name() + " has half frames added at its ends. Its first " + samples
-                        + " samples are read.");
+                context.warn(Messages.HAS_HALF_FRAMES_ADDED.text(keys.name(), samples));
             }
         }
 

@@ -18,9 +18,9 @@ final class RunTable extends SampleTable {
 
     /** Takes over a text that stands before its first value. */
     RunTable(TextFile text, Column channel, double step, long promised, DoubleUnaryOperator scale) {
-        super(text.name(), List.of(TIME, channel), "line");
+        super(text.name(), List.of(TIME, channel), Messages.LINE.text());
         if (!(step > 0 && Double.isFinite(step))) {
-            throw new InputException(text.name() + " is damaged: its header gives no time step above 0");
+            throw new InputException(Messages.IS_DAMAGED_ITS_HEADER_GIVES_NO.text(text.name()));
         }
         this.text = text;
         this.run = NumberRun.of(text.lines());
@@ -33,8 +33,10 @@ final class RunTable extends SampleTable {
     protected boolean advance() throws IOException {
         value = run.next();
         if (Double.isNaN(value) ? count < promised : count == promised) {
-            throw fault("the header promises " + promised + " values, but the file has "
-                    + (count < promised ? "only " + count : "more"));
+            throw fault(
+                    count < promised
+                            ? Messages.HEADER_PROMISES_VALUES_BUT_FILE.text(promised, count)
+                            : Messages.HEADER_PROMISES_VALUES_BUT_FILE_HAS_MORE.text(promised));
         }
         count += Double.isNaN(value) ? 0 : 1;
         return !Double.isNaN(value);

@@ -114,6 +114,7 @@ public abstract class SampleTable implements DataTable {
     }
 
     private InputException unreadable(IOException e) {
-        return fault("the file cannot be read on: " + Objects.toString(e.getMessage(), "it is cut short"));
+        return fault(
+                Messages.FILE_CANNOT_BE_READ.text(Objects.toString(e.getMessage(), Messages.IT_IS_CUT_SHORT.text())));
     }
 }

@@ -19,9 +19,9 @@ import org.beachmark.core.parameters.Parameter;
 public final class Encodings {
     public static final Parameter<String> ENCODING = Parameter.of(
                     "encoding",
-                    "Encoding",
+                    Messages.ENCODING_LABEL.text(),
                     ChoiceType.of("auto", "utf-8", "latin-1", "shift-jis"),
-                    "Needed only where a file that is not Unicode is taken for the wrong one.")
+                    Messages.ENCODING_HELP.text())
             .withDefault("auto");
     /** The supersets of Latin-1 and Shift_JIS that Windows writes. */
     public static final Charset WESTERN = Charset.forName("windows-1252");

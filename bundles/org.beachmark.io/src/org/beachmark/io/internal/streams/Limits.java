@@ -16,12 +16,12 @@ public final class Limits {
 
     public static void checkColumns(long columns, String name) {
         if (columns > COLUMNS) {
-            throw new InputException(name + " has " + columns + " columns; the limit is " + COLUMNS);
+            throw new InputException(Messages.HAS_COLUMNS_LIMIT.text(name, columns, COLUMNS));
         }
     }
 
     public static IOException longLine() {
-        return new IOException("a line is longer than 1 MB, which is the limit");
+        return new IOException(Messages.LINE_IS_LONGER_THAN_MB.text());
     }
 
     /** Text from a file, short enough for a message. */

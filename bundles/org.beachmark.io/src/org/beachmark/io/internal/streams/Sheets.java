@@ -12,11 +12,7 @@ import org.beachmark.core.parameters.TextType;
 /** The choice among the tables of one file. */
 public final class Sheets {
     public static final Parameter<String> SHEET = Parameter.of(
-                    "sheet",
-                    "Sheet",
-                    TextType.NAME,
-                    "Where a file holds several tables: the sheet, the zip's member or the group of channels,"
-                            + " by name or number.")
+                    "sheet", Messages.SHEET_LABEL.text(), TextType.NAME, Messages.SHEET_HELP.text())
             .optional();
     private static final int LISTED = 20;
 
@@ -26,7 +22,7 @@ public final class Sheets {
     public static int choose(List<String> sheets, String noun, String name, Context context) {
         Optional<String> wanted = context.values().find(SHEET);
         if (sheets.isEmpty()) {
-            throw new InputException(name + " holds no " + noun);
+            throw new InputException(Messages.HOLDS_NO.text(name, noun));
         }
         if (wanted.isEmpty() && sheets.size() == 1) {
             return 0;
@@ -44,14 +40,16 @@ public final class Sheets {
         String list = IntStream.range(0, Math.min(LISTED, sheets.size()))
                 .mapToObj(i -> i + 1 + " " + Limits.quoted(sheets.get(i)))
                 .collect(Collectors.joining(", ", "", sheets.size() > LISTED ? " ..." : ""));
-        throw SHEET.fault((wanted.isEmpty() ? "is missing" : "\"" + text + "\" is not there") + ", and " + name
-                + " holds " + sheets.size() + " " + noun + "; give a name or a number out of " + list);
+        throw SHEET.fault(
+                wanted.isEmpty()
+                        ? Messages.IS_MISSING_AND_HOLDS_GIVE_NAME.text(name, sheets.size(), noun, list)
+                        : Messages.IS_NOT_THERE_AND_HOLDS_GIVE_NAME.text(text, name, sheets.size(), noun, list));
     }
 
     /** Refuses a choice where there is nothing to choose from, since the user expects other data than he would get. */
     public static void checkNone(String name, Context context) {
         if (context.values().find(SHEET).isPresent()) {
-            throw SHEET.fault("has no use, since " + name + " holds only one table");
+            throw SHEET.fault(Messages.HAS_NO_USE_SINCE_HOLDS_ONLY_ONE.text(name));
         }
     }
 }

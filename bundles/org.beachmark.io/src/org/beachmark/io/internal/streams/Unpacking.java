@@ -51,9 +51,9 @@ public final class Unpacking extends InputStream {
     public static Unpacking open(Path file, String name, Context context) throws IOException {
         return open(file, members -> {
             if (members.contains("mimetype") || members.contains("[Content_Types].xml")) {
-                throw new InputException(name + " is a document, but no xlsx workbook; save it as xlsx or CSV");
+                throw new InputException(Messages.IS_DOCUMENT_BUT_NO_XLSX_WORKBOOK.text(name));
             }
-            return Sheets.choose(members, "files", name, context);
+            return Sheets.choose(members, Messages.FILES.text(), name, context);
         });
     }
 
@@ -108,7 +108,7 @@ public final class Unpacking extends InputStream {
         try {
             return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         } catch (ZipException | IllegalArgumentException e) {
-            throw new ZipException("the zip is damaged or cut short (" + e.getMessage() + ")");
+            throw new ZipException(Messages.ZIP_IS_DAMAGED_OR_CUT_SHORT.text(e.getMessage()));
         }
     }
 
@@ -152,12 +152,11 @@ public final class Unpacking extends InputStream {
             checksum.update(buffer, offset, read);
         }
         if (expectedChecksum.isPresent() && read < 0 && checksum.getValue() != expectedChecksum.getAsLong()) {
-            throw new ZipException("its checksum is wrong, so the zip is damaged");
+            throw new ZipException(Messages.ITS_CHECKSUM_IS_WRONG_SO_ZIP.text());
         }
         count += Math.max(0, read);
         if (count > limit) {
-            throw new ZipException("it unpacks to over 64 MB and over " + Limits.UNPACKED_RATIO
-                    + " times its size, which is the limit; unpack it first");
+            throw new ZipException(Messages.IT_UNPACKS_TO_OVER_MB_AND_OVER.text(Limits.UNPACKED_RATIO));
         }
         return read;
     }

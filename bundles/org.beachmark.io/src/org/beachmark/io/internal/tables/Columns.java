@@ -35,8 +35,9 @@ public final class Columns {
             }
         }
         if (found.size() != 1) {
-            String count = found.isEmpty() ? " has no column \"" : " has several columns \"";
-            throw parameter.fault(table.name() + count + wanted + "\"; give a name or a number out of " + list(table));
+            throw parameter.fault(
+                    (found.isEmpty() ? Messages.HAS_NO_COLUMN_GIVE_NAME : Messages.HAS_SEVERAL_COLUMNS_GIVE_NAME)
+                            .text(table.name(), wanted, list(table)));
         }
         return found.get(0);
     }

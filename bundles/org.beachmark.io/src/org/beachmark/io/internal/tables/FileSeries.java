@@ -12,7 +12,7 @@ public interface FileSeries {
         if (table instanceof FileSeries files) {
             return files;
         }
-        throw new InputException(table.name() + " was not opened from files; open it through Beachmark's runtime");
+        throw new InputException(Messages.WAS_NOT_OPENED_FROM_FILES_OPEN.text(table.name()));
     }
 
     /** What messages call each file. */

@@ -18,11 +18,7 @@ import org.beachmark.core.units.Dimension;
 public final class RowFilter implements DataTable {
     /** The conditions. */
     public static final Parameter<String> WHERE = Parameter.of(
-                    "where",
-                    "Filter",
-                    TextType.NAME,
-                    "Conditions on columns, parted by semicolons, such as: pattern = hole | edge; source != B;"
-                            + " cycles < 5e6.")
+                    "where", Messages.WHERE_LABEL.text(), TextType.NAME, Messages.WHERE_HELP.text())
             .optional();
 
     private static final Pattern CONDITION = Pattern.compile("(.+?)\\s*(!=|<=|>=|=|<|>)\\s*(.*)");
@@ -53,8 +49,7 @@ public final class RowFilter implements DataTable {
         List<String> keys = table.columns().stream().map(Columns::key).toList();
         Matcher parts = CONDITION.matcher(text);
         if (!parts.matches() || !keys.contains(Columns.key(parts.group(1)))) {
-            throw WHERE.fault("\"" + text + "\" must be a column, one of = != < <= > >=, and a value; the columns are "
-                    + String.join(", ", keys));
+            throw WHERE.fault(Messages.MUST_BE_COLUMN_ONE_OF_AND_VALUE.text(text, String.join(", ", keys)));
         }
         int column = keys.indexOf(Columns.key(parts.group(1)));
         String operator = parts.group(2);
@@ -69,8 +64,7 @@ public final class RowFilter implements DataTable {
             String cell = table.text(column).replaceFirst("^>\\s*", "");
             double value = table.parse(cell);
             if (Double.isNaN(value)) {
-                throw WHERE.fault("\"" + text + "\" compares numbers, but \"" + cell + "\" is not a number (" + name()
-                        + ", " + place() + ")");
+                throw WHERE.fault(Messages.COMPARES_NUMBERS_BUT_IS_NOT.text(text, cell, name(), place()));
             }
             return value == bound ? operator.endsWith("=") : value < bound == operator.startsWith("<");
         };
@@ -86,7 +80,7 @@ public final class RowFilter implements DataTable {
         try {
             return Dimension.NONE.parse(text);
         } catch (InputException e) {
-            throw WHERE.fault("\"" + condition + "\" compares numbers, but " + e.getMessage());
+            throw WHERE.fault(Messages.COMPARES_NUMBERS.text(condition, e.getMessage()));
         }
     }
 
@@ -101,7 +95,7 @@ public final class RowFilter implements DataTable {
             }
         }
         if (kept == 0 && seen > 0) {
-            throw WHERE.fault("keeps none of the " + seen + " rows of " + name());
+            throw WHERE.fault(Messages.KEEPS_NONE_OF_ROWS.text(seen, name()));
         }
         return false;
     }

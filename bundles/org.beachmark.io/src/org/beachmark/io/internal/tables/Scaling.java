@@ -19,24 +19,20 @@ import org.beachmark.core.units.Dimension;
 public record Scaling(double factor, String unit, String reason) {
     public static final Parameter<Double> SCALE = Parameter.of(
                     "scale",
-                    "Scale",
+                    Messages.SCALE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Multiplies the file's numbers. For a life, the product is in MPa; with a modulus, it is a further"
-                            + " factor.")
+                    Messages.SCALE_HELP.text())
             .withSymbol("K")
             .optional();
     public static final Parameter<Double> MODULUS = Parameter.of(
                     "modulus",
-                    "Young's modulus",
-                    NumberType.positive(Dimension.STRESS).usually(10_000, 500_000, "steel has about 210 GPa"),
-                    "Turns strain into stress, for example 210 GPa.")
+                    Messages.MODULUS_LABEL.text(),
+                    NumberType.positive(Dimension.STRESS).usually(10_000, 500_000, Messages.STEEL_HAS_ABOUT_GPA.text()),
+                    Messages.MODULUS_HELP.text())
             .withSymbol("E")
             .optional();
     public static final Parameter<String> UNIT = Parameter.of(
-                    "unit",
-                    "Unit of the column",
-                    TextType.NAME,
-                    "Such as µm/m or ksi, where the file's header gives none or a wrong one.")
+                    "unit", Messages.UNIT_LABEL.text(), TextType.NAME, Messages.UNIT_HELP.text())
             .optional();
 
     /** Under these headings a bare number is MPa, as it is everywhere else. */
@@ -50,7 +46,7 @@ public record Scaling(double factor, String unit, String reason) {
             return fromStrain(table, unit, scale, values.get(MODULUS));
         }
         String scaled = scale == 1 || unit.isEmpty() ? unit : unit + " × " + Numbers.exact(scale);
-        return new Scaling(scale, scaled, "value × " + Numbers.exact(scale));
+        return new Scaling(scale, scaled, Messages.VALUE.text(Numbers.exact(scale)));
     }
 
     /** For a life: MPa, or a refusal if the column is known not to be stress. */
@@ -63,41 +59,44 @@ public record Scaling(double factor, String unit, String reason) {
         if (values.find(SCALE).isPresent()) {
             String scale = Numbers.exact(values.get(SCALE));
             if (stress.orElse(1) != 1) {
-                context.warn(table.name() + " is in " + unit + ", and the scale is taken as the whole conversion: 1 "
-                        + unit + " counts as " + scale + " MPa. Without a scale it would be "
-                        + Dimension.STRESS.text(stress.orElse(1)) + ".");
+                context.warn(Messages.IS_IN_AND_SCALE_IS_TAKEN.text(
+                        table.name(), unit, unit, scale, Dimension.STRESS.text(stress.orElse(1))));
             }
-            return new Scaling(values.get(SCALE), "MPa", "value × " + scale + " MPa");
+            return new Scaling(values.get(SCALE), "MPa", Messages.VALUE_MPA.text(scale));
         }
         boolean strain = Dimension.STRAIN.factor(unit).isPresent()
                 || unit.isEmpty() && Columns.mentions(table.columns().get(column), "strain|dehnung|ひずみ");
         if (strain) {
-            throw MODULUS.fault("is missing, and column " + Columns.describe(table, column) + " of " + table.name()
-                    + " is strain; give a modulus such as 210GPa, or a scale in MPa per unit");
+            throw MODULUS.fault(Messages.IS_MISSING_AND_COLUMN.text(Columns.describe(table, column), table.name()));
         }
         if (stress.isEmpty() && !unit.isEmpty()) {
-            throw SCALE.fault("is missing, and " + table.name() + " is in \"" + unit + "\", which is no stress; give a"
-                    + " scale in MPa per unit");
+            throw SCALE.fault(Messages.IS_MISSING_AND_IS_IN_WHICH_IS_NO.text(table.name(), unit));
         }
         if (unit.isEmpty() && !Columns.key(table.columns().get(column).name()).matches(PLAIN_HEADING)) {
-            context.warn(table.name() + ": column " + Columns.describe(table, column)
-                    + " names no known unit, and is read as MPa.");
+            context.warn(Messages.COLUMN_NAMES_NO_KNOWN_UNIT.text(table.name(), Columns.describe(table, column)));
         }
-        String origin = unit.isEmpty() ? " (the file gives no unit)" : " per " + unit;
-        return new Scaling(stress.orElse(1), "MPa", "value × " + Dimension.STRESS.text(stress.orElse(1)) + origin);
+        String origin = unit.isEmpty() ? Messages.FILE_GIVES_NO_UNIT.text() : Messages.PER.text(unit);
+        return new Scaling(
+                stress.orElse(1),
+                "MPa",
+                Messages.VALUE_TIMES_FACTOR.text(Dimension.STRESS.text(stress.orElse(1)), origin));
     }
 
     private static Scaling fromStrain(DataTable table, String unit, double scale, double modulus) {
         double strain = Dimension.STRAIN
                 .factor(unit)
-                .orElseThrow(() -> UNIT.fault("a modulus needs a column of strain,"
-                        + " but " + table.name() + (unit.isEmpty() ? " gives no unit" : " is read as \"" + unit + "\"")
-                        + "; strain is in " + String.join(", ", Dimension.STRAIN.units())));
+                .orElseThrow(() -> UNIT.fault(Messages.MODULUS_NEEDS_COLUMN_OF_STRAIN.text(
+                        table.name(),
+                        unit.isEmpty() ? Messages.GIVES_NO_UNIT.text() : Messages.IS_READ.text(unit),
+                        String.join(", ", Dimension.STRAIN.units()))));
         return new Scaling(
                 strain * modulus * scale,
                 "MPa",
-                "value in " + unit + " × " + Numbers.exact(strain) + " × " + Dimension.STRESS.text(modulus)
-                        + (scale == 1 ? "" : " × " + Numbers.exact(scale)));
+                Messages.VALUE_IN.text(
+                        unit,
+                        Numbers.exact(strain),
+                        Dimension.STRESS.text(modulus),
+                        scale == 1 ? "" : " × " + Numbers.exact(scale)));
     }
 
     private static String unitOf(DataTable table, int column, Values values) {

@@ -76,7 +76,7 @@ final class TdmsIndex {
             context.checkCancelled();
             ByteBuffer lead = read(file, at, ByteBuffer.allocate(LEAD_IN).order(ByteOrder.LITTLE_ENDIAN));
             int contents = lead.getInt(4);
-            check(lead.getInt(0) == 0x6d534454, "no segment starts at byte " + at);
+            check(lead.getInt(0) == 0x6d534454, Messages.NO_SEGMENT_STARTS_AT_BYTE.text(at));
             lead.order((contents & BIG_ENDIAN) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
             at += LEAD_IN;
             // A writer that crashed leaves the length of its last segment unset.
@@ -85,10 +85,10 @@ final class TdmsIndex {
             long meta = lead.getLong(20);
             check(
                     meta >= 0 && meta <= length && length <= size - at,
-                    "the segment at byte " + (at - LEAD_IN) + " is cut short");
+                    Messages.SEGMENT_AT_BYTE_IS_CUT_SHORT.text(at - LEAD_IN));
             if ((contents & HAS_META_DATA) != 0) {
                 if (meta > MAX_META_BYTES) {
-                    throw new IOException("a segment has over 16 MB of meta data, which is the limit");
+                    throw new IOException(Messages.SEGMENT_HAS_OVER_MB_OF_META_DATA.text());
                 }
                 readMeta(
                         read(file, at, ByteBuffer.allocate((int) meta).order(lead.order())),
@@ -119,7 +119,7 @@ final class TdmsIndex {
             for (long objects = Integer.toUnsignedLong(meta.getInt()); objects > 0; objects--) {
                 Node node = nodes.computeIfAbsent(string(meta), path -> new Node());
                 if (nodes.size() > Limits.COLUMNS) {
-                    throw new IOException("it has over " + Limits.COLUMNS + " channels, which is the limit");
+                    throw new IOException(Messages.IT_HAS_OVER_CHANNELS.text(Limits.COLUMNS));
                 }
                 listed.add(node);
                 int header = meta.getInt();
@@ -127,19 +127,19 @@ final class TdmsIndex {
                 if (node.active && header != 0) {
                     node.format = Optional.of(format(meta, header, node));
                 }
-                check(!node.active || node.format.isPresent(), "a channel refers to an index that it never had");
+                check(!node.active || node.format.isPresent(), Messages.CHANNEL_REFERS_TO_INDEX_THAT_IT.text());
                 for (long properties = Integer.toUnsignedLong(meta.getInt()); properties > 0; properties--) {
                     readProperty(meta, node);
                 }
             }
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-            throw new IOException("it is damaged: a segment's meta data end too soon", e);
+            throw new IOException(Messages.IT_IS_DAMAGED_SEGMENT_META_DATA.text(), e);
         }
     }
 
     private static Format format(ByteBuffer meta, int header, Node node) throws IOException {
         int type = meta.getInt();
-        check(meta.getInt() == 1, "a channel's array dimension is not 1");
+        check(meta.getInt() == 1, Messages.CHANNEL_ARRAY_DIMENSION_IS_NOT.text());
         long count = size(meta.getLong());
         if (header != FORMAT_CHANGING_SCALER && header != DIGITAL_LINE_SCALER) {
             node.real &= TdmsType.isReal(type);
@@ -163,13 +163,13 @@ final class TdmsIndex {
             widths.add(meta.getInt());
             check(
                     widths.size() <= 256 && widths.get(widths.size() - 1) >> 20 == 0,
-                    "its DAQmx buffers are too many or too wide");
+                    Messages.ITS_DAQMX_BUFFERS_ARE_TOO_MANY.text());
         }
         check(
                 buffer >= 0
                         && buffer < widths.size()
                         && (digital || offset >= 0 && offset <= widths.get(buffer) - TdmsType.size(raw)),
-                "a channel lies outside its DAQmx buffer");
+                Messages.CHANNEL_LIES_OUTSIDE_ITS_DAQMX.text());
         return new Format(raw, count, 0, widths, buffer, offset);
     }
 
@@ -198,7 +198,7 @@ final class TdmsIndex {
         boolean daqmx =
                 formats.values().stream().anyMatch(format -> !format.widths().isEmpty());
         long chunkBytes = daqmx ? layDaqmx(formats, runs) : lay(formats, interleaved && formats.size() > 1, runs);
-        check(chunkBytes > 0, "a segment has values, but no channel to take them");
+        check(chunkBytes > 0, Messages.SEGMENT_HAS_VALUES_BUT_NO.text());
         long chunks = bytes / chunkBytes;
         long used = chunks * chunkBytes;
         int stride = runs.values().iterator().next().stride();
@@ -237,7 +237,7 @@ final class TdmsIndex {
                     !interleaved
                             || format.count()
                                     == formats.values().iterator().next().count(),
-                    "interleaved channels differ in length");
+                    Messages.INTERLEAVED_CHANNELS_DIFFER.text());
             runs.put(entry.getKey(), new Run(format.type(), offset, interleaved ? row : size, format.count()));
             offset += interleaved ? size : format.bytes();
             bytes += format.bytes();
@@ -250,7 +250,7 @@ final class TdmsIndex {
         List<Integer> widths = formats.values().iterator().next().widths();
         long[] rows = new long[widths.size()];
         for (Format format : formats.values()) {
-            check(format.widths().equals(widths), "its channels disagree on their DAQmx buffers");
+            check(format.widths().equals(widths), Messages.ITS_CHANNELS_DISAGREE_ON_THEIR.text());
             rows[format.buffer()] = Math.max(rows[format.buffer()], format.count());
         }
         long[] starts = new long[rows.length + 1];
@@ -270,7 +270,7 @@ final class TdmsIndex {
     private void spend(int more) throws IOException {
         entries += more;
         if (entries > MAX_ENTRIES) {
-            throw new IOException("it has more segments than the limit of " + MAX_ENTRIES + " allows; defragment it");
+            throw new IOException(Messages.IT_HAS_MORE_SEGMENTS_THAN_LIMIT.text(MAX_ENTRIES));
         }
     }
 
@@ -282,18 +282,18 @@ final class TdmsIndex {
     }
 
     private static void skip(ByteBuffer meta, long bytes) throws IOException {
-        check(bytes >= 0 && bytes <= meta.remaining(), "a segment's meta data end too soon");
+        check(bytes >= 0 && bytes <= meta.remaining(), Messages.SEGMENT_META_DATA_END_TOO_SOON.text());
         meta.position(meta.position() + (int) bytes);
     }
 
     private static long size(long size) throws IOException {
-        check(size >> 42 == 0, "a channel has an impossible size");
+        check(size >> 42 == 0, Messages.CHANNEL_HAS_IMPOSSIBLE_SIZE.text());
         return size;
     }
 
     private static void check(boolean sound, String fault) throws IOException {
         if (!sound) {
-            throw new IOException("it is damaged: " + fault);
+            throw new IOException(Messages.IT_IS_DAMAGED.text(fault));
         }
     }
 }

@@ -52,8 +52,7 @@ public final class TdmsReader implements TableReader {
         try {
             TdmsIndex index = new TdmsIndex(in, context);
             if (index.unfinished || index.leftOver > 0) {
-                context.warn(name + " was not written to its end. " + index.leftOver
-                        + " byte(s) that make no whole row or chunk are left out.");
+                context.warn(Messages.WAS_NOT_WRITTEN_TO_ITS_END_BYTE.text(name, index.leftOver));
             }
             Map<Group, List<Signal>> groups = groups(index, name, context);
             List<Group> keys = List.copyOf(groups.keySet());
@@ -65,7 +64,8 @@ public final class TdmsReader implements TableReader {
                             ? group.name()
                             : group.name() + ", " + group.length() + " values at " + Numbers.exact(group.step()) + " s")
                     .toList();
-            Group chosen = keys.get(Sheets.choose(names, "groups of channels with numbers", name, context));
+            Group chosen =
+                    keys.get(Sheets.choose(names, Messages.GROUPS_OF_CHANNELS_WITH_NUMBERS.text(), name, context));
             return new Table(name, in, index.segments, chosen, groups.getOrDefault(chosen, List.of()));
         } catch (IOException | RuntimeException e) {
             in.close();
@@ -92,7 +92,7 @@ public final class TdmsReader implements TableReader {
                             : 0;
             try {
                 if (!node.real) {
-                    throw new IOException("it holds no plain numbers");
+                    throw new IOException(Messages.IT_HOLDS_NO_PLAIN_NUMBERS.text());
                 }
                 Signal signal =
                         new Signal(node, SampleTable.channel(heading, scaling.text("unit_string")), scaling.function());
@@ -101,8 +101,7 @@ public final class TdmsReader implements TableReader {
                                 key -> new ArrayList<>())
                         .add(signal);
             } catch (IOException e) {
-                context.warn(name + ": the channel " + Limits.quoted(heading) + " is left out, since " + e.getMessage()
-                        + ".");
+                context.warn(Messages.CHANNEL_IS_LEFT_OUT_SINCE.text(name, Limits.quoted(heading), e.getMessage()));
             }
         });
         return groups;
@@ -172,7 +171,7 @@ public final class TdmsReader implements TableReader {
                                     Stream.of(TIME).filter(time -> group.step() > 0),
                                     signals.stream().map(Signal::column))
                             .toList(),
-                    "sample");
+                    Messages.SAMPLE.text());
             this.in = in;
             this.group = group;
             int bytes = Math.min(BUFFER_BYTES, ALL_BUFFERS_BYTES / signals.size());

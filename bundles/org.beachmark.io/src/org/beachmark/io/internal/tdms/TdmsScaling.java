@@ -47,16 +47,14 @@ record TdmsScaling(Map<String, Object> properties) {
                     case "Linear" -> polynomial(number(prefix + "Y_Intercept"), number(prefix + "Slope"));
                     case "Polynomial" -> polynomial(coefficients(prefix));
                     case "Strain" -> strain(prefix);
-                    default ->
-                        throw new IOException(
-                                "its scale " + Limits.quoted(type) + " is not linear, polynomial or strain");
+                    default -> throw new IOException(Messages.ITS_SCALE_IS_NOT_LINEAR.text(Limits.quoted(type)));
                 };
         double source = properties.get(prefix + "Input_Source") instanceof Double stated ? stated : RAW;
         if (source == RAW || source == -1) {
             return own;
         }
         if (!(source >= 0 && source < index)) {
-            throw new IOException("its scales refer to each other in a circle");
+            throw new IOException(Messages.ITS_SCALES_REFER_TO_EACH_OTHER.text());
         }
         return own.compose(scale((int) source));
     }
@@ -93,7 +91,7 @@ record TdmsScaling(Map<String, Object> properties) {
                     case 10_188 -> new double[] {(1 + nu) / 4 / lead, (1 - nu) / 2 / lead};
                     case 10_189 -> new double[] {0.5 / lead, 0};
                     case 10_271, 10_272 -> new double[] {0.25 / lead, 0.5 / lead};
-                    default -> throw new IOException("its kind of bridge is unknown");
+                    default -> throw new IOException(Messages.ITS_KIND_OF_BRIDGE_IS_UNKNOWN.text());
                 };
         double gain = number(prefix + "Bridge_Shunt_Calibration_Gain_Adjustment") / number(prefix + "Gage_Factor");
         double unstrained = number(prefix + "Initial_Bridge_Voltage");
@@ -108,6 +106,6 @@ record TdmsScaling(Map<String, Object> properties) {
         if (properties.get(key) instanceof Double number && Double.isFinite(number)) {
             return number;
         }
-        throw new IOException("it lacks " + key);
+        throw new IOException(Messages.IT_LACKS.text(key));
     }
 }

@@ -13,7 +13,7 @@ final class TdmsType {
 
     static int ofDaqmx(int code) throws IOException {
         if (code < 0 || code >= OF_DAQMX.length) {
-            throw new IOException("it has DAQmx data of the unknown type " + code);
+            throw new IOException(Messages.IT_HAS_DAQMX_DATA_OF_UNKNOWN.text(code));
         }
         return OF_DAQMX[code];
     }
@@ -25,7 +25,7 @@ final class TdmsType {
             case 3, 7, 9, 0x19 -> 4;
             case 4, 8, 10, 0x1a, 0x08000c -> 8;
             case 0x44, 0x10000d -> 16;
-            default -> throw new IOException("it has data of the unknown type " + type);
+            default -> throw new IOException(Messages.IT_HAS_DATA_OF_UNKNOWN_TYPE.text(type));
         };
     }
 

@@ -27,17 +27,15 @@ public final class DelimitedReader implements TableReader {
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
         if (Unpacking.mark(file).equals("d0cf11e0")) {
-            throw new InputException(name
-                    + " is an old or a password-protected workbook; save it as xlsx without a password, or as CSV");
+            throw new InputException(Messages.IS_OLD_OR_PASSWORD_PROTECTED.text(name));
         }
         return TextFile.read(file, name, context, text -> {
             Layout layout = Layout.of(text.head(), name, context);
             if (text.guessed()) {
-                context.warn(name + " is not Unicode, and was read as "
-                        + (text.charset().equals(Encodings.JAPANESE)
-                                ? "Japanese text (Shift_JIS)"
-                                : "Western European text (Windows-1252)")
-                        + ". In another encoding, a unit in its header would be missed.");
+                context.warn((text.charset().equals(Encodings.JAPANESE)
+                                ? Messages.IS_NOT_UNICODE_AND_WAS_READ
+                                : Messages.IS_NOT_UNICODE_AND_WAS_READ_AS_WESTERN)
+                        .text(name));
             }
             return new DelimitedTable(text, layout, DelimitedTable.Dialect.PLAIN, context);
         });

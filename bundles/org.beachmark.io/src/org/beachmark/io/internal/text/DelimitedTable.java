@@ -37,7 +37,7 @@ public final class DelimitedTable implements DataTable {
      * @param rows how many the header promises; 0 if it does not say
      */
     public record Dialect(String lineWord, boolean ragged, double noValue, long rows) {
-        public static final Dialect PLAIN = new Dialect("line", false, Double.NaN, 0);
+        public static final Dialect PLAIN = new Dialect(Messages.LINE.text(), false, Double.NaN, 0);
     }
 
     /** Takes over a text that stands at its start. */
@@ -75,11 +75,12 @@ public final class DelimitedTable implements DataTable {
                 return true;
             }
         }
-        remarks.forEach((sentence, found) -> context.warn(name() + ": " + sentence + ", the first at "
-                + dialect.lineWord() + " " + found[0] + "." + (found[1] > 1 ? " There are " + found[1] + "." : "")));
+        remarks.forEach((sentence, found) -> context.warn(
+                found[1] > 1
+                        ? Messages.FIRST_AT_THERE.text(name(), sentence, dialect.lineWord(), found[0], found[1])
+                        : Messages.FIRST_AT.text(name(), sentence, dialect.lineWord(), found[0])));
         if (rows < dialect.rows()) {
-            context.warn(name() + " has " + rows + " rows, though its header promises " + dialect.rows()
-                    + ". It may be cut short.");
+            context.warn(Messages.HAS_ROWS_THOUGH_ITS_HEADER.text(name(), rows, dialect.rows()));
         }
         return false;
     }
@@ -97,16 +98,16 @@ public final class DelimitedTable implements DataTable {
             if (cells.size() >= columns().size()
                     && (cells.stream().anyMatch(Cells::isNumber)
                             || Cells.isNumber(cells.get(0).substring(1).strip()))) {
-                remark("rows that open as a comment were skipped", line, 1);
+                remark(Messages.ROWS_THAT_OPEN_AS_COMMENT_WERE.text(), line, 1);
             }
             return false;
         }
         if (columns().size() > 1 && Cells.isTotal(cells.get(0))) {
-            remark("rows of totals or means were skipped", line, 1);
+            remark(Messages.ROWS_OF_TOTALS_OR_MEANS_WERE.text(), line, 1);
             return false;
         }
         if (headerLines.contains(start)) {
-            remark("lines that repeat the header were skipped", line, 1);
+            remark(Messages.LINES_THAT_REPEAT_HEADER_WERE.text(), line, 1);
             return false;
         }
         checkWidth(filled);
@@ -116,8 +117,8 @@ public final class DelimitedTable implements DataTable {
     private void checkWidth(int filled) {
         if (!dialect.ragged()
                 && (cells.size() < columns().size() || filled > columns().size())) {
-            throw fault("the row has " + Math.min(filled, cells.size()) + " value(s), but the table has "
-                    + columns().size() + " column(s)");
+            throw fault(Messages.ROW_HAS_VALUE_S_BUT_TABLE_HAS.text(
+                    Math.min(filled, cells.size()), columns().size()));
         }
     }
 
@@ -126,12 +127,12 @@ public final class DelimitedTable implements DataTable {
         String row = start;
         while (layout.delimiter() != Delimiter.SPACES && Quotes.isOpen(row)) {
             if (lines.number() - line + 1 >= Quotes.MAX_LINES || !lines.next()) {
-                throw fault("a quote is not closed; a cell may run over at most " + Quotes.MAX_LINES + " lines");
+                throw fault(Messages.QUOTE_IS_NOT_CLOSED_CELL_MAY_RUN.text(Quotes.MAX_LINES));
             }
             row += " " + lines.text();
         }
         if (lines.number() > line) {
-            remark("cells in quotes that run over several lines were read as one", line, 1);
+            remark(Messages.CELLS_IN_QUOTES_THAT_RUN_OVER.text(), line, 1);
         }
         return row;
     }
@@ -139,7 +140,7 @@ public final class DelimitedTable implements DataTable {
     /** Empty lines are remarked on only once a row follows them. */
     private void countEmpties() {
         if (empties > 0) {
-            remark("empty rows among the data were skipped", firstEmpty, empties);
+            remark(Messages.EMPTY_ROWS_AMONG_DATA_WERE.text(), firstEmpty, empties);
             empties = 0;
         }
     }
@@ -168,11 +169,10 @@ public final class DelimitedTable implements DataTable {
         String cell = text(column);
         double number = parse(cell);
         if (Double.isNaN(number) && !Cells.isMissing(cell)) {
-            throw fault(Limits.quoted(cell) + " in column " + (column + 1) + " is not a number; write it like 1234"
-                    + layout.notation().mark() + "5, or NaN where a value is missing"
-                    + (Notation.isGrouped(cell) && !dialect.ragged()
-                            ? "; for thousands separators, give the decimal mark"
-                            : ""));
+            throw fault((Notation.isGrouped(cell) && !dialect.ragged()
+                            ? Messages.IN_COLUMN_IS_NOT_NUMBER_WRITE_IT
+                            : Messages.IN_COLUMN_IS_NOT_NUMBER_WRITE_IT_LIKE_OR_NAN)
+                    .text(Limits.quoted(cell), column + 1, layout.notation().mark()));
         }
         return number == dialect.noValue() ? Double.NaN : number;
     }

@@ -72,8 +72,7 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
                     .filter(unit ->
                             !unit.isEmpty() && Dimension.STRESS.factor(unit).orElse(0) != 1)
                     .findFirst()
-                    .ifPresent(unit -> context.warn(name + ": the text above the data mentions " + unit
-                            + ", but a unit is taken only from a column's heading, or from the input \"unit\"."));
+                    .ifPresent(unit -> context.warn(Messages.TEXT_ABOVE_DATA_MENTIONS.text(name, unit)));
         }
         return columns;
     }
@@ -127,10 +126,10 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
                         ? index
                         : last);
         if (!fits(header.cells())) {
-            throw new InputException(name + ", line " + header.number() + ": the header has "
-                    + header.cells().size() + " column(s) but the rows have " + least
-                    + "; give one heading for each column, or put # before a title"
-                    + (delimiter == Delimiter.COMMA ? ", or set the decimal mark to comma" : ""));
+            throw new InputException((delimiter == Delimiter.COMMA
+                            ? Messages.LINE_HEADER_HAS_COLUMN_S
+                            : Messages.LINE_HEADER_HAS_COLUMN_S_BUT_ROWS_HAVE)
+                    .text(name, header.number(), header.cells().size(), least));
         }
         warnOfSkipped(lines);
         return columns(header.cells(), List.of(), least);
@@ -162,10 +161,8 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
                             && !Cells.startsAsNumber(last.cells().get(i)))
                     .findFirst()
                     .orElse(0);
-            throw new InputException(name + ", line " + last.number() + ": "
-                    + Limits.quoted(last.cells().get(column)) + " in column " + (column + 1)
-                    + " is not a number; mend it or, if the line belongs to the header, give " + (last.number() + 1)
-                    + " as the input \"data-line\"");
+            throw new InputException(Messages.LINE_IN_COLUMN_IS_NOT_NUMBER.text(
+                    name, last.number(), Limits.quoted(last.cells().get(column)), column + 1, last.number() + 1));
         }
     }
 
@@ -217,8 +214,8 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
 
     private void warnOfSkipped(List<Line> lines) {
         if (!lines.isEmpty()) {
-            context.warn(name + ": " + lines.size() + " line(s) of text above the data, from line "
-                    + lines.get(0).number() + ", were skipped as a title.");
+            context.warn(Messages.LINE_S_OF_TEXT_ABOVE_DATA.text(
+                    name, lines.size(), lines.get(0).number()));
         }
     }
 }

@@ -26,9 +26,9 @@ import org.beachmark.io.internal.tables.Stamps;
 public record Layout(Delimiter delimiter, Notation notation, List<String> head, List<DataTable.Column> columns) {
     static final Parameter<Double> DATA_LINE = Parameter.of(
                     "data-line",
-                    "First line of data",
+                    Messages.DATA_LINE_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(1).atMost(2000).whole(),
-                    "Needed only where lines of the header look like data.")
+                    Messages.DATA_LINE_HELP.text())
             .optional();
     private static final int SAMPLE_ROWS = 1000;
     private static final Pattern HAS_NUMBER = Pattern.compile("(^|[\\h;,，|\">])[+−－-]?[.,]?[\\d０-９]");
@@ -54,7 +54,7 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
                 .toList();
         boolean told = !context.values().get(Notation.DECIMAL).equals("auto");
         if (told) {
-            throw Notation.DECIMAL.fault("has no use with the workbook " + name + ", whose numbers are no text");
+            throw Notation.DECIMAL.fault(Messages.HAS_NO_USE_WITH_WORKBOOK_WHOSE.text(name));
         }
         return of(lines, typicalLines(lines, name, context), Delimiter.TAB, rows -> Notation.PLAIN, name, context);
     }
@@ -178,7 +178,6 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
     }
 
     private static InputException noNumbers(String name) {
-        return new InputException(name
-                + " has no rows of numbers near its start; give delimited text with one row for each sample or level");
+        return new InputException(Messages.HAS_NO_ROWS_OF_NUMBERS_NEAR.text(name));
     }
 }

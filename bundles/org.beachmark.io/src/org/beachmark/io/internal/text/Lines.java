@@ -114,8 +114,10 @@ public final class Lines {
             }
             if (ahead.isEmpty()) {
                 if (failure.isPresent()) {
-                    throw new InputException(name + ", line " + (number + 1) + ": the file cannot be read on: "
-                            + Objects.toString(failure.get().getMessage(), "it ends too soon"));
+                    throw new InputException(Messages.LINE_FILE_CANNOT_BE_READ.text(
+                            name,
+                            number + 1,
+                            Objects.toString(failure.get().getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
                 }
                 return false;
             }

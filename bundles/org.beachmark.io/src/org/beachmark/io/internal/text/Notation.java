@@ -23,9 +23,9 @@ import org.beachmark.core.parameters.Parameter;
 record Notation(char mark, String separators) {
     static final Parameter<String> DECIMAL = Parameter.of(
                     "decimal",
-                    "Decimal mark",
+                    Messages.DECIMAL_LABEL.text(),
                     ChoiceType.of("auto", "point", "comma"),
-                    "Needed only where the file leaves it open, as in 1,234. The other mark then parts thousands.")
+                    Messages.DECIMAL_HELP.text())
             .withDefault("auto");
     static final Notation PLAIN = new Notation('.', "");
     private static final String BEYOND_DOUBT = " '’\u202f\u2009";
@@ -69,12 +69,10 @@ record Notation(char mark, String separators) {
     /** A file in which every mark has three digits after it. */
     private static void settle(String cell, Delimiter delimiter, String name, Context context) {
         if (cell.contains(",") || delimiter == Delimiter.SEMICOLON) {
-            throw DECIMAL.fault("\"" + cell + "\" in " + name
-                    + " may hold a decimal mark or a thousands separator; say point or comma for the decimal mark");
+            throw DECIMAL.fault(Messages.IN_MAY_HOLD_DECIMAL_MARK.text(cell, name));
         }
         if (delimiter != Delimiter.COMMA) {
-            context.warn(name + ": the point in numbers such as " + cell
-                    + " is read as a decimal mark. If it parts thousands, set the decimal mark to comma.");
+            context.warn(Messages.POINT_IN_NUMBERS_SUCH_AS_IS_READ.text(name, cell));
         }
     }
 
@@ -96,8 +94,7 @@ record Notation(char mark, String separators) {
             return false;
         }
         String cell = doubtful.values().iterator().next();
-        context.warn(name + ": " + cell + " is read as " + cell.replace(other, "")
-                + ", since other columns have the other decimal mark.");
+        context.warn(Messages.IS_READ_AS_SINCE_OTHER_COLUMNS.text(name, cell, cell.replace(other, "")));
         return true;
     }
 

@@ -97,12 +97,12 @@ public record TextFile(
 
     private static String notText(String text) {
         if (text.startsWith("Beachmark count ")) {
-            return " is a saved count, which can stand only for a record";
+            return Messages.IS_SAVED_COUNT_WHICH_CAN_STAND.text();
         }
         if (text.startsWith("PK") || text.startsWith("\u001f") || text.startsWith("TDSm")) {
-            return " holds another archive, a workbook or a TDMS file; unpack it first";
+            return Messages.HOLDS_ANOTHER_ARCHIVE_WORKBOOK.text();
         }
-        return " is not text, nor in a format that an installed reader knows; give delimited text or xlsx";
+        return Messages.IS_NOT_TEXT_NOR_IN_FORMAT.text();
     }
 
     /** The index of the first line of the head, from some index on, that passes a test. */
@@ -110,6 +110,6 @@ public record TextFile(
         return IntStream.range(from, head.size())
                 .filter(i -> test.test(head.get(i)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(name + " is damaged or cut short: it lacks " + what));
+                .orElseThrow(() -> new InputException(Messages.IS_DAMAGED_OR_CUT_SHORT_IT_LACKS.text(name, what)));
     }
 }

@@ -45,7 +45,7 @@ record UffFunction(
                 opening.startsWith("58b") ? numbers(opening.substring(3), 4) : new double[] {1, 2, HEADER_LINES, 0};
         double[] form = numbers(lines.get(6), 5);
         if (binary[1] != 2 || binary[3] < 0 || form[1] < 0) {
-            throw new IOException("a data set 58 is damaged, or its binary numbers are not IEEE 754");
+            throw new IOException(Messages.DATA_SET_IS_DAMAGED.text());
         }
         in.skip((long) binary[3]);
         double kind = numbers(lines.get(5), 1)[0];
@@ -64,7 +64,7 @@ record UffFunction(
                 ? timeBytes == 0 && form[4] > 0
                 : valueBytes == 0 || timeBytes == Float.BYTES || timeBytes == Double.BYTES;
         if (!sound) {
-            throw new IOException("the size or the time step of a data set 58 does not fit its values");
+            throw new IOException(Messages.SIZE_OR_TIME_STEP_OF_DATA_SET.text());
         }
         String name = lines.get(0).strip().equals("NONE") ? label(lines.get(8), 26) : lines.get(0);
         String timeUnit = label(lines.get(7), 47);
@@ -93,7 +93,7 @@ record UffFunction(
         for (int i = 0; i < count; i++) {
             numbers[i] = run.next();
             if (Double.isNaN(numbers[i])) {
-                throw new IOException("the header of a data set 58 lacks a number in " + Limits.quoted(line));
+                throw new IOException(Messages.HEADER_OF_DATA_SET_LACKS_NUMBER.text(Limits.quoted(line)));
             }
         }
         return numbers;

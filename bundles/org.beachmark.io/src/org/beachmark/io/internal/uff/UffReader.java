@@ -40,8 +40,8 @@ public final class UffReader extends MarkedReader {
             tables.computeIfAbsent(functions.get(i).timing(i), key -> new ArrayList<>())
                     .add(functions.get(i));
         }
-        int chosen =
-                Sheets.choose(List.copyOf(tables.keySet()), "groups of time histories (data set 58)", name, context);
+        int chosen = Sheets.choose(
+                List.copyOf(tables.keySet()), Messages.GROUPS_OF_TIME_HISTORIES_DATA.text(), name, context);
         return new Table(name, List.copyOf(tables.values()).get(chosen), opener);
     }
 
@@ -54,7 +54,7 @@ public final class UffReader extends MarkedReader {
                     continue;
                 }
                 if (!line.get().strip().equals(FENCE.strip())) {
-                    throw new IOException(Limits.quoted(line.get()) + " stands between its data sets");
+                    throw new IOException(Messages.STANDS_BETWEEN_ITS_DATA_SETS.text(Limits.quoted(line.get())));
                 }
                 String opening = in.nextLine().orElseThrow(EOFException::new).strip();
                 if (opening.matches("58|58b .*")) {
@@ -66,12 +66,12 @@ public final class UffReader extends MarkedReader {
                     context.checkCancelled();
                 }
                 if (functions.size() > MAX_FUNCTIONS) {
-                    throw new IOException("it holds over " + MAX_FUNCTIONS + " time histories, which is the limit");
+                    throw new IOException(Messages.IT_HOLDS_OVER_TIME_HISTORIES.text(MAX_FUNCTIONS));
                 }
             }
         }
         if (others > 0) {
-            context.warn(name + ": " + others + " function(s) that are no real values against time are left out.");
+            context.warn(Messages.FUNCTION_S_THAT_ARE_NO_REAL.text(name, others));
         }
         return functions;
     }
@@ -112,7 +112,7 @@ public final class UffReader extends MarkedReader {
             }
             double number = run.next();
             if (Double.isNaN(number)) {
-                throw new IOException("the header promises " + function.count() + " values, and there are fewer");
+                throw new IOException(Messages.HEADER_PROMISES_VALUES_AND_THERE.text(function.count()));
             }
             return number;
         }
@@ -131,7 +131,7 @@ public final class UffReader extends MarkedReader {
                                     Stream.of(functions.get(0).time()),
                                     functions.stream().map(UffFunction::channel))
                             .toList(),
-                    "sample");
+                    Messages.SAMPLE.text());
             this.functions = functions;
             this.opener = opener;
         }

@@ -27,13 +27,13 @@ final class SheetText extends Utf8Stream {
     protected String more() throws IOException {
         if (!xml.find("row")) {
             if (hidden > 0) {
-                warnings.accept(hidden + " hidden row(s), from row " + firstHidden + ", are read like the others.");
+                warnings.accept(Messages.HIDDEN_ROW_S_FROM_ROW_ARE_READ.text(hidden, firstHidden));
             }
             return "";
         }
         int number = xml.attribute("r").isEmpty() ? row + 1 : whole(xml.attribute("r"));
         if (number <= row || number > MAX_ROWS) {
-            throw new IOException("the workbook is damaged: row " + number + " follows row " + row);
+            throw new IOException(Messages.WORKBOOK_IS_DAMAGED_ROW_FOLLOWS.text(number, row));
         }
         StringBuilder text = new StringBuilder("\n".repeat(number - row - 1));
         row = number;
@@ -67,8 +67,7 @@ final class SheetText extends Utf8Stream {
         }
         int column = reference.isEmpty() ? before + 1 : number - 1;
         if (column <= before || column >= Limits.COLUMNS) {
-            throw new IOException(
-                    "the workbook is damaged: the cell " + Limits.quoted(reference) + " is out of place in row " + row);
+            throw new IOException(Messages.WORKBOOK_IS_DAMAGED_CELL_IS_OUT.text(Limits.quoted(reference), row));
         }
         return column;
     }
@@ -104,7 +103,7 @@ final class SheetText extends Utf8Stream {
         try {
             return Math.toIntExact(Integer.toUnsignedLong(Integer.parseUnsignedInt(text)));
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new IOException("the workbook is damaged: " + Limits.quoted(text) + " stands for an index", e);
+            throw new IOException(Messages.WORKBOOK_IS_DAMAGED_STANDS.text(Limits.quoted(text)), e);
         }
     }
 }

@@ -48,7 +48,7 @@ final class Workbook {
         try (XmlPart xml = new XmlPart(zip, MAIN)) {
             while (xml.nextBelow(0)) {
                 if (xml.is("sheet")) {
-                    put(sheets, xml.attribute("name"), parts.getOrDefault(xml.attribute("id"), "a sheet"));
+                    put(sheets, xml.attribute("name"), parts.getOrDefault(xml.attribute("id"), Messages.SHEET.text()));
                 } else if (xml.is("workbookPr") && xml.attribute("date1904").matches("1|true")) {
                     epoch = LocalDateTime.of(1904, 1, 1, 0, 0);
                 }
@@ -62,7 +62,7 @@ final class Workbook {
 
     String text(int index) throws IOException {
         if (index >= textCount) {
-            throw new IOException("the workbook is damaged: a cell refers to a text that it lacks");
+            throw new IOException(Messages.WORKBOOK_IS_DAMAGED_CELL_REFERS.text());
         }
         return texts.substring(ends[index], ends[index + 1]);
     }
@@ -79,8 +79,7 @@ final class Workbook {
 
     private static void put(Map<String, String> map, String key, String value) throws IOException {
         if (map.size() == MAX_ITEMS || key.length() + value.length() > 600) {
-            throw new IOException(
-                    "the workbook has more sheets or styles, or longer names for them, than a spreadsheet allows");
+            throw new IOException(Messages.WORKBOOK_HAS_MORE_SHEETS.text());
         }
         map.put(key, value);
     }
@@ -94,7 +93,7 @@ final class Workbook {
                 }
                 ends[textCount] = texts.length();
                 if (texts.length() + 4L * textCount > MAX_TEXT) {
-                    throw new IOException("the workbook has over 20 million characters of text, which is the limit");
+                    throw new IOException(Messages.WORKBOOK_HAS_OVER_MILLION.text());
                 }
             }
         }

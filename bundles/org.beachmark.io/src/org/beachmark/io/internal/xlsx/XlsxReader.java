@@ -19,7 +19,8 @@ import org.beachmark.io.internal.text.TextFile;
 
 /** One sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 public final class XlsxReader implements TableReader {
-    private static final DelimitedTable.Dialect HABITS = new DelimitedTable.Dialect("row", true, Double.NaN, 0);
+    private static final DelimitedTable.Dialect HABITS =
+            new DelimitedTable.Dialect(Messages.ROW.text(), true, Double.NaN, 0);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -45,7 +46,8 @@ public final class XlsxReader implements TableReader {
             List<String> filled = context.values().find(Sheets.SHEET).isPresent() ? names : filled(zip, book);
             String sheet = filled.size() == 1 && filled != names
                     ? filled.get(0)
-                    : names.get(Sheets.choose(filled.isEmpty() ? filled : names, "sheets with values", name, context));
+                    : names.get(Sheets.choose(
+                            filled.isEmpty() ? filled : names, Messages.SHEETS_WITH_VALUES.text(), name, context));
             String title = names.size() == 1 ? name : name + " [" + sheet + "]";
             XmlPart xml = new XmlPart(zip, book.sheets().getOrDefault(sheet, ""));
             TextFile text = TextFile.of(

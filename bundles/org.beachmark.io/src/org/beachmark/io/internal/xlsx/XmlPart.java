@@ -34,7 +34,7 @@ final class XmlPart implements Closeable {
         this.part = part;
         ZipEntry entry = zip.getEntry(part);
         if (entry == null) {
-            throw new IOException("the workbook is damaged: it lacks " + part);
+            throw new IOException(Messages.WORKBOOK_IS_DAMAGED_IT_LACKS.text(part));
         }
         bytes = Unpacking.member(zip, entry, () -> {});
         PushbackReader text = new PushbackReader(new InputStreamReader(
@@ -44,7 +44,7 @@ final class XmlPart implements Closeable {
                         int count = super.read(buffer, offset, length);
                         tokenBytes += count;
                         if (tokenBytes > MAX_TOKEN_BYTES) {
-                            throw new IOException("a tag is longer than 2 MB, which is the limit");
+                            throw new IOException(Messages.TAG_IS_LONGER_THAN_MB.text());
                         }
                         return count;
                     }
@@ -141,10 +141,10 @@ final class XmlPart implements Closeable {
                 depth--;
             }
             if (event == XMLStreamConstants.DTD) {
-                throw new IOException(part + " has a DOCTYPE, which no workbook may have");
+                throw new IOException(Messages.HAS_DOCTYPE_WHICH_NO_WORKBOOK.text(part));
             }
             if (depth > MAX_DEPTH) {
-                throw new IOException(part + " nests deeper than " + MAX_DEPTH + " levels, which is the limit");
+                throw new IOException(Messages.NESTS_DEEPER_THAN_LEVELS.text(part, MAX_DEPTH));
             }
             return event;
         } catch (XMLStreamException | MissingResourceException e) {
@@ -155,6 +155,6 @@ final class XmlPart implements Closeable {
     private IOException damaged(Exception e) {
         return e instanceof XMLStreamException stream && stream.getNestedException() instanceof IOException cause
                 ? cause
-                : new IOException("the workbook is damaged: " + part + " is not well-formed", e);
+                : new IOException(Messages.WORKBOOK_IS_DAMAGED_IS_NOT_WELL.text(part), e);
     }
 }

@@ -41,9 +41,11 @@ public final class BoltedComparison implements Analysis {
     private record Basis(String name, Output scatter) {}
 
     private static final List<Basis> BASES = List.of(
-            new Basis("Equivalent", new Output("sEquivalent", "Scatter s on equivalent stress", "")),
-            new Basis("Net", new Output("sNet", "Scatter s on net stress", "")),
-            new Basis("Gross", new Output("sGross", "Scatter s on gross stress", "")));
+            new Basis(
+                    Messages.EQUIVALENT.text(),
+                    new Output("sEquivalent", Messages.SCATTER_S_ON_EQUIVALENT_STRESS.text(), "")),
+            new Basis(Messages.NET.text(), new Output("sNet", Messages.SCATTER_S_ON_NET_STRESS.text(), "")),
+            new Basis(Messages.GROSS.text(), new Output("sGross", Messages.SCATTER_S_ON_GROSS_STRESS.text(), "")));
 
     /** In log Δσ: how far a line is drawn beyond the failures. */
     private static final double OVERHANG = 0.04;
@@ -93,22 +95,21 @@ public final class BoltedComparison implements Analysis {
             result.value(BASES.get(i).scatter(), fit.s());
         }
 
-        return result.verdict("The scatter of log N is " + scatters.get(0) + " on equivalent, " + scatters.get(1)
-                        + " on net, " + scatters.get(2) + " on gross stress.")
-                .table(FitTables.table("Stress", rows))
+        return result.verdict(Messages.SCATTER_OF_LOG_N.text(scatters.get(0), scatters.get(1), scatters.get(2)))
+                .table(FitTables.table(Messages.STRESS.text(), rows))
                 .table(SpecimenTable.of(specimens, STRESSES, stresses))
                 .chart(new Chart(
                         "sn",
-                        "S-N lines",
-                        Chart.Axis.of(new Output("life", "Life", "cycles"), true),
-                        Chart.Axis.of(new Output("range", "Stress range", "MPa"), true),
+                        Messages.S_N_LINES.text(),
+                        Chart.Axis.of(new Output("life", Messages.LIFE.text(), "cycles"), true),
+                        Chart.Axis.of(new Output("range", Messages.STRESS_RANGE.text(), "MPa"), true),
                         series,
-                        "Solid: 50 % failure. Dashed: 2.3 %, the mean less 2s. Arrows are run-outs."))
+                        Messages.SOLID_FAILURE_DASHED_MEAN_LESS_S.text()))
                 .step(new Step(
-                        "Stresses of each specimen",
-                        "σA = PB/(n t D) + 3 PR1/An; net = PP/An; gross = PP/(W t)",
-                        "See the table of specimens",
-                        "Mitsugi and Yamada"))
+                        Messages.STRESSES_OF_EACH_STEP.text(),
+                        Messages.STRESSES_OF_EACH_FORMULA.text(),
+                        Messages.STRESSES_OF_EACH_NUMBERS.text(),
+                        Messages.STRESSES_OF_EACH_SOURCE.text()))
                 .build();
     }
 
@@ -153,12 +154,13 @@ public final class BoltedComparison implements Analysis {
             double newtons = 1000
                     * JointStressAnalysis.LOAD
                             .read(specimen.fields())
-                            .orElseThrow(() -> JointStressAnalysis.LOAD.fault("is missing; give the load range"));
+                            .orElseThrow(
+                                    () -> JointStressAnalysis.LOAD.fault(Messages.IS_MISSING_GIVE_LOAD_RANGE.text()));
             double gross = newtons / joint.grossArea();
             return new double[] {joint.governing(gross), newtons / joint.netArea(), gross};
         } catch (InputException e) {
             throw new InputException(
-                    specimen.place() + ", column " + e.parameter().orElse("") + ": " + e.getMessage());
+                    Messages.COLUMN.text(specimen.place(), e.parameter().orElse(""), e.getMessage()));
         }
     }
 }

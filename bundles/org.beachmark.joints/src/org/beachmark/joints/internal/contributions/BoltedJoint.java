@@ -25,32 +25,39 @@ public final class BoltedJoint implements JointType {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
 
     private static final Parameter<Double> PRETENSION = Parameter.of(
-                    "pretension", "Pretension", SpliceChecks.PRETENSIONS, "Of one bolt; 0 for a pure bearing joint.")
+                    "pretension",
+                    Messages.PRETENSION_LABEL.text(),
+                    SpliceChecks.PRETENSIONS,
+                    Messages.PRETENSION_HELP.text())
             .withSymbol("N");
     private static final Parameter<Double> SLIP = Parameter.of(
-                    "slip", "Slip coefficient", SpliceChecks.SLIPS, "Of the faying surfaces.")
+                    "slip", Messages.SLIP_LABEL.text(), SpliceChecks.SLIPS, Messages.SLIP_HELP.text())
             .withSymbol("μ");
     private static final Parameter<Double> ALPHA = Parameter.of(
                     "alpha",
-                    "Reduction of slip",
+                    Messages.ALPHA_LABEL.text(),
                     NumberType.positive(Dimension.NONE).atMost(1),
-                    "Lowers μ for dynamic effects and slip. The paper gives no value.")
+                    Messages.ALPHA_HELP.text())
             .withSymbol("α")
             .withDefault("1");
     private static final Parameter<Double> BOLTS = Parameter.of(
-                    "bolts", "Bolts", SpliceChecks.COUNTS, "On one side of the splice.")
+                    "bolts", Messages.BOLTS_LABEL.text(), SpliceChecks.COUNTS, Messages.BOLTS_HELP.text())
             .withSymbol("n");
     private static final Parameter<Double> FIRST_ROW = Parameter.of(
-                    "first-row", "Bolts in the first row", SpliceChecks.COUNTS, "Side by side, across the load.")
+                    "first-row", Messages.FIRST_ROW_LABEL.text(), SpliceChecks.COUNTS, Messages.FIRST_ROW_HELP.text())
             .withSymbol("n'");
-    private static final Parameter<Double> THICKNESS =
-            Parameter.of("thickness", "Thickness", LENGTH, "Of the main plate.").withSymbol("t");
-    private static final Parameter<Double> DIAMETER =
-            Parameter.of("diameter", "Bolt diameter", LENGTH, "Of the shank.").withSymbol("D");
-    private static final Parameter<Double> HOLE =
-            Parameter.of("hole", "Hole diameter", LENGTH, "In the main plate.").withSymbol("d");
-    private static final Parameter<Double> WIDTH =
-            Parameter.of("width", "Width", LENGTH, "Of the main plate.").withSymbol("W");
+    private static final Parameter<Double> THICKNESS = Parameter.of(
+                    "thickness", Messages.THICKNESS_LABEL.text(), LENGTH, Messages.THICKNESS_HELP.text())
+            .withSymbol("t");
+    private static final Parameter<Double> DIAMETER = Parameter.of(
+                    "diameter", Messages.DIAMETER_LABEL.text(), LENGTH, Messages.DIAMETER_HELP.text())
+            .withSymbol("D");
+    private static final Parameter<Double> HOLE = Parameter.of(
+                    "hole", Messages.HOLE_LABEL.text(), LENGTH, Messages.HOLE_HELP.text())
+            .withSymbol("d");
+    private static final Parameter<Double> WIDTH = Parameter.of(
+                    "width", Messages.WIDTH_LABEL.text(), LENGTH, Messages.THICKNESS_HELP.text())
+            .withSymbol("W");
 
     static final List<Parameter<?>> PARAMETERS =
             List.of(PRETENSION, SLIP, ALPHA, BOLTS, FIRST_ROW, THICKNESS, DIAMETER, HOLE, WIDTH);
@@ -107,10 +114,9 @@ public final class BoltedJoint implements JointType {
     public JointStress create(Context context) {
         Splice joint = splice(context.values(), context::warn);
         context.step(new Step(
-                "Bolted joint",
-                "A nominal range acts on the gross section: PP = Δσ W t",
-                Numbers.fill(
-                        "W t = %s mm²; the joint slips at α μ N · 2n = %s kN", joint.grossArea(), joint.slipLoad()),
+                Messages.BOLTED_JOINT_STEP.text(),
+                Messages.BOLTED_JOINT_FORMULA.text(),
+                Messages.BOLTED_JOINT_NUMBERS.fill(joint.grossArea(), joint.slipLoad()),
                 ""));
         return joint;
     }

@@ -30,29 +30,26 @@ public final class HotSpot implements JointType {
     private static final NumberType STRESS = NumberType.positive(Dimension.STRESS);
     private static final Parameter<String> RULE = Parameter.of(
                     "points",
-                    "Reference points",
+                    Messages.POINTS_LABEL.text(),
                     new ChoiceType(POINTS.keySet().stream().sorted().toList()),
-                    "Their distances from the toe: in plate thicknesses on a face, in mm on an edge.")
+                    Messages.POINTS_HELP.text())
             .withDefault("0.4t-1.0t");
     private static final List<Parameter<Double>> READINGS = List.of(
-            Parameter.of("s1", "Stress at the nearest point", STRESS, "From a gauge or a finite element run.")
+            Parameter.of("s1", Messages.S1_LABEL.text(), STRESS, Messages.S1_HELP.text())
                     .withSymbol("σ1"),
-            Parameter.of("s2", "Stress at the second point", STRESS, "Under the same load.")
+            Parameter.of("s2", Messages.S2_LABEL.text(), STRESS, Messages.S2_HELP.text())
                     .withSymbol("σ2"),
-            Parameter.of("s3", "Stress at the third point", STRESS, "Under the same load.")
+            Parameter.of("s3", Messages.S3_LABEL.text(), STRESS, Messages.S2_HELP.text())
                     .withSymbol("σ3")
                     .onlyWhen(RULE, "0.4t-0.9t-1.4t", "4-8-12mm"));
     private static final Parameter<Double> NOMINAL = Parameter.of(
-                    "at-nominal",
-                    "Nominal stress",
-                    STRESS,
-                    "The loading's stress under the load that gave those readings.")
+                    "at-nominal", Messages.AT_NOMINAL_LABEL.text(), STRESS, Messages.AT_NOMINAL_HELP.text())
             .withSymbol("σn");
     private static final Parameter<String> WELD = Parameter.of(
                     "weld",
-                    "Weld",
+                    Messages.WELD_LABEL.text(),
                     ChoiceType.of("load-carrying", "other"),
-                    "A load-carrying fillet weld is proposed FAT 90, any other FAT 100.")
+                    Messages.WELD_HELP.text())
             .withDefault("load-carrying");
 
     @Override
@@ -66,10 +63,7 @@ public final class HotSpot implements JointType {
         return role != Role.CURVE
                 ? Optional.empty()
                 : Optional.of(new Proposal(
-                        "iiw",
-                        Map.of("category", category),
-                        "FAT " + category + " is proposed from secondary sources, and without a thickness"
-                                + " correction. Check it against the IIW recommendations, then select the curve."));
+                        "iiw", Map.of("category", category), Messages.FAT_IS_PROPOSED_FROM_SECONDARY.text(category)));
     }
 
     @Override
@@ -88,20 +82,18 @@ public final class HotSpot implements JointType {
             terms.add(Numbers.fill("%s × %s", weight, values.get(READINGS.get(i))));
         }
         if (hotSpot <= 0) {
-            throw READINGS.get(0)
-                    .fault("the readings extrapolate to " + Dimension.STRESS.text(hotSpot)
-                            + "; give them in order, the one nearest the toe first");
+            throw READINGS.get(0).fault(Messages.READINGS_EXTRAPOLATE.text(Dimension.STRESS.text(hotSpot)));
         }
         if (hotSpot < values.get(READINGS.get(0))) {
-            context.warn("The stress falls towards the toe. Check that the reading nearest the toe comes first.");
+            context.warn(Messages.STRESS_FALLS_TOWARDS_TOE_CHECK.text());
         }
         double factor = hotSpot / values.get(NOMINAL);
         context.step(new Step(
-                "Hot-spot stress",
-                "σhs: the line or parabola through the readings, at the toe; factor = σhs/σn",
+                Messages.HOT_SPOT_STRESS_STEP.text(),
+                Messages.HOT_SPOT_STRESS_FORMULA.text(),
                 "σhs = " + terms.toString().replace("+ -", "− ")
-                        + Numbers.fill(" = %s MPa; factor %s", hotSpot, factor),
-                "IIW's reference points, from secondary sources"));
+                        + Messages.HOT_SPOT_STRESS_NUMBERS.fill(hotSpot, factor),
+                Messages.HOT_SPOT_STRESS_SOURCE.text()));
         return nominal -> factor * nominal;
     }
 }

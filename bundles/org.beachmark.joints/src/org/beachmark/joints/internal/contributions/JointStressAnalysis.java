@@ -16,20 +16,17 @@ import org.beachmark.core.units.Dimension;
 /** The stress that governs in a joint under one load. */
 public final class JointStressAnalysis implements Analysis {
     static final Parameter<Double> LOAD = Parameter.of(
-                    "load",
-                    "Load range",
-                    NumberType.positive(Dimension.FORCE),
-                    "The range of a load that pulsates from near zero.")
+                    "load", Messages.LOAD_LABEL.text(), NumberType.positive(Dimension.FORCE), Messages.LOAD_HELP.text())
             .withSymbol("PP")
             .optional();
     private static final Parameter<Double> NOMINAL = Parameter.of(
                     "nominal",
-                    "Nominal range",
+                    Messages.NOMINAL_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "In place of the load: the stress range on the gross section.")
+                    Messages.NOMINAL_HELP.text())
             .withSymbol("Δσ")
             .optional();
-    static final Output EQUIVALENT = new Output("equivalentStress", "Equivalent stress", "MPa");
+    static final Output EQUIVALENT = new Output("equivalentStress", Messages.EQUIVALENT_STRESS.text(), "MPa");
 
     /** In MPa: beyond the strength of structural steels. */
     private static final double IMPLAUSIBLE = 1000;
@@ -53,22 +50,20 @@ public final class JointStressAnalysis implements Analysis {
     public Result run(AnalysisContext context) {
         Values values = context.values();
         if (values.find(LOAD).isPresent() == values.find(NOMINAL).isPresent()) {
-            throw LOAD.fault("give either a load or a nominal range");
+            throw LOAD.fault(Messages.GIVE_EITHER_LOAD_OR_NOMINAL.text());
         }
         JointStress joint = context.part(Role.JOINT_TYPE);
         double nominal = values.find(NOMINAL)
                 .orElseGet(() -> 1000
                         * values.get(LOAD)
-                        / joint.area()
-                                .orElseThrow(() -> LOAD.fault("this joint type has no section; give a nominal range")));
+                        / joint.area().orElseThrow(() -> LOAD.fault(Messages.THIS_JOINT_TYPE_HAS_NO_SECTION.text())));
         double governing = joint.governing(nominal);
         Result.Builder result = new Result.Builder()
-                .verdict("The governing stress range is " + Numbers.text(governing, 4) + " MPa, "
-                        + Numbers.text(governing / nominal, 3) + " times the nominal one.")
+                .verdict(Messages.GOVERNING_STRESS_RANGE_IS_MPA.text(
+                        Numbers.text(governing, 4), Numbers.text(governing / nominal, 3)))
                 .value(EQUIVALENT, governing);
         if (nominal > IMPLAUSIBLE) {
-            result.warning(
-                    "The nominal range is above 1000 MPa, which no structural steel carries. A bare load is in kN.");
+            result.warning(Messages.NOMINAL_RANGE_IS_ABOVE_MPA.text());
         }
         joint.describe(nominal, result);
         return result.build();

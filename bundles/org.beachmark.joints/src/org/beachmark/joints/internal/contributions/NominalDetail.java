@@ -34,26 +34,19 @@ public final class NominalDetail implements JointType {
 
     private static final Parameter<String> DETAIL = Parameter.of(
                     "detail",
-                    "Detail",
+                    Messages.DETAIL_LABEL.text(),
                     new ChoiceType(DETAILS.stream().map(row -> row.get(0)).toList()),
-                    "Decides the proposed detail category. Lengths are along the stress, in mm.")
+                    Messages.DETAIL_HELP.text())
             .withDefault("other");
     private static final Parameter<Double> SCF = Parameter.of(
-                    "scf",
-                    "Stress concentration",
-                    NumberType.positive(Dimension.NONE),
-                    "For effects that the design curve does not already hold.")
+                    "scf", Messages.SCF_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.SCF_HELP.text())
             .withSymbol("kf")
             .withDefault("1");
 
     /** A detail category, with the caveat that all of them carry. */
     static Proposal category(String category) {
         return new Proposal(
-                "en1993",
-                Map.of("category", category),
-                "Detail category " + category
-                        + " is proposed from secondary sources, not from EN 1993-1-9 itself. Check the detail"
-                        + " against the standard's tables, then select the curve.");
+                "en1993", Map.of("category", category), Messages.DETAIL_CATEGORY_IS_PROPOSED.text(category));
     }
 
     @Override
@@ -74,7 +67,7 @@ public final class NominalDetail implements JointType {
     @Override
     public JointStress create(Context context) {
         double factor = context.values().get(SCF);
-        context.step(new Step("Modified nominal stress", "kf Δσ", "kf = " + Numbers.exact(factor), ""));
+        context.step(new Step(Messages.MODIFIED_NOMINAL_STEP.text(), "kf Δσ", "kf = " + Numbers.exact(factor), ""));
         return nominal -> factor * nominal;
     }
 }

@@ -21,32 +21,31 @@ import org.beachmark.core.units.Dimension;
 /** A welded joint that cracks from a toe. From a drawing's dimensions it proposes the crack and a detail category. */
 public abstract class ToeJoint implements JointType {
     private static final Parameter<Double> THICKNESS =
-            length("thickness", "Plate thickness", "t", "Of the plate that carries the stress, and cracks.");
-    private static final Parameter<Double> WIDTH = length("width", "Plate width", "W", "Of that plate.");
-    private static final Parameter<Double> LEG = length("leg", "Weld leg", "z", "Along the stressed plate.");
-    private static final Parameter<Double> LENGTH =
-            length("attachment-length", "Attachment length", "l", "Along the stress, without the welds.");
-    private static final Parameter<Double> ATTACHED =
-            length("attachment-thickness", "Attachment thickness", "ta", "Of the attached plate.");
+            length("thickness", Messages.PLATE_THICKNESS.text(), "t", Messages.OF_PLATE_THAT_CARRIES_STRESS.text());
+    private static final Parameter<Double> WIDTH =
+            length("width", Messages.PLATE_WIDTH.text(), "W", Messages.OF_THAT_PLATE.text());
+    private static final Parameter<Double> LEG =
+            length("leg", Messages.WELD_LEG.text(), "z", Messages.ALONG_STRESSED_PLATE.text());
+    private static final Parameter<Double> LENGTH = length(
+            "attachment-length", Messages.ATTACHMENT_LENGTH.text(), "l", Messages.ALONG_STRESS_WITHOUT_WELDS.text());
+    private static final Parameter<Double> ATTACHED = length(
+            "attachment-thickness", Messages.ATTACHMENT_THICKNESS.text(), "ta", Messages.OF_ATTACHED_PLATE.text());
     private static final Parameter<Double> BENDING = Parameter.of(
                     "bending",
-                    "Share of bending",
+                    Messages.BENDING_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "σb/(σm + σb) in the plate. The loading is σm + σb, at the toe's face.")
+                    Messages.BENDING_HELP.text())
             .withSymbol("Ω")
             .withDefault("0");
     private static final Parameter<Double> SCF = Parameter.of(
                     "scf",
-                    "Stress concentration",
+                    Messages.SCF_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "For what the weld's own shape does not cause, such as misalignment.")
+                    Messages.TOE_JOINT_SCF_HELP.text())
             .withSymbol("kf")
             .withDefault("1");
 
-    private static final String FLAT_MK =
-            "The weld-toe factor is that of a transverse attachment. It lacks the flow of stress into a long"
-                    + " one, and so can overstate the life: take the initial crack from the design curve, or"
-                    + " use a stress profile.";
+    private static final String FLAT_MK = Messages.WELD_TOE_FACTOR.text();
 
     private final List<Parameter<?>> own;
     private final Parameter<Double> aspect;
@@ -58,9 +57,9 @@ public abstract class ToeJoint implements JointType {
         this.caveat = caveat;
         this.aspect = Parameter.of(
                         "aspect",
-                        "Initial aspect ratio",
+                        Messages.ASPECT_LABEL.text(),
                         NumberType.positive(Dimension.NONE).atMost(10),
-                        "Depth over half length of the initial crack. The default is a judgement.")
+                        Messages.ASPECT_HELP.text())
                 .withSymbol("a0/c0")
                 .withDefault(usualAspect);
     }
@@ -80,8 +79,7 @@ public abstract class ToeJoint implements JointType {
         return Optional.of(new Proposal(
                 "en1993",
                 Map.of("category", Integer.toString(category)),
-                "Detail category " + category + " is unverified: it was checked against no source, and has no thickness"
-                        + " correction. Check the detail against the tables of EN 1993-1-9, then select the curve."));
+                Messages.DETAIL_CATEGORY_IS_UNVERIFIED_IT.text(category)));
     }
 
     @Override
@@ -118,9 +116,9 @@ public abstract class ToeJoint implements JointType {
         double factor = values.get(SCF);
         if (!context.isSample()) {
             context.step(new Step(
-                    "Stress at the joint",
-                    "kf Δσ; the weld's own notch is left to the design curve or the crack geometry",
-                    Numbers.fill("kf = %s; the toes lie L = %s mm apart", factor, toeToToe(values)),
+                    Messages.STRESS_AT_JOINT_STEP.text(),
+                    Messages.STRESS_AT_JOINT_FORMULA.text(),
+                    Messages.STRESS_AT_JOINT_NUMBERS.fill(factor, toeToToe(values)),
                     ""));
         }
         return new Stress(factor, values.get(THICKNESS) * values.get(WIDTH));
@@ -202,7 +200,8 @@ public abstract class ToeJoint implements JointType {
 
     /** A butt weld across the stress, made from both sides and left as welded. */
     public static final class Butt extends ToeJoint {
-        private static final Parameter<Double> CAP = length("cap-width", "Width of the cap", "L", "From toe to toe.");
+        private static final Parameter<Double> CAP =
+                length("cap-width", Messages.WIDTH_OF_CAP.text(), "L", Messages.FROM_TOE_TO_TOE.text());
 
         /** For the extension registry. */
         public Butt() {

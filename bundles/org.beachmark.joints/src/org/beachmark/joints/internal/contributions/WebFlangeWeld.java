@@ -24,13 +24,13 @@ public final class WebFlangeWeld implements JointType {
     private static final List<String> CATEGORIES = List.of("125", "112", "100", "80");
 
     private static final Parameter<String> PROCESS = Parameter.of(
-                    "process", "Welding", new ChoiceType(PROCESSES), "Decides the proposed detail category.")
+                    "process", Messages.PROCESS_LABEL.text(), new ChoiceType(PROCESSES), Messages.PROCESS_HELP.text())
             .withDefault("manual");
     private static final Parameter<Double> LEVER_RATIO = Parameter.of(
                     "lever-ratio",
-                    "Lever ratio",
+                    Messages.LEVER_RATIO_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "The weld's distance from the neutral axis, over that of the point where the loading was found.")
+                    Messages.LEVER_RATIO_HELP.text())
             .withDefault("1");
 
     @Override
@@ -52,10 +52,10 @@ public final class WebFlangeWeld implements JointType {
     public JointStress create(Context context) {
         double ratio = context.values().get(LEVER_RATIO);
         context.step(new Step(
-                "Stress along the weld",
-                "Δσ at the weld = lever ratio × Δσ of the loading",
-                "Factor " + Numbers.exact(ratio),
-                "Beam theory"));
+                Messages.STRESS_ALONG_WELD_STEP.text(),
+                Messages.STRESS_ALONG_WELD_FORMULA.text(),
+                Messages.STRESS_ALONG_WELD_NUMBERS.text(Numbers.exact(ratio)),
+                Messages.STRESS_ALONG_WELD_SOURCE.text()));
         return nominal -> ratio * nominal;
     }
 }

@@ -25,20 +25,21 @@ public record Splice(
         double hole,
         double width)
         implements JointStress {
-    public static final Output NET = new Output("netStress", "Net section stress", "MPa");
-    public static final Output GROSS = new Output("grossStress", "Gross section stress", "MPa");
-    public static final Output FRICTION = new Output("frictionForce", "Carried by friction, PF", "kN");
-    public static final Output BEARING = new Output("bearingForce", "Carried by bearing, PB", "kN");
+    public static final Output NET = new Output("netStress", Messages.NET_SECTION_STRESS.text(), "MPa");
+    public static final Output GROSS = new Output("grossStress", Messages.GROSS_SECTION_STRESS.text(), "MPa");
+    public static final Output FRICTION = new Output("frictionForce", Messages.CARRIED_BY_FRICTION_PF.text(), "kN");
+    public static final Output BEARING = new Output("bearingForce", Messages.CARRIED_BY_BEARING_PB.text(), "kN");
     public static final Output FIRST_FRICTION =
-            new Output("firstRowFriction", "By friction before the first row, PF1", "kN");
-    public static final Output FIRST_BEARING = new Output("firstRowBearing", "By bearing at the first row, PB1", "kN");
-    public static final Output REMAINING = new Output("remainingForce", "Left in the plate, PR1", "kN");
-    public static final Output SLIP_LOAD = new Output("slipLoad", "Slip load", "kN");
+            new Output("firstRowFriction", Messages.BY_FRICTION_BEFORE_FIRST_ROW_PF1.text(), "kN");
+    public static final Output FIRST_BEARING =
+            new Output("firstRowBearing", Messages.BY_BEARING_AT_FIRST_ROW_PB1.text(), "kN");
+    public static final Output REMAINING = new Output("remainingForce", Messages.LEFT_IN_PLATE_PR1.text(), "kN");
+    public static final Output SLIP_LOAD = new Output("slipLoad", Messages.SLIP_LOAD.text(), "kN");
 
     /** The stress concentration of a hole in a plate in tension. The paper's factor on bearing stress is 1. */
     private static final double KT = 3;
 
-    private static final String SOURCE = "Mitsugi and Yamada";
+    private static final String SOURCE = Messages.MITSUGI_AND_YAMADA.text();
 
     /** The three flows of a load at the first row, and the two stresses that they cause at the hole. */
     record Flows(
@@ -111,57 +112,46 @@ public record Splice(
         Flows flows = flows(load);
         result.value(NET, 1000 * load / netArea())
                 .value(GROSS, grossRange)
-                .value(SLIP_LOAD, slipLoad(), load > slipLoad() ? "the joint slips into bearing" : "")
+                .value(SLIP_LOAD, slipLoad(), load > slipLoad() ? Messages.JOINT_SLIPS_INTO_BEARING.text() : "")
                 .value(FRICTION, flows.friction())
                 .value(BEARING, flows.bearing())
                 .value(FIRST_FRICTION, flows.firstFriction())
                 .value(FIRST_BEARING, flows.firstBearing())
                 .value(REMAINING, flows.remaining());
-        result.step(step(
-                "Friction and bearing",
+        result.step(new Step(
+                Messages.FRICTION_AND_BEARING_STEP.text(),
                 "PF = min(PP, α μ N · 2n), PB = PP − PF",
-                "PF = min(%s, %s × %s × 2 × %s) = %s kN, PB = %s kN",
-                load,
-                friction,
-                pretension,
-                bolts,
-                flows.friction(),
-                flows.bearing()));
-        result.step(step(
-                "Flows at the first row",
+                Numbers.fill(
+                        "PF = min(%s, %s × %s × 2 × %s) = %s kN, PB = %s kN",
+                        load, friction, pretension, bolts, flows.friction(), flows.bearing()),
+                SOURCE));
+        result.step(new Step(
+                Messages.FLOWS_AT_FIRST_ROW_STEP.text(),
                 "PF1 = 0.5 PF n'/n, PB1 = PB n'/n, PR1 = PP − PF1 − PB1",
-                "n'/n = %s/%s: PF1 = %s kN, PB1 = %s kN, PR1 = %s kN",
-                firstRow,
-                bolts,
-                flows.firstFriction(),
-                flows.firstBearing(),
-                flows.remaining()));
-        result.step(step(
-                "Net area",
+                Numbers.fill(
+                        "n'/n = %s/%s: PF1 = %s kN, PB1 = %s kN, PR1 = %s kN",
+                        firstRow, bolts, flows.firstFriction(), flows.firstBearing(), flows.remaining()),
+                SOURCE));
+        result.step(new Step(
+                Messages.NET_AREA_STEP.text(),
                 "An = (W − n' d) t",
-                "An = (%s − %s × %s) × %s = %s mm²",
-                width,
-                firstRow,
-                hole,
-                thickness,
-                netArea()));
-        result.step(step(
-                "Equivalent stress, for a crack from the hole within ±30° of the net section",
+                Numbers.fill("An = (%s − %s × %s) × %s = %s mm²", width, firstRow, hole, thickness, netArea()),
+                SOURCE));
+        result.step(new Step(
+                Messages.EQUIVALENT_STRESS_STEP.text(),
                 "σA = PB/(n t D) + 3 PR1/An",
-                "σA = %s N/(%s × %s × %s mm²) + 3 × %s N/%s mm² = %s + %s = %s MPa",
-                1000 * flows.bearing(),
-                bolts,
-                thickness,
-                diameter,
-                1000 * flows.remaining(),
-                netArea(),
-                flows.bearingStress(),
-                flows.plateStress(),
-                governing(grossRange)));
+                Numbers.fill(
+                        "σA = %s N/(%s × %s × %s mm²) + 3 × %s N/%s mm² = %s + %s = %s MPa",
+                        1000 * flows.bearing(),
+                        bolts,
+                        thickness,
+                        diameter,
+                        1000 * flows.remaining(),
+                        netArea(),
+                        flows.bearingStress(),
+                        flows.plateStress(),
+                        governing(grossRange)),
+                SOURCE));
         result.sketch(SpliceSketch.of(this, load));
-    }
-
-    private static Step step(String title, String formula, String pattern, double... numbers) {
-        return new Step(title, formula, Numbers.fill(pattern, numbers), SOURCE);
     }
 }

@@ -39,14 +39,14 @@ final class SpliceSketch {
                 0.6 * gap,
                 cover + 0.47 * pitch,
                 firstHole - 0.6 * hole,
-                "Crack site A");
+                Messages.CRACK_SITE.text());
         sketch.add(
                 Sketch.Kind.ARROW,
                 end + 0.5 * gap,
                 0.6 * gap,
                 end - 0.5 * pitch + 0.35 * hole,
                 firstHole - 0.35 * hole,
-                Numbers.fill("Hole %s, bolt %s", hole, joint.diameter()));
+                Messages.HOLE_BOLT.fill(hole, joint.diameter()));
         sketch.add(
                 Sketch.Kind.ARROW,
                 2.05 * gap,
@@ -73,11 +73,11 @@ final class SpliceSketch {
         }
         sketch.add(Sketch.Kind.DIMENSION, end + 0.7 * gap, top, end + 0.7 * gap, top + t, "t = " + Numbers.text(t));
         return new Sketch(
-                "Half the splice",
+                Messages.HALF_SPLICE.text(),
                 end + 1.5 * gap,
                 top + 2 * t,
                 sketch.marks,
-                "Plan and side view, in mm. The bolts' spacing and the cover plates are schematic.");
+                Messages.PLAN_AND_SIDE_VIEW_IN_MM_BOLTS.text());
     }
 
     private void add(Sketch.Kind kind, double x1, double y1, double x2, double y2, String text) {

@@ -114,14 +114,11 @@ public final class AnomalyDetector implements Samples {
                 && count >= LEAST_FOR_SPIKES
                 && spike > (high - low) / 3
                 && spike > SPIKE_STEPS * (travel - 2 * spike) / count) {
-            warnings.accept("one sample (" + spikePlace + ") stands " + Numbers.text(spike)
-                    + " out from its neighbours, and is counted. If it is a spike, give a spike height below that.");
+            warnings.accept(Messages.ONE_SAMPLE_STANDS_OUT.text(spikePlace, Numbers.text(spike)));
         }
         double drift = (Arrays.stream(tail).sum() - Arrays.stream(head).sum()) / END_SAMPLES;
         if (forDrift && count >= LEAST_FOR_DRIFT && Math.abs(drift) > 2 * (high - low) / 3) {
-            warnings.accept("the record ends " + Numbers.text(drift, 3)
-                    + " from where it starts, which is most of its largest range. If that is drift,"
-                    + " give a drift window.");
+            warnings.accept(Messages.RECORD_ENDS_FROM_WHERE_IT_STARTS.text(Numbers.text(drift, 3)));
         }
     }
 
@@ -129,9 +126,7 @@ public final class AnomalyDetector implements Samples {
         boolean found = extreme == -999 * factor
                 || Arrays.stream(SENTINELS).anyMatch(value -> value * Math.abs(factor) == Math.abs(extreme));
         if (found) {
-            warnings.accept(Numbers.exact(extreme / factor) + " (first at " + place
-                    + ") looks like a logger's mark for no value, but is taken as a sample. Give it as"
-                    + " a sentinel to leave it out.");
+            warnings.accept(Messages.FIRST_AT_LOOKS_LIKE_LOGGER_MARK.text(Numbers.exact(extreme / factor), place));
         }
         return found;
     }

@@ -49,14 +49,11 @@ public final class DriftFilter implements Samples {
     @Override
     public void finish(Consumer<String> warnings) {
         if (closed == 0) {
-            warnings.accept(
-                    "no drift is removed, since the record is shorter than two windows of " + window + " samples.");
+            warnings.accept(Messages.NO_DRIFT_IS_REMOVED_SINCE_RECORD.text(window));
         } else {
             close((int) (passed + size - closed), true);
-            warnings.accept(
-                    "a drift of " + Numbers.text(highest - lowest) + " is removed; the baseline is lowest at sample "
-                            + lowestAt + " and highest at sample " + highestAt + ". Real cycles longer than about "
-                            + 2L * window + " samples go with it, and means are measured from it.");
+            warnings.accept(Messages.DRIFT_OF_IS_REMOVED_BASELINE.text(
+                    Numbers.text(highest - lowest), lowestAt, highestAt, 2L * window));
         }
         if (size > 0) {
             next.take(held, 0, size, index -> "");

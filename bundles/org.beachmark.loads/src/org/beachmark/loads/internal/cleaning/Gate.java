@@ -34,10 +34,10 @@ public final class Gate implements CycleSink {
     /** Says what was left out. */
     public void report(Consumer<String> warnings) {
         if (dropped > 0) {
-            warnings.accept("the gate leaves out " + Numbers.text(dropped) + " cycles below " + Numbers.exact(least)
-                    + ", over the whole record. They hold "
-                    + Numbers.text(100 * droppedCubes / Math.max(Double.MIN_VALUE, droppedCubes + keptCubes), 3)
-                    + " % of Σ n Δσ³.");
+            warnings.accept(Messages.GATE_LEAVES_OUT_CYCLES_BELOW.text(
+                    Numbers.text(dropped),
+                    Numbers.exact(least),
+                    Numbers.text(100 * droppedCubes / Math.max(Double.MIN_VALUE, droppedCubes + keptCubes), 3)));
         }
     }
 }

@@ -2,7 +2,7 @@ package org.beachmark.loads.internal.cleaning;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
 /** How often something was found, and the first few places. */
@@ -18,13 +18,10 @@ public final class Occurrences {
         }
     }
 
-    /** Warns if there were any. The sentence takes "2 values are" and "(line 4, line 9)". */
-    public void report(String sentence, String noun, Consumer<String> warnings) {
+    /** If there were any, hands over their number and their first places, as "(line 4, line 9)". */
+    public void report(BiConsumer<Long, String> found) {
         if (count > 0) {
-            warnings.accept(String.format(
-                    sentence,
-                    count + " " + noun + (count == 1 ? " is" : "s are"),
-                    "(" + String.join(", ", first) + (count > LISTED ? ", ...)" : ")")));
+            found.accept(count, "(" + String.join(", ", first) + (count > LISTED ? ", ...)" : ")"));
         }
     }
 }

@@ -52,7 +52,9 @@ public final class SpikeFilter implements Samples {
         if (!Double.isNaN(held)) {
             next.take(new double[] {held}, 0, 1, index -> heldPlace);
         }
-        spikes.report("%s left out %s, up to " + Numbers.text(tallest) + " high.", "spike", warnings);
+        spikes.report((count, places) -> warnings.accept(
+                (count == 1 ? Messages.SPIKE_IS_LEFT_OUT_UP_TO_HIGH : Messages.SPIKES_ARE_LEFT_OUT_UP_TO_HIGH)
+                        .text(count, places, Numbers.text(tallest))));
         next.finish(warnings);
     }
 }

@@ -16,19 +16,16 @@ import org.beachmark.loads.internal.spectra.BetaSpectrum;
 public final class BetaLoading implements LoadingType {
 
     private static final Parameter<Double> P = Parameter.of(
-                    "p",
-                    "First shape parameter",
-                    BetaSpectrum.SHAPE,
-                    "With p below q, low ranges dominate, as in (2, 5).")
+                    "p", Messages.P_LABEL.text(), BetaSpectrum.SHAPE, Messages.P_HELP.text())
             .withSymbol("p");
     private static final Parameter<Double> Q = Parameter.of(
-                    "q",
-                    "Second shape parameter",
-                    BetaSpectrum.SHAPE,
-                    "With q below p, high ranges dominate, as in (5, 2).")
+                    "q", Messages.Q_LABEL.text(), BetaSpectrum.SHAPE, Messages.Q_HELP.text())
             .withSymbol("q");
     private static final Parameter<Double> MAX_RANGE = Parameter.of(
-                    "max-range", "Largest range", NumberType.positive(Dimension.STRESS), "The top of the spectrum.")
+                    "max-range",
+                    Messages.MAX_RANGE_LABEL.text(),
+                    NumberType.positive(Dimension.STRESS),
+                    Messages.MAX_RANGE_HELP.text())
             .withSymbol("Δσmax");
 
     @Override
@@ -41,11 +38,11 @@ public final class BetaLoading implements LoadingType {
         Values values = context.values();
         BetaSpectrum spectrum = new BetaSpectrum(values.get(P), values.get(Q), values.get(MAX_RANGE));
         context.step(new Step(
-                "Beta spectrum",
-                "density of x = Δσ/Δσmax: x^(p−1) (1 − x)^(q−1) / B(p, q)",
+                Messages.BETA_SPECTRUM_STEP.text(),
+                Messages.BETA_SPECTRUM_FORMULA.text(),
                 "p = " + Numbers.exact(spectrum.p()) + ", q = " + Numbers.exact(spectrum.q()) + ", Δσmax = "
                         + Dimension.STRESS.text(spectrum.maxRange()),
-                "Yamada"));
+                Messages.BETA_SPECTRUM_SOURCE.text()));
         return CycleRate.endless(spectrum, context);
     }
 }

@@ -2,7 +2,6 @@ package org.beachmark.loads.internal.contributions;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.LoadingType;
 import org.beachmark.core.extensions.StressCycles;
@@ -17,20 +16,19 @@ public final class BlockLoading implements LoadingType {
 
     private static final Parameter<List<List<Double>>> BLOCKS = Parameter.of(
             "blocks",
-            "Blocks",
+            Messages.BLOCKS_LABEL.text(),
             new TableType(List.of(
-                    Parameter.of("max", "Highest stress", NumberType.of(Dimension.STRESS), ""),
-                    Parameter.of("min", "Lowest stress", NumberType.of(Dimension.STRESS), ""),
+                    Parameter.of("max", Messages.MAX_LABEL.text(), NumberType.of(Dimension.STRESS), ""),
+                    Parameter.of("min", Messages.MIN_LABEL.text(), NumberType.of(Dimension.STRESS), ""),
                     Parameter.of(
                             "cycles",
-                            "Cycles",
+                            Messages.CYCLES_LABEL.text(),
                             NumberType.of(Dimension.NONE)
                                     .atLeast(1)
                                     .atMost(1e15)
                                     .whole(),
                             ""))),
-            "One row for each block, in order: the highest stress, the lowest, and the number of cycles. The"
-                    + " rows repeat.");
+            Messages.BLOCKS_HELP.text());
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -45,9 +43,7 @@ public final class BlockLoading implements LoadingType {
             double max = rows.get(i).get(0);
             double min = rows.get(i).get(1);
             if (max <= min) {
-                throw BLOCKS.fault(Numbers.fill(
-                        "row %s: the highest stress comes first, and must be above the lowest; got %s and %s MPa",
-                        i + 1, max, min));
+                throw BLOCKS.fault(Messages.ROW_HIGHEST_STRESS_COMES_FIRST.fill(i + 1, max, min));
             }
             blocks.cycle(max - min, (max + min) / 2, rows.get(i).get(2), i);
         }

@@ -13,9 +13,9 @@ import org.beachmark.loads.spectra.Spectra;
 public final class ConstantLoading implements LoadingType {
     private static final Parameter<Double> RANGE = Parameter.of(
                     "range",
-                    "Stress range",
+                    Messages.RANGE_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "The range of every cycle: maximum minus minimum, not the amplitude.")
+                    Messages.RANGE_HELP.text())
             .withSymbol("Δσ");
 
     @Override

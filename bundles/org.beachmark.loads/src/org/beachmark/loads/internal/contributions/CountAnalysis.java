@@ -32,12 +32,13 @@ import org.beachmark.loads.internal.results.RangeHistogram;
 public final class CountAnalysis implements Analysis {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("half");
 
-    private static final Output EQUIVALENT_RANGE = new Output("equivalentRange", "Equivalent range, m = 3", "");
-    private static final Output MAX_RANGE = new Output("maxRange", "Largest range", "");
-    private static final Output TOTAL_CYCLES = new Output("totalCycles", "Cycles", "cycles");
-    private static final Output SAMPLES = new Output("samples", "Samples", "");
-    private static final Output DURATION = new Output("duration", "Duration", "s");
-    private static final Output COUNT = new Output("count", "Count", "cycles");
+    private static final Output EQUIVALENT_RANGE =
+            new Output("equivalentRange", Messages.EQUIVALENT_RANGE_M.text(), "");
+    private static final Output MAX_RANGE = new Output("maxRange", Messages.MAX_RANGE_LABEL.text(), "");
+    private static final Output TOTAL_CYCLES = new Output("totalCycles", Messages.CYCLES_LABEL.text(), "cycles");
+    private static final Output SAMPLES = new Output("samples", Messages.SAMPLES.text(), "");
+    private static final Output DURATION = new Output("duration", Messages.DURATION.text(), "s");
+    private static final Output COUNT = new Output("count", Messages.COUNT.text(), "cycles");
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -79,8 +80,8 @@ public final class CountAnalysis implements Analysis {
         } else if (tally.cycles() == 0) {
             result.verdict(
                     context.values().find(Channel.GATE).isPresent()
-                            ? "The record has no cycles that pass the gate."
-                            : "The record has no cycles: its value never changes.");
+                            ? Messages.RECORD_HAS_NO_CYCLES_THAT_PASS.text()
+                            : Messages.RECORD_HAS_NO_CYCLES_ITS_VALUE.text());
         } else {
             single(tally, unit, result);
         }
@@ -97,8 +98,11 @@ public final class CountAnalysis implements Analysis {
         if (!tally.matrix().isEmpty()) {
             Table matrix = new Table(
                     "matrix",
-                    "Cycles by range and mean",
-                    List.of(new Output("range", "Range", unit), new Output("mean", "Mean", unit), COUNT),
+                    Messages.CYCLES_BY_RANGE_AND_MEAN.text(),
+                    List.of(
+                            new Output("range", Messages.RANGE.text(), unit),
+                            new Output("mean", Messages.MEAN.text(), unit),
+                            COUNT),
                     tally.matrix().stream()
                             .map(bin -> Cell.row(bin.range(), bin.mean(), bin.count()))
                             .toList());
@@ -115,14 +119,14 @@ public final class CountAnalysis implements Analysis {
     }
 
     private static void single(CountSummary tally, String unit, Result.Builder result) {
-        result.verdict("The record has " + Numbers.text(tally.cycles()) + " cycles, with ranges up to "
-                + (Numbers.text(tally.maxRange(), 4) + " " + unit).strip() + ".");
+        result.verdict(Messages.RECORD_HAS_CYCLES_WITH_RANGES_UP.text(
+                Numbers.text(tally.cycles()), (Numbers.text(tally.maxRange(), 4) + " " + unit).strip()));
         result.step(new Step(
-                "Equivalent range",
+                Messages.EQUIVALENT_RANGE_STEP.text(),
                 "Δσeq = (Σ n Δσ³ / Σ n)^(1/3)",
                 "Δσeq = (" + Numbers.text(tally.cubes()) + " / " + Numbers.text(tally.cycles()) + ")^(1/3) = "
                         + (Numbers.text(tally.equivalentRange()) + " " + unit).strip(),
-                "Miner's rule with m = 3"));
+                Messages.EQUIVALENT_RANGE_SOURCE.text()));
     }
 
     private static void channels(List<CountedRecord> records, List<CountSummary> tallies, Result.Builder result) {
@@ -134,14 +138,13 @@ public final class CountAnalysis implements Analysis {
             row.addAll(Cell.row(record.samples(), tally.cycles(), tally.maxRange(), tally.equivalentRange()));
             rows.add(row);
         }
-        result.verdict(records.size()
-                        + " channels are counted. The values are those of the first; the table has them all.")
+        result.verdict(Messages.CHANNELS_ARE_COUNTED_VALUES.text(records.size()))
                 .table(new Table(
                         "channels",
-                        "Channels",
+                        Messages.CHANNELS.text(),
                         List.of(
-                                new Output("channel", "Channel", ""),
-                                new Output("unit", "Unit", ""),
+                                new Output("channel", Messages.CHANNEL.text(), ""),
+                                new Output("unit", Messages.UNIT.text(), ""),
                                 SAMPLES,
                                 TOTAL_CYCLES,
                                 MAX_RANGE,
@@ -152,8 +155,11 @@ public final class CountAnalysis implements Analysis {
     private static Table cycleList(Map<CountSummary.Cycle, Double> list, String unit, String key, String title) {
         return new Table(
                 "cycles" + key,
-                "Cycles, unbinned" + title,
-                List.of(new Output("range", "Range", unit), new Output("mean", "Mean", unit), COUNT),
+                Messages.CYCLES_UNBINNED.text(title),
+                List.of(
+                        new Output("range", Messages.RANGE.text(), unit),
+                        new Output("mean", Messages.MEAN.text(), unit),
+                        COUNT),
                 list.entrySet().stream()
                         .map(entry ->
                                 Cell.row(entry.getKey().range(), entry.getKey().mean(), entry.getValue()))
@@ -178,17 +184,17 @@ public final class CountAnalysis implements Analysis {
         }
         Collections.reverse(rows);
         List<Output> columns = List.of(
-                new Output("bin", "Bin", ""),
-                new Output("from", "Above", unit),
-                new Output("to", "Up to", unit),
+                new Output("bin", Messages.BIN.text(), ""),
+                new Output("from", Messages.ABOVE.text(), unit),
+                new Output("to", Messages.UP_TO.text(), unit),
                 COUNT);
-        result.table(new Table("histogram" + key, "Cycles by range" + title, columns, rows));
+        result.table(new Table("histogram" + key, Messages.CYCLES_BY_RANGE.text(title), columns, rows));
         result.chart(new Chart(
                 "spectrum" + key,
                 "Spectrum" + title,
-                Chart.Axis.of(new Output("cyclesAbove", "Cycles of this range or more", ""), true),
-                Chart.Axis.of(new Output("range", "Range", unit), false),
-                List.of(new Series("Rainflow count", Series.Style.LINE, 0, exceeding)),
-                "Drawn at the upper edges of bins " + Numbers.exact(bins.width()) + " wide."));
+                Chart.Axis.of(new Output("cyclesAbove", Messages.CYCLES_OF_THIS_RANGE_OR_MORE.text(), ""), true),
+                Chart.Axis.of(new Output("range", Messages.RANGE.text(), unit), false),
+                List.of(new Series(Messages.RAINFLOW_COUNT.text(), Series.Style.LINE, 0, exceeding)),
+                Messages.DRAWN_AT_UPPER_EDGES_OF_BINS.text(Numbers.exact(bins.width()))));
     }
 }

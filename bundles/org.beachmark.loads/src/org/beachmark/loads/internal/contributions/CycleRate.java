@@ -17,15 +17,15 @@ import org.beachmark.loads.internal.spectra.LevelSpectrum;
 final class CycleRate {
     static final Parameter<Double> RATE = Parameter.of(
                     "cycle-rate",
-                    "Cycle rate",
+                    Messages.CYCLE_RATE_LABEL.text(),
                     NumberType.positive(Dimension.RATE).needingUnit(),
-                    "Cycles of all ranges per time, such as 5000/day or 2Hz. Gives the life in years.")
+                    Messages.CYCLE_RATE_HELP.text())
             .optional();
     static final Parameter<Double> DURATION = Parameter.of(
                     "duration",
-                    "Duration",
+                    Messages.DURATION.text(),
                     NumberType.positive(Dimension.TIME),
-                    "The service time that the record or table stands for, such as 1day. Gives the life in years.")
+                    Messages.DURATION_HELP.text())
             .optional();
 
     private CycleRate() {}
@@ -41,18 +41,18 @@ final class CycleRate {
         OptionalDouble rate = given(RATE, context);
         OptionalDouble stated = given(DURATION, context);
         if (rate.isPresent() && stated.isPresent()) {
-            throw DURATION.fault("cannot be given together with a cycle rate; give one of the two");
+            throw DURATION.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
         double cycles = spectrum.totalCycles();
         OptionalDouble duration = stated.isPresent() ? stated : recorded;
         if (rate.isEmpty() && duration.isPresent()) {
             rate = OptionalDouble.of(cycles / duration.getAsDouble());
             context.step(new Step(
-                    "Cycle rate",
-                    "f = cycles / duration",
+                    Messages.CYCLE_RATE_LABEL.text(),
+                    Messages.CYCLE_RATE_FORMULA.text(),
                     "f = " + Numbers.text(cycles) + " / " + Dimension.TIME.text(duration.getAsDouble()) + " = "
                             + Dimension.RATE.text(rate.getAsDouble()),
-                    stated.isPresent() ? "" : "The record's own times, taken to repeat day and night"));
+                    stated.isPresent() ? "" : Messages.CYCLE_RATE_SOURCE.text()));
         }
         return new StressCycles(
                 spectrum,

@@ -28,7 +28,7 @@ public final class HistoryLoading implements LoadingType {
         CycleList levels = new CycleList(CycleList.Kind.RECORD);
         IntFunction<CycleSink> onlyOne = channel -> {
             if (channel > 0) {
-                throw ColumnChoice.COLUMN.fault("a loading is one column; give its name or number");
+                throw ColumnChoice.COLUMN.fault(Messages.LOADING_IS_ONE_COLUMN.text());
             }
             return levels;
         };

@@ -20,7 +20,7 @@ import org.beachmark.loads.internal.rainflow.CycleList;
 /** A spectrum from a file with the columns range and count. */
 public final class SpectrumFileLoading implements LoadingType {
     private static final Parameter<String> FILE =
-            Parameter.of("file", "Spectrum file", TextType.FILE, "A table with the columns range and count.");
+            Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text());
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -41,7 +41,7 @@ public final class SpectrumFileLoading implements LoadingType {
             boolean bare = table.columns().size() == 2
                     && Columns.where(table, c -> !c.name().isEmpty()).isEmpty();
             if (bare) {
-                context.warn(table.name() + " has no header; its columns are read as range, then count.");
+                context.warn(Messages.HAS_NO_HEADER_ITS_COLUMNS.text(table.name()));
             }
             int ranges = bare
                     ? 0
@@ -55,15 +55,14 @@ public final class SpectrumFileLoading implements LoadingType {
                             "cum|cumulative|exceed.*|kumuliert|累積.*");
             DataTable.Column counted = table.columns().get(counts);
             if (Columns.namesAMultiple(counted.name())) {
-                throw FILE.fault("column " + Columns.describe(table, counts) + " of " + table.name()
-                        + " counts in multiples; give plain cycles");
+                throw FILE.fault(
+                        Messages.COLUMN_OF_COUNTS_IN_MULTIPLES.text(Columns.describe(table, counts), table.name()));
             }
             String countUnit = counted.unit().isEmpty()
                     ? counted.name().replaceFirst("(?i).*?((?<![a-z])per[ _].*|/.*|$)", "$1")
                     : counted.unit();
             if (!countUnit.toLowerCase(Locale.ROOT).matches("|-|1|n|cycles")) {
-                context.warn(table.name() + ": the counts are read as plain cycles, though their unit is \"" + countUnit
-                        + "\". The life in cycles does not depend on it; passes and years do.");
+                context.warn(Messages.COUNTS_ARE_READ_AS_PLAIN_CYCLES.text(table.name(), countUnit));
             }
             Scaling scaling = Scaling.toStress(table, ranges, context.values(), context);
             List<Integer> means = Columns.where(
@@ -81,9 +80,9 @@ public final class SpectrumFileLoading implements LoadingType {
                 rows++;
             }
             context.step(new Step(
-                    "Spectrum",
-                    "p = count / Σ count",
-                    rows + " rows of " + table.name() + ", each range taken as " + scaling.reason(),
+                    Messages.SPECTRUM_STEP.text(),
+                    Messages.SPECTRUM_FORMULA.text(),
+                    Messages.SPECTRUM_NUMBERS.text(rows, table.name(), scaling.reason()),
                     ""));
             return CycleRate.block(levels, OptionalDouble.empty(), context);
         }
@@ -104,8 +103,7 @@ public final class SpectrumFileLoading implements LoadingType {
             found = Columns.where(table, c -> Columns.mentions(c, fitting) && !Columns.mentions(c, misleading));
         }
         if (found.size() != 1) {
-            throw FILE.fault(table.name() + " needs one column named \"" + name + "\", but has " + Columns.list(table)
-                    + "; a spectrum holds ranges (not amplitudes) and their counts (not cumulative)");
+            throw FILE.fault(Messages.NEEDS_ONE_COLUMN_NAMED_BUT_HAS.text(table.name(), name, Columns.list(table)));
         }
         return found.get(0);
     }
@@ -113,8 +111,8 @@ public final class SpectrumFileLoading implements LoadingType {
     private static double cell(DataTable table, int column, String name) {
         double value = table.number(column);
         if (!(value >= 0)) {
-            throw new InputException(table.name() + ", " + table.place() + ": the " + name
-                    + " must be a number, at least 0, got \"" + table.text(column) + "\"");
+            throw new InputException(
+                    Messages.MUST_BE_NUMBER_AT_LEAST.text(table.name(), table.place(), name, table.text(column)));
         }
         return value;
     }

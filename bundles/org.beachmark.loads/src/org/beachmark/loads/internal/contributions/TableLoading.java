@@ -15,15 +15,19 @@ import org.beachmark.loads.internal.rainflow.CycleList;
 public final class TableLoading implements LoadingType {
     private static final Parameter<List<List<Double>>> LEVELS = Parameter.of(
             "levels",
-            "Ranges and counts",
+            Messages.LEVELS_LABEL.text(),
             new TableType(List.of(
                     Parameter.of(
                             "range",
-                            "Stress range",
+                            Messages.RANGE_LABEL.text(),
                             NumberType.of(Dimension.STRESS).atLeast(0),
                             ""),
-                    Parameter.of("count", "Count", NumberType.of(Dimension.NONE).atLeast(0), ""))),
-            "One row for each level: the stress range, a comma, and its number of cycles.");
+                    Parameter.of(
+                            "count",
+                            Messages.COUNT.text(),
+                            NumberType.of(Dimension.NONE).atLeast(0),
+                            ""))),
+            Messages.LEVELS_HELP.text());
 
     @Override
     public List<Parameter<?>> parameters() {

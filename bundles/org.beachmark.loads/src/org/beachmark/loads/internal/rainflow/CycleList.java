@@ -53,8 +53,7 @@ public final class CycleList implements CycleSink, StressCycles.Means {
         if (size == entries.length) {
             if (size >= MOST_NUMBERS
                     || 2L * size * Double.BYTES > Runtime.getRuntime().maxMemory() / 2) {
-                throw new InputException("the record has over " + size / WIDTH
-                        + " cycles, more than there is memory for; give a noise gate, or more memory");
+                throw new InputException(Messages.RECORD_HAS_OVER_CYCLES_MORE_THAN.text(size / WIDTH));
             }
             entries = Arrays.copyOf(entries, 2 * size);
         }

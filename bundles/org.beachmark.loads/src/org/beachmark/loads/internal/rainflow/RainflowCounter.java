@@ -153,8 +153,7 @@ public final class RainflowCounter {
 
     private void grow() {
         if (points.length >= MAX_OPEN) {
-            throw new InputException("the record leaves over " + MAX_OPEN
-                    + " turning points open, which is the limit; its swings only grow or only shrink");
+            throw new InputException(Messages.RECORD_LEAVES_OVER_TURNING.text(MAX_OPEN));
         }
         points = Arrays.copyOf(points, 2 * points.length);
         places = Arrays.copyOf(places, points.length);

@@ -37,10 +37,7 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 /** One count of one or more channels through a series of records and saved counts. */
 public final class Campaign {
     public static final Parameter<String> SAVE = Parameter.of(
-                    "save-count",
-                    "Save the count as",
-                    TextType.FILE,
-                    "A file that can be counted in place of the record, alone or joined with others.")
+                    "save-count", Messages.SAVE_COUNT_LABEL.text(), TextType.FILE, Messages.SAVE_COUNT_HELP.text())
             .optional()
             .asOutputFile();
     private static final List<Parameter<?>> SCALINGS =
@@ -79,7 +76,7 @@ public final class Campaign {
         this.sinks = sinks;
         this.trace = trace;
         if (context.values().find(CountedRecord.SIGNED_SCALE).orElse(1.0) == 0) {
-            throw CountedRecord.SIGNED_SCALE.fault("must not be 0");
+            throw CountedRecord.SIGNED_SCALE.fault(Messages.MUST_NOT.text());
         }
         SCALINGS.forEach(parameter -> context.values()
                 .find(parameter)
@@ -105,16 +102,19 @@ public final class Campaign {
         for (Channel channel : channels) {
             channel.finish(residue, sentence -> context.warn(subject(channel) + sentence));
             context.step(new Step(
-                    "Rainflow count",
+                    Messages.RAINFLOW_COUNT_STEP.text(),
                     residue == Residue.HALF
-                            ? "Unbinned; the residue counts as half cycles"
-                            : "Unbinned; the record repeats, which closes the residue",
-                    channel.samples() + " samples from column " + Columns.describe(first, channel.column()) + " of "
-                            + title() + ", each taken as " + channel.scaling().reason(),
+                            ? Messages.RAINFLOW_COUNT_FORMULA.text()
+                            : Messages.CAMPAIGN_RAINFLOW_COUNT_FORMULA.text(),
+                    Messages.RAINFLOW_COUNT_NUMBERS.text(
+                            channel.samples(),
+                            Columns.describe(first, channel.column()),
+                            title(),
+                            channel.scaling().reason()),
                     "ASTM E1049"));
             String name = first.columns().get(channel.column()).name();
             records.add(new CountedRecord(
-                    name.isEmpty() ? "Column " + (channel.column() + 1) : name,
+                    name.isEmpty() ? Messages.COLUMN.text(channel.column() + 1) : name,
                     channel.samples(),
                     channel.scaling().unit(),
                     duration,
@@ -128,10 +128,10 @@ public final class Campaign {
             if (Files.isRegularFile(files.path(name))
                     && Files.size(files.path(name)) > 0
                     && !SavedCount.isOne(files.path(name))) {
-                throw SAVE.fault(name + " exists, and is no saved count; give another name");
+                throw SAVE.fault(Messages.EXISTS_AND_IS_NO_SAVED_COUNT.text(name));
             }
         } catch (IOException e) {
-            throw SAVE.fault(name + " exists, and cannot be read; give another name");
+            throw SAVE.fault(Messages.EXISTS_AND_CANNOT_BE_READ.text(name));
         }
         SafeFiles.write(files.path(name), out -> {
             writer = Optional.of(new CountWriter(out));
@@ -160,15 +160,15 @@ public final class Campaign {
                     }
                 }
             } catch (IOException e) {
-                throw CountedRecord.FILE.fault(
-                        name + " cannot be read: " + Objects.toString(e.getMessage(), "it ends too soon"));
+                throw CountedRecord.FILE.fault(Messages.CANNOT_BE_READ.text(
+                        name, Objects.toString(e.getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
             }
             context.progress((double) ++done / names.size());
         }
         channels.forEach(channel -> channel.flush(sentence -> warnings.add(subject(channel) + sentence)));
         if (channels.stream().allMatch(channel -> channel.samples() == 0)) {
-            throw ColumnChoice.COLUMN.fault("column "
-                    + Columns.describe(first, channels.get(0).column()) + " of " + title() + " has no numbers");
+            throw ColumnChoice.COLUMN.fault(Messages.COLUMN_OF_HAS_NO_NUMBERS.text(
+                    Columns.describe(first, channels.get(0).column()), title()));
         }
     }
 
@@ -207,16 +207,18 @@ public final class Campaign {
                 table.columns().get(column).unit(),
                 first.columns().get(channel.column()).unit());
         if (!sameUnit && scaling.factor() == channel.scaling().factor() && !settings.containsKey(Scaling.UNIT.name())) {
-            throw new InputException(
-                    table.name() + " has column " + Columns.describe(table, column) + ", but " + first.name() + " has "
-                            + Columns.describe(first, channel.column()) + "; files that are joined need the same unit");
+            throw new InputException(Messages.HAS_COLUMN_BUT_HAS_FILES.text(
+                    table.name(),
+                    Columns.describe(table, column),
+                    first.name(),
+                    Columns.describe(first, channel.column())));
         }
         return scaling.factor();
     }
 
     private void read(DataTable table) throws IOException {
         if (!table.next()) {
-            throw CountedRecord.FILE.fault(table.name() + " has no rows of numbers");
+            throw CountedRecord.FILE.fault(Messages.HAS_NO_ROWS_OF_NUMBERS.text(table.name()));
         }
         List<Integer> clocks = RecordClock.timeColumns(table, context);
         if (channels.isEmpty()) {
@@ -292,11 +294,12 @@ public final class Campaign {
             int column = ColumnChoice.again(first, channel.column(), table);
             int index = head.columns().indexOf(column);
             if (index < 0) {
-                throw ColumnChoice.COLUMN.fault(
-                        table.name() + " holds no count of column " + Columns.describe(table, column) + ", only of "
-                                + head.columns().stream()
-                                        .map(i -> Columns.describe(table, i))
-                                        .collect(Collectors.joining(", ")));
+                throw ColumnChoice.COLUMN.fault(Messages.HOLDS_NO_COUNT_OF_COLUMN_ONLY.text(
+                        table.name(),
+                        Columns.describe(table, column),
+                        head.columns().stream()
+                                .map(i -> Columns.describe(table, i))
+                                .collect(Collectors.joining(", "))));
             }
             double ratio = factor(channel, table, column) / head.factors().get(index);
             targets.set(
@@ -325,37 +328,37 @@ public final class Campaign {
             }
             if (!text.equals(settings.get(key))) {
                 throw new InputException(
-                        key,
-                        name + " was counted with " + key + " " + text.replaceFirst("\\.0$", "") + "; give the same");
+                        key, Messages.WAS_COUNTED_WITH_GIVE_SAME.text(name, key, text.replaceFirst("\\.0$", "")));
             }
         });
         if (head.filtered() && names.size() > 1) {
-            warnings.add("Saved counts were cleared of spikes or drift each on its own, so the count may differ at"
-                    + " their joins from that of the whole record.");
+            warnings.add(Messages.SAVED_COUNTS_WERE_CLEARED.text());
         }
         if (!head.filtered() && Channel.isFiltered(context.values())
                 || names.size() == 1 && context.values().find(Channel.SENTINEL).isPresent()) {
-            context.warn(name + " is counted already; sentinels, spikes and drift are not removed from it.");
+            context.warn(Messages.IS_COUNTED_ALREADY_SENTINELS.text(name));
         }
     }
 
     private void join(TimeSpan next, String name, List<String> counted) {
         if (done > 0 && times.equals(TimeSpan.NONE) && !next.equals(TimeSpan.NONE)) {
-            times = new TimeSpan(0, 0, 0, 0, 0, 0, times.jump(), first.name() + " has no times");
+            times = new TimeSpan(0, 0, 0, 0, 0, 0, times.jump(), Messages.HAS_NO_TIMES.text(first.name()));
         }
         times = times.then(next, name);
         for (String source : counted) {
             if (!sources.add(source)) {
-                warnings.add(source + " comes twice in this count, and is counted twice.");
+                warnings.add(Messages.COMES_TWICE_IN_THIS_COUNT.text(source));
             }
         }
     }
 
     private String title() {
-        return names.size() == 1 ? first.name() : names.get(0) + " to " + names.get(names.size() - 1);
+        return names.size() == 1 ? first.name() : Messages.TO.text(names.get(0), names.get(names.size() - 1));
     }
 
     private String subject(Channel channel) {
-        return title() + (channels.size() == 1 ? "" : ", column " + Columns.describe(first, channel.column())) + ": ";
+        return title()
+                + (channels.size() == 1 ? "" : Messages.COLUMN_PHRASE.text(Columns.describe(first, channel.column())))
+                + ": ";
     }
 }

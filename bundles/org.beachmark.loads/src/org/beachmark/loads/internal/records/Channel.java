@@ -26,28 +26,22 @@ import org.beachmark.loads.internal.rainflow.RainflowCounter;
 /** One column of a record on its way from the file's numbers to cycles. */
 public final class Channel {
     static final Parameter<String> SENTINEL = Parameter.of(
-                    "sentinel",
-                    "Sentinels",
-                    TextType.NAME,
-                    "Numbers that stand for no value, as the file has them, such as -9999 or -9999,7999.")
+                    "sentinel", Messages.SENTINEL_LABEL.text(), TextType.NAME, Messages.SENTINEL_HELP.text())
             .optional();
     static final Parameter<Double> SPIKE = Parameter.of(
                     "spike",
-                    "Spike height",
+                    Messages.SPIKE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Leaves out a lone sample further than this from both neighbours; in the unit of the ranges.")
+                    Messages.SPIKE_HELP.text())
             .optional();
     static final Parameter<Double> DRIFT = Parameter.of(
                     "drift",
-                    "Drift window",
+                    Messages.DRIFT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(10).atMost(2e6).whole(),
-                    "Subtracts a baseline through the means of windows of this many samples.")
+                    Messages.DRIFT_HELP.text())
             .optional();
     public static final Parameter<Double> GATE = Parameter.of(
-                    "gate",
-                    "Noise gate",
-                    NumberType.positive(Dimension.NONE),
-                    "Leaves out cycles below this range; in the unit of the ranges.")
+                    "gate", Messages.GATE_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.GATE_HELP.text())
             .optional();
     private static final double LARGEST_SAMPLE = 1e30;
 
@@ -227,17 +221,21 @@ public final class Channel {
         } else if (isSentinel(number)) {
             marked.add(source.place(), index);
         } else {
-            throw new InputException(
-                    source.table().name() + ", " + source.block().place().apply(index) + ": "
-                            + (Double.isFinite(number) ? Numbers.exact(number) : "infinity")
-                            + " is too large for a measurement; scaled values go up to 1e30");
+            throw new InputException(Messages.IS_TOO_LARGE_FOR_MEASUREMENT.text(
+                    source.table().name(),
+                    source.block().place().apply(index),
+                    Double.isFinite(number) ? Numbers.exact(number) : Messages.INFINITY.text()));
         }
     }
 
     /** Counts the samples that the filters held back, and says what was left out. */
     void flush(Consumer<String> warnings) {
-        missing.report("%s missing %s. The samples on either side of a gap were joined.", "value", warnings);
-        marked.report("%s left out %s. The samples on either side were joined.", "sentinel", warnings);
+        missing.report((count, places) ->
+                warnings.accept((count == 1 ? Messages.VALUE_IS_MISSING_SAMPLES : Messages.VALUES_ARE_MISSING_SAMPLES)
+                        .text(count, places)));
+        marked.report((count, places) -> warnings.accept(
+                (count == 1 ? Messages.SENTINEL_IS_LEFT_OUT_SAMPLES : Messages.SENTINELS_ARE_LEFT_OUT_SAMPLES)
+                        .text(count, places)));
         interrupt(warnings);
         anomalies.finish(warnings);
     }

@@ -13,11 +13,7 @@ import org.beachmark.io.internal.tables.Columns;
 /** Which columns of a record are counted. */
 public final class ColumnChoice {
     public static final Parameter<String> COLUMN = Parameter.of(
-                    "column",
-                    "Column",
-                    TextType.NAME,
-                    "The column to count, by name or number from 1. Not needed if there is only one beside the"
-                            + " time. A count also takes a list such as 2,3, or all.")
+                    "column", Messages.COLUMN_LABEL.text(), TextType.NAME, Messages.COLUMN_HELP.text())
             .optional()
             .asColumn();
     private static final int MAX_CHANNELS = 500;
@@ -41,8 +37,8 @@ public final class ColumnChoice {
                 context);
         for (int column : chosen) {
             if (times.contains(column)) {
-                context.warn(table.name() + ": the counted column, " + Columns.describe(table, column)
-                        + ", looks like time. Columns are numbered from 1.");
+                context.warn(
+                        Messages.COUNTED_COLUMN_LOOKS_LIKE_TIME.text(table.name(), Columns.describe(table, column)));
             }
         }
         return chosen;
@@ -61,11 +57,10 @@ public final class ColumnChoice {
                         .distinct()
                         .toList();
         if (chosen.isEmpty()) {
-            throw COLUMN.fault(
-                    table.name() + " has no column of numbers beside the time; it has " + Columns.list(table));
+            throw COLUMN.fault(Messages.HAS_NO_COLUMN_OF_NUMBERS_BESIDE.text(table.name(), Columns.list(table)));
         }
         if (chosen.size() > MAX_CHANNELS) {
-            throw COLUMN.fault("names " + chosen.size() + " columns; the limit is " + MAX_CHANNELS + " in one count");
+            throw COLUMN.fault(Messages.NAMES_COLUMNS_LIMIT_IS_IN_ONE.text(chosen.size(), MAX_CHANNELS));
         }
         return chosen;
     }
@@ -78,15 +73,14 @@ public final class ColumnChoice {
             return column;
         }
         if (found.size() != 1 || name.isEmpty()) {
-            throw new InputException(table.name() + " lacks column " + Columns.describe(first, column) + " of "
-                    + first.name() + "; it has " + Columns.list(table));
+            throw new InputException(Messages.LACKS_COLUMN_OF_IT_HAS.text(
+                    table.name(), Columns.describe(first, column), first.name(), Columns.list(table)));
         }
         return found.get(0);
     }
 
     static InputException missing(DataTable table) {
-        return COLUMN.fault(
-                "is missing; say which column of " + table.name() + " to count, out of " + Columns.list(table));
+        return COLUMN.fault(Messages.IS_MISSING_SAY_WHICH_COLUMN.text(table.name(), Columns.list(table)));
     }
 
     /** A logger's record number, remarks, or an empty margin beside a table that has a header. */

@@ -24,11 +24,8 @@ import org.beachmark.io.internal.tables.Scaling;
  * @param ordered whether each cycle came with the place of its peak, which a saved count does not keep
  */
 public record CountedRecord(String name, long samples, String unit, OptionalDouble duration, boolean ordered) {
-    static final Parameter<String> FILE = Parameter.of(
-            "file",
-            "Record",
-            TextType.FILE,
-            "Stress or strain against time, or a saved count. Several files, such as day-*.csv, are joined in order.");
+    static final Parameter<String> FILE =
+            Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text());
 
     /** The scale of a loading, whose gauge may be wired the other way round. */
     public static final Parameter<Double> SIGNED_SCALE = Parameter.of(
@@ -46,9 +43,9 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
     public static Parameter<String> residue(String byDefault) {
         return Parameter.of(
                         "residue",
-                        "Residue",
+                        Messages.RESIDUE_LABEL.text(),
                         ChoiceType.of("half", "repeat"),
-                        "Ranges left open at the end: half cycles, or closed as if the record repeats.")
+                        Messages.RESIDUE_HELP.text())
                 .withDefault(byDefault);
     }
 

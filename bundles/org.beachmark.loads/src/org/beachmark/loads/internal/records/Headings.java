@@ -22,7 +22,7 @@ record Headings(String name, List<Column> columns) implements DataTable {
 
     @Override
     public String place() {
-        return "header";
+        return Messages.HEADER.text();
     }
 
     @Override

@@ -19,10 +19,7 @@ import org.beachmark.io.internal.tables.Stamps;
 /** Follows the time column of one file. */
 final class RecordClock {
     static final Parameter<String> TIME_COLUMN = Parameter.of(
-                    "time-column",
-                    "Time column",
-                    TextType.NAME,
-                    "The column of times or time stamps, by name or number. Found by its heading if not given.")
+                    "time-column", Messages.TIME_COLUMN_LABEL.text(), TextType.NAME, Messages.TIME_COLUMN_HELP.text())
             .optional()
             .asColumn();
     /** Spreadsheets number the days from 1900. */
@@ -64,10 +61,10 @@ final class RecordClock {
                 && number > DAY_NUMBERS_FROM
                 && number < DAY_NUMBERS_TO
                 && Columns.mentions(table.columns().get(column), "date|datetime|timestamp|datum|日時")) {
-            fault = "time column: its numbers may be a spreadsheet's days; put the unit, days or s, into its heading";
+            fault = Messages.TIME_COLUMN_ITS_NUMBERS_MAY.text();
         }
         if (Double.isNaN(scale)) {
-            fault = "time column: its unit \"" + unit + "\" is not one of " + String.join(", ", Dimension.TIME.units());
+            fault = Messages.TIME_COLUMN_ITS_UNIT_IS_NOT_ONE.text(unit, String.join(", ", Dimension.TIME.units()));
         }
     }
 
@@ -169,7 +166,8 @@ final class RecordClock {
             } else if (step == 0) {
                 level++;
             } else if (!(step > 0)) {
-                fault = block.place().apply(i) + ": the time runs backwards. The rows were counted in the file's order";
+                fault = Messages.TIME_RUNS_BACKWARDS_ROWS_WERE.text(
+                        block.place().apply(i));
                 if (Double.isNaN(time)) {
                     noTime(block.place().apply(i), "NaN");
                 }
@@ -188,15 +186,14 @@ final class RecordClock {
 
     TimeSpan span(Consumer<String> warnings) {
         if (fault.isEmpty() && advances > 0 && !stamps && unit.isEmpty()) {
-            warnings.accept("the time column has no unit, and is read as seconds.");
+            warnings.accept(Messages.TIME_COLUMN_HAS_NO_UNIT.text());
         }
         return new TimeSpan(
                 rows, advances, origin, first, last, 0, jump, fault.isEmpty() ? "" : table.name() + ", " + fault);
     }
 
     private void noTime(String place, String text) {
-        fault = place + ": \"" + text + "\" is not a time in " + Dimension.TIME.units()
-                + " or a time stamp such as 2026-03-01 14:30:00.25";
+        fault = Messages.IS_NOT_TIME_IN_OR_TIME_STAMP.text(place, text, Dimension.TIME.units());
     }
 
     /** Stamps count from the first one, which keeps their fractions exact enough. */
@@ -207,8 +204,7 @@ final class RecordClock {
         } else if (!stamp.days().equals(dates)) {
             // Where day and month could be either way round, only the step to the next day is beyond doubt.
             if (dates.stream().noneMatch(date -> stamp.days().contains(date + 1))) {
-                fault = table.place() + ": day and month of \"" + table.text(column)
-                        + "\" could be either way round; write dates like 2026-03-01";
+                fault = Messages.DAY_AND_MONTH_OF_COULD_BE_EITHER.text(table.place(), table.text(column));
             }
             dates = stamp.days();
             day++;

@@ -58,8 +58,7 @@ final class SavedCount implements AutoCloseable {
     SavedCount(Path file, String name) throws IOException {
         this.name = name;
         if (!start(file).equals(FIRST_LINE)) {
-            throw new InputException(
-                    name + " is a saved count in a newer format, or damaged; this release reads format 1");
+            throw new InputException(Messages.IS_SAVED_COUNT_IN_NEWER_FORMAT.text(name));
         }
         try (CheckedInputStream checked = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
             byte[] buffer = new byte[1 << 16];
@@ -162,7 +161,7 @@ final class SavedCount implements AutoCloseable {
 
     private void check(boolean sound) {
         if (!sound) {
-            throw new InputException(name + " is a saved count that is damaged or cut short; count its records again");
+            throw new InputException(Messages.IS_SAVED_COUNT_THAT_IS_DAMAGED.text(name));
         }
     }
 }

@@ -47,14 +47,18 @@ public final class ThinnedRecord {
                 line.add(new Series.Point(points[second + (timed ? 2 : 1)], points[second]));
             }
         }
-        String caption = (perBucket > 2 ? "The lowest and the highest of every " + perBucket + " samples. " : "")
-                + (cleaned ? "Before spikes and drift are removed." : "");
+        String caption = (perBucket > 2 ? Messages.LOWEST_AND_HIGHEST_OF_EVERY.text(perBucket) : "")
+                + (cleaned ? Messages.BEFORE_SPIKES_AND_DRIFT.text() : "");
         return new Chart(
                 "history",
-                "History",
-                Chart.Axis.of(timed ? new Output("time", "Time", "s") : new Output("sample", "Sample", ""), false),
+                Messages.HISTORY.text(),
+                Chart.Axis.of(
+                        timed
+                                ? new Output("time", Messages.TIME.text(), "s")
+                                : new Output("sample", Messages.SAMPLE.text(), ""),
+                        false),
                 Chart.Axis.of(quantity, false),
-                List.of(new Series("Record", Series.Style.LINE, 0, line)),
+                List.of(new Series(Messages.FILE_LABEL.text(), Series.Style.LINE, 0, line)),
                 caption.strip());
     }
 

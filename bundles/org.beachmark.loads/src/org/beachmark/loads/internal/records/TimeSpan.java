@@ -42,12 +42,11 @@ record TimeSpan(
         double gap = next.first + offset - last - shift;
         String newFault = fault.isEmpty() ? next.fault : fault;
         if (newFault.isEmpty() && (next.rows == 0 || origin == 0 != (next.origin == 0))) {
-            newFault = name + ": its times are missing, or of another kind than those before it";
+            newFault = Messages.ITS_TIMES_ARE_MISSING.text(name);
         } else if (newFault.isEmpty() && gap < 0) {
-            newFault = name
-                    + ": it starts before the end of the file before it. The files were counted in the order given";
+            newFault = Messages.IT_STARTS_BEFORE_END_OF_FILE.text(name);
         }
-        Jump longest = gap > jump.length ? new Jump(gap, name + ", at its start") : jump;
+        Jump longest = gap > jump.length ? new Jump(gap, Messages.AT_ITS_START.text(name)) : jump;
         double moved = next.origin - origin;
         return new TimeSpan(
                 rows + next.rows,
@@ -63,17 +62,14 @@ record TimeSpan(
     /** Rows × mean step, in s: the period with which the record would repeat. Warns where that is in doubt. */
     OptionalDouble duration(Context context) {
         if (!fault.isEmpty()) {
-            context.warn(
-                    fault + ". The record's duration is not taken from this column; give it, for a life in years.");
+            context.warn(Messages.RECORD_DURATION_IS_NOT_TAKEN.text(fault));
             return OptionalDouble.empty();
         }
         if (advances == 0) {
             return OptionalDouble.empty();
         }
         if (jump.length > HOLE * elapsed() / advances) {
-            context.warn(jump.place + ": the time jumps by " + Dimension.TIME.text(jump.length)
-                    + ". The jump counts as time without cycles, which lengthens a life in years; give"
-                    + " the duration if that is wrong.");
+            context.warn(Messages.TIME_JUMPS_BY_JUMP_COUNTS.text(jump.place, Dimension.TIME.text(jump.length)));
         }
         return OptionalDouble.of(elapsed() * rows / (rows - 1));
     }

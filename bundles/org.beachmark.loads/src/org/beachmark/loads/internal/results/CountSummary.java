@@ -19,15 +19,15 @@ import org.beachmark.numerics.internal.ExactSum;
 public final class CountSummary implements CycleSink {
     public static final Parameter<Double> BIN_WIDTH = Parameter.of(
                     "bin-width",
-                    "Bin width",
+                    Messages.BIN_WIDTH_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "For the histogram alone, in the unit of the ranges. A round width is chosen if not given.")
+                    Messages.BIN_WIDTH_HELP.text())
             .optional();
     public static final Parameter<Double> LIST_LIMIT = Parameter.of(
                     "list-limit",
-                    "Longest list of cycles",
+                    Messages.LIST_LIMIT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e6),
-                    "The unbinned cycles are listed if they make no more rows than this.")
+                    Messages.LIST_LIMIT_HELP.text())
             .withDefault("1000");
     private final RangeHistogram histogram;
     private final Optional<CycleMatrix> matrix;
@@ -57,8 +57,8 @@ public final class CountSummary implements CycleSink {
             maxRange = range;
         }
         if (!histogram.add(range, count)) {
-            throw BIN_WIDTH.fault("is too narrow for a range of " + Numbers.text(range) + "; there may be up to "
-                    + RangeHistogram.MAX_BINS + " bins");
+            throw BIN_WIDTH.fault(
+                    Messages.IS_TOO_NARROW_FOR_RANGE_OF_THERE.text(Numbers.text(range), RangeHistogram.MAX_BINS));
         }
         if (matrix.isPresent()) {
             matrix.get().cycle(range, mean, count, place);

@@ -25,18 +25,20 @@ public final class MatrixChart {
                     .add(new Series.Point(numbers[1], numbers[0]));
         }
         List<Series> series = new ArrayList<>();
-        decades.forEach((decade, points) -> series.add(new Series(
-                (decade == 0 ? "Under " : Numbers.text(Math.pow(10, decade), 1) + " to ")
-                        + Numbers.text(Math.pow(10, decade + 1.0), 1) + " cycles",
-                Series.Style.CELLS,
-                decade,
-                points)));
+        decades.forEach((decade, points) -> series.add(new Series(label(decade), Series.Style.CELLS, decade, points)));
         return new Chart(
                 "matrix",
-                "Range-mean matrix",
+                Messages.RANGE_MEAN_MATRIX.text(),
                 Chart.Axis.of(matrix.columns().get(1), false),
                 Chart.Axis.of(matrix.columns().get(0), false),
                 series,
                 "");
+    }
+
+    private static String label(int decade) {
+        String top = Numbers.text(Math.pow(10, decade + 1.0), 1);
+        return decade == 0
+                ? Messages.UNDER_CYCLES.text(top)
+                : Messages.TO_CYCLES.text(Numbers.text(Math.pow(10, decade), 1), top);
     }
 }

@@ -76,7 +76,7 @@ public final class BetaSpectrum implements Spectrum {
         if (x < 0.5) {
             sum = sum.plus(half(d -> f.applyAsDouble(maxRange * d), p, q, x, 0.5));
         }
-        return sum.checked("The mean over the beta spectrum") * Math.exp(-Beta.logBeta(p, q));
+        return sum.checked(Messages.MEAN_OVER_BETA_SPECTRUM.text()) * Math.exp(-Beta.logBeta(p, q));
     }
 
     /** ∫ f(d) d^(near−1) (1 − d)^(far−1) over the distance d from one end; t = d^near removes a pole there. */

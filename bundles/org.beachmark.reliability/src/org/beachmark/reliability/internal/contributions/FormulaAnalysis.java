@@ -29,13 +29,10 @@ import org.beachmark.reliability.internal.variables.Variable;
 
 /** The reliability of a limit state that is typed as a formula. */
 public final class FormulaAnalysis implements Analysis {
-    private static final Parameter<String> VARIABLES = Parameter.of(
-            "variables",
-            "Variables",
-            TextType.LINES,
-            "One on each line, as R = lognormal(300, 10%), or a constant as k = 1.5.");
+    private static final Parameter<String> VARIABLES =
+            Parameter.of("variables", Messages.VARIABLES_LABEL.text(), TextType.LINES, Messages.VARIABLES_HELP.text());
     private static final Parameter<String> FORMULA = Parameter.of(
-                    "limit-state", "Limit state", TextType.NAME, "Arithmetic, such as R - S. Below 0 is failure.")
+                    "limit-state", Messages.LIMIT_STATE_LABEL.text(), TextType.NAME, Messages.LIMIT_STATE_HELP.text())
             .withSymbol("g");
     private static final Pattern DEFINITION = Pattern.compile("\\s*([\\p{L}_][\\p{L}\\p{N}_]*)\\s*=(.*)");
     private static final Bindings BINDINGS = Bindings.NONE.with(LimitState.MARGIN, FORMULA);
@@ -65,7 +62,7 @@ public final class FormulaAnalysis implements Analysis {
         for (String line : context.values().get(VARIABLES).split("[;\\r\\n]")) {
             Matcher definition = DEFINITION.matcher(line);
             if (!line.isBlank() && (!definition.matches() || !names.add(definition.group(1)))) {
-                throw VARIABLES.fault("\"" + line.strip() + "\" must be a new name, =, and one of " + Variable.FORMS);
+                throw VARIABLES.fault(Messages.MUST_BE_NEW_NAME_AND_ONE.text(line.strip(), Variable.FORMS));
             }
             try {
                 if (!line.isBlank() && Variable.isDistribution(definition.group(2))) {
@@ -79,7 +76,7 @@ public final class FormulaAnalysis implements Analysis {
             }
         }
         if (variables.isEmpty()) {
-            throw VARIABLES.fault("none is random; give at least one a distribution");
+            throw VARIABLES.fault(Messages.NONE_IS_RANDOM_GIVE_AT_LEAST_ONE.text());
         }
         String text = context.values().get(FORMULA);
         Nataf space = MethodInputs.joined(variables, context.values());
@@ -87,10 +84,10 @@ public final class FormulaAnalysis implements Analysis {
         BINDINGS.guard(state::checkedAtMeans);
         names.removeIf(name -> Formula.mentions(text, name));
         if (!names.isEmpty()) {
-            context.warn("The limit state does not use " + String.join(", ", names) + ".");
+            context.warn(Messages.LIMIT_STATE_DOES_NOT_USE.text(String.join(", ", names)));
         }
         if (Formula.mentions(text, "log")) {
-            context.warn("log is read as the natural logarithm. Write ln or log10 to leave no doubt.");
+            context.warn(Messages.LOG_IS_READ_AS_NATURAL_LOGARITHM.text());
         }
         return MethodInputs.assess(state, text + " < 0", MOST_SAMPLES, context);
     }

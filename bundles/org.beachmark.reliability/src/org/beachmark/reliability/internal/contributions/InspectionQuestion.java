@@ -32,30 +32,27 @@ import org.beachmark.reliability.internal.variables.Nataf;
 public final class InspectionQuestion implements Question {
     private static final NumberType YEARS =
             NumberType.positive(OutputUnits.YEARS).atMost(1000);
-    private static final Parameter<Double> SERVICE_LIFE = Parameter.of("years", "Service life", YEARS, "");
+    private static final Parameter<Double> SERVICE_LIFE = Parameter.of("years", Messages.YEARS_LABEL.text(), YEARS, "");
     private static final Parameter<Double> STEP = Parameter.of(
-                    "date-step",
-                    "Dates in steps of",
-                    YEARS.atLeast(0.05),
-                    "An inspection is planned at the last such date that holds the target.")
+                    "date-step", Messages.DATE_STEP_LABEL.text(), YEARS.atLeast(0.05), Messages.DATE_STEP_HELP.text())
             .withDefault("1");
     private static final Parameter<List<List<Double>>> DONE = Parameter.of(
                     "inspections",
-                    "Inspections done",
+                    Messages.INSPECTIONS_LABEL.text(),
                     new TableType(List.of(
-                            Parameter.of("year", "Year", YEARS, ""),
+                            Parameter.of("year", Messages.YEAR_LABEL.text(), YEARS, ""),
                             Parameter.of(
                                     "size",
-                                    "Size",
+                                    Messages.SIZE_LABEL.text(),
                                     NumberType.of(Dimension.LENGTH).atLeast(0),
                                     ""))),
-                    "One row each: the years in service, a comma, and the measured size, or 0 if nothing was found.")
+                    Messages.INSPECTIONS_HELP.text())
             .optional();
     private static final Parameter<Double> SAMPLES = Parameter.of(
                     "samples",
-                    "Samples in each level",
+                    Messages.SAMPLES_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(2000).atMost(1e6).whole(),
-                    "Each level is ten times rarer than the last.")
+                    Messages.SAMPLES_HELP.text())
             .withDefault("16000");
 
     @Override
@@ -77,13 +74,11 @@ public final class InspectionQuestion implements Question {
         Optional<Detection> detection = Detection.of(values);
         List<List<Double>> done = done(values);
         if (detection.isPresent() && model.crackSizes(horizon).isEmpty()) {
-            throw Detection.SIZE.fault(
-                    "needs an analysis of crack growth, since only that knows the crack's size; leave it out");
+            throw Detection.SIZE.fault(Messages.NEEDS_ANALYSIS_OF_CRACK_GROWTH.text());
         }
         Nataf space = ModelVariables.of(model, List.of(), context);
         if (model.resultAt(space.means()).value(Lives.YEARS).isEmpty()) {
-            throw new InputException(
-                    "the analysis gives no life in years; it needs a loading with a cycle rate or a duration");
+            throw new InputException(Messages.ANALYSIS_GIVES_NO_LIFE_IN_YEARS.text());
         }
         LimitState life = new LimitState(space, model.function(model.output(Lives.YEARS)));
         double step = values.get(STEP);
@@ -115,14 +110,13 @@ public final class InspectionQuestion implements Question {
         double last = 0;
         for (List<Double> row : rows) {
             if (row.get(0) <= last || row.get(0) >= values.get(SERVICE_LIFE)) {
-                throw DONE.fault(
-                        "the years must rise, and be within the service life; got " + Numbers.text(row.get(0)));
+                throw DONE.fault(Messages.YEARS_MUST_RISE_AND_BE_WITHIN.text(Numbers.text(row.get(0))));
             }
             if (values.find(Detection.SIZE).isEmpty()) {
-                throw Detection.SIZE.fault("is missing; an inspection needs its probability of detection");
+                throw Detection.SIZE.fault(Messages.IS_MISSING_INSPECTION_NEEDS.text());
             }
             if (row.get(1) > 0 && values.find(Detection.ERROR).isEmpty()) {
-                throw Detection.ERROR.fault("is missing; a measured size needs its error");
+                throw Detection.ERROR.fault(Messages.IS_MISSING_MEASURED_SIZE_NEEDS.text());
             }
             last = row.get(0);
         }

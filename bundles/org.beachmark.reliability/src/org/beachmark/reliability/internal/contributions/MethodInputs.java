@@ -27,29 +27,32 @@ final class MethodInputs {
     /** The correlations, as a user types them. */
     static final Parameter<String> CORRELATIONS = Parameter.of(
                     "correlations",
-                    "Correlations",
+                    Messages.CORRELATIONS_LABEL.text(),
                     TextType.LINES,
-                    "One pair on each line, as A, B, 0.3. Pearson's, of the variables themselves.")
+                    Messages.CORRELATIONS_HELP.text())
             .optional();
 
     private static final String[] SAMPLED = {"monte-carlo", "importance", "subset"};
 
     private static final Parameter<String> METHOD = Parameter.of(
                     "method",
-                    "Reliability method",
+                    Messages.METHOD_LABEL.text(),
                     ChoiceType.of("form", "sorm", "monte-carlo", "importance", "subset", "mean-value"),
-                    "FORM and SORM are checked by a short importance sampling.")
+                    Messages.METHOD_HELP.text())
             .withDefault("form");
 
     private static final Parameter<Double> SAMPLES = Parameter.of(
-                    "samples", "Samples", Assessment.SAMPLES, "If not given, as many as the wanted CoV takes.")
+                    "samples",
+                    Messages.METHOD_INPUTS_SAMPLES_LABEL.text(),
+                    Assessment.SAMPLES,
+                    Messages.METHOD_INPUTS_SAMPLES_HELP.text())
             .optional();
 
     private static final Parameter<Double> COV = Parameter.of(
                     "target-cov",
-                    "Wanted CoV",
+                    Messages.TARGET_COV_LABEL.text(),
                     NumberType.of(Dimension.NONE.with("%", 0.01)).atLeast(1e-4).atMost(0.3),
-                    "Of the sampled Pf, unless the samples are given.")
+                    Messages.TARGET_COV_HELP.text())
             .withDefault("0.02")
             .onlyWhen(METHOD, SAMPLED);
 

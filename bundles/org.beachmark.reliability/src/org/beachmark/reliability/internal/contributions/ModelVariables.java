@@ -29,7 +29,7 @@ public final class ModelVariables {
         }
         variables.addAll(further);
         Nataf space = MethodInputs.joined(variables, context.values());
-        model.resultAt(space.means()).warnings().forEach(warning -> context.warn("At the means: " + warning));
+        model.resultAt(space.means()).warnings().forEach(warning -> context.warn(Messages.AT_MEANS.text(warning)));
         return space;
     }
 }

@@ -23,10 +23,10 @@ import org.beachmark.reliability.internal.variables.Variable;
 public final class ProbabilityQuestion implements Question {
 
     private static final Parameter<String> AT_LEAST = Parameter.of(
-                    "at-least", "Must be at least", TextType.NAME, "In the output's unit: a number or a distribution.")
+                    "at-least", Messages.AT_LEAST_LABEL.text(), TextType.NAME, Messages.AT_LEAST_HELP.text())
             .optional();
     private static final Parameter<String> AT_MOST = Parameter.of(
-                    "at-most", "Must be at most", TextType.NAME, "Give one of the two.")
+                    "at-most", Messages.AT_MOST_LABEL.text(), TextType.NAME, Messages.AT_MOST_HELP.text())
             .optional();
     private static final long MOST_SAMPLES = 2_000_000;
 
@@ -42,7 +42,7 @@ public final class ProbabilityQuestion implements Question {
         Output output = model.output(values.find(OUTPUT).orElse(""));
         boolean atLeast = values.find(AT_LEAST).isPresent();
         if (atLeast == values.find(AT_MOST).isPresent()) {
-            throw AT_LEAST.fault("give exactly one of at-least and at-most");
+            throw AT_LEAST.fault(Messages.GIVE_EXACTLY_ONE_OF_AT_LEAST.text());
         }
         Parameter<String> given = atLeast ? AT_LEAST : AT_MOST;
         String text = values.get(given);
@@ -74,10 +74,12 @@ public final class ProbabilityQuestion implements Question {
         };
         String failure = output.name() + (atLeast ? " < " : " > ") + text;
         context.step(new Step(
-                "Limit state",
+                Messages.LIMIT_STATE_LABEL.text(),
                 "g = " + (atLeast ? "" : "−")
-                        + (logarithmic ? "ln(" + output.name() + "/bound)" : "(" + output.name() + " − bound)"),
-                "Failure is " + failure + "; an unlimited value exceeds any bound",
+                        + (logarithmic
+                                ? "ln(" + output.name() + "/bound)"
+                                : Messages.LIMIT_STATE_FORMULA.text(output.name())),
+                Messages.LIMIT_STATE_NUMBERS.text(failure),
                 ""));
         return MethodInputs.assess(new LimitState(space, margin), failure, MOST_SAMPLES, context);
     }

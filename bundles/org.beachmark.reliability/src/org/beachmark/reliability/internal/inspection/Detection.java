@@ -13,26 +13,26 @@ import org.beachmark.numerics.internal.Gaussian;
 public record Detection(String curve, double size, double shape, double sizingError) {
     private static final Parameter<String> CURVE = Parameter.of(
                     "pod",
-                    "Probability of detection",
+                    Messages.POD_LABEL.text(),
                     ChoiceType.of("exponential", "log-logistic", "lognormal"),
-                    "1 − exp(−a/s); or 1/(1 + (s/a)^k); or Φ(ln(a/s)/k).")
+                    Messages.POD_HELP.text())
             .withDefault("exponential");
     public static final Parameter<Double> SIZE = Parameter.of(
                     "pod-size",
-                    "Its size",
+                    Messages.POD_SIZE_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "Found 63 % of the time if exponential, otherwise 50 %. Without it no inspections are planned.")
+                    Messages.POD_SIZE_HELP.text())
             .withSymbol("s")
             .optional();
     private static final Parameter<Double> SHAPE = Parameter.of(
-                    "pod-shape", "Its shape", NumberType.positive(Dimension.NONE), "")
+                    "pod-shape", Messages.POD_SHAPE_LABEL.text(), NumberType.positive(Dimension.NONE), "")
             .withSymbol("k")
             .onlyWhen(CURVE, "log-logistic", "lognormal");
     public static final Parameter<Double> ERROR = Parameter.of(
                     "sizing-error",
-                    "Error of sizing",
+                    Messages.SIZING_ERROR_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "The standard deviation of a measured size.")
+                    Messages.SIZING_ERROR_HELP.text())
             .optional();
     public static final List<Parameter<?>> PARAMETERS = List.of(CURVE, SIZE, SHAPE, ERROR);
 

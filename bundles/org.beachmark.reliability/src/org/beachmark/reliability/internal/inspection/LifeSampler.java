@@ -47,9 +47,9 @@ public record LifeSampler(
             double probability =
                     undefined.stream().mapToDouble(Subset.Weighted::weight).sum() / Subset.RUNS;
             UndefinedSamples.check(life, probability, undefined.get(0).point().u());
-            context.warn("With a probability of " + Numbers.text(probability, 2) + " the life is not defined, as at "
-                    + life.whyUndefined(undefined.get(0).point().u())
-                    + ". Such joints count as failed from the start.");
+            context.warn(Messages.WITH_PROBABILITY_OF_LIFE_IS_NOT.text(
+                    Numbers.text(probability, 2),
+                    life.whyUndefined(undefined.get(0).point().u())));
         }
         return Posterior.of(withSizes(runs));
     }
@@ -135,12 +135,11 @@ public record LifeSampler(
         // With none in n samples, the probability is below 3/n at 95 % confidence.
         double bound = 3.0 / samples;
         if (blind == runs.size() && bound > target.pf()) {
-            throw new ConvergenceException(
-                    "every sampled life is unlimited, which shows only that Pf is below " + Numbers.text(bound, 2)
-                            + "; the target needs " + Numbers.text(3 / target.pf(), 2) + " samples or more");
+            throw new ConvergenceException(Messages.EVERY_SAMPLED_LIFE_IS_UNLIMITED.text(
+                    Numbers.text(bound, 2), Numbers.text(3 / target.pf(), 2)));
         }
         if (blind > 0 && blind < runs.size()) {
-            context.warn("Nearly every life is unlimited, so few samples decide β. Use more samples.");
+            context.warn(Messages.NEARLY_EVERY_LIFE_IS_UNLIMITED.text());
         }
     }
 }

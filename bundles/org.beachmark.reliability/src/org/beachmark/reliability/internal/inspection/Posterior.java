@@ -81,8 +81,7 @@ public final class Posterior {
         }
         Posterior next = new Posterior(samples, updated, year);
         if (!(Math.pow(next.sums[weights.length], 2) / squares >= FEWEST_SAMPLES)) {
-            throw new ConvergenceException("too few samples agree with the finding in year " + Numbers.text(year)
-                    + " to update on it. The model makes that finding very unlikely: check it, or use more samples");
+            throw new ConvergenceException(Messages.TOO_FEW_SAMPLES_AGREE.text(Numbers.text(year)));
         }
         return next;
     }

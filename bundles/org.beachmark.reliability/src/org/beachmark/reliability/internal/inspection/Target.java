@@ -18,9 +18,8 @@ import org.beachmark.numerics.internal.Gaussian;
  * @param annual whether it is for the failure in one year, and not up to a date
  */
 public record Target(double beta, boolean annual) {
-    private static final String EN_1990 =
-            "EN 1990:2002; from secondary sources, not checked against the standard itself";
-    private static final String JCSS = "JCSS Probabilistic Model Code";
+    private static final String EN_1990 = Messages.EN_FROM_SECONDARY_SOURCES_NOT.text();
+    private static final String JCSS = Messages.JCSS_PROBABILISTIC_MODEL_CODE.text();
 
     private record Preset(String name, double beta, boolean annual, String source) {}
 
@@ -45,25 +44,24 @@ public record Target(double beta, boolean annual) {
 
     private static final Parameter<String> CHOICE = Parameter.of(
                     "target",
-                    "Target",
+                    Messages.TARGET_LABEL.text(),
                     new ChoiceType(
                             Stream.concat(Stream.of("own"), PRESETS.stream().map(Preset::name))
                                     .toList()),
-                    "EN 1990's are for 50 years unless annual. JCSS's are annual, by the cost of safety and the"
-                            + " consequence.")
+                    Messages.TARGET_HELP.text())
             .withDefault("own");
     private static final Parameter<Double> BETA = Parameter.of(
                     "target-beta",
-                    "Target index",
+                    Messages.TARGET_BETA_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0.5).atMost(6),
                     "")
             .withSymbol("β")
             .onlyWhen(CHOICE, "own");
     private static final Parameter<String> BASIS = Parameter.of(
                     "basis",
-                    "It holds for",
+                    Messages.BASIS_LABEL.text(),
                     ChoiceType.of("cumulative", "annual"),
-                    "Failure up to a date, or within the year before it.")
+                    Messages.BASIS_HELP.text())
             .withDefault("cumulative")
             .onlyWhen(CHOICE, "own");
     public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, BETA, BASIS);
@@ -75,10 +73,10 @@ public record Target(double beta, boolean annual) {
                 .findFirst()
                 .map(preset -> {
                     context.step(new Step(
-                            "Target",
+                            Messages.TARGET_LABEL.text(),
                             preset.name(),
-                            "β = " + Numbers.text(preset.beta())
-                                    + (preset.annual() ? " for one year" : " for 50 years, applied here to each date"),
+                            (preset.annual() ? Messages.TARGET_NUMBERS : Messages.TARGET_TARGET_NUMBERS)
+                                    .text(Numbers.text(preset.beta())),
                             preset.source()));
                     return new Target(preset.beta(), preset.annual());
                 })

@@ -52,7 +52,8 @@ public final class Assessment {
     public Findings run(boolean checked) {
         return switch (method) {
             case MEAN_VALUE -> meanValue();
-            case MONTE_CARLO -> sampled("Monte Carlo", new Sampling(state, List.of()).run(budget, progress));
+            case MONTE_CARLO ->
+                sampled(Messages.MONTE_CARLO.text(), new Sampling(state, List.of()).run(budget, progress));
             case SUBSET -> subset();
             case IMPORTANCE -> importance(designPoints());
             case FORM, SORM -> approximation(designPoints(), checked);
@@ -61,11 +62,9 @@ public final class Assessment {
 
     private Findings meanValue() {
         MeanValue moments = MeanValue.of(state);
-        warnings.add("The mean-value method ignores the distributions' shapes and depends on how g is "
-                + "written. It is exact only for a linear g of normal variables; FORM has neither "
-                + "fault.");
+        warnings.add(Messages.MEAN_VALUE_METHOD_IGNORES.text());
         return new Findings(
-                "the mean-value method",
+                Messages.MEAN_VALUE_METHOD.text(),
                 moments.beta(),
                 Gaussian.cdf(-moments.beta()),
                 Optional.empty(),
@@ -88,31 +87,27 @@ public final class Assessment {
             Estimate check = new Sampling(state, points).run(checkBudget(budget.seed()), progress);
             double tolerated = Math.max(0.1 * check.pf(), 4 * Math.hypot(check.error(), estimate.error()));
             if (check.pf() - estimate.pf() > tolerated) {
-                throw new ConvergenceException(
-                        "subset simulation missed a mode of failure: importance sampling finds more "
-                                + "than it did; use the method importance, or scale the modes of the limit "
-                                + "state alike");
+                throw new ConvergenceException(Messages.SUBSET_SIMULATION_MISSED_MODE.text());
             }
         }
-        return sampled("subset simulation", estimate);
+        return sampled(Messages.SUBSET_SIMULATION.text(), estimate);
     }
 
     private List<DesignPoint> designPoints() {
         List<DesignPoint> points = Form.search(state, progress);
         double beta = points.get(0).beta();
         if (!(Math.abs(beta) < FARTHEST) && method != Method.FORM) {
-            throw new ConvergenceException(
-                    "β is near " + Numbers.text(beta, 3) + ", too far out for this method; use form");
+            throw new ConvergenceException(Messages.IS_NEAR_TOO_FAR_OUT_FOR_THIS.text(Numbers.text(beta, 3)));
         }
         return points;
     }
 
     private Findings importance(List<DesignPoint> points) {
         Estimate estimate = new Sampling(state, points).run(budget, progress);
-        vet("importance sampling", estimate);
+        vet(Messages.IMPORTANCE_SAMPLING.text(), estimate);
         compare("FORM", Gaussian.cdf(-points.get(0).beta()), estimate);
         warnOfSeveral(points);
-        return findings("importance sampling", estimate, points);
+        return findings(Messages.IMPORTANCE_SAMPLING.text(), estimate, points);
     }
 
     private Findings approximation(List<DesignPoint> points, boolean checked) {
@@ -140,8 +135,7 @@ public final class Assessment {
                 .mapToDouble(point -> Gaussian.cdf(-Math.abs(point.beta())) * point.breitung())
                 .sum();
         if (!(tail < 1) || !points.stream().allMatch(point -> point.convexity() > 0.01)) {
-            throw new ConvergenceException(
-                    "the limit state bends too much at a design point for SORM; use the method importance");
+            throw new ConvergenceException(Messages.LIMIT_STATE_BENDS_TOO_MUCH.text());
         }
         return tail;
     }
@@ -150,9 +144,10 @@ public final class Assessment {
         if (points.size() > 1) {
             String indices =
                     points.stream().map(point -> Numbers.text(point.beta(), 4)).collect(Collectors.joining(", "));
-            warnings.add("There are " + points.size() + " design points, at β = " + indices
-                    + ". FORM takes only the nearest, and so misses part of the probability"
-                    + (method == Method.FORM ? "; use the method importance." : "; this method takes them all."));
+            warnings.add((method == Method.FORM
+                            ? Messages.THERE_ARE_DESIGN_POINTS_AT_FORM
+                            : Messages.THERE_ARE_DESIGN_POINTS_AT_FORM_TAKES_ONLY)
+                    .text(points.size(), indices));
         }
     }
 
@@ -177,13 +172,13 @@ public final class Assessment {
     private void vet(String name, Estimate estimate) {
         warnOfUndefined(estimate);
         if (estimate.hits() == 0 || !(estimate.pf() > 0 && estimate.pf() < 1)) {
-            throw new ConvergenceException((estimate.pf() < 0.5 ? "none" : "all") + " of " + estimate.samples()
-                    + " samples failed, so " + name + " gives no β; check the limit state,"
-                    + " or use more samples or the method importance or subset");
+            throw new ConvergenceException((estimate.pf() < 0.5
+                            ? Messages.NONE_OF_SAMPLES_FAILED_SO_GIVES
+                            : Messages.ALL_OF_SAMPLES_FAILED_SO_GIVES)
+                    .text(estimate.samples(), name));
         }
         if (estimate.cov() > (budget.cov() > 0 ? budget.cov() : 0.1)) {
-            warnings.add("The sampled Pf has a CoV of " + Numbers.text(100 * estimate.cov(), 2)
-                    + " %. More samples, or another method, would narrow it.");
+            warnings.add(Messages.SAMPLED_PF_HAS_COV_OF_MORE.text(Numbers.text(100 * estimate.cov(), 2)));
         }
     }
 
@@ -196,11 +191,14 @@ public final class Assessment {
     private void compare(String name, double pf, Estimate sampled) {
         double gap = Math.abs(pf - sampled.pf());
         if (gap > 3 * sampled.error() && gap > 0.1 * Math.min(pf, 1 - pf)) {
-            warnings.add(name + " disagrees with sampling: Pf = " + Numbers.text(pf, 3) + " against "
-                    + Numbers.text(sampled.pf(), 3) + " (95 % from " + Numbers.text(sampled.low(), 3) + " to "
-                    + Numbers.text(sampled.high(), 3) + "). Trust the sampling.");
+            warnings.add(Messages.DISAGREES_WITH_SAMPLING_PF.text(
+                    name,
+                    Numbers.text(pf, 3),
+                    Numbers.text(sampled.pf(), 3),
+                    Numbers.text(sampled.low(), 3),
+                    Numbers.text(sampled.high(), 3)));
         } else if (sampled.cov() > 0.1 && method != Method.IMPORTANCE) {
-            warnings.add("The sampling check is too rough to confirm " + name + ". Run the method subset.");
+            warnings.add(Messages.SAMPLING_CHECK_IS_TOO_ROUGH.text(name));
         }
     }
 }

@@ -42,9 +42,7 @@ public final class Form {
     public static List<DesignPoint> search(LimitState state, Progress progress) {
         List<DesignPoint> points = attempt(state, progress);
         if (points.isEmpty()) {
-            throw new ConvergenceException(
-                    "FORM did not converge to a design point. The limit state may never reach 0, or may have a"
-                            + " corner there; check it, or use the method subset or monte-carlo");
+            throw new ConvergenceException(Messages.FORM_DID_NOT_CONVERGE_TO_DESIGN.text());
         }
         return points;
     }

@@ -60,12 +60,12 @@ public final class Formula {
     /** The formula as a function of the variables, in their order. */
     public static Term parse(String text, List<String> variables, Map<String, Double> constants) {
         if (text.length() > LONGEST) {
-            throw new InputException("has " + text.length() + " characters; the limit is " + LONGEST);
+            throw new InputException(Messages.HAS_CHARACTERS_LIMIT.text(text.length(), LONGEST));
         }
         Formula formula = new Formula(text, variables, constants);
         Term whole = formula.sum();
         if (formula.next < formula.tokens.size()) {
-            throw formula.expected("one of + - * / ^");
+            throw formula.expected(Messages.ONE_OF.text());
         }
         return whole;
     }
@@ -94,7 +94,7 @@ public final class Formula {
     /** As in mathematics, −a^b is −(a^b), and a^b^c is a^(b^c). */
     private Term signed() {
         if (++depth > DEEPEST) {
-            throw new InputException("is nested more than " + DEEPEST + " deep");
+            throw new InputException(Messages.IS_NESTED_MORE_THAN_DEEP.text(DEEPEST));
         }
         Term result;
         if (take("-")) {
@@ -129,8 +129,10 @@ public final class Formula {
                 ? Dimension.NONE.parse(token)
                 : constants.getOrDefault(token, token.matches("pi|π") ? Math.PI : Double.NaN);
         if (Double.isNaN(number)) {
-            throw expected("a number, pi, a variable (" + String.join(", ", variables) + ") or a function ("
-                    + String.join(", ", UNARY.keySet()) + ", " + String.join(", ", FOLDED.keySet()) + ")");
+            throw expected(Messages.NUMBER_PI_VARIABLE_OR_FUNCTION.text(
+                    String.join(", ", variables),
+                    String.join(", ", UNARY.keySet()),
+                    String.join(", ", FOLDED.keySet())));
         }
         next++;
         return new Term.Constant(number);
@@ -145,7 +147,7 @@ public final class Formula {
         Term result = first;
         do {
             if (!take(",")) {
-                throw expected("a comma and another argument");
+                throw expected(Messages.COMMA_AND_ANOTHER_ARGUMENT.text());
             }
             result = new Term.Binary(Objects.requireNonNull(FOLDED.get(name)), result, sum());
         } while (peek().equals(",") && !name.equals("pow"));
@@ -154,7 +156,7 @@ public final class Formula {
 
     private Term closed(Term inner) {
         if (!take(")")) {
-            throw expected("a closing bracket");
+            throw expected(Messages.CLOSING_BRACKET.text());
         }
         return inner;
     }
@@ -170,9 +172,9 @@ public final class Formula {
     }
 
     private InputException expected(String what) {
-        return new InputException((next < tokens.size()
-                        ? "at character " + (tokens.get(next).start() + 1) + " stands \"" + peek() + "\""
-                        : "it ends too soon")
-                + "; give " + what);
+        return new InputException(
+                next < tokens.size()
+                        ? Messages.AT_CHARACTER_STANDS.text(tokens.get(next).start() + 1, peek(), what)
+                        : Messages.IT_ENDS_TOO_SOON.text(what));
     }
 }

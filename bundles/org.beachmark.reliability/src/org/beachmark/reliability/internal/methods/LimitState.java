@@ -17,7 +17,7 @@ import org.beachmark.reliability.internal.variables.Nataf;
  */
 public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) implements Surface {
     /** The function g. */
-    public static final Quantity MARGIN = new Quantity("limit state");
+    public static final Quantity MARGIN = new Quantity(Messages.LIMIT_STATE.text());
 
     @Override
     public int size() {
@@ -81,7 +81,7 @@ public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) impleme
     /** This limit state, if it has a value at the variables' means. What it throws there is passed on. */
     public LimitState checkedAtMeans() {
         if (Double.isNaN(margin.applyAsDouble(space.means()))) {
-            throw MARGIN.fault("is not defined at the variables' means");
+            throw MARGIN.fault(Messages.IS_NOT_DEFINED_AT_VARIABLES.text());
         }
         return this;
     }

@@ -31,9 +31,7 @@ public record MeanValue(double mean, double deviation) {
         }
         MeanValue moments = new MeanValue(state.atValues(means), Math.sqrt(variance));
         if (!(Math.abs(moments.beta()) < 1e6)) {
-            throw new ConvergenceException(
-                    "the limit state is flat or unlimited at the means, so the mean-value method gives no β;"
-                            + " use form or subset");
+            throw new ConvergenceException(Messages.LIMIT_STATE_IS_FLAT_OR_UNLIMITED.text());
         }
         return moments;
     }

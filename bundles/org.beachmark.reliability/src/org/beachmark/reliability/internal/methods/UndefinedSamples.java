@@ -13,9 +13,8 @@ public final class UndefinedSamples {
     /** Refuses a model that is undefined with too high a probability. */
     public static void check(LimitState state, double probability, double[] example) {
         if (probability > TOLERATED) {
-            throw new InputException("the limit state is not defined for " + Numbers.text(100 * probability, 2)
-                    + " % of the samples, as at " + state.whyUndefined(example)
-                    + "; use distributions that stay in range, such as lognormal or truncated");
+            throw new InputException(Messages.LIMIT_STATE_IS_NOT_DEFINED.text(
+                    Numbers.text(100 * probability, 2), state.whyUndefined(example)));
         }
     }
 
@@ -23,8 +22,7 @@ public final class UndefinedSamples {
     public static Optional<String> warning(LimitState state, double probability, double pf, double[] example) {
         return example.length == 0
                 ? Optional.empty()
-                : Optional.of("The limit state is not defined at some samples, as at " + state.whyUndefined(example)
-                        + ". They count as failures, and make " + Numbers.text(100 * probability / pf, 2)
-                        + " % of the sampled Pf.");
+                : Optional.of(Messages.LIMIT_STATE_IS_NOT_DEFINED_AT_SOME_SAMPLES.text(
+                        state.whyUndefined(example), Numbers.text(100 * probability / pf, 2)));
     }
 }

@@ -22,8 +22,8 @@ import org.beachmark.reliability.internal.variables.Variable;
 
 /** The variables, and what a design point says of each. */
 public final class DesignTables {
-    private static final Output NAME = new Output("name", "Variable", "");
-    private static final Output UNIT = new Output("unit", "Unit", "");
+    private static final Output NAME = new Output("name", Messages.VARIABLE.text(), "");
+    private static final Output UNIT = new Output("unit", Messages.UNIT.text(), "");
     private static final double FRACTILE = Gaussian.quantile(0.95);
 
     private DesignTables() {}
@@ -32,12 +32,12 @@ public final class DesignTables {
     public static Table variables(Nataf space) {
         return new Table(
                 "variables",
-                "Random variables",
+                Messages.RANDOM_VARIABLES.text(),
                 List.of(
                         NAME,
-                        new Output("distribution", "Distribution", ""),
+                        new Output("distribution", Messages.DISTRIBUTION.text(), ""),
                         UNIT,
-                        new Output("mean", "Mean", ""),
+                        new Output("mean", Messages.MEAN.text(), ""),
                         new Output("sd", "SD", "")),
                 space.variables().stream()
                         .map(v -> List.<Cell>of(
@@ -75,36 +75,36 @@ public final class DesignTables {
         }
         result.table(new Table(
                 "design",
-                "Design point",
+                Messages.DESIGN_POINT.text(),
                 List.of(
                         NAME,
                         UNIT,
-                        new Output("value", "Design value", ""),
+                        new Output("value", Messages.DESIGN_VALUE.text(), ""),
                         new Output("alpha", "α", ""),
-                        new Output("importance", "Importance α²", "%"),
-                        new Output("characteristic", "5 or 95 % fractile", ""),
-                        new Output("partialFactor", "Partial factor", "")),
+                        new Output("importance", Messages.IMPORTANCE.text(), "%"),
+                        new Output("characteristic", Messages.OR_FRACTILE.text(), ""),
+                        new Output("partialFactor", Messages.PARTIAL_FACTOR.text(), "")),
                 rows));
         result.chart(new Chart(
                 "importance",
-                "Importance factors",
-                Chart.Axis.of(new Output("importance", "Share of the variance, α²", "%"), false),
+                Messages.IMPORTANCE_FACTORS.text(),
+                Chart.Axis.of(new Output("importance", Messages.SHARE_OF_VARIANCE.text(), "%"), false),
                 Chart.Axis.linear(""),
                 bars,
-                "Orange: more of it is worse. Blue: more of it is better."));
+                Messages.ORANGE_MORE_OF_IT_IS_WORSE_BLUE.text()));
         result.step(new Step(
                 "FORM",
-                "β = the least |u| on g = 0, in standard normal space; Pf = Φ(−β)",
+                Messages.FORM_FORMULA.text(),
                 "u = ("
                         + Arrays.stream(first.u().toArray())
                                 .mapToObj(u -> Numbers.text(Math.rint(1e5 * u) / 1e5))
                                 .collect(Collectors.joining(", "))
                         + "); β = " + Numbers.text(first.beta()),
-                "Hasofer and Lind; variables joined as by Nataf"));
+                Messages.FORM_SOURCE.text()));
         if (points.size() > 1) {
             result.table(new Table(
                     "designPoints",
-                    "All design points",
+                    Messages.ALL_DESIGN_POINTS.text(),
                     Stream.concat(
                                     Stream.of(new Output("β", "β", "")),
                                     variables.stream().map(v -> new Output(v.name(), v.name(), v.unit())))

@@ -27,8 +27,8 @@ import org.beachmark.reliability.internal.methods.Subset;
  * @param inspectable whether there is a probability of detection
  */
 public record PlanReport(Plan plan, Target target, double[] dates, boolean inspectable) {
-    private static final Output YEAR = new Output("year", "Year", "");
-    private static final Output ERROR = new Output("error", "Its standard error", "");
+    private static final Output YEAR = new Output("year", Messages.YEAR.text(), "");
+    private static final Output ERROR = new Output("error", Messages.ITS_STANDARD_ERROR.text(), "");
     private static final double ROUGH = 0.1;
     private static final int POINTS = 500;
     /** The chart ends this far above the target, beyond which there are few samples. */
@@ -38,26 +38,29 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
         double end = dates[dates.length - 1];
         List<Plan.Inspection> planned = plan.planned();
         Result.Builder result = new Result.Builder().verdict(verdict());
-        index(new Output("beta", "β at the end, if never inspected", ""), plan.prior(), result);
+        index(new Output("beta", Messages.AT_END_IF_NEVER_INSPECTED.text(), ""), plan.prior(), result);
         if (planned.size() < plan.inspections().size()) {
-            index(new Output("betaUpdated", "β at the end, after those done", ""), plan.before(end, false), result);
+            index(
+                    new Output("betaUpdated", Messages.AT_END_AFTER_THOSE_DONE.text(), ""),
+                    plan.before(end, false),
+                    result);
         }
         if (plan.held() && !planned.isEmpty()) {
-            index(new Output("betaPlanned", "β at the end, with the plan", ""), plan.before(end, true), result);
+            index(new Output("betaPlanned", Messages.AT_END_WITH_PLAN.text(), ""), plan.before(end, true), result);
         }
         result.value(
-                new Output("target", "Target β", ""),
+                new Output("target", Messages.TARGET.text(), ""),
                 target.beta(),
-                target.annual() ? "annual" : "cumulative, since the last inspection");
+                target.annual() ? Messages.ANNUAL.text() : Messages.CUMULATIVE_SINCE_LAST_INSPECTION.text());
         if (plan.held()) {
-            result.value(new Output("inspections", "Inspections to come", ""), planned.size());
+            result.value(new Output("inspections", Messages.INSPECTIONS_TO_COME.text(), ""), planned.size());
         }
         planned.stream()
                 .findFirst()
-                .ifPresent(next ->
-                        result.value(new Output("nextInspection", "Next inspection, after", "years"), next.year()));
+                .ifPresent(next -> result.value(
+                        new Output("nextInspection", Messages.NEXT_INSPECTION_AFTER.text(), "years"), next.year()));
         if (!plan.held()) {
-            result.warning("This is no plan for the whole service life. " + whyOpen());
+            result.warning(Messages.THIS_IS_NO_PLAN_FOR_WHOLE.text(whyOpen()));
         }
         double worst = planned.stream()
                 .mapToDouble(next -> next.before().error(next.year() + dates[0], target.annual()))
@@ -67,20 +70,19 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
                                 ? plan.before(end, true).error(end, target.annual())
                                 : 0);
         if (worst > ROUGH) {
-            result.warning("Near the target, β has a standard error of up to " + Numbers.text(worst, 2)
-                    + ", so the dates are rough. Use more samples.");
+            result.warning(Messages.NEAR_TARGET_HAS_STANDARD_ERROR.text(Numbers.text(worst, 2)));
         }
         if (!plan.inspections().isEmpty()) {
             result.table(inspections());
         }
         return result.table(new Table(
                         "years",
-                        "β against years",
+                        Messages.AGAINST_YEARS.text(),
                         List.of(
                                 YEAR,
-                                new Output("beta", "Never inspected", ""),
-                                new Output("updated", "After those done", ""),
-                                new Output("planned", "With the plan", "")),
+                                new Output("beta", Messages.NEVER_INSPECTED.text(), ""),
+                                new Output("updated", Messages.AFTER_THOSE_DONE.text(), ""),
+                                new Output("planned", Messages.WITH_PLAN.text(), "")),
                         Arrays.stream(dates)
                                 .mapToObj(year -> List.of(
                                         new Cell.Numeric(year),
@@ -90,36 +92,38 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
                                 .toList()))
                 .chart(chart(end))
                 .step(new Step(
-                        "Updating",
-                        "Pf(t) = Σ w [T ≤ t] / Σ w, where an inspection multiplies each w by 1 − PoD(a), or by"
-                                + " PoD(a) φ((measured − a)/error), and by 0 if T is past",
-                        "The lives T and sizes a are those of " + Subset.RUNS + " independent subset simulations",
-                        "Bayes's rule; inspections are independent of each other"));
+                        Messages.UPDATING_STEP.text(),
+                        Messages.UPDATING_FORMULA.text(),
+                        Messages.UPDATING_NUMBERS.text(Subset.RUNS),
+                        Messages.UPDATING_SOURCE.text()));
     }
 
     private String verdict() {
         List<String> years = plan.planned().stream()
                 .map(inspection -> Numbers.text(inspection.year()))
                 .toList();
-        String holds = (target.annual() ? "an annual β of " : "β = ") + Numbers.text(target.beta());
+        String holds = target.annual()
+                ? Messages.ANNUAL_OF.text(Numbers.text(target.beta()))
+                : "β = " + Numbers.text(target.beta());
         if (years.isEmpty()) {
             return plan.held()
-                    ? "No further inspection is needed to hold " + holds + "."
-                    : "Inspection cannot hold " + holds + ".";
+                    ? Messages.NO_FURTHER_INSPECTION_IS_NEEDED.text(holds)
+                    : Messages.INSPECTION_CANNOT_HOLD.text(holds);
         }
-        return "To hold " + holds + ", inspect after " + String.join(", ", years) + " years"
-                + (plan.held() ? "." : "; beyond that the plan is open.");
+        return (plan.held()
+                        ? Messages.TO_HOLD_INSPECT_AFTER_YEARS
+                        : Messages.TO_HOLD_INSPECT_AFTER_YEARS_BEYOND_THAT_PLAN)
+                .text(holds, String.join(", ", years));
     }
 
     private String whyOpen() {
         if (plan.planned().isEmpty()
                 || inspectable && plan.inspections().stream().allMatch(inspection -> inspection.measured() == 0)) {
-            return "The target is missed within one step of dates: take a shorter step, a better method of"
-                    + " inspection, or strengthen the joint.";
+            return Messages.TARGET_IS_MISSED_WITHIN_ONE_STEP.text();
         }
         return inspectable
-                ? "The joint has a known crack: repair it, or measure it again and add that finding."
-                : "Give a probability of detection to plan past the first date.";
+                ? Messages.JOINT_HAS_KNOWN_CRACK_REPAIR_IT.text()
+                : Messages.GIVE_PROBABILITY_OF_DETECTION.text();
     }
 
     private void index(Output output, Posterior posterior, Result.Builder result) {
@@ -130,10 +134,10 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
                     output,
                     beta,
                     Double.isFinite(beta)
-                            ? "standard error " + Numbers.text(posterior.error(end, target.annual()), 2)
-                            : "no sample fails, which puts β beyond what they resolve");
+                            ? Messages.STANDARD_ERROR.text(Numbers.text(posterior.error(end, target.annual()), 2))
+                            : Messages.NO_SAMPLE_FAILS_WHICH_PUTS.text());
         } else {
-            result.warning(output.label() + " is not given, since every sample has failed by then.");
+            result.warning(Messages.IS_NOT_GIVEN_SINCE_EVERY_SAMPLE.text(output.label()));
         }
     }
 
@@ -142,18 +146,24 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
     }
 
     private static Cell cell(double beta) {
-        return Double.isFinite(beta) ? new Cell.Numeric(beta) : new Cell.Words(beta > 0 ? "none fail" : "all fail");
+        return Double.isFinite(beta)
+                ? new Cell.Numeric(beta)
+                : new Cell.Words(beta > 0 ? Messages.NONE_FAIL.text() : Messages.ALL_FAIL.text());
     }
 
     private Table inspections() {
         return new Table(
                 "inspections",
-                "Inspections",
-                List.of(YEAR, new Output("finding", "Finding", ""), new Output("beta", "β just before", ""), ERROR),
+                Messages.INSPECTIONS.text(),
+                List.of(
+                        YEAR,
+                        new Output("finding", Messages.FINDING.text(), ""),
+                        new Output("beta", Messages.JUST_BEFORE.text(), ""),
+                        ERROR),
                 plan.inspections().stream()
                         .map(one -> List.of(
                                 new Cell.Numeric(one.year()),
-                                new Cell.Words(one.done() ? finding(one.measured()) : "planned"),
+                                new Cell.Words(one.done() ? finding(one.measured()) : Messages.PLANNED.text()),
                                 cell(beta(one.before(), one.year())),
                                 new Cell.Numeric(one.before().error(one.year(), target.annual()))))
                         .toList());
@@ -174,21 +184,24 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
         List<Series> series = new ArrayList<>();
         if (!plan.inspections().isEmpty()) {
             series.add(new Series(
-                    "With the inspections", Series.Style.LINE, 0, curve.apply(year -> plan.before(year, true))));
+                    Messages.WITH_INSPECTIONS.text(),
+                    Series.Style.LINE,
+                    0,
+                    curve.apply(year -> plan.before(year, true))));
         }
         series.add(new Series(
-                "Never inspected",
+                Messages.NEVER_INSPECTED.text(),
                 series.isEmpty() ? Series.Style.LINE : Series.Style.DASHED,
                 3,
                 curve.apply(year -> plan.prior())));
         series.add(new Series(
-                "Target",
+                Messages.TARGET_TITLE.text(),
                 Series.Style.DOTTED,
                 1,
                 List.of(new Series.Point(0, target.beta()), new Series.Point(end, target.beta()))));
         for (boolean done : new boolean[] {true, false}) {
             series.add(new Series(
-                    done ? "Done" : "Planned",
+                    done ? Messages.DONE.text() : Messages.PLANNED_TITLE.text(),
                     Series.Style.MARKERS,
                     done ? 2 : 0,
                     plan.inspections().stream()
@@ -198,18 +211,18 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
         }
         return new Chart(
                 "plan",
-                "β against years",
-                Chart.Axis.of(new Output("years", "Years in service", ""), false),
+                Messages.AGAINST_YEARS.text(),
+                Chart.Axis.of(new Output("years", Messages.YEARS_IN_SERVICE.text(), ""), false),
                 Chart.Axis.of(
                         target.annual()
-                                ? new Output("annualBeta", "Annual β", "")
-                                : new Output("cumulativeBeta", "Cumulative β", ""),
+                                ? new Output("annualBeta", Messages.ANNUAL_BETA.text(), "")
+                                : new Output("cumulativeBeta", Messages.CUMULATIVE.text(), ""),
                         false),
                 series,
-                "β is cut off at " + Numbers.text(top, 2) + ". A planned inspection is taken to find nothing.");
+                Messages.IS_CUT_OFF_AT_PLANNED_INSPECTION.text(Numbers.text(top, 2)));
     }
 
     private static String finding(double measured) {
-        return measured == 0 ? "nothing" : Dimension.LENGTH.text(measured);
+        return measured == 0 ? Messages.NOTHING.text() : Dimension.LENGTH.text(measured);
     }
 }

@@ -15,23 +15,23 @@ import org.beachmark.reliability.internal.methods.Method;
 
 /** A probability of failure as a result. */
 public final class ProbabilityReport {
-    private static final Output BETA = new Output("beta", "Reliability index β", "");
+    private static final Output BETA = new Output("beta", Messages.RELIABILITY_INDEX.text(), "");
 
-    private static final Output PF = new Output("pf", "Probability of failure", "");
+    private static final Output PF = new Output("pf", Messages.PROBABILITY_OF_FAILURE.text(), "");
 
-    private static final Output LOW = new Output("pfLow", "Sampled Pf, 95 % interval from", "");
+    private static final Output LOW = new Output("pfLow", Messages.SAMPLED_PF_INTERVAL_FROM.text(), "");
 
-    private static final Output HIGH = new Output("pfHigh", "Sampled Pf, 95 % interval to", "");
+    private static final Output HIGH = new Output("pfHigh", Messages.SAMPLED_PF_INTERVAL_TO.text(), "");
 
-    private static final Output ERROR = new Output("cov", "CoV of the sampled Pf", "");
+    private static final Output ERROR = new Output("cov", Messages.COV_OF_SAMPLED_PF.text(), "");
 
-    private static final Output DRAWN = new Output("samples", "Samples", "");
+    private static final Output DRAWN = new Output("samples", Messages.SAMPLES.text(), "");
 
-    private static final Output FIRST_ORDER = new Output("betaForm", "β by FORM", "");
+    private static final Output FIRST_ORDER = new Output("betaForm", Messages.BY_FORM.text(), "");
 
-    private static final Output CHECK = new Output("pfSampled", "Pf by the sampling check", "");
+    private static final Output CHECK = new Output("pfSampled", Messages.PF_BY_SAMPLING_CHECK.text(), "");
 
-    private static final Output POINTS = new Output("designPoints", "Design points", "");
+    private static final Output POINTS = new Output("designPoints", Messages.DESIGN_POINTS.text(), "");
 
     public static final List<Output> OUTPUTS = List.of(BETA, PF, FIRST_ORDER, POINTS, CHECK, LOW, HIGH, ERROR, DRAWN);
 
@@ -40,23 +40,23 @@ public final class ProbabilityReport {
     /** {@code failure} says what counts as one, such as "R - S &lt; 0". */
     public static Result of(LimitState state, Method method, Findings found, String failure) {
         Result.Builder result = new Result.Builder()
-                .verdict("By " + found.name() + ", β = " + Numbers.text(found.beta(), 4) + ": the probability of "
-                        + failure + " is " + Numbers.text(found.pf(), 3) + ".")
+                .verdict(Messages.BY_PROBABILITY.text(
+                        found.name(), Numbers.text(found.beta(), 4), failure, Numbers.text(found.pf(), 3)))
                 .value(BETA, found.beta())
                 .value(PF, found.pf());
         found.moments()
                 .ifPresent(moments -> result.step(new Step(
-                        "Mean-value first order",
+                        Messages.MEAN_VALUE_FIRST_ORDER_STEP.text(),
                         "β = g(μ)/√(Σ Σ ∂g/∂xi ∂g/∂xj ρij σi σj)",
                         Numbers.fill("β = %s/%s = %s", moments.mean(), moments.deviation(), moments.beta()),
-                        "Cornell")));
+                        Messages.MEAN_VALUE_FIRST_ORDER_SOURCE.text())));
         found.sampled().ifPresent(estimate -> {
             addError(estimate, result);
             result.step(new Step(
-                    "Sampling",
-                    "Pf = the mean weight of the failed samples; β = −Φ⁻¹(Pf)",
-                    Numbers.fill("Pf = %s, with a standard error of %s", estimate.pf(), estimate.error()),
-                    "By " + found.name()));
+                    Messages.SAMPLING_STEP.text(),
+                    Messages.SAMPLING_FORMULA.text(),
+                    Messages.SAMPLING_NUMBERS.fill(estimate.pf(), estimate.error()),
+                    Messages.SAMPLING_SOURCE.text(found.name())));
         });
         if (!found.points().isEmpty()) {
             addDesignPoints(method, found, result);
@@ -74,9 +74,9 @@ public final class ProbabilityReport {
                     .collect(Collectors.joining(", "));
             result.step(new Step(
                     "SORM",
-                    "Pf = Σ Φ(−β) Π (1 + β κ)^−½, over the design points",
-                    "At the first, κ = " + curvatures + "; Pf = " + Numbers.text(found.pf()),
-                    "Breitung"));
+                    Messages.SORM_FORMULA.text(),
+                    Messages.SORM_NUMBERS.text(curvatures, Numbers.text(found.pf())),
+                    Messages.SORM_SOURCE.text()));
         }
         if (method != Method.FORM) {
             result.value(FIRST_ORDER, first.beta());

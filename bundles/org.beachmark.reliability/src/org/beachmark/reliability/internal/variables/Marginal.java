@@ -102,7 +102,7 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
     static Marginal beta(double mean, double deviation, double low, double high) {
         double sum = (mean - low) * (high - mean) / (deviation * deviation) - 1;
         if (!(sum > 0)) {
-            throw new InputException("a beta distribution needs LO < MEAN < HI, and SD² below (MEAN − LO)(HI − MEAN)");
+            throw new InputException(Messages.BETA_DISTRIBUTION_NEEDS_LO_MEAN.text());
         }
         double p = sum * (mean - low) / (high - low);
         double q = sum - p;
@@ -122,7 +122,7 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
         double above = Gaussian.cdf(-b);
         double mass = a > 0 ? Gaussian.cdf(-a) - above : Gaussian.cdf(b) - below;
         if (!(mass > 1e-100)) {
-            throw new InputException("the distribution has next to nothing between those bounds");
+            throw new InputException(Messages.DISTRIBUTION_HAS_NEXT_TO_NOTHING.text());
         }
         DoubleUnaryOperator cut = u -> {
             double p = below + Gaussian.cdf(u) * mass;

@@ -23,7 +23,7 @@ import org.beachmark.numerics.internal.Roots;
 public final class Nataf {
 
     /** The correlations between the variables. */
-    public static final Quantity CORRELATIONS = new Quantity("correlations");
+    public static final Quantity CORRELATIONS = new Quantity(Messages.CORRELATIONS.text());
 
     private static final int MAX_VARIABLES = 100;
 
@@ -47,7 +47,7 @@ public final class Nataf {
      */
     public static Nataf of(List<Variable> variables, String correlations) {
         if (variables.size() > MAX_VARIABLES) {
-            throw new InputException("there are " + variables.size() + " variables; the limit is " + MAX_VARIABLES);
+            throw new InputException(Messages.THERE_ARE_VARIABLES_LIMIT.text(variables.size(), MAX_VARIABLES));
         }
         List<String> names = variables.stream().map(Variable::name).toList();
         RealMatrix given = MatrixUtils.createRealIdentityMatrix(names.size());
@@ -62,13 +62,12 @@ public final class Nataf {
             if (cells.size() != 3
                     || !names.containsAll(cells.subList(0, 2))
                     || cells.get(0).equals(cells.get(1))) {
-                throw CORRELATIONS.fault(
-                        "\"" + line.strip() + "\" must be A,B,RHO, with two of " + String.join(", ", names));
+                throw CORRELATIONS.fault(Messages.MUST_BE_B_RHO_WITH_TWO.text(line.strip(), String.join(", ", names)));
             }
             int i = names.indexOf(cells.get(0));
             int j = names.indexOf(cells.get(1));
             if (!pairs.add(Set.of(i, j))) {
-                throw CORRELATIONS.fault(cells.get(0) + " and " + cells.get(1) + " are correlated twice; keep one");
+                throw CORRELATIONS.fault(Messages.AND_ARE_CORRELATED_TWICE_KEEP.text(cells.get(0), cells.get(1)));
             }
             try {
                 double rho = NumberType.of(Dimension.NONE)
@@ -86,16 +85,11 @@ public final class Nataf {
                 throw CORRELATIONS.fault(line.strip() + ": " + e.getMessage());
             }
         }
-        cholesky(given, "they contradict each other: their matrix is not positive definite");
+        cholesky(given, Messages.THEY_CONTRADICT_EACH_OTHER_THEIR.text());
         return new Nataf(
                 variables,
                 given,
-                pairs.isEmpty()
-                        ? new double[0][]
-                        : cholesky(
-                                normal,
-                                "their matrix is positive definite as given, but not after the Nataf transform,"
-                                        + " so these distributions cannot be joined so; weaken the correlations"));
+                pairs.isEmpty() ? new double[0][] : cholesky(normal, Messages.THEIR_MATRIX_IS_POSITIVE.text()));
     }
 
     private static void set(RealMatrix matrix, int i, int j, double value) {
@@ -119,8 +113,8 @@ public final class Nataf {
         double lowest = pearson.value(-1);
         double highest = pearson.value(1);
         if (!(rho > lowest && rho < highest)) {
-            throw new InputException("these two distributions can be correlated only from " + Numbers.text(lowest, 3)
-                    + " to " + Numbers.text(highest, 3));
+            throw new InputException(
+                    Messages.THESE_TWO_DISTRIBUTIONS_CAN.text(Numbers.text(lowest, 3), Numbers.text(highest, 3)));
         }
         return rho == 0 ? 0 : Roots.zeroNear(r -> pearson.value(r) - rho, -1, 1, rho, Roots.Tolerance.of(1e-12));
     }

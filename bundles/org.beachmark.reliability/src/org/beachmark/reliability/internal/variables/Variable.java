@@ -14,9 +14,7 @@ import org.beachmark.core.units.Dimension;
 /** A named random variable, in its base unit, with the text that it was read from. */
 public record Variable(String name, String unit, String text, Marginal marginal) {
     /** The distributions that can be typed. */
-    public static final String FORMS =
-            "normal, lognormal, gumbel or weibull(MEAN, SD), uniform(LO, HI), exponential(MEAN), beta(MEAN, SD,"
-                    + " LO, HI) or truncated(DISTRIBUTION, LO, HI)";
+    public static final String FORMS = Messages.NORMAL_LOGNORMAL_GUMBEL.text();
 
     private static final Pattern CALL = Pattern.compile("\\s*(\\p{L}+)\\s*\\((.*)\\)\\s*");
     private static final Pattern TRUNCATED = Pattern.compile("(.*\\))\\s*,([^,]*),([^,]*)");
@@ -52,8 +50,9 @@ public record Variable(String name, String unit, String text, Marginal marginal)
         Marginal marginal = marginal(text, type.dimension(), quantities);
         long withUnit = quantities.stream().filter(Dimension::hasUnit).count();
         if (withUnit < quantities.size() && (withUnit > 0 || type.needsUnit())) {
-            throw new InputException("give a unit to each of " + String.join(", ", quantities)
-                    + (type.needsUnit() ? "" : ", or to none"));
+            throw new InputException(
+                    (type.needsUnit() ? Messages.GIVE_UNIT_TO_EACH : Messages.GIVE_UNIT_TO_EACH_OF_OR_TO_NONE)
+                            .text(String.join(", ", quantities)));
         }
         return new Variable(name, type.dimension().unit(), text.strip(), marginal);
     }
@@ -78,7 +77,7 @@ public record Variable(String name, String unit, String text, Marginal marginal)
         }
         String[] arguments = ARGUMENTS.containsKey(family) ? call.group(2).split(",", -1) : new String[0];
         if (!ARGUMENTS.getOrDefault(family, List.of()).contains(arguments.length)) {
-            throw new InputException("\"" + text.strip() + "\" is not a distribution; give " + FORMS);
+            throw new InputException(Messages.IS_NOT_DISTRIBUTION.text(text.strip(), FORMS));
         }
         return family(family, arguments, quantity, text.strip());
     }
@@ -89,16 +88,14 @@ public record Variable(String name, String unit, String text, Marginal marginal)
             return Marginal.uniform(first, above(first, quantity.applyAsDouble(arguments[1]), text));
         }
         if (first <= 0 && (family.matches("lognormal|weibull") || arguments.length == 1)) {
-            throw new InputException(
-                    "the mean of " + text + " must be above 0; it is that of the variable, not of its logarithm");
+            throw new InputException(Messages.MEAN_OF_MUST_BE_ABOVE_IT.text(text));
         }
         String spread = arguments.length == 1 ? "100%" : arguments[1].strip();
         double deviation = spread.endsWith("%")
                 ? Math.abs(first) * Dimension.NONE.parse(spread.substring(0, spread.length() - 1)) / 100
                 : quantity.applyAsDouble(spread);
         if (!(deviation > 0)) {
-            throw new InputException(
-                    "the standard deviation of " + text + " must be above 0; a constant is a plain number");
+            throw new InputException(Messages.STANDARD_DEVIATION_OF_MUST.text(text));
         }
         return switch (family) {
             case "normal" -> Marginal.normal(first, deviation);
@@ -114,7 +111,7 @@ public record Variable(String name, String unit, String text, Marginal marginal)
 
     private static double above(double low, double high, String text) {
         if (!(high > low)) {
-            throw new InputException("in " + text.strip() + " the upper bound must be above the lower");
+            throw new InputException(Messages.IN_UPPER_BOUND_MUST_BE_ABOVE.text(text.strip()));
         }
         return high;
     }

@@ -92,17 +92,18 @@ public final class Case {
     private void checkNeeds(Configuration user, List<Slot> users) {
         if (users.contains(user.slot())) {
             throw user.origin()
-                    .refusal(
-                            "\"" + user.entry().label() + "\" draws on a part that draws on it in turn; choose another "
-                                    + user.slot().noun());
+                    .refusal(Messages.DRAWS_ON_PART_THAT_DRAWS_ON_IT.text(
+                            user.entry().label(), user.slot().noun()));
         }
         for (Role<?> role : user.entry().contribution().needs()) {
             Slot slot = Slot.of(role);
             if (!configurations.containsKey(slot)) {
                 String who = user.slot() == Slot.METHOD
-                        ? "this analysis"
-                        : "the " + user.slot().noun() + " \"" + user.entry().label() + "\"";
-                throw job.origin().refusal(who + " needs a " + slot.holder().noun() + " with a " + slot.noun());
+                        ? Messages.THIS_ANALYSIS.text()
+                        : Messages.NAMED_PART.text(
+                                user.slot().noun(), user.entry().label());
+                throw job.origin()
+                        .refusal(Messages.NEEDS_WITH.text(who, slot.holder().noun(), slot.noun()));
             }
         }
         List<Slot> chain = Stream.concat(users.stream(), Stream.of(user.slot())).toList();
@@ -161,8 +162,8 @@ public final class Case {
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         attribute,
-                        "the analysis has no output \"" + name + "\"; it has "
-                                + outputs.stream().map(Output::name).collect(Collectors.joining(", "))));
+                        Messages.ANALYSIS_HAS_NO_OUTPUT_IT_HAS.text(
+                                name, outputs.stream().map(Output::name).collect(Collectors.joining(", ")))));
     }
 
     /** The parameters by their paths, each with the configuration that holds it. */
@@ -181,8 +182,7 @@ public final class Case {
         Map<String, Target> targets = targets();
         if (!targets.containsKey(path)) {
             throw new InputException(
-                    "input",
-                    "the analysis has no input \"" + path + "\"; it has " + String.join(", ", targets.keySet()));
+                    "input", Messages.ANALYSIS_HAS_NO_INPUT_IT_HAS.text(path, String.join(", ", targets.keySet())));
         }
         return Objects.requireNonNull(targets.get(path));
     }
@@ -193,7 +193,7 @@ public final class Case {
         if (target(path).parameter().type() instanceof NumberType number && !number.isWhole()) {
             return number;
         }
-        throw new InputException("input", path + " is not a quantity that can take any value in a range");
+        throw new InputException("input", Messages.IS_NOT_QUANTITY_THAT_CAN_TAKE.text(path));
     }
 
     /** Refuses an input that the other choices leave unused. */
@@ -202,8 +202,8 @@ public final class Case {
         if (!target.parameter().appliesTo(target.configuration().texts())) {
             throw new InputException(
                     "input",
-                    path + " is not in use with the other choices of \""
-                            + target.configuration().origin().title() + "\", so varying it would change nothing");
+                    Messages.IS_NOT_IN_USE_WITH_OTHER_CHOICES.text(
+                            path, target.configuration().origin().title()));
         }
     }
 

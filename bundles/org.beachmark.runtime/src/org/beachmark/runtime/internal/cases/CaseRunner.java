@@ -60,8 +60,8 @@ public final class CaseRunner {
         public static Recipe alone(Configuration own) {
             if (!own.entry().contribution().needs().isEmpty()) {
                 throw own.origin()
-                        .refusal("\"" + own.entry().label()
-                                + "\" needs other parts, and so can be used only in an analysis");
+                        .refusal(Messages.NEEDS_OTHER_PARTS_AND_SO_CAN.text(
+                                own.entry().label()));
             }
             return new Recipe(own, List.of());
         }
@@ -270,8 +270,8 @@ public final class CaseRunner {
                                 entry.label(),
                                 role.type().cast(make(beside(other)).part()));
                     } catch (Origin.Failure e) {
-                        warn(entry.label() + " is left out of the comparison: "
-                                + e.problem().message());
+                        warn(Messages.IS_LEFT_OUT_OF_COMPARISON.text(
+                                entry.label(), e.problem().message()));
                     }
                 }
             }

@@ -73,11 +73,12 @@ public record Configuration(
     /** The inputs in use, for a report. Those that a sweep varies, by their paths, show its values instead. */
     InputGroup inputs(Map<String, String> varied) {
         List<InputGroup.Input> inputs = new ArrayList<>();
-        inputs.add(new InputGroup.Input(slot.label(), "", entry.label(), proposal.isPresent() ? "proposed" : ""));
+        inputs.add(new InputGroup.Input(
+                slot.label(), "", entry.label(), proposal.isPresent() ? Messages.PROPOSED.text() : ""));
         for (Parameter<?> parameter : entry.parameters()) {
             String sweep = varied.getOrDefault(slot.path(parameter.name()), "");
             if (!sweep.isEmpty()) {
-                inputs.add(new InputGroup.Input(parameter.label(), parameter.symbol(), sweep, "varied"));
+                inputs.add(new InputGroup.Input(parameter.label(), parameter.symbol(), sweep, Messages.VARIED.text()));
             } else if (parameter.appliesTo(texts)) {
                 input(parameter).ifPresent(inputs::add);
             }
@@ -91,7 +92,7 @@ public record Configuration(
         return parameter.read(texts).map(value -> {
             String shown = parameter.type().format(value);
             if (parameter.type() == TextType.TABLE) {
-                shown = "typed into the study";
+                shown = Messages.TYPED_INTO_STUDY.text();
             } else if (parameter.type() == TextType.LINES) {
                 shown = shown.replaceAll("\\s*\\R\\s*", "; ");
             } else if (parameter.type() instanceof NumberType number && number.needsUnit()) {
@@ -101,8 +102,8 @@ public record Configuration(
                     && !typed.isEmpty()
                     && Dimension.hasUnit(typed)
                     && !typed.replace(" ", "").equals(shown.replace(" ", ""));
-            String given = converted ? "given as " + typed : "";
-            String remark = typed.isEmpty() ? "default" : given;
+            String given = converted ? Messages.GIVEN_AS.text(typed) : "";
+            String remark = typed.isEmpty() ? Messages.DEFAULT.text() : given;
             return new InputGroup.Input(parameter.label(), parameter.symbol(), shown, remark);
         });
     }
@@ -135,7 +136,7 @@ public record Configuration(
                         origin.itemId(),
                         origin.place(),
                         parameter.name(),
-                        "has no use with the other choices; leave it out"));
+                        Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text()));
             }
         }
     }

@@ -38,14 +38,13 @@ public final class VariantRunner {
                 return failure;
             }
         }
-        return new Origin.Failure(
-                new Problem(problem.kind(), origin.itemId(), origin.place() + " at " + label, "", problem.text()));
+        return new Origin.Failure(new Problem(
+                problem.kind(), origin.itemId(), Messages.AT.text(origin.place(), label), "", problem.text()));
     }
 
     /** An output of a result. */
     public static Value value(Result result, Output output) {
         return result.value(output.name())
-                .orElseThrow(() -> new InputException(
-                        "output", "the analysis does not give " + output.name() + " with these inputs"));
+                .orElseThrow(() -> new InputException("output", Messages.ANALYSIS_DOES_NOT.text(output.name())));
     }
 }

@@ -2,7 +2,6 @@ package org.beachmark.runtime.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,9 +51,8 @@ public final class Catalog {
     public CatalogEntry get(Slot slot, String id) {
         return find(slot, id).orElseThrow(() -> {
             String others = entries(slot).stream().map(CatalogEntry::id).collect(Collectors.joining(", "));
-            String why = declared(slot, id).map(Declaration::fault).orElse("is not installed");
-            return new InputException("the " + name(slot.noun(), id) + " " + why + "; choose one of " + others
-                    + ", or install its plug-in");
+            String why = declared(slot, id).map(Declaration::fault).orElse(Messages.IS_NOT_INSTALLED.text());
+            return new InputException(Messages.CHOOSE_ONE_OF_OR_INSTALL.text(name(slot.noun(), id), why, others));
         });
     }
 
@@ -70,7 +68,7 @@ public final class Catalog {
         List<String> faults = new ArrayList<>();
         visit(bundle, (name, declaration) -> {
             if (declaration.entry().isEmpty()) {
-                faults.add("the " + name + " " + declaration.fault());
+                faults.add(Messages.CONTRIBUTION_AT_FAULT.text(name, declaration.fault()));
             }
         });
         return faults;
@@ -83,14 +81,13 @@ public final class Catalog {
     }
 
     private void visit(String bundle, BiConsumer<String, Declaration> visitor) {
-        Map<String, List<Declaration>> byKind = new LinkedHashMap<>();
-        for (Slot slot : Slot.values()) {
-            byKind.put(slot.noun(), declared(slot));
-        }
-        byKind.put("file reader", declaredReaders());
-        byKind.forEach((kind, all) -> all.stream()
+        BiConsumer<String, List<Declaration>> visitAll = (kind, all) -> all.stream()
                 .filter(declaration -> declaration.bundle().equals(bundle))
-                .forEach(declaration -> visitor.accept(name(kind, declaration.id()), declaration)));
+                .forEach(declaration -> visitor.accept(name(kind, declaration.id()), declaration));
+        for (Slot slot : Slot.values()) {
+            visitAll.accept(slot.noun(), declared(slot));
+        }
+        visitAll.accept(Messages.FILE_READER.text(), declaredReaders());
     }
 
     private static String name(String kind, String id) {

@@ -54,7 +54,7 @@ public final class ClassPathExtensions implements Extension.Source {
                 }
             }
         } catch (IOException e) {
-            throw new InputException("the class path cannot be read: " + e.getMessage());
+            throw new InputException(Messages.CLASS_PATH_CANNOT_BE_READ.text(e.getMessage()));
         }
     }
 
@@ -103,7 +103,7 @@ public final class ClassPathExtensions implements Extension.Source {
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new ByteArrayInputStream(bytes)).getDocumentElement();
         } catch (ParserConfigurationException | SAXException e) {
-            throw new InputException(file + " is not valid XML: " + e.getMessage());
+            throw new InputException(Messages.IS_NOT_VALID_XML.text(file, e.getMessage()));
         }
     }
 

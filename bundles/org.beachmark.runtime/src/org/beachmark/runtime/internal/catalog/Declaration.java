@@ -71,7 +71,7 @@ final class Declaration {
     private Loaded load() {
         if (claimants.size() > 1) {
             // Picking one of them could change a study's numbers unseen.
-            return new Loaded(Optional.empty(), "is claimed by " + String.join(" and ", claimants));
+            return new Loaded(Optional.empty(), Messages.IS_CLAIMED.text(String.join(Messages.AND.text(), claimants)));
         }
         try {
             return new Loaded(Optional.of(create()), "");
@@ -82,8 +82,8 @@ final class Declaration {
             }
             return new Loaded(
                     Optional.empty(),
-                    "of " + bundle() + " cannot be loaded ("
-                            + (cause instanceof InputException ? cause.getMessage() : cause) + ")");
+                    Messages.OF_CANNOT_BE_LOADED.text(
+                            bundle(), cause instanceof InputException ? cause.getMessage() : cause));
         }
     }
 
@@ -93,13 +93,13 @@ final class Declaration {
         require("class", element.className());
         Object instance = element.factory().call();
         if (!type.isInstance(instance)) {
-            throw new InputException("its class does not implement " + type.getSimpleName());
+            throw new InputException(Messages.ITS_CLASS_DOES_NOT_IMPLEMENT.text(type.getSimpleName()));
         }
         Contribution contribution = (Contribution) instance;
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
         for (Parameter<?> parameter : contribution.parameters()) {
             if (parameters.containsKey(parameter.name())) {
-                throw new InputException("it declares " + parameter.name() + " twice");
+                throw new InputException(Messages.IT_DECLARES_TWICE.text(parameter.name()));
             }
             parameters.put(parameter.name(), parameter);
         }
@@ -113,7 +113,7 @@ final class Declaration {
 
     private static void require(String attribute, String text) {
         if (text.isBlank()) {
-            throw new InputException("its plugin.xml gives it no " + attribute);
+            throw new InputException(Messages.ITS_PLUGIN_XML_GIVES_IT_NO.text(attribute));
         }
     }
 }

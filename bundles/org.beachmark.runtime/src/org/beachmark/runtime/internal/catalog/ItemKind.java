@@ -6,21 +6,21 @@ import java.util.Optional;
 /** The kinds of item of which a study is made. */
 public enum ItemKind {
     /** One calculation. */
-    ANALYSIS("analysis", "Analysis", "analysis"),
+    ANALYSIS("analysis", Messages.ANALYSIS.text(), Messages.ANALYSIS_NOUN.text()),
     /** A joint, with its type, its crack and its design curve. */
-    JOINT("joint", "Joint", "joint"),
+    JOINT("joint", Messages.JOINT.text(), Messages.JOINT_NOUN.text()),
     /** A material, with its growth law. */
-    MATERIAL("material", "Material", "material"),
+    MATERIAL("material", Messages.MATERIAL.text(), Messages.MATERIAL_NOUN.text()),
     /** A loading. */
-    LOADING("loading", "Loading", "loading"),
+    LOADING("loading", Messages.LOADING.text(), Messages.LOADING_NOUN.text()),
     /** Fatigue tests. */
-    TESTS("tests", "Tests", "tests"),
+    TESTS("tests", Messages.TESTS.text(), Messages.TESTS_NOUN.text()),
     /** An analysis over some values. */
-    SWEEP("sweep", "Sweep", "sweep"),
+    SWEEP("sweep", Messages.SWEEP.text(), Messages.SWEEP_NOUN.text()),
     /** A search for the value of an input. */
-    SOLVE("solve", "Solve", "solve"),
+    SOLVE("solve", Messages.SOLVE.text(), Messages.SOLVE_NOUN.text()),
     /** An analysis with random inputs. */
-    RELIABILITY("reliability", "Reliability", "reliability");
+    RELIABILITY("reliability", Messages.RELIABILITY.text(), Messages.RELIABILITY_NOUN.text());
 
     private final String key;
     private final String label;

@@ -21,47 +21,95 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The places where a contribution is selected, each with its extension point and the kind of item that holds it. */
 public enum Slot {
     /** What an analysis calculates. */
-    METHOD("method", "Method", "method", "analyses", Analysis.class, ItemKind.ANALYSIS, null),
+    METHOD(
+            "method",
+            Messages.METHOD.text(),
+            Messages.METHOD_NOUN.text(),
+            "analyses",
+            Analysis.class,
+            ItemKind.ANALYSIS,
+            null),
     /** An analysis's damage rule. */
-    RULE("rule", "Damage rule", "damage rule", "damageRules", DamageRule.class, ItemKind.ANALYSIS, Role.DAMAGE_RULE),
+    RULE(
+            "rule",
+            Messages.DAMAGE_RULE.text(),
+            Messages.DAMAGE_RULE_NOUN.text(),
+            "damageRules",
+            DamageRule.class,
+            ItemKind.ANALYSIS,
+            Role.DAMAGE_RULE),
     /** An analysis's model of retardation. */
     RETARDATION(
             "retardation",
-            "Retardation",
-            "retardation",
+            Messages.RETARDATION.text(),
+            Messages.RETARDATION_NOUN.text(),
             "retardations",
             Retardation.class,
             ItemKind.ANALYSIS,
             Role.RETARDATION),
     /** A joint's type. */
-    JOINT_TYPE("jointType", "Joint type", "joint type", "jointTypes", JointType.class, ItemKind.JOINT, Role.JOINT_TYPE),
+    JOINT_TYPE(
+            "jointType",
+            Messages.JOINT_TYPE.text(),
+            Messages.JOINT_TYPE_NOUN.text(),
+            "jointTypes",
+            JointType.class,
+            ItemKind.JOINT,
+            Role.JOINT_TYPE),
     /** A joint's crack geometry. */
     GEOMETRY(
             "geometry",
-            "Crack geometry",
-            "crack geometry",
+            Messages.CRACK_GEOMETRY.text(),
+            Messages.CRACK_GEOMETRY_NOUN.text(),
             "crackGeometries",
             CrackGeometry.class,
             ItemKind.JOINT,
             Role.GEOMETRY),
     /** A joint's design curve. */
-    CURVE("curve", "Design curve", "design curve", "designCurves", CurveCatalogue.class, ItemKind.JOINT, Role.CURVE),
+    CURVE(
+            "curve",
+            Messages.DESIGN_CURVE.text(),
+            Messages.DESIGN_CURVE_NOUN.text(),
+            "designCurves",
+            CurveCatalogue.class,
+            ItemKind.JOINT,
+            Role.CURVE),
     /** A material's growth law. */
     GROWTH_LAW(
-            "growthLaw", "Growth law", "growth law", "growthLaws", GrowthLaw.class, ItemKind.MATERIAL, Role.GROWTH_LAW),
+            "growthLaw",
+            Messages.GROWTH_LAW.text(),
+            Messages.GROWTH_LAW_NOUN.text(),
+            "growthLaws",
+            GrowthLaw.class,
+            ItemKind.MATERIAL,
+            Role.GROWTH_LAW),
     /** How a loading is given. */
     LOADING(
             "loading",
-            "Kind of loading",
-            "kind of loading",
+            Messages.KIND_OF_LOADING.text(),
+            Messages.KIND_OF_LOADING_NOUN.text(),
             "loadings",
             LoadingType.class,
             ItemKind.LOADING,
             Role.LOADING),
     /** Where tests come from. */
-    TESTS("tests", "Source of tests", "source of tests", "testSources", TestSource.class, ItemKind.TESTS, Role.TESTS),
+    TESTS(
+            "tests",
+            Messages.SOURCE_OF_TESTS.text(),
+            Messages.SOURCE_OF_TESTS_NOUN.text(),
+            "testSources",
+            TestSource.class,
+            ItemKind.TESTS,
+            Role.TESTS),
     /** What is asked of an analysis with random inputs. */
-    QUESTION("question", "Question", "question", "questions", Question.class, ItemKind.RELIABILITY, null);
+    QUESTION(
+            "question",
+            Messages.QUESTION.text(),
+            Messages.QUESTION_NOUN.text(),
+            "questions",
+            Question.class,
+            ItemKind.RELIABILITY,
+            null);
 
     private final String key;
     private final String label;

@@ -27,8 +27,8 @@ public final class DataFiles {
         List<String> names;
         try {
             names = FileNames.expanded(folder, name);
-            names.forEach(one ->
-                    SafeFiles.checkReadable(SafeFiles.resolve(folder, one), one, "a data file with rows of numbers"));
+            names.forEach(one -> SafeFiles.checkReadable(
+                    SafeFiles.resolve(folder, one), one, Messages.DATA_FILE_WITH_ROWS_OF_NUMBERS.text()));
         } catch (InputException e) {
             throw parameter.fault(e.getMessage());
         }
@@ -42,7 +42,7 @@ public final class DataFiles {
         try {
             Path scratch = Files.createTempFile("beachmark-", ".txt");
             try {
-                return read(readers, Files.writeString(scratch, rows), "the table", parameter, context);
+                return read(readers, Files.writeString(scratch, rows), Messages.TABLE.text(), parameter, context);
             } finally {
                 // Where an open file cannot be deleted, it goes at the end.
                 if (!scratch.toFile().delete()) {
@@ -65,9 +65,10 @@ public final class DataFiles {
                 }
             }
         } catch (IOException e) {
-            throw parameter.fault(name + " cannot be read: " + Objects.toString(e.getMessage(), "it ends too soon"));
+            throw parameter.fault(Messages.CANNOT_BE_READ.text(
+                    name, Objects.toString(e.getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
         }
-        throw parameter.fault(name + " is in no format that an installed reader knows");
+        throw parameter.fault(Messages.IS_IN_NO_FORMAT_THAT_INSTALLED.text(name));
     }
 
     /** Several paths as the text of one parameter. */

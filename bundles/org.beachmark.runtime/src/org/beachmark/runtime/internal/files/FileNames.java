@@ -39,7 +39,7 @@ public final class FileNames {
         for (String path : typed(folder, text)) {
             names.addAll(isPattern(folder, path) ? matches(folder, path) : List.of(path));
             if (names.size() > MAX_FILES) {
-                throw new InputException("names too many files; the limit is " + MAX_FILES);
+                throw new InputException(Messages.NAMES_TOO_MANY_FILES_LIMIT.text(MAX_FILES));
             }
         }
         return names;
@@ -99,10 +99,10 @@ public final class FileNames {
                     .map(name -> parent + name)
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException("the folder of " + path + " does not exist, or may not be read");
+            throw new InputException(Messages.FOLDER_OF_DOES_NOT_EXIST_OR_MAY.text(path));
         }
         if (found.isEmpty()) {
-            throw new InputException("no file matches " + path);
+            throw new InputException(Messages.NO_FILE_MATCHES.text(path));
         }
         return found;
     }

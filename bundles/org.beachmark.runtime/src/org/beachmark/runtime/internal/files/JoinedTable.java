@@ -42,8 +42,8 @@ final class JoinedTable implements DataTable, FileSeries {
             current = Optional.empty();
             index++;
             if (!columns().equals(before)) {
-                throw new InputException(name() + " has other columns than " + names.get(0) + ": " + Columns.list(this)
-                        + "; files that are read as one need the same header");
+                throw new InputException(
+                        Messages.HAS_OTHER_COLUMNS_THAN_FILES.text(name(), names.get(0), Columns.list(this)));
             }
         }
         return true;

@@ -43,13 +43,14 @@ public record Origin(String itemId, ItemKind kind, String title) {
             throw failure(Problem.Kind.NOT_CONVERGED, "", e.getMessage());
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             StackTraceElement[] trace = e.getStackTrace();
-            Failure failure =
-                    failure(Problem.Kind.DEFECT, "", "failed with " + e + (trace.length == 0 ? "" : " at " + trace[0]));
+            Failure failure = failure(
+                    Problem.Kind.DEFECT,
+                    "",
+                    trace.length == 0 ? Messages.FAILED_WITH.text(e) : Messages.FAILED_WITH_AT.text(e, trace[0]));
             failure.initCause(e);
             throw failure;
         } catch (OutOfMemoryError e) {
-            throw failure(
-                    Problem.Kind.DEFECT, "", "ran out of memory; give Java more, as in BEACHMARK_JAVA_OPTS=-Xmx8g");
+            throw failure(Problem.Kind.DEFECT, "", Messages.RAN_OUT_OF_MEMORY_GIVE_JAVA_MORE.text());
         }
     }
 

@@ -60,7 +60,7 @@ public final class RandomCase implements RandomModel {
         for (Job.Distributed variable : job.inputs()) {
             String path = variable.input();
             if (inputs.stream().anyMatch(input -> input.name().equals(path))) {
-                throw new InputException("random " + path, "is random twice; keep one");
+                throw new InputException("random " + path, Messages.IS_RANDOM_TWICE_KEEP_ONE.text());
             }
             inputs.add(new Input(
                     path, base.continuous(path), variable.distribution().strip()));
@@ -68,7 +68,7 @@ public final class RandomCase implements RandomModel {
             varied.add(base.target(path).configuration().slot());
         }
         if (inputs.isEmpty()) {
-            throw new InputException("random", "no input is random; give at least one a distribution");
+            throw new InputException("random", Messages.NO_INPUT_IS_RANDOM_GIVE_AT_LEAST.text());
         }
         for (Configuration own : base.configurations().values()) {
             values.put(own.slot(), own.values());
@@ -163,8 +163,8 @@ public final class RandomCase implements RandomModel {
         Configuration now = base.configuration(by)
                 .proposed(slot, valuesAt(x, by), base.catalog())
                 .filter(proposed -> proposed.entry() == usual.entry())
-                .orElseThrow(() -> new InputException(
-                        "the " + by.noun() + " proposes another " + slot.noun() + " here; select one"));
+                .orElseThrow(() ->
+                        new InputException(Messages.PROPOSES_ANOTHER_HERE_SELECT_ONE.text(by.noun(), slot.noun())));
         return now.proposal().equals(usual.proposal())
                 ? Objects.requireNonNull(values.get(slot))
                 : Values.parse(now.entry().parameters(), base.changed(now).texts());

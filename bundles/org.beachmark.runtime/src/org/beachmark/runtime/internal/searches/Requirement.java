@@ -16,7 +16,7 @@ record Requirement(Output output, boolean atLeast, double bound) {
                 : base.output(bound.output().strip(), "output");
         boolean lower = !bound.atLeast().isBlank();
         if (lower != bound.atMost().isBlank()) {
-            throw new InputException("atLeast", "give exactly one of atLeast and atMost");
+            throw new InputException("atLeast", Messages.GIVE_EXACTLY_ONE_OF_AT_LEAST.text());
         }
         try {
             return new Requirement(

@@ -75,25 +75,29 @@ public final class SearchRunner {
         int first = IntStream.range(0, SCAN)
                 .filter(i -> requirement.isMetBy(outputs[i]))
                 .findFirst()
-                .orElseThrow(() -> new InputException("nowhere from " + type.format(from) + " to " + type.format(to)
-                        + " is " + requirement.text() + "; it runs from "
-                        + Numbers.text(Arrays.stream(outputs).min().orElseThrow()) + " to "
-                        + Numbers.text(Arrays.stream(outputs).max().orElseThrow())
-                        + ". Widen the range, or ask for less"));
+                .orElseThrow(() -> new InputException(Messages.NOWHERE_FROM_TO_IS_IT_RUNS.text(
+                        type.format(from),
+                        type.format(to),
+                        requirement.text(),
+                        Numbers.text(Arrays.stream(outputs).min().orElseThrow()),
+                        Numbers.text(Arrays.stream(outputs).max().orElseThrow()))));
         double solution = first == 0 ? grid[0] : bisect(grid[first - 1], grid[first]);
 
         Result at = resultAt(solution);
         Value reached = VariantRunner.value(at, requirement.output());
         Result.Builder result = new Result.Builder()
-                .verdict(input.label() + ": the " + find + " value with " + requirement.text() + " is "
-                        + (Numbers.text(solution / perUnit, 4) + " " + input.unit()).strip() + ".")
+                .verdict(Messages.VALUE_WITH.text(
+                        input.label(),
+                        find,
+                        requirement.text(),
+                        (Numbers.text(solution / perUnit, 4) + " " + input.unit()).strip()))
                 .value(input, solution / perUnit)
                 .value(reached.output(), reached.number(), reached.note());
         if (first == 0) {
-            result.warning("The requirement is met at the very end of the range, so the true limit may lie beyond it.");
+            result.warning(Messages.REQUIREMENT_IS_MET_AT_VERY_END.text());
         }
         if (IntStream.range(first, SCAN).anyMatch(i -> !requirement.isMetBy(outputs[i]))) {
-            result.warning("Further along the range the requirement fails again; see the chart.");
+            result.warning(Messages.FURTHER_ALONG_RANGE_REQUIREMENT.text());
         }
         at.warnings().forEach(result::warning);
         addCurve(
@@ -103,7 +107,7 @@ public final class SearchRunner {
                 new Series.Point(solution / perUnit, reached.number()),
                 result);
         List<InputGroup> inputs = Configuration.inputsOf(
-                base.configurations().values(), Map.of(path, type.format(from) + " to " + type.format(to)));
+                base.configurations().values(), Map.of(path, Messages.TO.text(type.format(from), type.format(to))));
         return new Outcome.Done(search.origin().itemId(), search.origin().title(), inputs, result.build());
     }
 
@@ -132,11 +136,11 @@ public final class SearchRunner {
                                 .mapToObj(i -> new Series.Point(grid[i], outputs[i]))
                                 .toList()),
                 new Series(
-                        "Required",
+                        Messages.REQUIRED.text(),
                         Series.Style.DASHED,
                         1,
                         List.of(new Series.Point(grid[0], bound), new Series.Point(grid[SCAN - 1], bound))),
-                new Series("Solution", Series.Style.MARKERS, 2, List.of(solution)));
+                new Series(Messages.SOLUTION.text(), Series.Style.MARKERS, 2, List.of(solution)));
         Chart.Axis y = Chart.Axis.of(output, span.getMin() > 0 && span.getMax() > WIDE * span.getMin());
         boolean unlimited = Arrays.stream(outputs).anyMatch(Double::isInfinite);
         result.chart(new Chart(
@@ -145,10 +149,10 @@ public final class SearchRunner {
                 Chart.Axis.of(input, log),
                 y,
                 series,
-                unlimited ? "Where the curve is missing, the value is unlimited." : ""));
+                unlimited ? Messages.WHERE_CURVE_IS_MISSING_VALUE.text() : ""));
         result.table(new Table(
                 "cases",
-                "Cases",
+                Messages.CASES.text(),
                 List.of(new Output(path, input.label(), input.unit()), output),
                 IntStream.range(0, SCAN)
                         .mapToObj(i -> Cell.row(grid[i], outputs[i]))

@@ -35,12 +35,10 @@ record SweepAxis(Output column, boolean swaps, String text, List<Stop> stops) {
         boolean fitting =
                 variation.items().stream().allMatch(item -> item.origin().kind() == kind);
         if (!base.links().contains(kind)) {
-            throw new InputException("vary", "the analysis uses no " + kind.noun());
+            throw new InputException("vary", Messages.ANALYSIS_USES_NO.text(kind.noun()));
         }
         if (variation.items().isEmpty() || !fitting || !variation.values().isBlank()) {
-            throw new InputException(
-                    "vary",
-                    "to vary the " + kind.noun() + ", give items that are each a " + kind.noun() + ", and no values");
+            throw new InputException("vary", Messages.TO_VARY_GIVE_ITEMS_THAT_ARE_EACH.text(kind.noun(), kind.noun()));
         }
         List<Stop> stops = new ArrayList<>();
         for (ItemValues item : variation.items()) {
@@ -60,7 +58,7 @@ record SweepAxis(Output column, boolean swaps, String text, List<Stop> stops) {
         List<Stop> stops = new ArrayList<>();
         try {
             if (!variation.items().isEmpty()) {
-                throw new InputException("takes values, not items");
+                throw new InputException(Messages.TAKES_VALUES_NOT_ITEMS.text());
             }
             for (String value : SweepValues.parse(text, parameter.type())) {
                 Cell cell = new Cell.Words(value);

@@ -37,7 +37,7 @@ final class SweepChart {
         List<String> x = columns.names("x", sweep.display().x());
         List<String> y = columns.names("y", sweep.display().y());
         if (x.size() > 1 && y.size() > 1) {
-            throw new InputException("y", "only one of x and y may name several columns");
+            throw new InputException("y", Messages.ONLY_ONE_OF_X_AND_Y_MAY_NAME.text());
         }
         boolean numeric = axes.get(0).stops().get(0).cell() instanceof Cell.Numeric;
         boolean plotted = !x.isEmpty() || numeric && (!y.isEmpty() || overlay.isEmpty());
@@ -68,8 +68,10 @@ final class SweepChart {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             "overlay",
-                            "at " + label + " the analysis has no chart \"" + overlay + "\"; it has "
-                                    + charts.stream().map(Chart::name).toList()));
+                            Messages.AT_ANALYSIS_HAS_NO_CHART_IT_HAS.text(
+                                    label,
+                                    overlay,
+                                    charts.stream().map(Chart::name).toList())));
             Series first = chart.series().get(0);
             series.add(new Series(label, first.style(), series.size(), first.points()));
             found.add(chart);
@@ -81,7 +83,7 @@ final class SweepChart {
                 model.x(),
                 model.y(),
                 series,
-                "Each curve: " + model.series().get(0).label() + ".");
+                Messages.EACH_CURVE.text(model.series().get(0).label()));
     }
 
     /** One curve along the first variation for each combination of the others, and for each pair of columns. */
@@ -113,7 +115,7 @@ final class SweepChart {
             }
             series.addAll(pair > 0 ? merged(family, name, x, y) : family);
         }
-        String caption = unlimited == 0 ? "" : unlimited + " unlimited value(s) are not drawn.";
+        String caption = unlimited == 0 ? "" : Messages.UNLIMITED_VALUE_S_ARE_NOT_DRAWN.text(unlimited);
         return new Chart("sweep", title, x, y, series, caption);
     }
 
@@ -139,10 +141,10 @@ final class SweepChart {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (String name : names) {
             if (!columns.column(name, points).unit().equals(first.unit())) {
-                throw new InputException(attribute, "the columns on one axis must share a unit, unlike " + names);
+                throw new InputException(attribute, Messages.COLUMNS_ON_ONE_AXIS_MUST_SHARE.text(names));
             }
             if (points.stream().allMatch(point -> Double.isNaN(number(point, name)))) {
-                throw new InputException(attribute, "no case gives a number for \"" + name + "\"; name another column");
+                throw new InputException(attribute, Messages.NO_CASE_GIVES_NUMBER_FOR_NAME.text(name));
             }
             points.stream()
                     .mapToDouble(point -> number(point, name))

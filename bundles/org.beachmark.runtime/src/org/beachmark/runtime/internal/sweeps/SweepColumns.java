@@ -36,8 +36,7 @@ final class SweepColumns {
             if (!columns.containsKey(name)) {
                 throw new InputException(
                         attribute,
-                        "\"" + name + "\" is neither a varied input nor an output; they are "
-                                + String.join(", ", columns.keySet()));
+                        Messages.IS_NEITHER_VARIED_INPUT_NOR.text(name, String.join(", ", columns.keySet())));
             }
         }
         return names;
@@ -54,7 +53,9 @@ final class SweepColumns {
                 .map(value -> value.output().unit())
                 .distinct()
                 .toList();
-        return units.isEmpty() ? declared : declared.in(units.size() == 1 ? units.get(0) : "units differ");
+        return units.isEmpty()
+                ? declared
+                : declared.in(units.size() == 1 ? units.get(0) : Messages.UNITS_DIFFER.text());
     }
 
     /** The varied inputs with the chosen outputs; with none chosen, with all that some case gave. */
@@ -69,7 +70,7 @@ final class SweepColumns {
                 .toList();
         return new Table(
                 "cases",
-                "Cases",
+                Messages.CASES.text(),
                 names.stream().map(name -> column(name, points)).toList(),
                 points.stream()
                         .map(point -> names.stream()

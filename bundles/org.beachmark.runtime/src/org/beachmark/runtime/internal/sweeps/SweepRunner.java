@@ -38,7 +38,7 @@ public final class SweepRunner {
         List<Job.Varied> variations = sweep.variations();
         if (variations.isEmpty()
                 || variations.stream().map(Job.Varied::input).distinct().count() < variations.size()) {
-            throw new InputException("vary", "a sweep varies at least one input, and each input once");
+            throw new InputException("vary", Messages.SWEEP_VARIES_AT_LEAST_ONE_INPUT.text());
         }
         // Items are resolved first, since they decide which parameters there are.
         Map<Job.Varied, SweepAxis> axes = new HashMap<>();
@@ -64,7 +64,7 @@ public final class SweepRunner {
         List<List<SweepAxis.Stop>> combinations = combinations();
         if (!overlay.isEmpty() && combinations.size() > SweepChart.MAX_OVERLAID) {
             throw new InputException(
-                    "overlay", "can show " + SweepChart.MAX_OVERLAID + " cases, got " + combinations.size());
+                    "overlay", Messages.CAN_SHOW_CASES.text(SweepChart.MAX_OVERLAID, combinations.size()));
         }
         List<SweepPoint> points = new ArrayList<>();
         Map<List<Object>, Configuration> used = new LinkedHashMap<>();
@@ -78,8 +78,8 @@ public final class SweepRunner {
                     stops, runner.run(inputs, SweepPoint.label(stops, 0), charts && !overlay.isEmpty())));
         }
         Result.Builder result = new Result.Builder()
-                .verdict(points.size() + " cases of \""
-                        + sweep.analysis().origin().title() + "\".")
+                .verdict(Messages.CASES_OF.text(
+                        points.size(), sweep.analysis().origin().title()))
                 .table(columns.table(tabulated, points));
         if (charts) {
             chart.of(points).forEach(result::chart);
@@ -95,7 +95,7 @@ public final class SweepRunner {
         double count = axes.stream().mapToDouble(axis -> axis.stops().size()).reduce(1, (a, b) -> a * b);
         if (count > SweepValues.MAX_CASES) {
             throw new InputException(
-                    "vary", "makes " + Numbers.text(count) + " cases; the limit is " + SweepValues.MAX_CASES);
+                    "vary", Messages.MAKES_CASES_LIMIT.text(Numbers.text(count), SweepValues.MAX_CASES));
         }
         List<List<SweepAxis.Stop>> combinations = new ArrayList<>();
         for (int index = 0; index < count; index++) {
@@ -140,8 +140,8 @@ public final class SweepRunner {
                     .limit(WARNINGS_SHOWN)
                     .map(point -> SweepPoint.label(point.stops(), 0))
                     .collect(Collectors.joining("; "));
-            String more = where.size() > WARNINGS_SHOWN ? "; and " + (where.size() - WARNINGS_SHOWN) + " more" : "";
-            result.warning(where.size() == points.size() ? text : "At " + listed + more + ": " + text);
+            String more = where.size() > WARNINGS_SHOWN ? Messages.AND_MORE.text(where.size() - WARNINGS_SHOWN) : "";
+            result.warning(where.size() == points.size() ? text : Messages.AT.text(listed, more, text));
         });
     }
 }

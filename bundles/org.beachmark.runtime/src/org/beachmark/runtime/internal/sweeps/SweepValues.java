@@ -18,15 +18,14 @@ public final class SweepValues {
 
     private static final Pattern RANGE =
             Pattern.compile("([^,]+?)\\s+to\\s+([^,]+?)\\s*,\\s*(\\d{1,9})\\s+points\\s*(,\\s*log)?");
-    private static final String FORMS =
-            "give a list such as \"0.5, 1, 2\" or a range such as \"40 to 400, 25 points, log\"";
+    private static final String FORMS = Messages.GIVE_LIST_SUCH_AS_OR_RANGE_SUCH.text();
 
     private SweepValues() {}
 
     /** The texts that the input takes in turn. */
     public static List<String> parse(String text, ValueType<?> type) {
         if (text.isBlank()) {
-            throw new InputException("has no values; " + FORMS);
+            throw new InputException(Messages.HAS_NO_VALUES.text(FORMS));
         }
         if (type instanceof NumberType number) {
             return numbers(text.strip(), number);
@@ -47,7 +46,7 @@ public final class SweepValues {
                     || text.contains(";")
                     || text.contains(", ")
                             && Pattern.compile("\\d,\\d").matcher(text).find()) {
-                throw new InputException("\"" + text + "\" is not clear; " + FORMS + ", with decimal points");
+                throw new InputException(Messages.IS_NOT_CLEAR_WITH_DECIMAL_POINTS.text(text, FORMS));
             }
             return checked(split(text, ","), type);
         }
@@ -56,11 +55,11 @@ public final class SweepValues {
         double to = type.parse(ends.get(1));
         int points = Integer.parseInt(range.group(3));
         if (points < 2 || points > MAX_CASES) {
-            throw new InputException("a range takes 2 to " + MAX_CASES + " points, got " + points);
+            throw new InputException(Messages.RANGE_TAKES_TO_POINTS.text(MAX_CASES, points));
         }
         boolean log = isLogarithmic(text);
         if (log && !(from > 0 && to > 0)) {
-            throw new InputException("a log range needs both ends above 0, got \"" + text + "\"");
+            throw new InputException(Messages.LOG_RANGE_NEEDS_BOTH_ENDS_ABOVE.text(text));
         }
         double[] grid = log ? Numbers.logGrid(from, to, points) : Numbers.linearGrid(from, to, points);
         return Arrays.stream(grid).mapToObj(type::format).toList();
@@ -70,7 +69,7 @@ public final class SweepValues {
     private static List<String> checked(List<String> texts, NumberType type) {
         texts.forEach(type::parse);
         if (texts.stream().map(Dimension::hasUnit).distinct().count() > 1) {
-            throw new InputException("only some of " + texts + " have a unit; give it to all or to none");
+            throw new InputException(Messages.ONLY_SOME_OF_HAVE_UNIT_GIVE_IT.text(texts));
         }
         return texts;
     }
@@ -79,7 +78,7 @@ public final class SweepValues {
         List<String> texts =
                 Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
         if (texts.contains("")) {
-            throw new InputException("\"" + text + "\" has an empty value");
+            throw new InputException(Messages.HAS_EMPTY_VALUE.text(text));
         }
         return texts;
     }

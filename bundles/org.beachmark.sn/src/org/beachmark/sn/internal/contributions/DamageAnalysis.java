@@ -31,38 +31,39 @@ import org.beachmark.sn.internal.results.DamageWorking;
 public final class DamageAnalysis implements Analysis {
     private static final Parameter<Double> CYCLES = Parameter.of(
                     "cycles",
-                    "Cycles in service",
+                    Messages.CYCLES_LABEL.text(),
                     NumberType.positive(Dimension.CYCLES),
-                    "Of all ranges together. One pass of a record or table if not given.")
+                    Messages.CYCLES_HELP.text())
             .optional();
     private static final Parameter<Double> SERVICE_LIFE = Parameter.of(
                     "service-life",
-                    "Service life",
+                    Messages.SERVICE_LIFE_LABEL.text(),
                     NumberType.positive(Dimension.TIME).needingUnit(),
-                    "Such as 100years, in place of the cycles. The loading must have a rate or a duration.")
+                    Messages.SERVICE_LIFE_HELP.text())
             .optional();
     private static final Parameter<Double> GAMMA = Parameter.of(
                     "gamma-Ff",
-                    "Partial factor on load",
+                    Messages.GAMMA_FF_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "Multiplies the loading's ranges.")
+                    Messages.GAMMA_FF_HELP.text())
             .withSymbol("γFf")
             .withDefault("1");
     private static final Parameter<Double> ALLOWED = Parameter.of(
                     "allowed-damage",
-                    "Allowed damage",
+                    Messages.ALLOWED_DAMAGE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "The sum that ends the life. If not given: 1, or 0.5 for variable amplitude on an IIW curve.")
+                    Messages.ALLOWED_DAMAGE_HELP.text())
             .optional();
 
-    private static final Output DAMAGE = new Output("damage", "Damage", "");
-    private static final Output UTILISATION = new Output("utilisation", "Utilisation, on stress", "");
-    static final Output LIFE = new Output("life", "Life", "cycles");
-    private static final Output YEARS = new Output(Lives.YEARS, "Life in years", "years");
-    private static final Output SUMMED = new Output("totalCycles", "Cycles summed", "cycles");
-    private static final Output MAX_RANGE = new Output("maxRange", "Largest range", "MPa");
-    private static final Output FATIGUE_LIMIT = new Output("fatigueLimit", "Fatigue limit", "MPa");
-    private static final Output EQUIVALENT_RANGE = new Output("equivalentRange", "Equivalent range, m = 3", "MPa");
+    private static final Output DAMAGE = new Output("damage", Messages.DAMAGE.text(), "");
+    private static final Output UTILISATION = new Output("utilisation", Messages.UTILISATION_ON_STRESS.text(), "");
+    static final Output LIFE = new Output("life", Messages.LIFE.text(), "cycles");
+    private static final Output YEARS = new Output(Lives.YEARS, Messages.LIFE_IN_YEARS.text(), "years");
+    private static final Output SUMMED = new Output("totalCycles", Messages.CYCLES_SUMMED.text(), "cycles");
+    private static final Output MAX_RANGE = new Output("maxRange", Messages.LARGEST_RANGE.text(), "MPa");
+    private static final Output FATIGUE_LIMIT = new Output("fatigueLimit", Messages.FATIGUE_LIMIT.text(), "MPa");
+    private static final Output EQUIVALENT_RANGE =
+            new Output("equivalentRange", Messages.EQUIVALENT_RANGE_M.text(), "MPa");
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -110,12 +111,14 @@ public final class DamageAnalysis implements Analysis {
         SnLine line = rule.line(curve, spectrum);
         double damage = sum.damage(line);
         double life = sum.life(rule);
-        String harmless =
-                spectrum.maxRange() == 0 ? "the loading has no cycles" : "no range is high enough to do damage";
+        String harmless = spectrum.maxRange() == 0
+                ? Messages.LOADING_HAS_NO_CYCLES.text()
+                : Messages.NO_RANGE_IS_HIGH_ENOUGH_TO_DO.text();
         String why = Double.isFinite(life) ? "" : harmless;
         double utilisation = sum.utilisation(damage);
 
-        Result.Builder result = new Result.Builder().value(DAMAGE, damage, cycles.isPresent() ? "" : "of one cycle");
+        Result.Builder result =
+                new Result.Builder().value(DAMAGE, damage, cycles.isPresent() ? "" : Messages.OF_ONE_CYCLE.text());
         cycles.ifPresent(given -> result.value(UTILISATION, utilisation));
         result.value(LIFE, life, why);
         loading.years(life).ifPresent(years -> result.value(YEARS, years, why));
@@ -137,25 +140,27 @@ public final class DamageAnalysis implements Analysis {
             return values.find(CYCLES).map(OptionalDouble::of).orElse(loading.blockCycles());
         }
         if (values.find(CYCLES).isPresent()) {
-            throw SERVICE_LIFE.fault("cannot be given together with the cycles; give one of the two");
+            throw SERVICE_LIFE.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
         return OptionalDouble.of(values.get(SERVICE_LIFE)
                 * loading.cycleRate()
-                        .orElseThrow(() -> SERVICE_LIFE.fault("needs a loading with a cycle rate or a duration")));
+                        .orElseThrow(() -> SERVICE_LIFE.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text())));
     }
 
     private static String verdict(DamageSum sum, double damage, double life, StressCycles loading, boolean counted) {
         if (!Double.isFinite(life)) {
-            return "The loading does no damage, and the life is unlimited.";
+            return Messages.LOADING_DOES_NO_DAMAGE_AND_LIFE.text();
         }
         OptionalDouble years = loading.years(life);
-        String lasts = Numbers.text(life, 3) + " cycles"
-                + (years.isPresent() ? ", or " + Numbers.text(years.getAsDouble(), 3) + " years" : "");
+        String lasts = years.isPresent()
+                ? Messages.CYCLES_OR_YEARS.text(Numbers.text(life, 3), Numbers.text(years.getAsDouble(), 3))
+                : Messages.CYCLES.text(Numbers.text(life, 3));
         if (!counted) {
-            return "The life is " + lasts + ".";
+            return Messages.LIFE_IS.text(lasts);
         }
-        return "The damage of " + Numbers.text(sum.cycles(), 3) + " cycles is " + Numbers.text(damage, 3) + ", "
-                + (damage > sum.allowed() * (1 + 1e-12) ? "above" : "within") + " the allowed "
-                + Numbers.text(sum.allowed()) + "; the life is " + lasts + ".";
+        return (damage > sum.allowed() * (1 + 1e-12)
+                        ? Messages.DAMAGE_OF_CYCLES_IS_ABOVE
+                        : Messages.DAMAGE_OF_CYCLES_IS_WITHIN)
+                .text(Numbers.text(sum.cycles(), 3), Numbers.text(damage, 3), Numbers.text(sum.allowed()), lasts);
     }
 }

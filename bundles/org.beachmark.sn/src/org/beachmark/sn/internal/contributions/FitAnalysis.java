@@ -38,21 +38,21 @@ import org.beachmark.sn.internal.results.FitSeries;
 /** An S-N line from tests, with the strength and the detail category that they earn. */
 public final class FitAnalysis implements Analysis {
     private static final Parameter<String> BY = Parameter.of(
-                    "by", "Fit separately by", TextType.NAME, "A column: each of its values gets a line of its own.")
+                    "by", Messages.BY_LABEL.text(), TextType.NAME, Messages.BY_HELP.text())
             .optional();
     private static final Parameter<String> BASIS = Parameter.of(
                     "basis",
-                    "Characteristic value",
+                    Messages.BASIS_LABEL.text(),
                     ChoiceType.of("tolerance", "prediction"),
-                    "95 % survival: at 75 % confidence (EN 1993-1-9), or as a prediction bound (EN 1990, annex D).")
+                    Messages.BASIS_HELP.text())
             .withDefault("tolerance");
-    private static final Output M_LOW = new Output("mLow", "m, 95 % interval from", "");
-    private static final Output M_HIGH = new Output("mHigh", "m, 95 % interval to", "");
-    private static final Output LOG_C_LOW = new Output("logCLow", "log C, 95 % interval from", "");
-    private static final Output LOG_C_HIGH = new Output("logCHigh", "log C, 95 % interval to", "");
+    private static final Output M_LOW = new Output("mLow", Messages.M_INTERVAL_FROM.text(), "");
+    private static final Output M_HIGH = new Output("mHigh", Messages.M_INTERVAL_TO.text(), "");
+    private static final Output LOG_C_LOW = new Output("logCLow", Messages.LOG_C_INTERVAL_FROM.text(), "");
+    private static final Output LOG_C_HIGH = new Output("logCHigh", Messages.LOG_C_INTERVAL_TO.text(), "");
     private static final Output CHARACTERISTIC =
-            new Output("characteristicStrength", "Characteristic strength at 2e6", "MPa");
-    private static final Output CATEGORY = new Output("detailCategory", "Detail category", "");
+            new Output("characteristicStrength", Messages.CHARACTERISTIC_STRENGTH_AT_E6.text(), "MPa");
+    private static final Output CATEGORY = new Output("detailCategory", Messages.DETAIL_CATEGORY.text(), "");
 
     private static final int ENOUGH_TESTS = 10;
     private static final int MAX_CHARTS = 24;
@@ -97,29 +97,29 @@ public final class FitAnalysis implements Analysis {
         }
         for (String key : series.columns()) {
             if (key.matches("(series|data-?set)(-?id)?") && groups(series, key).size() > 1) {
-                context.warn("The column " + key + " parts the tests into "
-                        + groups(series, key).size()
-                        + " series, which are fitted here as one. Filter them, or fit separately by that column.");
+                context.warn(Messages.COLUMN_PARTS_TESTS_INTO_SERIES.text(
+                        key, groups(series, key).size()));
             }
         }
         List<FatigueTest> tests = series.specimens().stream().map(column::test).toList();
         SnFit fit = fit(tests, context.values(), context::warn);
         Result.Builder result = new Result.Builder()
-                .verdict("log N = " + Numbers.text(fit.logC(), 5) + " − " + Numbers.text(fit.m(), 4)
-                        + " log Δσ, with s = " + Numbers.text(fit.s(), 3) + ", from "
-                        + fit.design().failures() + " failures.")
-                .value(FitTables.M, fit.m(), fit.design().freeSlope() ? "" : "fixed")
+                .verdict(Messages.LOG_N_LOG_WITH_S_FROM_FAILURES.text(
+                        Numbers.text(fit.logC(), 5),
+                        Numbers.text(fit.m(), 4),
+                        Numbers.text(fit.s(), 3),
+                        fit.design().failures()))
+                .value(FitTables.M, fit.m(), fit.design().freeSlope() ? "" : Messages.FIXED.text())
                 .value(FitTables.LOG_C, fit.logC())
                 .value(FitTables.S, fit.s());
         boolean likelihood = FitInputs.byLikelihood(context.values());
         fit.r().ifPresent(r -> result.value(FitTables.R, r));
         result.step(new Step(
-                likelihood ? "Maximum likelihood" : "Least squares",
+                likelihood ? Messages.MAXIMUM_LIKELIHOOD.text() : Messages.LEAST_SQUARES.text(),
                 likelihood
-                        ? "Maximise Π φ(z)/s over failures × Π Φ(−z) over run-outs, z = (log N − logC + m log Δσ)/s"
-                        : "log N on log Δσ, failures only; s² = Σ residual² / degrees of freedom",
-                Numbers.fill(
-                        "%s failures, mean log Δσ = %s: m = %s, logC = %s, s = %s",
+                        ? Messages.MAXIMISE_Z_S_OVER_FAILURES_Z.text()
+                        : Messages.LOG_N_ON_LOG_FAILURES_ONLY_S.text(),
+                Messages.FAILURES_MEAN_LOG_M_LOGC_S.fill(
                         fit.design().failures(), fit.design().mean(), fit.m(), fit.logC(), fit.s()),
                 likelihood ? "" : "ASTM E739"));
         if (fit.hasStrength() && !column.strain()) {
@@ -130,10 +130,10 @@ public final class FitAnalysis implements Analysis {
         }
         return result.value(FitTables.FAILURES, fit.design().failures())
                 .value(FitTables.RUN_OUTS, fit.runOuts())
-                .chart(chart("S-N line", column, tests, fit))
+                .chart(chart(Messages.S_N_LINE.text(), column, tests, fit))
                 .table(SpecimenTable.of(
                         series.specimens(),
-                        List.of(new Output("range", "Range", column.strain() ? "" : "MPa")),
+                        List.of(new Output("range", Messages.RANGE.text(), column.strain() ? "" : "MPa")),
                         tests.stream().map(test -> new double[] {test.range()}).toList()))
                 .build();
     }
@@ -156,17 +156,16 @@ public final class FitAnalysis implements Analysis {
                 .ifPresentOrElse(
                         strength -> result.value(CHARACTERISTIC, strength.range())
                                 .step(new Step(
-                                        "Characteristic strength",
+                                        Messages.CHARACTERISTIC_STEP.text(),
                                         "log Δσk = (logC − k s − log 2e6)/m",
                                         Numbers.fill(
                                                 "log Δσk = (%s − %s × %s − 6.30103)/%s: Δσk = %s MPa",
                                                 fit.logC(), strength.k(), fit.s(), fit.m(), strength.range()),
-                                        "95 % survival, as a " + basis + " bound"
-                                                + (fit.unbiased()
-                                                        ? ""
-                                                        : "; with a likelihood fit, k is an"
-                                                                + " approximation from the failures alone"))),
-                        () -> result.warning("The slope is too uncertain to give a characteristic strength; fix it."));
+                                        (fit.unbiased()
+                                                        ? Messages.CHARACTERISTIC_SOURCE
+                                                        : Messages.FIT_ANALYSIS_CHARACTERISTIC_SOURCE)
+                                                .text(basis))),
+                        () -> result.warning(Messages.SLOPE_IS_TOO_UNCERTAIN.text()));
         // A category stands for a line of slope 3, so it is earned on that slope.
         SnFit cubic = method(context.values()).withSlope(3).fit(tests, warning -> {});
         double earned = cubic.characteristic(bound).orElseThrow().range();
@@ -176,13 +175,11 @@ public final class FitAnalysis implements Analysis {
                 .findFirst()
                 .ifPresentOrElse(
                         category -> result.value(
-                                CATEGORY,
-                                category,
-                                "with slope 3 the characteristic strength is " + Numbers.text(earned, 4) + " MPa"),
-                        () -> result.warning("With slope 3 the characteristic strength is " + Numbers.text(earned, 4)
-                                + " MPa, below the lowest detail category."));
+                                CATEGORY, category, Messages.WITH_SLOPE_CHARACTERISTIC.text(Numbers.text(earned, 4))),
+                        () -> result.warning(
+                                Messages.WITH_SLOPE_CHARACTERISTIC_STRENGTH_IS_MPA.text(Numbers.text(earned, 4))));
         if (fit.design().failures() < ENOUGH_TESTS) {
-            result.warning("There are fewer than the 10 failures that EN 1993-1-9 asks for to set a detail category.");
+            result.warning(Messages.THERE_ARE_FEWER_THAN_FAILURES.text());
         }
     }
 
@@ -200,7 +197,7 @@ public final class FitAnalysis implements Analysis {
 
     private static Result separately(TestSeries series, String key, StressColumn column, AnalysisContext context) {
         if (!series.columns().contains(key)) {
-            throw BY.fault("there is no column " + key + "; they are " + String.join(", ", series.columns()));
+            throw BY.fault(Messages.THERE_IS_NO_COLUMN_THEY.text(key, String.join(", ", series.columns())));
         }
         Result.Builder result = new Result.Builder();
         List<List<Cell>> rows = new ArrayList<>();
@@ -215,14 +212,14 @@ public final class FitAnalysis implements Analysis {
                     result.chart(chart(key + " " + name, column, tests, fit));
                 }
             } catch (InputException | ConvergenceException e) {
-                result.warning(name + " is not fitted: " + e.getMessage() + ".");
+                result.warning(Messages.IS_NOT_FITTED.text(name, e.getMessage()));
             }
         });
         if (rows.isEmpty()) {
-            throw BY.fault("none of the " + groups.size() + " groups can be fitted; "
-                    + result.build().warnings().get(0));
+            throw BY.fault(Messages.NONE_OF_GROUPS_CAN_BE_FITTED.text(
+                    groups.size(), result.build().warnings().get(0)));
         }
-        return result.verdict(rows.size() + " of " + groups.size() + " series are fitted.")
+        return result.verdict(Messages.OF_SERIES_ARE_FITTED.text(rows.size(), groups.size()))
                 .table(FitTables.table(key, rows))
                 .build();
     }
@@ -237,11 +234,11 @@ public final class FitAnalysis implements Analysis {
         return new Chart(
                 "sn",
                 title,
-                Chart.Axis.of(new Output("life", "Life", "cycles"), true),
+                Chart.Axis.of(new Output("life", Messages.LIFE.text(), "cycles"), true),
                 Chart.Axis.of(
                         column.strain()
                                 ? new Output(column.key(), column.key(), "")
-                                : new Output("range", "Stress range Δσ", "MPa"),
+                                : new Output("range", Messages.STRESS_RANGE.text(), "MPa"),
                         true),
                 FitSeries.full(tests, fit),
                 "");

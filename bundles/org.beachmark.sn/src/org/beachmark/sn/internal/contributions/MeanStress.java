@@ -22,47 +22,50 @@ final class MeanStress {
     private static final NumberType RATIO = NumberType.of(Dimension.NONE).atMost(0.99);
     private static final Parameter<String> CORRECTION = Parameter.of(
                     "mean-correction",
-                    "Mean stress correction",
+                    Messages.MEAN_CORRECTION_LABEL.text(),
                     ChoiceType.of("none", "goodman", "walker", "swt", "reduced-compression"),
-                    "For details that are not welded, or are stress relieved. swt is Smith-Watson-Topper.")
+                    Messages.MEAN_CORRECTION_HELP.text())
             .withDefault("none");
     private static final Parameter<Double> STATIC = Parameter.of(
                     "mean-stress",
-                    "Static stress",
+                    Messages.MEAN_STRESS_LABEL.text(),
                     NumberType.of(Dimension.STRESS),
-                    "Nominal, tension positive. Added to a record's own means; otherwise the mean of every cycle.")
+                    Messages.MEAN_STRESS_HELP.text())
             .withSymbol("σm")
             .optional()
             .onlyWhen(CORRECTION, CORRECTIONS);
     private static final Parameter<Double> LOAD_RATIO = Parameter.of(
-                    "stress-ratio", "Stress ratio", RATIO, "σmin/σmax of every cycle, for a loading without means.")
+                    "stress-ratio", Messages.STRESS_RATIO_LABEL.text(), RATIO, Messages.STRESS_RATIO_HELP.text())
             .withSymbol("R")
             .optional()
             .onlyWhen(CORRECTION, CORRECTIONS);
     private static final Parameter<Double> CURVE_RATIO = Parameter.of(
-                    "curve-ratio", "Stress ratio of the curve", RATIO.atLeast(-1), "The R for which the curve holds.")
+                    "curve-ratio",
+                    Messages.CURVE_RATIO_LABEL.text(),
+                    RATIO.atLeast(-1),
+                    Messages.CURVE_RATIO_HELP.text())
             .withSymbol("R0")
             .withDefault("-1")
             .onlyWhen(CORRECTION, "goodman", "walker", "swt");
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "tensile-strength",
-                    "Tensile strength",
+                    Messages.TENSILE_STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "Where Goodman's line ends.")
+                    Messages.TENSILE_STRENGTH_HELP.text())
             .withSymbol("σu")
             .onlyWhen(CORRECTION, "goodman");
     private static final Parameter<Double> WALKER = Parameter.of(
                     "walker-exponent",
-                    "Walker exponent",
+                    Messages.WALKER_EXPONENT_LABEL.text(),
                     NumberType.positive(Dimension.NONE).atMost(1),
-                    "1 for no effect of the mean; 0.5 is Smith-Watson-Topper.")
+                    Messages.WALKER_EXPONENT_HELP.text())
             .withSymbol("γ")
             .onlyWhen(CORRECTION, "walker");
     private static final Parameter<Double> COMPRESSION = Parameter.of(
                     "compression-factor",
-                    "Share of compression",
+                    Messages.COMPRESSION_FACTOR_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "The share of a range's compressive part that counts; EN 1993-1-9 has 0.6.")
+                    Messages.COMPRESSION_FACTOR_HELP.text())
             .withDefault("0.6")
             .onlyWhen(CORRECTION, "reduced-compression");
 
@@ -79,11 +82,10 @@ final class MeanStress {
             return Spectra.through(joint, Spectra.scaled(loading.spectrum(), loadFactor));
         }
         if (!joint.isProportional()) {
-            throw CORRECTION.fault("must be none for this joint type, whose stress is not proportional to its load");
+            throw CORRECTION.fault(Messages.MUST_BE_NONE_FOR_THIS_JOINT_TYPE.text());
         }
         if (curve.fromStandard()) {
-            context.warn("The standards' curves for welds already allow for high residual tension. A mean stress"
-                    + " correction suits only details that are not welded, or are stress relieved.");
+            context.warn(Messages.STANDARDS_CURVES_FOR_WELDS.text());
         }
         DoubleBinaryOperator correction = correction(values, context);
         double concentration = joint.governing(1);
@@ -91,17 +93,17 @@ final class MeanStress {
         double steady = concentration * values.find(STATIC).orElse(0.0);
         if (loading.means().isPresent()) {
             if (values.find(LOAD_RATIO).isPresent()) {
-                throw LOAD_RATIO.fault("has no use, since the loading has its own means; leave it out");
+                throw LOAD_RATIO.fault(Messages.HAS_NO_USE_SINCE_LOADING_HAS.text());
             }
             return loading.means().get().map((range, mean) -> {
                 if (Double.isNaN(mean)) {
-                    throw CORRECTION.fault("needs a mean for every row of the spectrum, in the unit of its ranges");
+                    throw CORRECTION.fault(Messages.NEEDS_MEAN_FOR_EVERY_ROW.text());
                 }
                 return correction.applyAsDouble(factor * range, factor * mean + steady);
             });
         }
         if (values.find(STATIC).isPresent() == values.find(LOAD_RATIO).isPresent()) {
-            throw STATIC.fault("the loading has no means; give either a static stress or a stress ratio");
+            throw STATIC.fault(Messages.LOADING_HAS_NO_MEANS_GIVE_EITHER.text());
         }
         // σm = Δσ/2 · (1 + R)/(1 − R)
         double meanPerRange =
@@ -116,23 +118,23 @@ final class MeanStress {
         if (kind.equals("reduced-compression")) {
             double share = values.get(COMPRESSION);
             context.step(new Step(
-                    "Reduced compression",
-                    "Δσ' = tensile part + k × compressive part",
+                    Messages.REDUCED_COMPRESSION_STEP.text(),
+                    Messages.REDUCED_COMPRESSION_FORMULA.text(),
                     "k = " + Numbers.exact(share),
-                    "EN 1993-1-9, from a secondary source"));
+                    Messages.REDUCED_COMPRESSION_SOURCE.text()));
             return (range, mean) -> range - (1 - share) * Math.min(range, Math.max(0, range / 2 - mean));
         }
         double r0 = values.get(CURVE_RATIO);
         if (kind.equals("goodman")) {
             double strength = values.get(STRENGTH);
             context.step(new Step(
-                    "Goodman",
+                    Messages.GOODMAN_STEP.text(),
                     "Δ = Δσ/(1 − max(σm, 0)/σu); Δσ' = Δ/(1 + Δ (1 + R0)/(2σu (1 − R0)))",
                     Numbers.fill("σu = %s MPa, R0 = %s", strength, r0),
                     ""));
             return (range, mean) -> {
                 if (mean >= strength) {
-                    throw STRENGTH.fault("must exceed every mean stress, but one is " + Dimension.STRESS.text(mean));
+                    throw STRENGTH.fault(Messages.MUST_EXCEED_EVERY_MEAN_STRESS.text(Dimension.STRESS.text(mean)));
                 }
                 double reversed = range / (1 - Math.max(0, mean) / strength);
                 return reversed / (1 + reversed * (1 + r0) / (2 * strength * (1 - r0)));
@@ -140,8 +142,8 @@ final class MeanStress {
         }
         double gamma = values.find(WALKER).orElse(0.5);
         context.step(new Step(
-                kind.equals("swt") ? "Smith-Watson-Topper" : "Walker",
-                "Δσ' = Δσ^γ ((1 − R0) σmax)^(1 − γ), or 0 if σmax ≤ 0",
+                kind.equals("swt") ? "Smith-Watson-Topper" : Messages.WALKER.text(),
+                Messages.R0_OR_IF.text(),
                 Numbers.fill("γ = %s, R0 = %s", gamma, r0),
                 ""));
         return (range, mean) -> Math.pow(range, gamma) * Math.pow((1 - r0) * Math.max(0, mean + range / 2), 1 - gamma);

@@ -39,11 +39,11 @@ import org.beachmark.sn.internal.damage.DamageSum;
 final class RuleComparison {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
     private static final Parameter<Double> INITIAL = Parameter.of(
-                    "a0", "Compared crack, from", LENGTH, "For the comparison with crack growth alone.")
+                    "a0", Messages.A0_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("a0")
             .withDefault("1");
     private static final Parameter<Double> FINAL = Parameter.of(
-                    "af", "Compared crack, to", LENGTH, "For the comparison with crack growth alone.")
+                    "af", Messages.AF_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("af")
             .withDefault("16");
 
@@ -67,8 +67,8 @@ final class RuleComparison {
                 .forEach((name, rule) -> lives.add(new Compared(
                         name, lives.isEmpty(), factor -> sum.scaled(factor).life(rule))));
         crackGrowth(sum, context)
-                .ifPresent(life -> lives.add(
-                        new Compared("Crack growth", true, factor -> sum.allowed() * life.applyAsDouble(factor))));
+                .ifPresent(life -> lives.add(new Compared(
+                        Messages.CRACK_GROWTH.text(), true, factor -> sum.allowed() * life.applyAsDouble(factor))));
         List<List<Cell>> rows = new ArrayList<>();
         for (Compared compared : List.copyOf(lives)) {
             String name = compared.name();
@@ -79,19 +79,23 @@ final class RuleComparison {
                         new Cell.Numeric(sum.cycles() * sum.allowed() / cycles),
                         new Cell.Numeric(cycles)));
             } catch (ConvergenceException e) {
-                rows.add(List.of(new Cell.Words(name), new Cell.Words("did not converge"), new Cell.Words("")));
+                rows.add(List.of(
+                        new Cell.Words(name), new Cell.Words(Messages.DID_NOT_CONVERGE.text()), new Cell.Words("")));
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 // Another rule's bug must not fail this analysis.
-                context.warn(name + " is left out of the comparison: it failed with " + e);
+                context.warn(Messages.IS_LEFT_OUT_OF_COMPARISON_IT.text(name, e));
                 lives.remove(compared);
             }
         }
         result.table(new Table(
                 "rules",
-                "All rules, and crack growth",
-                List.of(new Output("rule", "Rule", ""), new Output("damage", "Damage", ""), DamageAnalysis.LIFE),
+                Messages.ALL_RULES_AND_CRACK_GROWTH.text(),
+                List.of(
+                        new Output("rule", Messages.RULE.text(), ""),
+                        new Output("damage", Messages.DAMAGE.text(), ""),
+                        DamageAnalysis.LIFE),
                 rows));
         if (context.wantsCharts() && sum.spectrum().levels().length <= MAX_LEVELS) {
             result.chart(chart(sum, lives, context));
@@ -103,26 +107,24 @@ final class RuleComparison {
         double from = context.values().get(INITIAL);
         double to = context.values().get(FINAL);
         if (from >= to) {
-            throw INITIAL.fault("must be below af = " + LENGTH.format(to) + ", got " + LENGTH.format(from));
+            throw INITIAL.fault(Messages.MUST_BE_BELOW_AF.text(LENGTH.format(to), LENGTH.format(from)));
         }
         GeometryFactor geometry = context.find(Role.GEOMETRY).orElse(size -> 2 / Math.PI);
         if (from < geometry.smallestSize() || to > geometry.largestSize()) {
-            context.warn(
-                    "Crack growth is left out of the comparison, since a0 or af lies outside the joint's geometry.");
+            context.warn(Messages.CRACK_GROWTH_IS_LEFT_OUT.text());
             return Optional.empty();
         }
         Optional<GrowthCurve> material = context.find(Role.GROWTH_LAW);
         if (material.filter(law -> law.dependsOnRatio() || Double.isFinite(law.toughness()))
                 .isPresent()) {
-            context.warn("Crack growth is left out of the comparison, since the material's growth law needs the"
-                    + " stress ratio.");
+            context.warn(Messages.CRACK_GROWTH_IS_LEFT_OUT_OF_COMPARISON_SINCE.text());
             return Optional.empty();
         }
         if (geometry.front().isPresent()) {
             context.step(new Step(
-                    "Shape of the compared crack",
-                    "a/c stays as it starts",
-                    "A crack growth life lets depth and length grow separately",
+                    Messages.SHAPE_OF_COMPARED_STEP.text(),
+                    Messages.SHAPE_OF_COMPARED_FORMULA.text(),
+                    Messages.SHAPE_OF_COMPARED_NUMBERS.text(),
                     ""));
         }
         GrowingCrack crack = GrowingCrack.of(new FirstShape(geometry), from, to).watchedBy(context);
@@ -130,7 +132,7 @@ final class RuleComparison {
         try {
             law = material.orElseGet(() -> matched(sum.curve(), crack, geometry, context));
         } catch (InputException e) {
-            context.warn("Crack growth is left out of the comparison: " + e.getMessage() + ".");
+            context.warn(Messages.CRACK_GROWTH_IS_LEFT_OUT_OF_COMPARISON.text(e.getMessage()));
             return Optional.empty();
         }
         StressCycles loading = Loadings.of(sum.spectrum());
@@ -148,11 +150,9 @@ final class RuleComparison {
         double c = crack.life(GrowthLaws.paris(1, first.slope(), 0), constant).cycles() / first.cycles();
         GrowthCurve matched = GrowthLaws.paris(c, first.slope(), curve.fatigueLimit() * crack.leastIntensity());
         context.step(new Step(
-                "Crack growth, for comparison",
-                "C and ΔKth such that constant amplitude gives the design curve's first slope and fatigue limit",
-                Numbers.fill(
-                        "From %s to %s mm with F(a0) = %s: C = %s, m = %s, ΔKth = %s MPa√m",
-                        from, to, geometry.at(from), c, first.slope(), matched.threshold()),
+                Messages.CRACK_GROWTH_STEP.text(),
+                Messages.CRACK_GROWTH_FORMULA.text(),
+                Messages.CRACK_GROWTH_NUMBERS.fill(from, to, geometry.at(from), c, first.slope(), matched.threshold()),
                 ""));
         return matched;
     }
@@ -193,14 +193,15 @@ final class RuleComparison {
                     compared.name(), compared.main() ? Series.Style.LINE : Series.Style.DASHED, series.size(), points));
         });
         double chosen = lives.get(0).life().applyAsDouble(1);
-        series.add(new Series("This loading", Series.Style.MARKERS, 0, List.of(new Series.Point(chosen, equivalent))));
+        series.add(new Series(
+                Messages.THIS_LOADING.text(), Series.Style.MARKERS, 0, List.of(new Series.Point(chosen, equivalent))));
         return new Chart(
                 "rules",
-                "Rules compared",
-                Chart.Axis.of(new Output("life", "Life", "cycles"), true),
-                Chart.Axis.of(new Output("equivalentRange", "Equivalent range Δσeq", "MPa"), true),
+                Messages.RULES_COMPARED.text(),
+                Chart.Axis.of(new Output("life", Messages.LIFE.text(), "cycles"), true),
+                Chart.Axis.of(new Output("equivalentRange", Messages.EQUIVALENT_RANGE.text(), "MPa"), true),
                 series,
-                "The same spectrum, scaled up and down. Unlimited lives are not drawn.");
+                Messages.SAME_SPECTRUM_SCALED_UP_AND_DOWN.text());
     }
 
     /** A life too near its limit to converge is off the chart. */

@@ -52,16 +52,14 @@ final class RunOuts {
         String word = text.toLowerCase(Locale.ROOT);
         boolean yes = YES.matcher(word).matches();
         if (!flag || !yes && !NO.matcher(word).matches() && !(runOut && word.matches("-?"))) {
-            throw new InputException(place + ": \"" + text + "\" in the column " + key
-                    + " does not say whether the test ran out; name the column runout, and write 1 or 0, yes or no");
+            throw new InputException(Messages.IN_COLUMN_DOES_NOT_SAY_WHETHER.text(place, text, key));
         }
         return runOut == yes;
     }
 
     void report(Context context) {
         if (doubtful > 0) {
-            context.warn(doubtful + " cell(s) such as " + firstDoubtful
-                    + " are not taken to mark a run-out. If they do, add a column runout.");
+            context.warn(Messages.CELL_S_SUCH_AS_ARE_NOT_TAKEN.text(doubtful, firstDoubtful));
         }
     }
 }

@@ -20,7 +20,10 @@ import org.beachmark.sn.fitting.FatigueTest;
  */
 record StressColumn(String key, boolean strain, double factor) {
     static final Parameter<String> NAME = Parameter.of(
-                    "stress-column", "Stress column", TextType.NAME, "Its heading. Found by name if not given.")
+                    "stress-column",
+                    Messages.STRESS_COLUMN_LABEL.text(),
+                    TextType.NAME,
+                    Messages.STRESS_COLUMN_HELP.text())
             .optional()
             .asColumn();
 
@@ -45,18 +48,17 @@ record StressColumn(String key, boolean strain, double factor) {
                 break;
             }
         }
-        throw NAME.fault("say which column holds the stress range, out of " + String.join(", ", series.columns()));
+        throw NAME.fault(Messages.SAY_WHICH_COLUMN_HOLDS_STRESS.text(String.join(", ", series.columns())));
     }
 
     private static StressColumn of(String key, Context context) {
         boolean strain = key.contains("strain");
         boolean amplitude = !strain && key.matches(".*(amplitude|振幅).*|sa");
         if (strain) {
-            context.warn("The column " + key
-                    + " is fitted as it stands. It is no stress, so no strength or category is given.");
+            context.warn(Messages.COLUMN_IS_FITTED_AS_IT_STANDS_IT.text(key));
         }
         if (amplitude) {
-            context.warn("The column " + key + " holds amplitudes. They were doubled, and the line is for ranges.");
+            context.warn(Messages.COLUMN_HOLDS_AMPLITUDES_THEY.text(key));
         }
         return new StressColumn(key, strain, amplitude ? 2 : 1);
     }
@@ -69,7 +71,7 @@ record StressColumn(String key, boolean strain, double factor) {
                     : NumberType.positive(Dimension.STRESS).parse(text);
             return new FatigueTest(factor * value, specimen.cycles(), specimen.runOut());
         } catch (InputException e) {
-            throw new InputException(specimen.place() + ", column " + key + ": " + e.getMessage());
+            throw new InputException(Messages.COLUMN.text(specimen.place(), key, e.getMessage()));
         }
     }
 }

@@ -41,8 +41,7 @@ public abstract class TestTable implements TestSource {
     public static final class FromFile extends TestTable {
         /** For the extension registry. */
         public FromFile() {
-            super(Parameter.of(
-                    "file", "File of tests", TextType.FILE, "A table with columns such as stress, cycles and runout."));
+            super(Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text()));
         }
     }
 
@@ -50,11 +49,7 @@ public abstract class TestTable implements TestSource {
     public static final class Typed extends TestTable {
         /** For the extension registry. */
         public Typed() {
-            super(Parameter.of(
-                    "rows",
-                    "Tests",
-                    TextType.TABLE,
-                    "A header such as: stress, cycles, runout. Then one row for each test."));
+            super(Parameter.of("rows", Messages.ROWS_LABEL.text(), TextType.TABLE, Messages.ROWS_HELP.text()));
         }
     }
 
@@ -75,8 +70,8 @@ public abstract class TestTable implements TestSource {
             List<TestSeries.Specimen> kept = new ArrayList<>();
             while (table.next()) {
                 if ((kept.size() + 1L) * Math.max(5, keys.size()) > MAX_CELLS) {
-                    throw rows.fault(table.name() + " has over " + kept.size() + " tests, the limit for " + keys.size()
-                            + " columns; filter them");
+                    throw rows.fault(
+                            Messages.HAS_OVER_TESTS_LIMIT_FOR_COLUMNS.text(table.name(), kept.size(), keys.size()));
                 }
                 Map<String, String> fields = new LinkedHashMap<>();
                 for (int i = 0; i < keys.size(); i++) {
@@ -85,7 +80,7 @@ public abstract class TestTable implements TestSource {
                 kept.add(specimen(table, cycles, perUnit, fields, marks));
             }
             if (kept.isEmpty()) {
-                throw rows.fault(table.name() + " has no tests");
+                throw rows.fault(Messages.HAS_NO_TESTS.text(table.name()));
             }
             marks.report(context);
             keys.stream()
@@ -93,14 +88,15 @@ public abstract class TestTable implements TestSource {
                             && kept.stream()
                                     .anyMatch(test ->
                                             !test.fields().getOrDefault(key, "").equals("1")))
-                    .forEach(key -> context.warn(
-                            table.name() + ": the column " + key + " is not used. Each row counts as one test."));
+                    .forEach(key -> context.warn(Messages.COLUMN_IS_NOT_USED_EACH_ROW.text(table.name(), key)));
             long runOuts = kept.stream().filter(TestSeries.Specimen::runOut).count();
             context.step(new Step(
-                    "Tests",
-                    context.values().find(RowFilter.WHERE).orElse("No filter"),
-                    kept.size() + " of the " + table.seen() + " tests of " + table.name() + ", with " + runOuts
-                            + " run-out(s)" + (perUnit == 1 ? "" : "; lives × " + Numbers.exact(perUnit)),
+                    Messages.ROWS_LABEL.text(),
+                    context.values().find(RowFilter.WHERE).orElse(Messages.NO_FILTER.text()),
+                    perUnit == 1
+                            ? Messages.TESTS_NUMBERS.text(kept.size(), table.seen(), table.name(), runOuts)
+                            : Messages.TEST_TABLE_TESTS_NUMBERS.text(
+                                    kept.size(), table.seen(), table.name(), runOuts, Numbers.exact(perUnit)),
                     ""));
             return new TestSeries(keys, kept);
         }
@@ -113,8 +109,7 @@ public abstract class TestTable implements TestSource {
         if (found.length != 1
                 || keys.stream().filter(key -> !key.isEmpty()).distinct().count()
                         < keys.stream().filter(key -> !key.isEmpty()).count()) {
-            throw rows.fault(table.name() + " needs one column named \"cycles\", and no heading twice, but has "
-                    + Columns.list(table));
+            throw rows.fault(Messages.NEEDS_ONE_COLUMN_NAMED_CYCLES.text(table.name(), Columns.list(table)));
         }
         return found[0];
     }
@@ -131,8 +126,7 @@ public abstract class TestTable implements TestSource {
         Matcher power = POWER.matcher(word.replaceFirst("^(k(ilo)?cycles|thousands?)$", "1e3")
                 .replaceFirst("^(megacycles|millions?)$", "1e6"));
         if (prefixed || !power.matches()) {
-            throw rows.fault(table.name() + " gives its lives in \"" + unit
-                    + "\"; give plain cycles, kilocycles or a power such as 10^6");
+            throw rows.fault(Messages.GIVES_ITS_LIVES_IN_GIVE_PLAIN.text(table.name(), unit));
         }
         return Math.pow(10, Integer.parseInt(power.group(1)));
     }
@@ -143,7 +137,7 @@ public abstract class TestTable implements TestSource {
         double number = table.parse(text);
         if (Double.isNaN(number)) {
             // With a decimal comma in force, "3.500" must not pass for a plain number later on.
-            return text.matches("[-+]?\\d*\\.\\d{3}") ? text + " (not in the file's notation)" : text;
+            return text.matches("[-+]?\\d*\\.\\d{3}") ? Messages.NOT_IN_FILE_NOTATION.text(text) : text;
         }
         boolean plain = unit.isEmpty()
                 && text.matches("[-+.\\deE]+")
@@ -160,7 +154,7 @@ public abstract class TestTable implements TestSource {
         boolean runOut = !bare.equals(text);
         double cycles = perUnit * (runOut ? table.parse(bare) : table.number(column));
         if (!(cycles > 0 && cycles < 1e30)) {
-            throw new InputException(place + ": the cycles must be a number above 0, got \"" + text + "\"");
+            throw new InputException(Messages.CYCLES_MUST_BE_NUMBER_ABOVE.text(place, text));
         }
         for (Map.Entry<String, String> field : fields.entrySet()) {
             runOut |= marks.marks(field.getKey(), field.getValue(), place)

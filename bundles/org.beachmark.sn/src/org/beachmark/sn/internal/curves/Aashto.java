@@ -16,7 +16,7 @@ public final class Aashto implements CurveCatalogue {
         {250, 24}, {120, 16}, {61, 12}, {44, 10}, {44, 12}, {22, 7}, {11, 4.5}, {3.9, 2.6}
     };
 
-    private static final Parameter<String> CATEGORY = Corrections.category("Detail category", NAMES);
+    private static final Parameter<String> CATEGORY = Corrections.category(Messages.DETAIL_CATEGORY.text(), NAMES);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -30,7 +30,8 @@ public final class Aashto implements CurveCatalogue {
         double ksi = Dimension.STRESS.parse("1 ksi");
         SnLine line = SnLine.through(
                 ksi * Math.cbrt(1e8 * row[0] / Corrections.REFERENCE_CYCLES), Corrections.REFERENCE_CYCLES, 3);
-        DesignCurve curve = new DesignCurve("AASHTO LRFD, category " + category, line, ksi * row[1], true, 1, true);
+        DesignCurve curve =
+                new DesignCurve(Messages.AASHTO_LRFD_CATEGORY.text(category), line, ksi * row[1], true, 1, true);
         return Corrections.apply(curve, 0, "AASHTO LRFD; " + Corrections.SECONDARY, context);
     }
 }

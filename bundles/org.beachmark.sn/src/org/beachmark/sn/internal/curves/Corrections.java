@@ -17,57 +17,53 @@ final class Corrections {
     static final double REFERENCE_CYCLES = 2e6;
     static final Parameter<Double> GAMMA = Parameter.of(
                     "gamma-Mf",
-                    "Partial factor on strength",
-                    NumberType.positive(Dimension.NONE).usually(1, 2, "a partial factor lies between 1 and about 1.35"),
-                    "Divides the curve's ranges. EN 1993-1-9 has 1.0 or 1.15 if damage tolerant, 1.15 or 1.35"
-                            + " for a safe life.")
+                    Messages.GAMMA_MF_LABEL.text(),
+                    NumberType.positive(Dimension.NONE).usually(1, 2, Messages.PARTIAL_FACTOR_LIES_BETWEEN.text()),
+                    Messages.GAMMA_MF_HELP.text())
             .withSymbol("γMf")
             .withDefault("1");
     static final Parameter<Double> THICKNESS = Parameter.of(
                     "plate-thickness",
-                    "Thickness for the size effect",
+                    Messages.PLATE_THICKNESS_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "Lowers the curve above 25 mm. Give it only where the detail calls for that.")
+                    Messages.PLATE_THICKNESS_HELP.text())
             .withSymbol("t")
             .optional();
     static final Parameter<Double> EXPONENT = Parameter.of(
                     "thickness-exponent",
-                    "Thickness exponent",
+                    Messages.THICKNESS_EXPONENT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
-                    "n in (25/t)^n, in place of the standard's usual value.")
+                    Messages.THICKNESS_EXPONENT_HELP.text())
             .withSymbol("n")
             .optional();
-    static final String SECONDARY = "constants from secondary sources, not checked against the standard itself";
+    static final String SECONDARY = Messages.CONSTANTS_FROM_SECONDARY_SOURCES.text();
 
     private static final double REFERENCE_THICKNESS = 25;
 
     private Corrections() {}
 
     static Parameter<String> category(String label, List<String> options) {
-        return Parameter.of("category", label, new ChoiceType(options), "As the standard classes the detail.");
+        return Parameter.of("category", label, new ChoiceType(options), Messages.CATEGORY_HELP.text());
     }
 
     /** The curve times (25/t)^n / γMf, with its step of the working. */
     static DesignCurve apply(DesignCurve curve, double usualExponent, String source, Context context) {
         Values values = context.values();
         if (values.find(EXPONENT).isPresent() && values.find(THICKNESS).isEmpty()) {
-            throw THICKNESS.fault("is missing; a thickness exponent needs a thickness");
+            throw THICKNESS.fault(Messages.IS_MISSING_THICKNESS_EXPONENT.text());
         }
         double exponent = values.find(EXPONENT).orElse(usualExponent);
         double thickness = Math.max(REFERENCE_THICKNESS, values.find(THICKNESS).orElse(0.0));
         double size = Math.pow(REFERENCE_THICKNESS / thickness, exponent);
         DesignCurve corrected = curve.scaled(size / values.get(GAMMA));
         String pieces = corrected.line().pieces().stream()
-                .map(piece -> Numbers.fill(
-                        "N = %s (%s/Δσ)^%s above %s MPa", piece.cycles(), piece.range(), piece.slope(), piece.end()))
+                .map(piece -> Messages.N_ABOVE_MPA.fill(piece.cycles(), piece.range(), piece.slope(), piece.end()))
                 .collect(Collectors.joining("; "));
         context.step(new Step(
-                "Design curve " + curve.name(),
-                "Ranges × (25/t)^n / γMf"
-                        + Numbers.fill(
-                                " = (25/%s)^%s / %s = %s",
-                                thickness, exponent, values.get(GAMMA), size / values.get(GAMMA)),
-                pieces + "; fatigue limit " + Dimension.STRESS.text(corrected.fatigueLimit()),
+                Messages.DESIGN_CURVE.text(curve.name()),
+                Messages.RANGES_T_N.text(Numbers.fill(
+                        " = (25/%s)^%s / %s = %s", thickness, exponent, values.get(GAMMA), size / values.get(GAMMA))),
+                Messages.FATIGUE_LIMIT.text(pieces, Dimension.STRESS.text(corrected.fatigueLimit())),
                 source));
         return corrected;
     }

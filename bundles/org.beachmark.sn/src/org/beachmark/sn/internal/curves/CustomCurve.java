@@ -1,7 +1,6 @@
 package org.beachmark.sn.internal.curves;
 
 import java.util.List;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CurveCatalogue;
 import org.beachmark.core.extensions.DesignCurve;
@@ -19,30 +18,27 @@ public final class CustomCurve implements CurveCatalogue {
     private static final NumberType CYCLES = NumberType.of(Dimension.CYCLES).atLeast(1);
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "strength",
-                    "Strength",
+                    Messages.STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
-                    "The range at 2e6 cycles on the first slope, continued if need be.")
+                    Messages.STRENGTH_HELP.text())
             .withSymbol("ΔσC");
     private static final Parameter<Double> SLOPE = Parameter.of(
-                    "slope", "First slope", SLOPE_TYPE, "m in N = 2e6 (ΔσC/Δσ)^m.")
+                    "slope", Messages.SLOPE_LABEL.text(), SLOPE_TYPE, Messages.SLOPE_HELP.text())
             .withSymbol("m")
             .withDefault("3");
     private static final Parameter<List<List<Double>>> KNEES = Parameter.of(
                     "knees",
-                    "Knees",
+                    Messages.KNEES_LABEL.text(),
                     new TableType(List.of(
-                            Parameter.of("cycles", "Cycles", CYCLES, ""),
-                            Parameter.of("slope", "Slope", SLOPE_TYPE, ""))),
-                    "One row for each bend: its cycles, a comma, and the slope beyond it.")
+                            Parameter.of("cycles", Messages.CYCLES_LABEL.text(), CYCLES, ""),
+                            Parameter.of("slope", Messages.CUSTOM_CURVE_SLOPE_LABEL.text(), SLOPE_TYPE, ""))),
+                    Messages.KNEES_HELP.text())
             .optional();
     private static final Parameter<Double> LIMIT = Parameter.of(
-                    "limit-cycles",
-                    "Fatigue limit at",
-                    CYCLES,
-                    "If no range exceeds the curve's range at this life, there is no damage.")
+                    "limit-cycles", Messages.LIMIT_CYCLES_LABEL.text(), CYCLES, Messages.LIMIT_CYCLES_HELP.text())
             .optional();
     private static final Parameter<Double> CUT_OFF = Parameter.of(
-                    "cut-off-cycles", "Cut-off at", CYCLES, "Ranges with a longer life never do damage.")
+                    "cut-off-cycles", Messages.CUT_OFF_CYCLES_LABEL.text(), CYCLES, Messages.CUT_OFF_CYCLES_HELP.text())
             .optional();
 
     @Override
@@ -56,13 +52,13 @@ public final class CustomCurve implements CurveCatalogue {
         Values values = context.values();
         if (values.find(Corrections.THICKNESS).isPresent()
                 && values.find(Corrections.EXPONENT).isEmpty()) {
-            throw Corrections.EXPONENT.fault("is missing; a custom curve has no exponent of its own");
+            throw Corrections.EXPONENT.fault(Messages.IS_MISSING_CUSTOM_CURVE_HAS_NO.text());
         }
         SnLine line = SnLine.through(values.get(STRENGTH), Corrections.REFERENCE_CYCLES, values.get(SLOPE));
         double reached = 0;
         for (List<Double> knee : values.find(KNEES).orElse(List.of())) {
             if (knee.get(0) <= reached) {
-                throw KNEES.fault(Numbers.fill("the cycles must rise, but %s follows %s", knee.get(0), reached));
+                throw KNEES.fault(Messages.CYCLES_MUST_RISE_BUT_FOLLOWS.fill(knee.get(0), reached));
             }
             reached = knee.get(0);
             line = line.bentAt(line.rangeAt(reached), knee.get(1));
@@ -70,9 +66,12 @@ public final class CustomCurve implements CurveCatalogue {
         double cutOff = values.find(CUT_OFF).map(line::rangeAt).orElse(0.0);
         double limit = values.find(LIMIT).map(line::rangeAt).orElse(cutOff);
         if (limit < cutOff) {
-            throw LIMIT.fault("must not lie beyond the cut-off at " + Dimension.CYCLES.text(values.get(CUT_OFF)));
+            throw LIMIT.fault(Messages.MUST_NOT_LIE_BEYOND_CUT_OFF.text(Dimension.CYCLES.text(values.get(CUT_OFF))));
         }
         return Corrections.apply(
-                new DesignCurve("of your own", line.endingAt(cutOff), limit, true, 1, false), 0, "", context);
+                new DesignCurve(Messages.OF_YOUR_OWN.text(), line.endingAt(cutOff), limit, true, 1, false),
+                0,
+                "",
+                context);
     }
 }

@@ -32,12 +32,12 @@ public final class Dnv implements CurveCatalogue {
         {3, 10.970, 10.570, 13.617, 0.25, 10.493, 0.25}
     };
 
-    private static final Parameter<String> CATEGORY = Corrections.category("Class", NAMES);
+    private static final Parameter<String> CATEGORY = Corrections.category(Messages.CLASS.text(), NAMES);
     private static final Parameter<String> ENVIRONMENT = Parameter.of(
                     "environment",
-                    "Environment",
+                    Messages.ENVIRONMENT_LABEL.text(),
                     ChoiceType.of("air", "cathodic", "free-corrosion"),
-                    "Air, or seawater with or without cathodic protection.")
+                    Messages.ENVIRONMENT_HELP.text())
             .withDefault("air");
 
     @Override
@@ -49,8 +49,8 @@ public final class Dnv implements CurveCatalogue {
     public DesignCurve create(Context context) {
         String environment = context.values().get(ENVIRONMENT);
         double[] row = CONSTANTS[NAMES.indexOf(context.values().get(CATEGORY))];
-        String name = "DNV-RP-C203 (April 2016), class " + context.values().get(CATEGORY) + ", " + environment;
-        String source = "DNV-RP-C203, April 2016; " + Corrections.SECONDARY;
+        String name = Messages.DNV_RP_C203_APRIL_CLASS.text(context.values().get(CATEGORY), environment);
+        String source = Messages.DNV_RP_C203_APRIL.text(Corrections.SECONDARY);
         if (environment.equals("free-corrosion")) {
             SnLine line = new SnLine(List.of(piece(3, row[5], 1e7, false)));
             return Corrections.apply(new DesignCurve(name, line, 0, false, 1, true), row[6], source, context);

@@ -13,7 +13,7 @@ public final class Eurocode implements CurveCatalogue {
     public static final List<String> CATEGORIES =
             List.of("160", "140", "125", "112", "100", "90", "80", "71", "63", "56", "50", "45", "40", "36");
 
-    private static final Parameter<String> CATEGORY = Corrections.category("Detail category", CATEGORIES);
+    private static final Parameter<String> CATEGORY = Corrections.category(Messages.DETAIL_CATEGORY.text(), CATEGORIES);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -32,6 +32,6 @@ public final class Eurocode implements CurveCatalogue {
         double limit = upper.rangeAt(5e6);
         SnLine bent = upper.bentAt(limit, 5);
         return new DesignCurve(
-                "EN 1993-1-9:2005, category " + category, bent.endingAt(bent.rangeAt(1e8)), limit, true, 1, true);
+                Messages.EN_CATEGORY.text(category), bent.endingAt(bent.rangeAt(1e8)), limit, true, 1, true);
     }
 }

@@ -9,7 +9,8 @@ import org.beachmark.core.parameters.Parameter;
 
 /** EN 1993-1-9:2005, shear stress: slope 5 to the cut-off at 1e8 cycles. */
 public final class EurocodeShear implements CurveCatalogue {
-    private static final Parameter<String> CATEGORY = Corrections.category("Detail category", List.of("100", "80"));
+    private static final Parameter<String> CATEGORY =
+            Corrections.category(Messages.DETAIL_CATEGORY.text(), List.of("100", "80"));
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -22,7 +23,7 @@ public final class EurocodeShear implements CurveCatalogue {
         SnLine line = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, 5);
         double cutOff = line.rangeAt(1e8);
         DesignCurve curve = new DesignCurve(
-                "EN 1993-1-9:2005, shear category " + category, line.endingAt(cutOff), cutOff, true, 1, true);
+                Messages.EN_SHEAR_CATEGORY.text(category), line.endingAt(cutOff), cutOff, true, 1, true);
         return Corrections.apply(curve, 0, "EN 1993-1-9:2005; " + Corrections.SECONDARY, context);
     }
 }

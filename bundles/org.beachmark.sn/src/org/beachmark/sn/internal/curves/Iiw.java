@@ -10,7 +10,8 @@ import org.beachmark.core.parameters.Values;
 
 /** The IIW recommendations, normal stress: slope 3 to the knee at 1e7 cycles, then 2m − 1 with no cut-off. */
 public final class Iiw implements CurveCatalogue {
-    private static final Parameter<String> CATEGORY = Corrections.category("FAT class", Eurocode.CATEGORIES);
+    private static final Parameter<String> CATEGORY =
+            Corrections.category(Messages.FAT_CLASS.text(), Eurocode.CATEGORIES);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -24,13 +25,11 @@ public final class Iiw implements CurveCatalogue {
         SnLine upper = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, 3);
         double knee = upper.rangeAt(1e7);
         if (category.equals("160")) {
-            context.warn("FAT 160 is taken with slope 3, as for a weld. For plain material IIW is recalled to have"
-                    + " slope 5; that is unconfirmed, and a custom curve can express it.");
+            context.warn(Messages.FAT_IS_TAKEN_WITH_SLOPE.text());
         }
         if (values.find(Corrections.THICKNESS).isPresent()
                 && values.find(Corrections.EXPONENT).isEmpty()) {
-            context.warn("The thickness exponent is taken as 0.3, for as-welded cruciform and T-joints. It is not"
-                    + " checked against the IIW recommendations; give the detail's own.");
+            context.warn(Messages.THICKNESS_EXPONENT_IS_TAKEN.text());
         }
         DesignCurve curve = new DesignCurve("IIW, FAT " + category, upper.bentAt(knee, 5), knee, false, 0.5, true);
         return Corrections.apply(curve, 0.3, "IIW-1823-07; " + Corrections.SECONDARY, context);

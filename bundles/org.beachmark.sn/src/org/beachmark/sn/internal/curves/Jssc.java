@@ -16,7 +16,7 @@ public final class Jssc implements CurveCatalogue {
         {65, 46, 21}, {50, 32, 15}, {40, 23, 11}, {30, 16, 7}, {80, 67, 42}
     };
 
-    private static final Parameter<String> CATEGORY = Corrections.category("Class", NAMES);
+    private static final Parameter<String> CATEGORY = Corrections.category(Messages.CLASS.text(), NAMES);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -27,14 +27,13 @@ public final class Jssc implements CurveCatalogue {
     public DesignCurve create(Context context) {
         String category = context.values().get(CATEGORY);
         double[] row = CONSTANTS[NAMES.indexOf(category)];
-        context.warn("The JSSC constants are unconfirmed: they are not checked against the recommendations, and"
-                + " their edition is not known. Check them, or use a custom curve.");
+        context.warn(Messages.JSSC_CONSTANTS_ARE_UNCONFIRMED.text());
         SnLine line = SnLine.through(row[0], Corrections.REFERENCE_CYCLES, category.equals("S") ? 5 : 3)
                 .endingAt(row[2]);
         return Corrections.apply(
-                new DesignCurve("JSSC, class " + category, line, row[1], true, 1, true),
+                new DesignCurve(Messages.JSSC_CLASS.text(category), line, row[1], true, 1, true),
                 0.25,
-                "JSSC recommendations; unconfirmed",
+                Messages.JSSC_RECOMMENDATIONS_UNCONFIRMED.text(),
                 context);
     }
 }

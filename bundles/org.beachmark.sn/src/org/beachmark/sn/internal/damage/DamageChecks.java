@@ -17,8 +17,7 @@ public final class DamageChecks {
     /** Warns of a standard's curve under a stress that it is not meant for. */
     public static void checkJoint(DesignCurve curve, JointStress joint, Consumer<String> warnings) {
         if (curve.fromStandard() && !joint.suitsStandardCurves()) {
-            warnings.accept("The standards' curves are for nominal stress, and this joint type gives a local "
-                    + "one. Use a custom curve, fitted to tests on that stress.");
+            warnings.accept(Messages.STANDARDS_CURVES_ARE_FOR_NOMINAL.text());
         }
     }
 
@@ -27,9 +26,7 @@ public final class DamageChecks {
         if (curve.allowedDamage() == 1 || spectrum.levels().length == 1) {
             return 1;
         }
-        warnings.accept("The life ends at a damage of " + Numbers.text(curve.allowedDamage())
-                + ", as is usual with this curve. That is not checked"
-                + " against the standard; give the allowed damage to set it.");
+        warnings.accept(Messages.LIFE_ENDS_AT_DAMAGE.text(Numbers.text(curve.allowedDamage())));
         return curve.allowedDamage();
     }
 
@@ -37,14 +34,11 @@ public final class DamageChecks {
     public static void checkSum(DamageSum sum, double damage, Consumer<String> warnings) {
         SnLine own = sum.curve().line();
         if (own.cyclesAt(sum.spectrum().maxRange()) < LOW_CYCLE) {
-            warnings.accept("The largest range has a life of under 1e4 cycles, where the steel may yield and design"
-                    + " curves do not hold.");
+            warnings.accept(Messages.LARGEST_RANGE_HAS_LIFE_OF_UNDER.text());
         }
         double otherwise = damage == 0 ? sum.damage(own) : 0;
         if (otherwise > 0) {
-            warnings.accept("No range exceeds the fatigue limit, so this rule finds no damage. Should a few ranges in"
-                    + " service exceed it, the curve's lower part gives a damage of " + Numbers.text(otherwise, 3)
-                    + ".");
+            warnings.accept(Messages.NO_RANGE_EXCEEDS_FATIGUE_LIMIT.text(Numbers.text(otherwise, 3)));
         }
     }
 }

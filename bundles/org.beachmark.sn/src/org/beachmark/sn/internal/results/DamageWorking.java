@@ -30,30 +30,31 @@ public final class DamageWorking {
     public static void add(DamageSum sum, SnLine line, boolean counted, Result.Builder result) {
         double damage = sum.damage(line);
         String pieces = line.pieces().stream()
-                .map(piece -> Numbers.fill("slope %s above %s MPa", piece.slope(), piece.end()))
+                .map(piece -> Messages.SLOPE_ABOVE_MPA.fill(piece.slope(), piece.end()))
                 .collect(Collectors.joining(", "));
         result.step(new Step(
-                "Damage",
+                Messages.DAMAGE_STEP.text(),
                 "D = Σ n/N(Δσ)",
-                (pieces.isEmpty() ? "No range counts" : "With " + pieces)
-                        + Numbers.fill(": D = %s in %s cycles", damage, sum.cycles()),
-                "Palmgren and Miner"));
+                (pieces.isEmpty()
+                                ? Messages.DAMAGE_NUMBERS.text()
+                                : Messages.DAMAGE_WORKING_DAMAGE_NUMBERS.text(pieces))
+                        + Messages.D_IN_CYCLES.fill(damage, sum.cycles()),
+                Messages.DAMAGE_SOURCE.text()));
         if (damage > 0) {
             result.step(new Step(
-                    "Life",
-                    "N = cycles × allowed damage / D",
-                    Numbers.fill(
-                            "N = %s × %s / %s = %s cycles",
+                    Messages.LIFE_STEP.text(),
+                    Messages.LIFE_FORMULA.text(),
+                    Messages.LIFE_NUMBERS.fill(
                             sum.cycles(), sum.allowed(), damage, sum.cycles() * sum.allowed() / damage),
                     ""));
         }
         if (counted) {
             result.step(new Step(
-                    "Utilisation",
-                    "u = (D / allowed damage)^(1/m)",
+                    Messages.UTILISATION_STEP.text(),
+                    Messages.UTILISATION_FORMULA.text(),
                     Numbers.fill(
                             "u = (%s / %s)^(1/%s) = %s", damage, sum.allowed(), sum.slope(), sum.utilisation(damage)),
-                    "The damage-equivalent range over the design strength"));
+                    Messages.UTILISATION_SOURCE.text()));
         }
         if (sum.spectrum().maxRange() > 0) {
             byRange(sum, line, result);
@@ -95,20 +96,20 @@ public final class DamageWorking {
         bars.add(new Series.Point(1.01 * tops[tops.length - 1], 0));
         result.table(new Table(
                 "ranges",
-                "Damage by stress range",
+                Messages.DAMAGE_BY_STRESS_RANGE.text(),
                 List.of(
-                        new Output("range", binned ? "Ranges up to" : "Range", "MPa"),
-                        new Output("cycles", "Cycles n", ""),
-                        new Output("endurance", "Endurance N", "cycles"),
-                        new Output("damage", "Damage n/N", "")),
+                        new Output("range", binned ? Messages.RANGES_UP.text() : Messages.RANGE.text(), "MPa"),
+                        new Output("cycles", Messages.CYCLES_N.text(), ""),
+                        new Output("endurance", Messages.ENDURANCE_N.text(), "cycles"),
+                        new Output("damage", Messages.DAMAGE_N_N.text(), "")),
                 rows));
         result.chart(new Chart(
                 "damage",
-                "Damage by range",
-                Chart.Axis.of(new Output("range", "Stress range Δσ", "MPa"), false),
-                Chart.Axis.of(new Output("damage", "Damage", ""), false),
+                Messages.DAMAGE_BY_RANGE.text(),
+                Chart.Axis.of(new Output("range", Messages.STRESS_RANGE.text(), "MPa"), false),
+                Chart.Axis.of(new Output("damage", Messages.DAMAGE_STEP.text(), ""), false),
                 List.of(new Series(
-                        binned ? "In bins of " + Dimension.STRESS.text(width) : "Of each level",
+                        binned ? Messages.IN_BINS.text(Dimension.STRESS.text(width)) : Messages.OF_EACH_LEVEL.text(),
                         Series.Style.LINE,
                         0,
                         bars)),
@@ -133,19 +134,19 @@ public final class DamageWorking {
                 below = range;
             }
         }
-        List<Series> series =
-                new ArrayList<>(List.of(new Series("Design curve", Series.Style.LINE, 3, points(curve.line()))));
+        List<Series> series = new ArrayList<>(
+                List.of(new Series(Messages.DESIGN_CURVE.text(), Series.Style.LINE, 3, points(curve.line()))));
         if (!line.equals(curve.line()) && !line.pieces().isEmpty()) {
-            series.add(new Series("Under the chosen rule", Series.Style.DASHED, 1, points(line)));
+            series.add(new Series(Messages.UNDER_CHOSEN_RULE.text(), Series.Style.DASHED, 1, points(line)));
         }
-        series.add(new Series("Cycles of this range or more", Series.Style.LINE, 0, exceeding));
+        series.add(new Series(Messages.CYCLES_OF_THIS_RANGE_OR_MORE.text(), Series.Style.LINE, 0, exceeding));
         return new Chart(
                 "sn",
-                "Design curve",
-                Chart.Axis.of(new Output("cycles", "Cycles", ""), true),
-                Chart.Axis.of(new Output("range", "Stress range Δσ", "MPa"), true),
+                Messages.DESIGN_CURVE.text(),
+                Chart.Axis.of(new Output("cycles", Messages.CYCLES.text(), ""), true),
+                Chart.Axis.of(new Output("range", Messages.STRESS_RANGE.text(), "MPa"), true),
                 series,
-                "Curve " + curve.name() + ".");
+                Messages.CURVE.text(curve.name()));
     }
 
     private static List<Series.Point> points(SnLine line) {

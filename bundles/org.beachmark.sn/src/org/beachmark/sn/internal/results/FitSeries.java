@@ -20,11 +20,11 @@ public final class FitSeries {
     /** Failures, run-outs, both lines, and for least squares the 95 % confidence band of the 50 % line (ASTM E739). */
     public static List<Series> full(List<FatigueTest> tests, SnFit fit) {
         List<Series> series = new ArrayList<>(List.of(
-                line("50 % failure", Series.Style.LINE, 0, tests, fit::logLife),
-                line("2.3 %, mean − 2s", Series.Style.DASHED, 1, tests, x -> fit.logLife(x) - 2 * fit.s()),
-                points("Failures", 3, tests, false)));
+                line(Messages.FAILURE.text(), Series.Style.LINE, 0, tests, fit::logLife),
+                line(Messages.MEAN_S.text(), Series.Style.DASHED, 1, tests, x -> fit.logLife(x) - 2 * fit.s()),
+                points(Messages.FAILURES.text(), 3, tests, false)));
         if (fit.runOuts() > 0) {
-            series.add(points("Run-outs", 3, tests, true));
+            series.add(points(Messages.RUN_OUTS.text(), 3, tests, true));
         }
         SnFit.Design design = fit.design();
         if (fit.unbiased() && design.freedom() > 1) {
@@ -34,7 +34,7 @@ public final class FitSeries {
                             * new FDistribution(null, fitted, design.freedom()).inverseCumulativeProbability(0.95));
             for (int side : new int[] {-1, 1}) {
                 series.add(line(
-                        side < 0 ? "95 % band of the 50 % line" : "",
+                        side < 0 ? Messages.BAND_OF_LINE.text() : "",
                         Series.Style.DOTTED,
                         0,
                         tests,

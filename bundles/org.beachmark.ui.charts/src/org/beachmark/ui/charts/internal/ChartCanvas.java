@@ -120,7 +120,7 @@ public final class ChartCanvas extends Canvas {
     private String describe(Frame now, int x, int y) {
         Chart chart = (Chart) figure;
         Series.Point nearest = new Series.Point(now.x().value(x), now.y().value(y));
-        String name = "At the pointer";
+        String name = Messages.AT_POINTER.text();
         double least = NEAR;
         for (int i = 0; i < chart.series().size(); i++) {
             for (Series.Point point : view.hidden().contains(i)

@@ -83,16 +83,15 @@ public abstract class Commands extends AbstractHandler {
             Shell shell = page.getWorkbenchWindow().getShell();
             new MessageDialog(
                     shell,
-                    "About Beachmark",
+                    Messages.ABOUT_BEACHMARK.text(),
                     null,
-                    "Beachmark " + Product.VERSION
-                            + "\n\nFatigue and reliability of steel joints.\n\nBuilt on Eclipse RCP and"
-                            + " EMF, Apache Commons, PDFBox and Batik, and JFreeChart. Java "
-                            + Runtime.version().feature() + ".\n\nSettings and log: "
-                            + Widgets.literal(Settings.folder().toString()),
+                    Messages.BEACHMARK_FATIGUE.text(
+                            Product.VERSION,
+                            Runtime.version().feature(),
+                            Widgets.literal(Settings.folder().toString())),
                     MessageDialog.NONE,
                     0,
-                    "Close") {
+                    Messages.CLOSE.text()) {
                 @Override
                 public Image getImage() {
                     return Arrays.stream(shell.getImages())
@@ -113,7 +112,7 @@ public abstract class Commands extends AbstractHandler {
 
     private static void curves(Shell parent) {
         Shell shell = new Shell(parent, SWT.SHELL_TRIM);
-        shell.setText("Design curves");
+        shell.setText(Messages.DESIGN_CURVES.text());
         GridLayoutFactory.swtDefaults().applyTo(shell);
         OutcomePage.create(
                 shell, CurveListing.of(Registry.catalog()), Path.of("curves").toAbsolutePath(), "", tab -> {});

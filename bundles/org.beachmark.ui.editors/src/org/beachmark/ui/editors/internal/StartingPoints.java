@@ -38,13 +38,16 @@ public final class StartingPoints {
 
     static List<Entry> templates() {
         return List.of(
-                template("weld-life", "Weld life", "How long until a crack grows through a weld?"),
-                template("bolted-joint", "Bolted joint", "The stress at the hole, and life against pretension."),
-                template("s-n-tests", "S-N tests", "A line, a strength and a category from your tests."),
-                template("damage-check", "Damage check", "A spectrum on a standard's design curve."),
-                template("plastic-fatigue", "Plastic fatigue", "A member that yields under random shaking."),
-                template("inspection-plan", "Inspection plan", "When must a crack be looked for?"),
-                template("empty-study", "Empty study", "Add the items yourself."));
+                template("weld-life", Messages.WELD_LIFE.text(), Messages.HOW_LONG_UNTIL_CRACK_GROWS.text()),
+                template("bolted-joint", Messages.BOLTED_JOINT.text(), Messages.STRESS_AT_HOLE_AND_LIFE_AGAINST.text()),
+                template("s-n-tests", Messages.S_N_TESTS.text(), Messages.LINE_STRENGTH_AND_CATEGORY.text()),
+                template("damage-check", Messages.DAMAGE_CHECK.text(), Messages.SPECTRUM_ON_STANDARD_DESIGN.text()),
+                template(
+                        "plastic-fatigue",
+                        Messages.PLASTIC_FATIGUE.text(),
+                        Messages.MEMBER_THAT_YIELDS_UNDER_RANDOM.text()),
+                template("inspection-plan", Messages.INSPECTION_PLAN.text(), Messages.WHEN_MUST_CRACK_BE_LOOKED.text()),
+                template("empty-study", Messages.EMPTY_STUDY.text(), Messages.ADD_ITEMS_YOURSELF.text()));
     }
 
     private static Entry template(String file, String name, String remark) {

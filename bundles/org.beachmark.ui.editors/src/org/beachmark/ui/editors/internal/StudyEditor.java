@@ -72,7 +72,7 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
     }
 
     static void open(IWorkbenchPage page, StudyInput input) {
-        Dialogs.attempt(page.getWorkbenchWindow().getShell(), "The study cannot be opened", () -> {
+        Dialogs.attempt(page.getWorkbenchWindow().getShell(), Messages.STUDY_CANNOT_BE_OPENED.text(), () -> {
             StudyFile.load(input.source(), input.source().toString());
             try {
                 page.openEditor(input, ID);
@@ -167,9 +167,8 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
                 .map(file -> (!document().changedOnDisk()
                                 || MessageDialog.openQuestion(
                                         getSite().getShell(),
-                                        "Replace?",
-                                        Widgets.literal(
-                                                file + " has changed on disk since it was opened. Replace it?")))
+                                        Messages.REPLACE.text(),
+                                        Widgets.literal(Messages.HAS_CHANGED_ON_DISK_SINCE_IT_WAS.text(file))))
                         && saveTo(file))
                 .orElseGet(this::saveAs);
         if (!saved && monitor != null) {
@@ -191,10 +190,10 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
 
     /** Saves the study under a name, and says whether it could. If not, a dialog has said why and the edits stand. */
     public boolean saveTo(Path file) {
-        return Dialogs.attempt(getSite().getShell(), "The study was not saved", () -> {
+        return Dialogs.attempt(getSite().getShell(), Messages.STUDY_WAS_NOT_SAVED.text(), () -> {
             IEditorPart other = getSite().getPage().findEditor(StudyInput.of(file));
             if (other != null && other != this && !document().file().equals(Optional.of(file))) {
-                throw new InputException(file + " is open in another editor; close that first, or give another name");
+                throw new InputException(Messages.IS_OPEN_IN_ANOTHER_EDITOR_CLOSE.text(file));
             }
             document().saveTo(file);
             setInputWithNotify(StudyInput.of(file));
@@ -204,7 +203,7 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
     }
 
     void saveReport() {
-        if (Dialogs.attempt(getSite().getShell(), "No report was written", this::wholeOutcome)) {
+        if (Dialogs.attempt(getSite().getShell(), Messages.NO_REPORT_WAS_WRITTEN.text(), this::wholeOutcome)) {
             Dialogs.fileToWrite(getSite().getShell(), document().suggestion(), ".pdf", ".html", ".json")
                     .ifPresent(this::writeReport);
         }
@@ -213,7 +212,7 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
     private StudyOutcome wholeOutcome() {
         runs().review();
         if (runs().items().isEmpty() || runs().current().size() < runs().items().size()) {
-            throw new InputException("Not every result is up to date. Run the study first (F5).");
+            throw new InputException(Messages.NOT_EVERY_RESULT_IS_UP_TO_DATE.text());
         }
         return StudyRunner.outcomeOf(document().study(), runs().current());
     }
@@ -222,13 +221,13 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
     public void writeReport(Path file) {
         Shell shell = getSite().getShell();
         Display display = shell.getDisplay();
-        Dialogs.attempt(shell, "No report was written", () -> {
+        Dialogs.attempt(shell, Messages.NO_REPORT_WAS_WRITTEN.text(), () -> {
             StudyOutcome outcome = wholeOutcome();
             Study study = EcoreUtil.copy(document().study());
             Catalog catalog = document().catalog();
             Path folder = document().folder();
             StudyPaths.checkNotData(file, study, catalog, folder);
-            Job.createSystem("Writing a report", (ICoreRunnable) monitor -> {
+            Job.createSystem(Messages.WRITING_REPORT.text(), (ICoreRunnable) monitor -> {
                         try {
                             SafeFiles.write(
                                     file,
@@ -240,10 +239,12 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
                             display.asyncExec(() -> getEditorSite()
                                     .getActionBars()
                                     .getStatusLineManager()
-                                    .setMessage("Wrote " + file));
+                                    .setMessage(Messages.WROTE.text(file)));
                         } catch (RuntimeException e) {
                             display.asyncExec(() -> MessageDialog.openError(
-                                    shell, "No report was written", Widgets.literal(Studies.text(e.getMessage()))));
+                                    shell,
+                                    Messages.NO_REPORT_WAS_WRITTEN.text(),
+                                    Widgets.literal(Studies.text(e.getMessage()))));
                         }
                     })
                     .schedule();

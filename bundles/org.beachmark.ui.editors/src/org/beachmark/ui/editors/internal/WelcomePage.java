@@ -29,7 +29,7 @@ import org.eclipse.ui.part.EditorPart;
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.beachmark.ui.editors.welcome";
     private static final StudyInput INPUT =
-            new StudyInput(StudyInput.Origin.TEMPLATE, Path.of("Welcome"), Path.of(""), Optional.empty());
+            new StudyInput(StudyInput.Origin.TEMPLATE, Path.of(Messages.WELCOME.text()), Path.of(""), Optional.empty());
 
     private Runnable fill = () -> {};
 
@@ -67,10 +67,10 @@ public final class WelcomePage extends EditorPart {
         Label title = Widgets.paragraph(body, "Beachmark", 3);
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), body)
                 .create(FontDescriptor.createFrom(body.getFont()).setHeight(26).setStyle(SWT.BOLD)));
-        Widgets.paragraph(body, "How long will this joint last, how sure is that, and when must it be inspected?\n", 3)
+        Widgets.paragraph(body, Messages.HOW_LONG_WILL_THIS_JOINT_LAST.text(), 3)
                 .setForeground(Widgets.QUIET);
-        column(body, "New study", StartingPoints.templates());
-        column(body, "Examples", StartingPoints.examples());
+        column(body, Messages.NEW_STUDY.text(), StartingPoints.templates());
+        column(body, Messages.EXAMPLES.text(), StartingPoints.examples());
         List<Path> listed = new ArrayList<>();
         List<Composite> recent = new ArrayList<>();
         fill = () -> {
@@ -78,10 +78,10 @@ public final class WelcomePage extends EditorPart {
                 recent.forEach(Composite::dispose);
                 listed.clear();
                 listed.addAll(Settings.recent());
-                recent.add(0, column(body, "Your studies", StartingPoints.recent()));
+                recent.add(0, column(body, Messages.YOUR_STUDIES.text(), StartingPoints.recent()));
                 Widgets.link(
                         recent.get(0),
-                        "Open a study…",
+                        Messages.OPEN_STUDY.text(),
                         () -> Commands.open(getSite().getPage()));
                 Widgets.reflow(scroller);
             }

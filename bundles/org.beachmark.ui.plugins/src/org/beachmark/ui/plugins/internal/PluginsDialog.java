@@ -59,20 +59,20 @@ public final class PluginsDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(@Nullable Composite parent) {
-        getShell().setText("Plug-ins");
+        getShell().setText(Messages.PLUG_INS.text());
         Composite area = (Composite) super.createDialogArea(parent);
         Label intro = new Label(area, SWT.WRAP);
-        intro.setText("A plug-in adds joint types, damage rules and more. It is a program, so install only those that"
-                + " you trust. Yours are kept in " + plugins.folder().toString().replace("&", "&&"));
+        intro.setText(Messages.PLUG_IN_ADDS_JOINT_TYPES_DAMAGE.text(
+                plugins.folder().toString().replace("&", "&&")));
         intro.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
 
         Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         table.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
-        column(table, "Name", 30);
+        column(table, Messages.NAME.text(), 30);
         column(table, "Id", 36);
-        column(table, "Version", 12);
-        column(table, "State", 14);
+        column(table, Messages.VERSION.text(), 12);
+        column(table, Messages.STATE.text(), 14);
         table.addSelectionListener(SelectionListener.widgetSelectedAdapter(event -> describe()));
 
         Text details = new Text(area, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -85,9 +85,9 @@ public final class PluginsDialog extends Dialog {
 
     @Override
     protected void createButtonsForButtonBar(@Nullable Composite parent) {
-        createButton(parent, INSTALL, "&Install…", false);
-        createButton(parent, REMOVE, "&Remove", false);
-        createButton(parent, IDialogConstants.CANCEL_ID, "&Close", true);
+        createButton(parent, INSTALL, Messages.INSTALL.text(), false);
+        createButton(parent, REMOVE, Messages.REMOVE.text(), false);
+        createButton(parent, IDialogConstants.CANCEL_ID, Messages.CLOSE.text(), true);
         attempt(() -> show(""));
     }
 
@@ -95,7 +95,7 @@ public final class PluginsDialog extends Dialog {
     protected void buttonPressed(int button) {
         if (button == INSTALL) {
             FileDialog chooser = new FileDialog(getShell(), SWT.OPEN);
-            chooser.setText("Install a plug-in");
+            chooser.setText(Messages.INSTALL_PLUG.text());
             chooser.setFilterExtensions(new String[] {"*.jar"});
             Optional.ofNullable(chooser.open()).map(Path::of).ifPresent(this::install);
         } else if (button == REMOVE) {
@@ -106,9 +106,15 @@ public final class PluginsDialog extends Dialog {
     }
 
     private void remove(Plugin plugin) {
-        String question = "Remove " + plugin.id() + "? Studies that use it keep their values, but need it to run.";
+        String question = Messages.REMOVE_STUDIES_THAT_USE_IT_KEEP.text(plugin.id());
         if (MessageDialog.open(
-                        MessageDialog.CONFIRM, getShell(), "Remove a plug-in", question, SWT.NONE, "Remove", "Cancel")
+                        MessageDialog.CONFIRM,
+                        getShell(),
+                        Messages.REMOVE_PLUG.text(),
+                        question,
+                        SWT.NONE,
+                        Messages.REMOVE_TITLE.text(),
+                        Messages.CANCEL.text())
                 == 0) {
             attempt(() -> {
                 plugins.remove(plugin.id());
@@ -133,8 +139,8 @@ public final class PluginsDialog extends Dialog {
         table.removeAll();
         for (Plugin plugin : plugins.list()) {
             TableItem row = new TableItem(table, SWT.NONE);
-            String faulty = plugin.adds().isEmpty() ? "Not loaded" : "Partly loaded";
-            String state = plugin.faults().isEmpty() ? "Loaded" : faulty;
+            String faulty = plugin.adds().isEmpty() ? Messages.NOT_LOADED.text() : Messages.PARTLY_LOADED.text();
+            String state = plugin.faults().isEmpty() ? Messages.LOADED.text() : faulty;
             row.setText(new String[] {plugin.name(), plugin.id(), plugin.version(), state});
             row.setData(plugin);
             if (table.getItemCount() == 1 || plugin.id().equals(id)) {
@@ -150,10 +156,10 @@ public final class PluginsDialog extends Dialog {
                 .details()
                 .setText(selected()
                         .map(plugin -> Stream.concat(
-                                        plugin.adds().stream().map(added -> "Adds the " + added),
-                                        plugin.faults().stream().map(fault -> "Not loaded: " + fault))
+                                        plugin.adds().stream().map(added -> Messages.ADDS.text(added)),
+                                        plugin.faults().stream().map(fault -> Messages.NOT_LOADED_TITLE.text(fault)))
                                 .collect(Collectors.joining("\n")))
-                        .orElse("No plug-ins are installed."));
+                        .orElse(Messages.NO_PLUG_INS_ARE_INSTALLED.text()));
     }
 
     private Optional<Plugin> selected() {

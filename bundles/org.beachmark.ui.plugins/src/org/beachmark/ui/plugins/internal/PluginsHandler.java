@@ -34,7 +34,7 @@ public final class PluginsHandler extends AbstractHandler {
                 reopenEditors(page);
             }
         } catch (PartInitException e) {
-            throw new ExecutionException("A study could not be opened again", e);
+            throw new ExecutionException(Messages.STUDY_COULD_NOT_BE_OPENED_AGAIN.text(), e);
         }
         return null;
     }
@@ -59,9 +59,8 @@ public final class PluginsHandler extends AbstractHandler {
             if (editor != null && editor.isDirty()) {
                 MessageDialog.openInformation(
                         page.getWorkbenchWindow().getShell(),
-                        "Plug-ins",
-                        editor.getTitle() + " has unsaved changes, so it stays open with the plug-ins that it had. Save"
-                                + " it and open it again to use the new ones.");
+                        Messages.PLUG_INS.text(),
+                        Messages.HAS_UNSAVED_CHANGES_SO_IT_STAYS.text(editor.getTitle()));
             } else if (editor != null && editor.getEditorInput().exists()) {
                 IEditorInput input = editor.getEditorInput();
                 String id = reference.getId();

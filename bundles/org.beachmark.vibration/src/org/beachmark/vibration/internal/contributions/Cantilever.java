@@ -1,8 +1,7 @@
 package org.beachmark.vibration.internal.contributions;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.parameters.NumberType;
@@ -19,35 +18,49 @@ import org.beachmark.vibration.internal.oscillators.PlasticReliability;
  * An H-section column, fixed at its foot, that carries a weight and is shaken by white noise. Its own mass is ignored.
  */
 final class Cantilever {
-    static final Output R = new Output("r", "Yield ratio r", "");
-    static final Output FREQUENCY = new Output("frequency", "Natural frequency", "Hz");
-    static final Output YIELD_DISPLACEMENT = new Output("yieldDisplacement", "Yield displacement", "mm");
-    static final Output R_COV = new Output("rCov", "CoV of r", "");
-    static final Output FREQUENCY_COV = new Output("frequencyCov", "CoV of ν0", "");
+    static final Output R = new Output("r", Messages.YIELD_RATIO_R.text(), "");
+    static final Output FREQUENCY = new Output("frequency", Messages.NATURAL_FREQUENCY.text(), "Hz");
+    static final Output YIELD_DISPLACEMENT = new Output("yieldDisplacement", Messages.YIELD_DISPLACEMENT.text(), "mm");
+    static final Output R_COV = new Output("rCov", Messages.COV_OF_R.text(), "");
+    static final Output FREQUENCY_COV = new Output("frequencyCov", Messages.COV_OF.text(), "");
 
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);
     private static final NumberType STRESS = NumberType.positive(Dimension.STRESS);
     private static final Parameter<Double> HEIGHT =
-            own("height", "Height", "L", LENGTH, "From the foot to the weight.");
+            own("height", Messages.HEIGHT_LABEL.text(), "L", LENGTH, Messages.HEIGHT_HELP.text());
     private static final Parameter<Double> DEPTH =
-            own("depth", "Depth of the section", "H", LENGTH, "In the direction of the shaking.");
-    private static final Parameter<Double> WIDTH = own("flange-width", "Flange width", "B", LENGTH, "");
-    private static final Parameter<Double> FLANGE = own("flange", "Flange thickness", "tf", LENGTH, "");
-    private static final Parameter<Double> WEB = own("web", "Web thickness", "tw", LENGTH, "");
-    private static final Parameter<Double> YIELD = own("yield", "Yield stress", "Sy", STRESS, "");
+            own("depth", Messages.DEPTH_LABEL.text(), "H", LENGTH, Messages.DEPTH_HELP.text());
+    private static final Parameter<Double> WIDTH =
+            own("flange-width", Messages.FLANGE_WIDTH_LABEL.text(), "B", LENGTH, "");
+    private static final Parameter<Double> FLANGE = own("flange", Messages.FLANGE_LABEL.text(), "tf", LENGTH, "");
+    private static final Parameter<Double> WEB = own("web", Messages.WEB_LABEL.text(), "tw", LENGTH, "");
+    private static final Parameter<Double> YIELD = own("yield", Messages.YIELD_LABEL.text(), "Sy", STRESS, "");
     private static final Parameter<Double> MODULUS = own(
-                    "modulus", "Young's modulus", "E", STRESS.usually(10_000, 500_000, "steel has about 210 GPa"), "")
+                    "modulus",
+                    Messages.MODULUS_LABEL.text(),
+                    "E",
+                    STRESS.usually(10_000, 500_000, Messages.STEEL_HAS_ABOUT_GPA.text()),
+                    "")
             .withDefault("210 GPa");
-    private static final Parameter<Double> WEIGHT =
-            own("weight", "Weight", "W", NumberType.positive(Dimension.FORCE), "At the top.");
+    private static final Parameter<Double> WEIGHT = own(
+            "weight",
+            Messages.WEIGHT_LABEL.text(),
+            "W",
+            NumberType.positive(Dimension.FORCE),
+            Messages.WEIGHT_HELP.text());
     private static final Parameter<Double> INTENSITY = own(
             "intensity",
-            "Intensity of the noise",
+            Messages.INTENSITY_LABEL.text(),
             "S0",
-            NumberType.positive(Dimension.of("spectral density", "m2/s3").with("cm2/s3", 1e-4)),
-            "The two-sided density of the ground's acceleration, per rad/s.");
-    private static final Parameter<Double> DURATION =
-            own("duration", "Duration", "T", NumberType.positive(Dimension.TIME), "Of the shaking, in all.");
+            NumberType.positive(
+                    Dimension.of(Messages.SPECTRAL_DENSITY.text(), "m2/s3").with("cm2/s3", 1e-4)),
+            Messages.INTENSITY_HELP.text());
+    private static final Parameter<Double> DURATION = own(
+            "duration",
+            Messages.DURATION_LABEL.text(),
+            "T",
+            NumberType.positive(Dimension.TIME),
+            Messages.DURATION_HELP.text());
 
     /** An uncertain property, with its exponents in r and in ν0. */
     private record Source(String name, Parameter<Double> cov, double inRatio, double inFrequency) {
@@ -59,12 +72,12 @@ final class Cantilever {
     }
 
     private static final List<Source> SOURCES = List.of(
-            Source.of("yield", "Yield stress Sy", "Sy", 1, 0),
-            Source.of("depth", "Depth H", "H", -1, 0),
-            Source.of("height", "Height L", "L", -0.25, -1.5),
-            Source.of("inertia", "Second moment Ix", "Ix", 0.75, 0.5),
-            Source.of("weight", "Weight W", "W", -0.75, -0.5),
-            Source.of("intensity", "Intensity S0", "S0", -0.5, 0));
+            Source.of("yield", Messages.YIELD_STRESS_SY.text(), "Sy", 1, 0),
+            Source.of("depth", Messages.DEPTH_H.text(), "H", -1, 0),
+            Source.of("height", Messages.HEIGHT_L.text(), "L", -0.25, -1.5),
+            Source.of("inertia", Messages.SECOND_MOMENT_IX.text(), "Ix", 0.75, 0.5),
+            Source.of("weight", Messages.WEIGHT_W.text(), "W", -0.75, -0.5),
+            Source.of("intensity", Messages.INTENSITY_S0.text(), "S0", -0.5, 0));
 
     static final List<Parameter<?>> INPUTS =
             List.of(HEIGHT, DEPTH, WIDTH, FLANGE, WEB, YIELD, MODULUS, WEIGHT, INTENSITY, DURATION);
@@ -90,21 +103,20 @@ final class Cantilever {
                 * Math.sqrt(
                         Math.PI * values.get(INTENSITY) / (2 * values.get(PlasticInputs.DAMPING) * Math.pow(omega, 3)));
         if (!PlasticReliability.RATIOS.accepts(yield / sigma)) {
-            throw INTENSITY.fault("gives r = " + Numbers.text(yield / sigma) + ", which must be "
-                    + PlasticReliability.RATIOS.allowed() + "; check the units");
+            throw INTENSITY.fault(Messages.GIVES_R_WHICH_MUST_BE_CHECK.text(
+                    Numbers.text(yield / sigma), PlasticReliability.RATIOS.allowed()));
         }
         context.step(new Step(
-                "Cantilever",
+                Messages.CANTILEVER_STEP.text(),
                 "Ix = (B H³ − (B − tw)(H − 2tf)³)/12; ω0² = 3 E Ix g/(W L³); xy = 2 Sy L²/(3 E H); σx² = π"
                         + " S0/(2 h ω0³); r = xy/σx",
                 Numbers.fill(
                         "Ix = %s mm⁴; ω0 = %s rad/s; xy = %s mm; σx = %s mm; r = %s",
                         inertia, omega, yield, sigma, yield / sigma),
-                "Beam theory; the paper's own equations are garbled in print"));
+                Messages.CANTILEVER_SOURCE.text()));
         double second = 1000 * values.get(WEIGHT) / (stiffness * height);
         if (second > 0.1) {
-            context.warn("The weight takes " + Numbers.text(100 * second, 2)
-                    + " % of the lateral stiffness (the P-Δ effect), which this model ignores.");
+            context.warn(Messages.WEIGHT_TAKES_OF_LATERAL.text(Numbers.text(100 * second, 2)));
         }
         Excursions excursions =
                 new Excursions(yield / sigma, values.get(PlasticInputs.DAMPING), values.get(PlasticInputs.B));
@@ -117,19 +129,21 @@ final class Cantilever {
     }
 
     /** The properties are independent, so each has one share; together they make equation 11 with its correlations. */
-    private static Map<String, Double> variances(Excursions excursions, Values values, List<Value> found) {
+    private static List<Variance> variances(Excursions excursions, Values values, List<Value> found) {
         double byRatio = excursions.byRatio();
         double damping = values.get(Oscillator.DAMPING_COV);
         double ratio = damping / 2;
         double frequency = 0;
-        Map<String, Double> variances = new LinkedHashMap<>();
+        List<Variance> variances = new ArrayList<>();
         for (Source source : SOURCES) {
             double cov = values.get(source.cov());
-            variances.put(source.name(), Math.pow((byRatio * source.inRatio() + source.inFrequency()) * cov, 2));
+            variances.add(new Variance(
+                    source.name(), Math.pow((byRatio * source.inRatio() + source.inFrequency()) * cov, 2)));
             ratio = Math.hypot(ratio, source.inRatio() * cov);
             frequency = Math.hypot(frequency, source.inFrequency() * cov);
         }
-        variances.put("Damping h", Math.pow((byRatio / 2 + excursions.byDamping()) * damping, 2));
+        variances.add(
+                new Variance(Messages.DAMPING_H.text(), Math.pow((byRatio / 2 + excursions.byDamping()) * damping, 2)));
         found.addAll(List.of(new Value(R_COV, ratio, ""), new Value(FREQUENCY_COV, frequency, "")));
         return variances;
     }
@@ -137,10 +151,10 @@ final class Cantilever {
     private static double inertia(Values values) {
         double inner = values.get(DEPTH) - 2 * values.get(FLANGE);
         if (inner <= 0) {
-            throw FLANGE.fault("must be below half the depth, " + LENGTH.format(values.get(DEPTH) / 2));
+            throw FLANGE.fault(Messages.MUST_BE_BELOW_HALF_DEPTH.text(LENGTH.format(values.get(DEPTH) / 2)));
         }
         if (values.get(WEB) > values.get(WIDTH)) {
-            throw WEB.fault("must not exceed the flange's width, " + LENGTH.format(values.get(WIDTH)));
+            throw WEB.fault(Messages.MUST_NOT_EXCEED_FLANGE_WIDTH.text(LENGTH.format(values.get(WIDTH))));
         }
         return (values.get(WIDTH) * Math.pow(values.get(DEPTH), 3)
                         - (values.get(WIDTH) - values.get(WEB)) * Math.pow(inner, 3))

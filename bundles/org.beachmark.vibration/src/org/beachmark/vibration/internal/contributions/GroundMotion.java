@@ -22,25 +22,25 @@ import org.beachmark.io.internal.tables.Columns;
  */
 record GroundMotion(double[] times, double[] accelerations) {
     static final Parameter<String> FILE =
-            Parameter.of("file", "Ground motion", TextType.FILE, "Acceleration against time.");
+            Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text());
     private static final Parameter<String> COLUMN = Parameter.of(
-                    "column",
-                    "Column",
-                    TextType.NAME,
-                    "Of the acceleration, by name or number from 1. Not needed if there is only one beside the time.")
+                    "column", Messages.COLUMN_LABEL.text(), TextType.NAME, Messages.COLUMN_HELP.text())
             .optional()
             .asColumn();
     private static final Parameter<String> UNIT = Parameter.of(
-                    "unit", "Unit of the column", TextType.NAME, "Such as g, gal or m/s2, where the file gives none.")
+                    "unit", Messages.UNIT_LABEL.text(), TextType.NAME, Messages.UNIT_HELP.text())
             .optional();
     private static final Parameter<Double> STEP = Parameter.of(
                     "time-step",
-                    "Time step",
+                    Messages.TIME_STEP_LABEL.text(),
                     NumberType.positive(Dimension.TIME),
-                    "For a file without a column of times.")
+                    Messages.TIME_STEP_HELP.text())
             .optional();
     private static final Parameter<Double> SCALE = Parameter.of(
-                    "scale", "Scale", NumberType.positive(Dimension.NONE), "Multiplies the accelerations.")
+                    "scale",
+                    Messages.SCALE_LABEL.text(),
+                    NumberType.positive(Dimension.NONE),
+                    Messages.SCALE_HELP.text())
             .withDefault("1");
     static final List<Parameter<?>> PARAMETERS = List.of(FILE, COLUMN, UNIT, STEP, SCALE);
 
@@ -56,33 +56,34 @@ record GroundMotion(double[] times, double[] accelerations) {
             if (clocks.isEmpty() == values.find(STEP).isEmpty()) {
                 throw STEP.fault(
                         clocks.isEmpty()
-                                ? "is missing, and " + table.name() + " has no column named time"
-                                : "has no use, since " + table.name() + " has its own times");
+                                ? Messages.IS_MISSING_AND_HAS_NO_COLUMN.text(table.name())
+                                : Messages.HAS_NO_USE_SINCE_HAS_ITS_OWN.text(table.name()));
             }
             int column = column(table, clocks, values);
             String unit = values.find(UNIT).orElse(Columns.unit(table.columns().get(column), Dimension.ACCELERATION));
             double factor = values.get(SCALE)
                     * Dimension.ACCELERATION
                             .factor(unit)
-                            .orElseThrow(() -> UNIT.fault(
-                                    table.name() + (unit.isEmpty() ? " gives no unit" : " is read as \"" + unit + "\"")
-                                            + "; give one of " + String.join(", ", Dimension.ACCELERATION.units())));
+                            .orElseThrow(() -> UNIT.fault(Messages.GIVE_ONE.text(
+                                    table.name(),
+                                    unit.isEmpty() ? Messages.GIVES_NO_UNIT.text() : Messages.IS_READ.text(unit),
+                                    String.join(", ", Dimension.ACCELERATION.units()))));
             String clockUnit =
                     clocks.isEmpty() ? "" : Columns.unit(table.columns().get(clocks.get(0)), Dimension.TIME);
             double second = clockUnit.isEmpty()
                     ? 1
                     : Dimension.TIME
                             .factor(clockUnit)
-                            .orElseThrow(() -> FILE.fault(
-                                    table.name() + " has its times in \"" + clockUnit + "\"; give them in s"));
+                            .orElseThrow(() ->
+                                    FILE.fault(Messages.HAS_ITS_TIMES_IN_GIVE_THEM_IN_S.text(table.name(), clockUnit)));
             DoubleStream.Builder times = DoubleStream.builder();
             DoubleStream.Builder accelerations = DoubleStream.builder();
             double last = Double.NEGATIVE_INFINITY;
             for (int row = 0; table.next(); row++) {
                 double time = clocks.isEmpty() ? row * values.get(STEP) : second * table.number(clocks.get(0));
                 if (!(time > last) || Double.isNaN(table.number(column)) || row >= MAX_SAMPLES) {
-                    throw new InputException(table.name() + ", " + table.place()
-                            + ": a ground motion needs rising times, no gaps, and at most 5e6 rows");
+                    throw new InputException(
+                            Messages.GROUND_MOTION_NEEDS_RISING_TIMES.text(table.name(), table.place()));
                 }
                 last = time;
                 times.add(time);
@@ -91,7 +92,7 @@ record GroundMotion(double[] times, double[] accelerations) {
             GroundMotion motion = new GroundMotion(
                     times.build().toArray(), accelerations.build().toArray());
             if (motion.times.length < 2 || !(motion.peak() < 1e30 && motion.duration() < 1e30)) {
-                throw FILE.fault(table.name() + " needs at least two rows, with values below 1e30");
+                throw FILE.fault(Messages.NEEDS_AT_LEAST_TWO_ROWS.text(table.name()));
             }
             return motion;
         }
@@ -106,8 +107,8 @@ record GroundMotion(double[] times, double[] accelerations) {
                                     && !Columns.isRemark(table.columns().get(i)))
                             .toArray();
                     if (others.length != 1) {
-                        throw COLUMN.fault("is missing; say which column of " + table.name()
-                                + " is the acceleration, out of " + Columns.list(table));
+                        throw COLUMN.fault(
+                                Messages.IS_MISSING_SAY_WHICH_COLUMN.text(table.name(), Columns.list(table)));
                     }
                     return others[0];
                 });

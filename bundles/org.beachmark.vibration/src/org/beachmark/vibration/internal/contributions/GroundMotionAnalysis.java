@@ -23,32 +23,35 @@ import org.beachmark.vibration.internal.oscillators.Hysteresis;
 public final class GroundMotionAnalysis implements Analysis {
     private static final Parameter<Double> PERIOD = Parameter.of(
                     "period",
-                    "Natural period",
+                    Messages.PERIOD_LABEL.text(),
                     NumberType.of(Dimension.TIME).atLeast(0.01).atMost(100),
-                    "While it is elastic.")
+                    Messages.PERIOD_HELP.text())
             .withSymbol("T");
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "strength-ratio",
-                    "Strength ratio",
+                    Messages.STRENGTH_RATIO_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
-                    "The yield force over the peak force of the elastic oscillator.")
+                    Messages.STRENGTH_RATIO_HELP.text())
             .optional();
     private static final Parameter<Double> YIELD = Parameter.of(
                     "yield-displacement",
-                    "Yield displacement",
+                    Messages.YIELD_DISPLACEMENT.text(),
                     NumberType.positive(Dimension.LENGTH),
-                    "In place of the strength ratio.")
+                    Messages.YIELD_DISPLACEMENT_HELP.text())
             .withSymbol("xy")
             .optional();
 
-    private static final Output DUCTILITY = new Output("ductility", "Ductility", "");
-    private static final Output DAMAGE = new Output("damage", "Damage", "");
-    private static final Output PEAK = new Output("peakDisplacement", "Peak displacement", "mm");
-    private static final Output ELASTIC_PEAK = new Output("elasticPeak", "Peak if it stayed elastic", "mm");
-    private static final Output RESIDUAL = new Output("residualDisplacement", "Permanent displacement", "mm");
-    private static final Output EXCURSIONS = new Output("excursions", "Plastic excursions", "");
-    private static final Output TRAVEL = new Output("cumulativeDuctility", "Plastic travel over xy", "");
-    private static final Output GROUND = new Output("peakAcceleration", "Peak ground acceleration", "m/s2");
+    private static final Output DUCTILITY = new Output("ductility", Messages.DUCTILITY.text(), "");
+    private static final Output DAMAGE = new Output("damage", Messages.DAMAGE.text(), "");
+    private static final Output PEAK = new Output("peakDisplacement", Messages.PEAK_DISPLACEMENT.text(), "mm");
+    private static final Output ELASTIC_PEAK =
+            new Output("elasticPeak", Messages.PEAK_IF_IT_STAYED_ELASTIC.text(), "mm");
+    private static final Output RESIDUAL =
+            new Output("residualDisplacement", Messages.PERMANENT_DISPLACEMENT.text(), "mm");
+    private static final Output EXCURSIONS = new Output("excursions", Messages.PLASTIC_EXCURSIONS.text(), "");
+    private static final Output TRAVEL = new Output("cumulativeDuctility", Messages.PLASTIC_TRAVEL_OVER_XY.text(), "");
+    private static final Output GROUND =
+            new Output("peakAcceleration", Messages.PEAK_GROUND_ACCELERATION.text(), "m/s2");
 
     private static final int STEPS_PER_PERIOD = 1000;
     private static final double MAX_STEPS = 1e9;
@@ -90,11 +93,11 @@ public final class GroundMotionAnalysis implements Analysis {
     public Result run(AnalysisContext context) {
         Values values = context.values();
         if (values.find(STRENGTH).isPresent() == values.find(YIELD).isPresent()) {
-            throw STRENGTH.fault("give either a strength ratio or a yield displacement");
+            throw STRENGTH.fault(Messages.GIVE_EITHER_STRENGTH_RATIO.text());
         }
         GroundMotion motion = GroundMotion.read(context);
         if (motion.times().length < 2 || motion.peak() == 0) {
-            throw GroundMotion.FILE.fault("the ground does not move in this record");
+            throw GroundMotion.FILE.fault(Messages.GROUND_DOES_NOT_MOVE_IN_THIS.text());
         }
         Response elastic = respond(motion, ELASTIC, context);
         double yield = values.find(YIELD).orElseGet(() -> values.get(STRENGTH) * ELASTIC * elastic.peak());
@@ -102,8 +105,8 @@ public final class GroundMotionAnalysis implements Analysis {
         Hysteresis end = plastic.end();
         double damage = end.damage() / values.get(PlasticInputs.NA);
         Result.Builder result = new Result.Builder()
-                .verdict("The ductility demand is " + Numbers.text(plastic.peak(), 3) + ", and " + end.excursions()
-                        + " plastic excursions do a damage of " + Numbers.text(damage, 3) + ".")
+                .verdict(Messages.DUCTILITY_DEMAND_IS_AND_PLASTIC.text(
+                        Numbers.text(plastic.peak(), 3), end.excursions(), Numbers.text(damage, 3)))
                 .value(DUCTILITY, plastic.peak())
                 .value(DAMAGE, damage)
                 .value(PEAK, yield * plastic.peak())
@@ -114,27 +117,25 @@ public final class GroundMotionAnalysis implements Analysis {
                 .value(TRAVEL, end.travel())
                 .value(GROUND, motion.peak())
                 .step(new Step(
-                        "Response",
-                        "ẍ + 2hω ẋ + ω² z = −a(t), with the spring's stretch z held within ±xy",
-                        Numbers.fill(
-                                "ω = %s rad/s, xy = %s mm; peak %s mm",
-                                2 * Math.PI / values.get(PERIOD), yield, yield * plastic.peak()),
-                        "Central differences, with at least 1000 steps in a period"))
+                        Messages.RESPONSE_STEP.text(),
+                        Messages.RESPONSE_FORMULA.text(),
+                        Messages.RESPONSE_NUMBERS.fill(2 * Math.PI / values.get(PERIOD), yield, yield * plastic.peak()),
+                        Messages.RESPONSE_SOURCE.text()))
                 .step(new Step(
-                        "Damage",
-                        "D = Σ (1 + y/xy)^b / Na, over the plastic excursions y",
+                        Messages.DAMAGE.text(),
+                        Messages.DAMAGE_FORMULA.text(),
                         Numbers.fill("D = %s / %s = %s", end.damage(), values.get(PlasticInputs.NA), damage),
                         PlasticInputs.SOURCE));
         if (motion.peak() > 50) {
-            result.warning("The peak acceleration is above 5 g. Check the unit of the record.");
+            result.warning(Messages.PEAK_ACCELERATION_IS_ABOVE_G.text());
         }
         result.chart(new Chart(
                 "loop",
-                "Hysteresis loop",
-                Chart.Axis.of(new Output("displacement", "Displacement", "mm"), false),
-                Chart.Axis.of(new Output("forceRatio", "Force over yield force", ""), false),
+                Messages.HYSTERESIS_LOOP.text(),
+                Chart.Axis.of(new Output("displacement", Messages.DISPLACEMENT.text(), "mm"), false),
+                Chart.Axis.of(new Output("forceRatio", Messages.FORCE_OVER_YIELD_FORCE.text(), ""), false),
                 List.of(new Series(
-                        "Spring",
+                        Messages.SPRING.text(),
                         Series.Style.LINE,
                         0,
                         plastic.trace().stream()
@@ -143,10 +144,12 @@ public final class GroundMotionAnalysis implements Analysis {
                 ""));
         return result.chart(new Chart(
                         "response",
-                        "Response",
-                        Chart.Axis.of(new Output("time", "Time", "s"), false),
-                        Chart.Axis.of(new Output("displacement", "Displacement", "mm"), false),
-                        List.of(history("Elasto-plastic", 0, plastic, yield), history("Elastic", 5, elastic, ELASTIC)),
+                        Messages.RESPONSE_STEP.text(),
+                        Chart.Axis.of(new Output("time", Messages.TIME.text(), "s"), false),
+                        Chart.Axis.of(new Output("displacement", Messages.DISPLACEMENT.text(), "mm"), false),
+                        List.of(
+                                history(Messages.ELASTO_PLASTIC.text(), 0, plastic, yield),
+                                history(Messages.ELASTIC.text(), 5, elastic, ELASTIC)),
                         ""))
                 .build();
     }
@@ -167,8 +170,7 @@ public final class GroundMotionAnalysis implements Analysis {
         double step = Math.min(period / STEPS_PER_PERIOD, motion.duration() / motion.times().length / 10);
         double steps = (motion.duration() + 2 * period) / step;
         if (steps > MAX_STEPS) {
-            throw PERIOD.fault("is out of scale with a record of " + Dimension.TIME.text(motion.duration())
-                    + "; check the unit of its times");
+            throw PERIOD.fault(Messages.IS_OUT_OF_SCALE_WITH_RECORD.text(Dimension.TIME.text(motion.duration())));
         }
         double omega = 2 * Math.PI / period;
         Hysteresis oscillator = new Hysteresis(

@@ -1,9 +1,7 @@
 package org.beachmark.vibration.internal.contributions;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
@@ -29,10 +27,7 @@ import org.beachmark.vibration.internal.oscillators.Simulation;
 /** First-order reliability against plastic fatigue under random excitation (Koike and Kameda). */
 public final class PlasticAnalysis implements Analysis {
     private static final Parameter<Double> CRITICAL = Parameter.of(
-                    "dcr",
-                    "Damage at failure",
-                    NumberType.positive(Dimension.NONE),
-                    "Its mean. The paper's tests gave 0.907 to 1.403.")
+                    "dcr", Messages.DCR_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.DCR_HELP.text())
             .withSymbol("μDcr")
             .withDefault("1");
     private static final Parameter<Double> CRITICAL_COV =
@@ -41,22 +36,23 @@ public final class PlasticAnalysis implements Analysis {
     private static final Parameter<Double> NA_COV = PlasticInputs.cov("na", "Na");
     private static final Parameter<Double> SIMULATED = Parameter.of(
                     "simulate",
-                    "Periods simulated",
+                    Messages.SIMULATE_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e9).whole(),
-                    "For the cross-check in time; 0 for none.")
+                    Messages.SIMULATE_HELP.text())
             .withDefault("100000");
 
-    private static final Output BETA = new Output("beta", "Reliability index β", "");
-    private static final Output PF = new Output("pf", "Probability of failure", "");
-    private static final Output DAMAGE = new Output("damage", "Expected damage", "");
-    private static final Output DAMAGE_COV = new Output("damageCov", "CoV of the damage", "");
-    private static final Output G = new Output("G", "Excursions in a period, G", "");
-    private static final Output I = new Output("I", "Damage of an excursion × Na, I", "");
-    private static final Output ELASTIC = new Output("elasticDamage", "Damage if it stayed elastic", "");
-    private static final Output SIMULATED_DAMAGE = new Output("simulatedDamage", "Damage by simulation", "");
-    private static final Output SIMULATED_LOW = new Output("simulatedLow", "Its 95 % interval, from", "");
-    private static final Output SIMULATED_HIGH = new Output("simulatedHigh", "Its 95 % interval, to", "");
-    private static final Output SIMULATED_GI = new Output("simulatedGI", "G·I by simulation", "");
+    private static final Output BETA = new Output("beta", Messages.RELIABILITY_INDEX.text(), "");
+    private static final Output PF = new Output("pf", Messages.PROBABILITY_OF_FAILURE.text(), "");
+    private static final Output DAMAGE = new Output("damage", Messages.EXPECTED_DAMAGE.text(), "");
+    private static final Output DAMAGE_COV = new Output("damageCov", Messages.COV_OF_DAMAGE.text(), "");
+    private static final Output G = new Output("G", Messages.EXCURSIONS_IN_PERIOD_G.text(), "");
+    private static final Output I = new Output("I", Messages.DAMAGE_OF_EXCURSION_NA_I.text(), "");
+    private static final Output ELASTIC = new Output("elasticDamage", Messages.DAMAGE_IF_IT_STAYED_ELASTIC.text(), "");
+    private static final Output SIMULATED_DAMAGE =
+            new Output("simulatedDamage", Messages.DAMAGE_BY_SIMULATION.text(), "");
+    private static final Output SIMULATED_LOW = new Output("simulatedLow", Messages.ITS_INTERVAL_FROM.text(), "");
+    private static final Output SIMULATED_HIGH = new Output("simulatedHigh", Messages.ITS_INTERVAL_TO.text(), "");
+    private static final Output SIMULATED_GI = new Output("simulatedGI", Messages.G_I_BY_SIMULATION.text(), "");
 
     private static final List<Output> BY_SIMULATION =
             List.of(SIMULATED_DAMAGE, SIMULATED_LOW, SIMULATED_HIGH, SIMULATED_GI);
@@ -112,14 +108,16 @@ public final class PlasticAnalysis implements Analysis {
         Oscillator oscillator =
                 values.get(Oscillator.KIND).equals("ratio") ? Oscillator.of(context) : Cantilever.of(context, derived);
         Excursions model = oscillator.excursions();
-        Map<String, Double> variances =
-                new LinkedHashMap<>(Map.of("Size of the excursions", Math.pow(model.scatter(), 2)));
-        variances.putAll(oscillator.variances());
-        variances.put("Exponent b", values.get(B_COV) == 0 ? 0 : Math.pow(model.byExponent() * values.get(B_COV), 2));
-        variances.put("Life at yield Na", Math.pow(values.get(NA_COV), 2));
-        double damageCov = Math.sqrt(
-                variances.values().stream().mapToDouble(Double::doubleValue).sum());
-        variances.put("Damage at failure Dcr", Math.pow(values.get(CRITICAL_COV), 2));
+        List<Variance> variances = new ArrayList<>(
+                List.of(new Variance(Messages.SIZE_OF_EXCURSIONS.text(), Math.pow(model.scatter(), 2))));
+        variances.addAll(oscillator.variances());
+        variances.add(new Variance(
+                Messages.EXPONENT_B.text(),
+                values.get(B_COV) == 0 ? 0 : Math.pow(model.byExponent() * values.get(B_COV), 2)));
+        variances.add(new Variance(Messages.LIFE_AT_YIELD_NA.text(), Math.pow(values.get(NA_COV), 2)));
+        double damageCov =
+                Math.sqrt(variances.stream().mapToDouble(Variance::value).sum());
+        variances.add(new Variance(Messages.DAMAGE_AT_FAILURE_DCR.text(), Math.pow(values.get(CRITICAL_COV), 2)));
         double spread = Math.hypot(damageCov, values.get(CRITICAL_COV));
         double scale = oscillator.cycles() / values.get(PlasticInputs.NA);
         PlasticReliability reliability = new PlasticReliability(model, scale, values.get(CRITICAL), spread);
@@ -127,9 +125,11 @@ public final class PlasticAnalysis implements Analysis {
         double beta = reliability.beta();
 
         Result.Builder result = new Result.Builder()
-                .verdict("In " + Numbers.text(oscillator.cycles(), 3) + " natural periods the expected damage is "
-                        + Numbers.text(Math.exp(logDamage), 3) + ": β = " + Numbers.text(beta, 3)
-                        + ", and the probability of failure is " + Numbers.text(Gaussian.cdf(-beta), 3) + ".")
+                .verdict(Messages.IN_NATURAL_PERIODS_EXPECTED.text(
+                        Numbers.text(oscillator.cycles(), 3),
+                        Numbers.text(Math.exp(logDamage), 3),
+                        Numbers.text(beta, 3),
+                        Numbers.text(Gaussian.cdf(-beta), 3)))
                 .value(BETA, beta)
                 .value(PF, Gaussian.cdf(-beta))
                 .value(DAMAGE, Math.exp(logDamage))
@@ -146,12 +146,12 @@ public final class PlasticAnalysis implements Analysis {
         if (context.wantsWorking()) {
             addSteps(model, oscillator.cycles(), values, result);
             result.step(new Step(
-                    "Reliability",
+                    Messages.RELIABILITY_STEP.text(),
                     "β = ln(μDcr/μD)/√(δDcr² + δD²); Pf = Φ(−β)",
                     Numbers.fill(
                             "β = (ln %s − %s)/√(%s² + %s²) = %s",
                             values.get(CRITICAL), logDamage, values.get(CRITICAL_COV), damageCov, beta),
-                    "Ang and Cornell, first order"));
+                    Messages.RELIABILITY_SOURCE.text()));
             result.table(shares(variances, spread));
         }
         if (context.wantsWorking() || context.wantsCharts()) {
@@ -168,44 +168,41 @@ public final class PlasticAnalysis implements Analysis {
                 context.values().get(Seed.SEED).longValue(),
                 context);
         if (run.excursions() < ENOUGH_EXCURSIONS) {
-            result.warning("The simulation met only " + run.excursions()
-                    + " excursions, too few for a cross-check. Simulate more periods.");
+            result.warning(Messages.SIMULATION_MET_ONLY_EXCURSIONS.text(run.excursions()));
             return;
         }
         result.value(
                         SIMULATED_DAMAGE,
                         scale * run.mean(),
-                        "the closed form is " + Numbers.text(Math.exp(model.logDamage()) / run.mean(), 3)
-                                + " times this")
+                        Messages.CLOSED_FORM_IS_TIMES_THIS.text(
+                                Numbers.text(Math.exp(model.logDamage()) / run.mean(), 3)))
                 .value(SIMULATED_LOW, scale * (run.mean() - run.halfWidth()))
                 .value(SIMULATED_HIGH, scale * (run.mean() + run.halfWidth()))
                 .value(SIMULATED_GI, run.mean());
         if (run.mean() - run.halfWidth() > Math.exp(model.logDamage())) {
-            result.warning("The simulation gives more damage than the closed form, so β is on the unsafe side here.");
+            result.warning(Messages.SIMULATION_GIVES_MORE_DAMAGE.text());
         }
     }
 
     private static void addSteps(Excursions model, double cycles, Values values, Result.Builder result) {
         double rate = Math.exp(model.logRate());
         result.step(new Step(
-                "Clumps of excursions",
+                Messages.CLUMPS_OF_EXCURSIONS_STEP.text(),
                 "λa/ν0 = 2 exp(−r²/2) [1 − exp(−√(π/2) r q)], q = √(1 − (1 − (2/π) asin h)²/(1 − h²))",
                 Numbers.fill("r = %s, q = %s: λa/ν0 = %s", model.r(), model.bandwidth(), Math.exp(model.logClumps())),
-                "Vanmarcke"));
+                Messages.CLUMPS_OF_EXCURSIONS_SOURCE.text()));
         result.step(new Step(
-                "Excursions",
+                Messages.EXCURSIONS_STEP.text(),
                 "G = (λa/ν0)/(1 − P0)², P0 = ½ erfc(r √(πh)/2)",
                 Numbers.fill("P0 = %s: G = %s", model.repetition(), rate),
                 PlasticInputs.SOURCE));
         result.step(new Step(
-                "Damage of one excursion",
-                "I = mean of (1 + y/xy)^b, with y/xy exponential of mean 1/(2r²); δ = √(I[2b]/I[b]² − 1)",
-                Numbers.fill(
-                        "Mean y/xy = %s: I = %s, δ = %s",
-                        0.5 / (model.r() * model.r()), model.meanDamage(), model.scatter()),
-                "Karnopp and Scharton; the exponential law is a reading of the paper"));
+                Messages.DAMAGE_OF_ONE_STEP.text(),
+                Messages.DAMAGE_OF_ONE_FORMULA.text(),
+                Messages.DAMAGE_OF_ONE_NUMBERS.fill(0.5 / (model.r() * model.r()), model.meanDamage(), model.scatter()),
+                Messages.DAMAGE_OF_ONE_SOURCE.text()));
         result.step(new Step(
-                "Expected damage",
+                Messages.EXPECTED_DAMAGE.text(),
                 "μD = (N0/Na) G I",
                 Numbers.fill(
                         "μD = %s/%s × %s × %s = %s",
@@ -216,29 +213,26 @@ public final class PlasticAnalysis implements Analysis {
                         cycles / values.get(PlasticInputs.NA) * rate * model.meanDamage()),
                 PlasticInputs.SOURCE));
         result.step(new Step(
-                "Uncertain parameters",
-                "δD² = δ² + δν0² + δNa² + Kr²δr² + Kh²δh² + Kb²δb² + 2 Kr ρ δr δν0 + 2 Kr Kh ρ δr δh, with K ="
-                        + " ∂ln(G I)/∂ln x",
-                Numbers.fill(
-                        "Kr = %s, Kh = %s, Kb = %s; the table of shares has the terms",
-                        model.byRatio(), model.byDamping(), model.byExponent()),
+                Messages.UNCERTAIN_PARAMETERS_STEP.text(),
+                Messages.UNCERTAIN_PARAMETERS_FORMULA.text(),
+                Messages.UNCERTAIN_PARAMETERS_NUMBERS.fill(model.byRatio(), model.byDamping(), model.byExponent()),
                 PlasticInputs.SOURCE));
     }
 
-    private static Table shares(Map<String, Double> variances, double spread) {
+    private static Table shares(List<Variance> variances, double spread) {
         return new Table(
                 "shares",
-                "Shares of the variance",
+                Messages.SHARES_OF_VARIANCE.text(),
                 List.of(
-                        new Output("source", "Source", ""),
+                        new Output("source", Messages.SOURCE.text(), ""),
                         new Output("variance", "δ²", ""),
-                        new Output("share", "Share", "%")),
-                variances.entrySet().stream()
-                        .filter(entry -> entry.getValue() != 0)
+                        new Output("share", Messages.SHARE.text(), "%")),
+                variances.stream()
+                        .filter(entry -> entry.value() != 0)
                         .map(entry -> List.<Cell>of(
-                                new Cell.Words(entry.getKey()),
-                                new Cell.Numeric(entry.getValue()),
-                                new Cell.Numeric(100 * entry.getValue() / (spread * spread))))
+                                new Cell.Words(entry.source()),
+                                new Cell.Numeric(entry.value()),
+                                new Cell.Numeric(100 * entry.value() / (spread * spread))))
                         .toList());
     }
 }

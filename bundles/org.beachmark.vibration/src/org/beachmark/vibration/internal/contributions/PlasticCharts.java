@@ -27,13 +27,13 @@ import org.beachmark.vibration.internal.oscillators.Excursions;
 record PlasticCharts(Oscillator oscillator, double capacity, double spread) {
     static final Parameter<List<List<Double>>> LEVELS = Parameter.of(
                     "pf-levels",
-                    "S-N curves at Pf",
+                    Messages.PF_LEVELS_LABEL.text(),
                     new TableType(List.of(Parameter.of(
                             "pf",
                             "Pf",
                             NumberType.of(Dimension.NONE).atLeast(1e-15).atMost(0.999),
                             ""))),
-                    "One row for each curve.")
+                    Messages.PF_LEVELS_HELP.text())
             .withDefault("0.5; 0.01; 1e-4");
 
     private static final int POINTS = 41;
@@ -44,8 +44,8 @@ record PlasticCharts(Oscillator oscillator, double capacity, double spread) {
         Excursions own = oscillator.excursions();
         result.table(new Table(
                 "durations",
-                "Allowed duration",
-                List.of(new Output("pf", "Pf", ""), new Output("cycles", "Natural periods", "cycles")),
+                Messages.ALLOWED_DURATION.text(),
+                List.of(new Output("pf", "Pf", ""), new Output("cycles", Messages.CYCLES_LABEL.text(), "cycles")),
                 levels.stream()
                         .map(pf -> Cell.row(pf, capacity * relativeLife(own, spread, Gaussian.quantile(pf))))
                         .toList()));
@@ -68,13 +68,13 @@ record PlasticCharts(Oscillator oscillator, double capacity, double spread) {
         double pf = Gaussian.cdf((Math.log(oscillator.cycles() / capacity) + own.logDamage()) / spread);
         return new Chart(
                 "duration",
-                "Pf against duration",
-                Chart.Axis.of(new Output("periods", "Duration N0", "natural periods"), true),
-                Chart.Axis.of(new Output("pf", "Probability of failure", ""), true),
+                Messages.PF_AGAINST_DURATION.text(),
+                Chart.Axis.of(new Output("periods", Messages.DURATION_N0.text(), "natural periods"), true),
+                Chart.Axis.of(new Output("pf", Messages.PROBABILITY_OF_FAILURE.text(), ""), true),
                 List.of(
                         new Series("Pf", Series.Style.LINE, 0, curve),
                         new Series(
-                                "This duration",
+                                Messages.THIS_DURATION.text(),
                                 Series.Style.MARKERS,
                                 1,
                                 pf < 1e-12 ? List.of() : List.of(new Series.Point(oscillator.cycles(), pf)))),
@@ -101,23 +101,23 @@ record PlasticCharts(Oscillator oscillator, double capacity, double spread) {
                             .toList()));
         }
         series.add(new Series(
-                "Elastic",
+                Messages.ELASTIC.text(),
                 Series.Style.DASHED,
                 series.size(),
                 models.stream()
                         .map(model -> new Series.Point(Math.exp(-model.logElasticDamage()), 1 / model.r()))
                         .toList()));
         series.add(new Series(
-                "This oscillator",
+                Messages.THIS_OSCILLATOR.text(),
                 Series.Style.MARKERS,
                 series.size(),
                 List.of(new Series.Point(oscillator.cycles() / capacity, 1 / own.r()))));
         return new Chart(
                 "sn",
-                "Random-fatigue S-N curves",
+                Messages.RANDOM_FATIGUE_S_N_CURVES.text(),
                 Chart.Axis.of(new Output("reducedDuration", "N0/(Na μDcr)", ""), true),
                 Chart.Axis.of(new Output("inverseRatio", "1/r = σx/xy", ""), true),
                 series,
-                "Elastic: narrow-band Miner for the same oscillator without yielding.");
+                Messages.ELASTIC_NARROW_BAND_MINER.text());
     }
 }

@@ -7,27 +7,17 @@ import org.beachmark.vibration.internal.oscillators.PlasticReliability;
 
 /** The inputs that both analyses share: damping, and the line N s^b = Na of constant-amplitude tests. */
 final class PlasticInputs {
-    static final String SOURCE = "Koike and Kameda";
+    static final String SOURCE = Messages.KOIKE_AND_KAMEDA.text();
 
     static final Parameter<Double> DAMPING = Parameter.of(
-                    "damping",
-                    "Damping ratio",
-                    PlasticReliability.DAMPINGS,
-                    "A share of critical damping, such as 0.05 or 5%.")
+                    "damping", Messages.DAMPING_LABEL.text(), PlasticReliability.DAMPINGS, Messages.DAMPING_HELP.text())
             .withSymbol("h");
     static final Parameter<Double> B = Parameter.of(
-                    "b",
-                    "Fatigue exponent",
-                    PlasticReliability.EXPONENTS,
-                    "b in N s^b = Na, with s the amplitude over the yield displacement. The default is the"
-                            + " paper's, for H sections.")
+                    "b", Messages.B_LABEL.text(), PlasticReliability.EXPONENTS, Messages.B_HELP.text())
             .withSymbol("b")
             .withDefault("2.862");
     static final Parameter<Double> NA = Parameter.of(
-                    "na",
-                    "Life at yield",
-                    NumberType.positive(Dimension.CYCLES),
-                    "Na in the same line. The default is the paper's.")
+                    "na", Messages.NA_LABEL.text(), NumberType.positive(Dimension.CYCLES), Messages.NA_HELP.text())
             .withSymbol("Na")
             .withDefault("8320");
 
@@ -35,7 +25,7 @@ final class PlasticInputs {
 
     /** A coefficient of variation. */
     static Parameter<Double> cov(String name, String of) {
-        return Parameter.of(name + "-cov", "CoV of " + of, PlasticReliability.COVS, "")
+        return Parameter.of(name + "-cov", Messages.COV_OF_TITLE.text(of), PlasticReliability.COVS, "")
                 .withDefault("0");
     }
 }

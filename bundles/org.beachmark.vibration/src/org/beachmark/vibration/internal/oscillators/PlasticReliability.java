@@ -19,7 +19,7 @@ public record PlasticReliability(Excursions model, double scale, double critical
     /** h. */
     public static final NumberType DAMPINGS = NumberType.positive(Dimension.NONE.with("%", 0.01))
             .atMost(0.7)
-            .usually(0.002, 0.2, "the method is for light damping");
+            .usually(0.002, 0.2, Messages.METHOD_IS_FOR_LIGHT_DAMPING.text());
 
     /** b. */
     public static final NumberType EXPONENTS =
@@ -28,7 +28,7 @@ public record PlasticReliability(Excursions model, double scale, double critical
     /** Any coefficient of variation. */
     public static final NumberType COVS = NumberType.of(Dimension.NONE.with("%", 0.01))
             .atLeast(0)
-            .usually(0, 0.6, "a first-order method is rough for so much scatter");
+            .usually(0, 0.6, Messages.FIRST_ORDER_METHOD_IS_ROUGH.text());
 
     /** ln μD, with μD = (N0/Na) G I. */
     public double logDamage() {
@@ -48,12 +48,10 @@ public record PlasticReliability(Excursions model, double scale, double critical
     /** Says where the method is out of its range. */
     public void warn(Consumer<String> warnings) {
         if (model.r() < 1) {
-            warnings.accept("r is below 1, so the oscillator yields most of the time. The method is for "
-                    + "occasional yielding, and was compared with simulation from r = 1 to 3.");
+            warnings.accept(Messages.R_IS_BELOW_SO_OSCILLATOR_YIELDS.text());
         }
         if (elasticDamage() > critical && logDamage() < Math.log(critical)) {
-            warnings.accept("Only plastic excursions are counted. If the line N s^b = Na also holds below "
-                    + "yield, the elastic cycles alone would cause failure.");
+            warnings.accept(Messages.ONLY_PLASTIC_EXCURSIONS.text());
         }
     }
 }

@@ -99,7 +99,7 @@ public final class Recovery {
                 place.get().close();
             }
         } catch (IOException e) {
-            Platform.getLog(Recovery.class).warn("A recovery file was not closed", e);
+            Platform.getLog(Recovery.class).warn(Messages.RECOVERY_FILE_WAS_NOT_CLOSED.text(), e);
         }
         place = Optional.empty();
         delete(copy);

@@ -75,7 +75,7 @@ public record StudyEdits(Study study, Catalog catalog) {
         for (Item copy : copies) {
             if (Studies.items(study).stream()
                     .anyMatch(other -> Studies.title(other).equals(Studies.title(copy)))) {
-                copy.setName(Studies.title(copy) + " (copy)");
+                copy.setName(Messages.COPY.text(Studies.title(copy)));
             }
             Item fresh = Studies.add(study, copy.eClass());
             copy.setId(fresh.getId());
@@ -103,7 +103,7 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     /** A sweep from half to one and a half times a value. */
     public Item sweep(AnalysisItem analysis, Input input) {
-        Sweep sweep = (Sweep) explore(MODEL.getSweep(), analysis, "Sweep of " + input.label());
+        Sweep sweep = (Sweep) explore(MODEL.getSweep(), analysis, Messages.SWEEP_OF.text(input.label()));
         Variation variation = StudyFactory.eINSTANCE.createVariation();
         variation.setInput(input.path());
         variation.setValues(
@@ -115,7 +115,7 @@ public record StudyEdits(Study study, Catalog catalog) {
     }
 
     public Item solve(AnalysisItem analysis, Input input) {
-        Solve solve = (Solve) explore(MODEL.getSolve(), analysis, "Solve for " + input.label());
+        Solve solve = (Solve) explore(MODEL.getSolve(), analysis, Messages.SOLVE_FOR.text(input.label()));
         solve.setFind("lowest");
         solve.setInput(input.path());
         solve.setFrom(input.around(-0.5));
@@ -132,15 +132,15 @@ public record StudyEdits(Study study, Catalog catalog) {
         if (item.getVariables().stream().noneMatch(variable -> input.path().equals(variable.getInput()))) {
             RandomVariable variable = StudyFactory.eINSTANCE.createRandomVariable();
             variable.setInput(input.path());
-            variable.setDistribution((input.value() > 0 ? "lognormal(" : "normal(") + input.around(0) + ", 10%)");
+            variable.setDistribution((input.value() > 0 ? Messages.LOGNORMAL : Messages.NORMAL).text(input.around(0)));
             item.getVariables().add(variable);
         }
         return item;
     }
 
     public Reliability reliability(AnalysisItem analysis) {
-        Reliability item =
-                (Reliability) explore(MODEL.getReliability(), analysis, "Reliability of " + Studies.title(analysis));
+        Reliability item = (Reliability)
+                explore(MODEL.getReliability(), analysis, Messages.RELIABILITY_OF.text(Studies.title(analysis)));
         item.setQuestion(Studies.selection("probability", Map.of()));
         return item;
     }

@@ -32,19 +32,19 @@ public final class StudyGuard {
         message = Widgets.paragraph(bar, "", 1);
         message.setForeground(Widgets.WARNING);
         ((GridData) message.getLayoutData()).verticalAlignment = SWT.CENTER;
-        reload = Widgets.button(bar, "Reload", () -> {
-            if (Dialogs.attempt(bar.getShell(), "The study was not reloaded", document::reload)) {
+        reload = Widgets.button(bar, Messages.RELOAD.text(), () -> {
+            if (Dialogs.attempt(bar.getShell(), Messages.STUDY_WAS_NOT_RELOADED.text(), document::reload)) {
                 say("", false);
             }
         });
         reload.setLayoutData(new GridData());
-        Widgets.button(bar, "Keep this", () -> {
+        Widgets.button(bar, Messages.KEEP_THIS.text(), () -> {
             document.acceptDisk();
             say("", false);
         });
         boolean recovered = input.origin() == StudyInput.Origin.RECOVERY;
         say(
-                recovered ? "These edits were recovered after a crash, and are not saved yet." : "",
+                recovered ? Messages.THESE_EDITS_WERE_RECOVERED_AFTER.text() : "",
                 recovered && document.file().isPresent());
         if (recovered && recovery.keep(document)) {
             Recovery.delete(input.source());
@@ -60,11 +60,11 @@ public final class StudyGuard {
                 if (!document.isDirty()) {
                     recovery.discard();
                 } else if (unkept && !recovery.keep(document)) {
-                    say("No copy of the unsaved edits could be kept against a crash. Save them soon.", false);
+                    say(Messages.NO_COPY_OF_UNSAVED_EDITS_COULD.text(), false);
                 }
                 unkept = false;
                 if (document.changedOnDisk() && !bar.getVisible()) {
-                    say("The file has changed on disk. Reloading it can be undone.", true);
+                    say(Messages.FILE_HAS_CHANGED_ON_DISK.text(), true);
                 }
                 also.run();
                 tick(also);

@@ -81,7 +81,7 @@ public final class StudyInput extends PlatformObject implements IEditorInput {
 
     @Override
     public String getToolTipText() {
-        return file.map(Path::toString).orElse("Not saved yet");
+        return file.map(Path::toString).orElse(Messages.NOT_SAVED_YET.text());
     }
 
     @Override

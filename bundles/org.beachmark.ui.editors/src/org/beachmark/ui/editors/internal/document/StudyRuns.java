@@ -176,7 +176,7 @@ public final class StudyRuns {
         private volatile double share;
 
         Run(List<Item> due, boolean asked) {
-            super("Running a study");
+            super(Messages.RUNNING_STUDY.text());
             this.due = due;
             this.asked = asked;
             setSystem(true);

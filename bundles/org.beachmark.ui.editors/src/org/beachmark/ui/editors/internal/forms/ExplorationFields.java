@@ -43,7 +43,7 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
             variation(variation, ++number);
         }
         page.button(
-                "Add an input",
+                Messages.ADD_INPUT.text(),
                 () -> document.edit(() -> unused(sweep.getVariations().stream()
                                 .map(Variation::getInput)
                                 .toList())
@@ -52,13 +52,14 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
                             variation.setInput(path);
                             sweep.getVariations().add(variation);
                         })));
-        page.heading("Show");
+        page.heading(Messages.SHOW.text());
         attribute(
-                "Tabulate",
+                Messages.TABULATE.text(),
                 StudyPackage.Literals.SWEEP__OUTPUTS,
-                "All if empty, or some of: " + String.join(", ", outputs()) + ".");
-        attribute("Horizontal axis", StudyPackage.Literals.SWEEP__X, "The first input if empty.");
-        attribute("Vertical axis", StudyPackage.Literals.SWEEP__Y, "The main output if empty.");
+                Messages.ALL_IF_EMPTY_OR_SOME.text(String.join(", ", outputs())));
+        attribute(
+                Messages.HORIZONTAL_AXIS.text(), StudyPackage.Literals.SWEEP__X, Messages.FIRST_INPUT_IF_EMPTY.text());
+        attribute(Messages.VERTICAL_AXIS.text(), StudyPackage.Literals.SWEEP__Y, Messages.MAIN_OUTPUT_IF_EMPTY.text());
         List<String> charts = runs.outcome(sweep.getAnalysis().getId()).stream()
                 .flatMap(outcome ->
                         outcome instanceof Outcome.Done done ? done.result().charts().stream() : Stream.empty())
@@ -66,34 +67,38 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
                 .distinct()
                 .toList();
         attribute(
-                "Overlay",
+                Messages.OVERLAY.text(),
                 StudyPackage.Literals.SWEEP__OVERLAY,
-                "A chart of the analysis, drawn for every case"
-                        + (charts.isEmpty() ? "." : ": " + String.join(", ", charts) + "."));
+                Messages.CHART_OF_ANALYSIS_DRAWN.text(charts.isEmpty() ? "." : ": " + String.join(", ", charts) + "."));
     }
 
     private void solve(Solve solve) {
-        word("Find the", List.of("lowest", "highest"), solve.getFind(), solve::setFind);
-        word("Input", inputs(), solve.getInput(), solve::setInput);
-        attribute("From", StudyPackage.Literals.SOLVE__FROM, "");
-        attribute("To", StudyPackage.Literals.SOLVE__TO, "The range to search in.");
-        word("Output", outputs(), solve.getOutput(), solve::setOutput);
-        attribute("At least", StudyPackage.Literals.SOLVE__AT_LEAST, "");
-        attribute("At most", StudyPackage.Literals.SOLVE__AT_MOST, "Give one of the two, in the output's unit.");
+        word(Messages.FIND.text(), List.of("lowest", "highest"), solve.getFind(), solve::setFind);
+        word(Messages.INPUT.text(), inputs(), solve.getInput(), solve::setInput);
+        attribute(Messages.FROM.text(), StudyPackage.Literals.SOLVE__FROM, "");
+        attribute(Messages.TO.text(), StudyPackage.Literals.SOLVE__TO, Messages.RANGE_TO_SEARCH.text());
+        word(Messages.OUTPUT.text(), outputs(), solve.getOutput(), solve::setOutput);
+        attribute(Messages.AT_LEAST.text(), StudyPackage.Literals.SOLVE__AT_LEAST, "");
+        attribute(
+                Messages.AT_MOST.text(),
+                StudyPackage.Literals.SOLVE__AT_MOST,
+                Messages.GIVE_ONE_OF_TWO_IN_OUTPUT_UNIT.text());
     }
 
     private void variables(Reliability reliability) {
         int number = 0;
         for (RandomVariable variable : reliability.getVariables()) {
-            word("Input " + ++number, inputs(), variable.getInput(), variable::setInput);
+            word(Messages.NUMBERED_INPUT.text(++number), inputs(), variable.getInput(), variable::setInput);
             removable(variable);
-            page.attribute("Distribution " + number, variable, StudyPackage.Literals.RANDOM_VARIABLE__DISTRIBUTION, 1);
-            remark(
-                    "random " + variable.getInput(),
-                    number > 1 ? "" : "Such as lognormal(2, 40%), normal(100, 15) or uniform(1, 3).");
+            page.attribute(
+                    Messages.DISTRIBUTION.text(number),
+                    variable,
+                    StudyPackage.Literals.RANDOM_VARIABLE__DISTRIBUTION,
+                    1);
+            remark("random " + variable.getInput(), number > 1 ? "" : Messages.SUCH_AS_LOGNORMAL_NORMAL.text());
         }
         page.button(
-                "Add a random input",
+                Messages.ADD_RANDOM_INPUT.text(),
                 () -> document.edit(() -> unused(reliability.getVariables().stream()
                                 .map(RandomVariable::getInput)
                                 .toList())
@@ -109,11 +114,12 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
     }
 
     private void removable(EObject row) {
-        Widgets.tool(page.tools(), "✕", "Remove this input", () -> document.edit(() -> EcoreUtil.remove(row)));
+        Widgets.tool(
+                page.tools(), "✕", Messages.REMOVE_THIS_INPUT.text(), () -> document.edit(() -> EcoreUtil.remove(row)));
     }
 
     private void variation(Variation variation, int number) {
-        word("Input " + number, inputs(), variation.getInput(), input -> {
+        word(Messages.NUMBERED_INPUT.text(number), inputs(), variation.getInput(), input -> {
             variation.setInput(input);
             variation.setValues(null);
             variation.getItems().clear();
@@ -123,8 +129,8 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
                 .filter(other -> Studies.kind(other).equals(variation.getInput()))
                 .toList();
         if (candidates.isEmpty()) {
-            page.attribute("Values " + number, variation, StudyPackage.Literals.VARIATION__VALUES, 1);
-            remark("vary " + variation.getInput(), "A list: 0.5, 1, 2. Or a range: 40 to 400, 25 points, log.");
+            page.attribute(Messages.VALUES.text(number), variation, StudyPackage.Literals.VARIATION__VALUES, 1);
+            remark("vary " + variation.getInput(), Messages.LIST_OR_RANGE_TO_POINTS_LOG.text());
         }
         for (Item candidate : candidates) {
             page.box(Studies.title(candidate), variation.getItems().contains(candidate), (() -> {

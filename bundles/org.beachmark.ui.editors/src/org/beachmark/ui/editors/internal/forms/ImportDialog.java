@@ -74,7 +74,7 @@ public final class ImportDialog extends Dialog {
     @Override
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
-        getShell().setText("Import " + file.textIn(texts));
+        getShell().setText(Messages.IMPORT.text(file.textIn(texts)));
         Composite area = (Composite) super.createDialogArea(parent);
         Composite fields = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(fields);
@@ -89,7 +89,7 @@ public final class ImportDialog extends Dialog {
         Composite preview = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(preview);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 330).applyTo(preview);
-        Widgets.paragraph(preview, "Reading…", 1);
+        Widgets.paragraph(preview, Messages.READING.text(), 1);
         reread = () -> read(preview, columnLists);
         reread.run();
         return area;
@@ -132,7 +132,7 @@ public final class ImportDialog extends Dialog {
         Map<String, String> now = Map.copyOf(texts);
         Display display = preview.getDisplay();
         Previews previews = document.previews();
-        Job.createSystem("Reading a file", (ICoreRunnable) monitor -> {
+        Job.createSystem(Messages.READING_FILE.text(), (ICoreRunnable) monitor -> {
                     List<String> remarks = new ArrayList<>();
                     Optional<Table> rows = attempt(() -> previews.rows(entry, file, now, ROWS, remarks), remarks);
                     display.asyncExec(() -> {
@@ -168,7 +168,7 @@ public final class ImportDialog extends Dialog {
                                     : columns.get(i).unit()))
                     .toList();
             ResultTables.one(preview, new Table("preview", "", headed, table.rows()));
-            Widgets.paragraph(preview, "The first rows. A unit given above replaces that of the column.", 1)
+            Widgets.paragraph(preview, Messages.FIRST_ROWS_UNIT_GIVEN_ABOVE.text(), 1)
                     .setForeground(Widgets.QUIET);
             String[] names = IntStream.range(0, columns.size())
                     .mapToObj(i -> columns.get(i).name().isEmpty()

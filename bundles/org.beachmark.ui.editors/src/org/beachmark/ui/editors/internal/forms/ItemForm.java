@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The form of the selected item. Its fields follow from the model and from the declared parameters. */
 public final class ItemForm {
-    private static final String NONE = "None";
+    private static final String NONE = Messages.NONE.text();
 
     private final FormPage page;
     private final StudyDocument document;
@@ -69,8 +69,8 @@ public final class ItemForm {
     }
 
     private void fill(Named named) {
-        page.heading(named instanceof Item item ? Slots.kind(item).label() : "Study");
-        page.attribute("Name", named, StudyPackage.Literals.NAMED__NAME, 1);
+        page.heading(named instanceof Item item ? Slots.kind(item).label() : Messages.STUDY.text());
+        page.attribute(Messages.NAME.text(), named, StudyPackage.Literals.NAMED__NAME, 1);
         page.alias(StudyPackage.Literals.NAMED__NAME.getName());
         if (named instanceof Exploration exploration) {
             link(exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
@@ -82,7 +82,7 @@ public final class ItemForm {
             page.sketches(() -> document.previews().sketches(Jobs.values(item)));
             Slots.of(item).forEach(slot -> selection(item, slot, () -> {}));
         }
-        page.attribute("Note", named, StudyPackage.Literals.NAMED__NOTE, 4);
+        page.attribute(Messages.NOTE.text(), named, StudyPackage.Literals.NAMED__NOTE, 4);
     }
 
     /** The method, with the references and the selections that it can use. */
@@ -119,7 +119,7 @@ public final class ItemForm {
         List<String> options =
                 new ArrayList<>(entries.stream().map(CatalogEntry::label).toList());
         if (!Slots.feature(slot).isRequired()) {
-            options.add(slot == Slot.JOINT_TYPE ? NONE : "None, or as proposed");
+            options.add(slot == Slot.JOINT_TYPE ? NONE : Messages.NONE_OR_AS_PROPOSED.text());
         }
         page.choice(
                 slot.label(),
@@ -145,7 +145,7 @@ public final class ItemForm {
                             catalog.get(slot, selection.getId()).description(), Widgets.QUIET);
                 } catch (InputException e) {
                     return new FormPage.Remark(
-                            Studies.capitalised(e.getMessage()) + ". Its values are kept.", Widgets.ERROR);
+                            Messages.ITS_VALUES_ARE_KEPT.text(Studies.capitalised(e.getMessage())), Widgets.ERROR);
                 }
             });
             beforeParameters.run();

@@ -57,8 +57,8 @@ record ParameterFields(
         texts.forEach((name, text) -> {
             if (entry.flatMap(known -> known.parameter(name)).isEmpty()) {
                 page.text(name, text, "", 1, typed -> Studies.set(selection, name, typed));
-                page.remark(() ->
-                        new FormPage.Remark(entry.isPresent() ? "Not a parameter here; clear it." : "", Widgets.ERROR));
+                page.remark(() -> new FormPage.Remark(
+                        entry.isPresent() ? Messages.NOT_PARAMETER_HERE_CLEAR_IT.text() : "", Widgets.ERROR));
             }
         });
     }
@@ -104,16 +104,17 @@ record ParameterFields(
                 unit,
                 type == TextType.LINES ? LINES : 1,
                 typed -> Studies.set(selection, parameter.name(), typed));
-        String fallback = parameter.defaultText().isEmpty() ? "optional" : parameter.defaultText();
+        String fallback = parameter.defaultText().isEmpty() ? Messages.OPTIONAL.text() : parameter.defaultText();
         text.setMessage(parameter.isRequired() ? "" : fallback);
         if (type instanceof NumberType number) {
             text.setToolTipText(
                     number.dimension().unit().isEmpty()
                             ? null
-                            : "Units: " + String.join(", ", number.dimension().units()));
+                            : Messages.UNITS.text(
+                                    String.join(", ", number.dimension().units())));
             analysis().ifPresent(analysis -> explore(analysis, parameter, number));
         } else if (type == TextType.FILE && !parameter.isOutputFile()) {
-            Widgets.tool(page.tools(), "Import…", "Choose a file, and see how it is read", () -> {
+            Widgets.tool(page.tools(), Messages.IMPORT_TITLE.text(), Messages.CHOOSE_FILE_AND_SEE_HOW_IT.text(), () -> {
                 String typed = text.getText();
                 Optional<String> chosen = typed.equals(value)
                         ? Dialogs.fileToRead(text.getShell(), document.folder(), "*")
@@ -157,20 +158,26 @@ record ParameterFields(
                 "reliability",
                 document.edits()::randomise);
         Map<String, String> tips = Map.of(
-                "sweep", "Sweep this input", "solve", "Solve for this input", "reliability", "Make this input random");
+                "sweep",
+                Messages.SWEEP_THIS_INPUT.text(),
+                "solve",
+                Messages.SOLVE_FOR_THIS_INPUT.text(),
+                "reliability",
+                Messages.MAKE_THIS_INPUT_RANDOM.text());
         for (String kind : List.of("sweep", "solve", "reliability")) {
             ToolItem button = Widgets.tool(
                     tools,
                     "",
                     tips.getOrDefault(kind, ""),
-                    () -> Dialogs.attempt(tools.getShell(), parameter.label() + " needs a valid value first", () -> {
-                        double value = type.parse(parameter.textIn(Studies.texts(selection)));
-                        StudyEdits.Input input =
-                                new StudyEdits.Input(slot.path(parameter.name()), parameter.label(), type, value);
-                        tools.getDisplay()
-                                .asyncExec(() -> document.create(() -> Objects.requireNonNull(actions.get(kind))
-                                        .apply(analysis, input)));
-                    }));
+                    () -> Dialogs.attempt(
+                            tools.getShell(), Messages.NEEDS_VALID_VALUE_FIRST.text(parameter.label()), () -> {
+                                double value = type.parse(parameter.textIn(Studies.texts(selection)));
+                                StudyEdits.Input input = new StudyEdits.Input(
+                                        slot.path(parameter.name()), parameter.label(), type, value);
+                                tools.getDisplay()
+                                        .asyncExec(() -> document.create(() -> Objects.requireNonNull(actions.get(kind))
+                                                .apply(analysis, input)));
+                            }));
             button.setImage(images.get(Icons.of(kind)));
             button.setEnabled(kind.equals("sweep") || !type.isWhole());
         }

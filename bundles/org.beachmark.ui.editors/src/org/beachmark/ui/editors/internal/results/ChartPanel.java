@@ -55,24 +55,24 @@ public final class ChartPanel extends Composite {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
         if (figure instanceof Chart chart
                 && chart.series().stream().noneMatch(series -> series.style() == Series.Style.BARS)) {
-            Widgets.tool(tools, "+", "Zoom in, as the wheel does. Drag to pan.", () -> canvas.zoom(1.5));
-            Widgets.tool(tools, "−", "Zoom out", () -> canvas.zoom(1 / 1.5));
+            Widgets.tool(tools, "+", Messages.ZOOM_IN_AS_WHEEL_DOES_DRAG.text(), () -> canvas.zoom(1.5));
+            Widgets.tool(tools, "−", Messages.ZOOM_OUT.text(), () -> canvas.zoom(1 / 1.5));
             Widgets.tool(
                     tools,
-                    "Fit",
-                    "Show all, as a double click does",
+                    Messages.FIT.text(),
+                    Messages.SHOW_ALL_AS_DOUBLE_CLICK_DOES.text(),
                     () -> canvas.look(new View(Optional.empty(), canvas.view().hidden())));
-            Widgets.menuTool(tools, "Series", this::series);
-            Widgets.menuTool(tools, "Overlay", menu -> overlays(menu, chart, owner));
+            Widgets.menuTool(tools, Messages.SERIES.text(), this::series);
+            Widgets.menuTool(tools, Messages.OVERLAY.text(), menu -> overlays(menu, chart, owner));
         }
-        Widgets.menuTool(tools, "Export", menu -> {
+        Widgets.menuTool(tools, Messages.EXPORT.text(), menu -> {
             for (String kind : figure instanceof Chart ? List.of("svg", "png", "csv") : List.of("svg", "png")) {
                 Widgets.entry(
                         menu,
                         kind.toUpperCase(Locale.ROOT) + "…",
                         () -> Dialogs.fileToWrite(getShell(), beside.resolveSibling("chart"), "." + kind)
-                                .ifPresent(file ->
-                                        Dialogs.attempt(getShell(), "The chart was not exported", () -> export(file))));
+                                .ifPresent(file -> Dialogs.attempt(
+                                        getShell(), Messages.CHART_WAS_NOT_EXPORTED.text(), () -> export(file))));
             }
         });
         if (!figure.caption().isEmpty()) {
@@ -119,7 +119,7 @@ public final class ChartPanel extends Composite {
 
     /** The charts with the same axes, among the current results of every open study. */
     private void overlays(Menu menu, Chart chart, String owner) {
-        Widgets.entry(menu, "None", () -> canvas.show(own));
+        Widgets.entry(menu, Messages.NONE.text(), () -> canvas.show(own));
         for (OpenStudy editor : OpenStudy.all()) {
             for (Outcome outcome : editor.runs().current()) {
                 for (Chart other :

@@ -34,9 +34,8 @@ public final class OutcomePage {
         if (!(outcome instanceof Outcome.Done done)) {
             Widgets.paragraph(
                             parent,
-                            "No result. "
-                                    + Studies.capitalised(
-                                            ((Outcome.Failed) outcome).problem().text()) + ".",
+                            Messages.NO_RESULT.text(Studies.capitalised(
+                                    ((Outcome.Failed) outcome).problem().text())),
                             1)
                     .setForeground(Widgets.ERROR);
             return;
@@ -46,8 +45,8 @@ public final class OutcomePage {
         List<String> warnings = result.warnings();
         warnings.stream()
                 .limit(WARNINGS_SHOWN)
-                .forEach(warning ->
-                        Widgets.paragraph(parent, "Warning: " + warning, 1).setForeground(Widgets.WARNING));
+                .forEach(warning -> Widgets.paragraph(parent, Messages.WARNING.text(warning), 1)
+                        .setForeground(Widgets.WARNING));
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
         if (!result.values().isEmpty()) {
@@ -58,16 +57,20 @@ public final class OutcomePage {
             Settings.remember(sash, "values", 28, 72);
         }
         if (warnings.size() > WARNINGS_SHOWN) {
-            add(tabs, "warnings", "All " + warnings.size() + " warnings", text(tabs, String.join("\n\n", warnings)));
+            add(
+                    tabs,
+                    "warnings",
+                    Messages.ALL_WARNINGS.text(warnings.size()),
+                    text(tabs, String.join("\n\n", warnings)));
         }
         result.figures()
                 .forEach(chart ->
                         add(tabs, keyOf(chart), chart.title(), new ChartPanel(tabs, chart, outcome.title(), beside)));
         if (!result.tables().isEmpty()) {
-            add(tabs, "tables", "Tables", ResultTables.all(tabs, result.tables(), beside));
+            add(tabs, "tables", Messages.TABLES.text(), ResultTables.all(tabs, result.tables(), beside));
         }
         if (!result.steps().isEmpty()) {
-            add(tabs, "working", "Working", text(tabs, working(result.steps())));
+            add(tabs, "working", Messages.WORKING.text(), text(tabs, working(result.steps())));
         }
         tabs.setSelection(Math.max(
                 0,
@@ -97,7 +100,7 @@ public final class OutcomePage {
     private static String working(List<Step> steps) {
         return steps.stream()
                 .map(step -> step.title() + "\n    " + step.formula() + "\n    " + step.numbers()
-                        + (step.source().isEmpty() ? "" : "\n    Source: " + step.source()))
+                        + (step.source().isEmpty() ? "" : Messages.SOURCE.text(step.source())))
                 .collect(Collectors.joining("\n\n"));
     }
 }

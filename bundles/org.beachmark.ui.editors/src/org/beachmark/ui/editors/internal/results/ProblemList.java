@@ -40,7 +40,7 @@ public final class ProblemList {
         this.jump = jump;
         Composite root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(root);
-        heading = Widgets.paragraph(root, "No problems", 1);
+        heading = Widgets.paragraph(root, Messages.NO_PROBLEMS.text(), 1);
         heading.setFont(JFaceResources.getBannerFont());
         scroller = new ScrolledComposite(root, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(40, 40).applyTo(scroller);
@@ -57,8 +57,8 @@ public final class ProblemList {
                 .forEach(problem -> found.putIfAbsent(List.of(problem.itemId(), problem.parameter()), problem));
         if (!List.copyOf(found.values()).equals(shown)) {
             shown = List.copyOf(found.values());
-            heading.setText(
-                    shown.isEmpty() ? "No problems" : shown.size() + (shown.size() == 1 ? " problem" : " problems"));
+            String count = shown.size() == 1 ? Messages.PROBLEM.text() : Messages.PROBLEMS.text(shown.size());
+            heading.setText(shown.isEmpty() ? Messages.NO_PROBLEMS.text() : count);
             heading.setForeground(shown.isEmpty() ? null : Widgets.ERROR);
             Widgets.clear(rows);
             scroller.setVisible(!shown.isEmpty());

@@ -34,7 +34,7 @@ public final class ResultTables {
     static void values(Composite parent, List<Value> values) {
         grid(
                         parent,
-                        List.of("Result", "Value", ""),
+                        List.of(Messages.RESULT.text(), Messages.VALUE.text(), ""),
                         values.stream()
                                 .map(v -> List.of(v.output().label(), v.text(), v.note()))
                                 .toList(),
@@ -53,12 +53,12 @@ public final class ResultTables {
         };
         Combo titles = Widgets.dropDown(
                 page, tables.stream().map(table -> table.title()).toList(), 0, show);
-        Widgets.button(page, "Export CSV…", () -> {
+        Widgets.button(page, Messages.EXPORT_CSV.text(), () -> {
             var table = tables.get(titles.getSelectionIndex());
             Dialogs.fileToWrite(page.getShell(), beside.resolveSibling("table"), ".csv")
                     .ifPresent(file -> Dialogs.attempt(
                             page.getShell(),
-                            "The table was not exported",
+                            Messages.TABLE_WAS_NOT_EXPORTED.text(),
                             () -> SafeFiles.write(file, CsvReport.of(table))));
         });
         show.accept(0);

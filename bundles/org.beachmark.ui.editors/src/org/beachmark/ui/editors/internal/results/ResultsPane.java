@@ -39,7 +39,7 @@ public final class ResultsPane {
         this.runs = runs;
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 6).applyTo(root);
-        run = Widgets.button(root, "Run", () -> {
+        run = Widgets.button(root, Messages.RUN.text(), () -> {
             if (isAsked()) {
                 runs.cancel();
             } else {
@@ -49,7 +49,7 @@ public final class ResultsPane {
         GridDataFactory.swtDefaults().hint(80, SWT.DEFAULT).applyTo(run);
         picker = Widgets.dropDown(
                 root, List.of(), -1, index -> runs.show(runs.items().get(index).getId()));
-        Widgets.button(root, "Report…", saveReport);
+        Widgets.button(root, Messages.REPORT.text(), saveReport);
         progress = new ProgressBar(root, SWT.SMOOTH);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(progress);
         state = Widgets.paragraph(root, "", 3);
@@ -87,12 +87,12 @@ public final class ResultsPane {
         }
         boolean stale = shown.isPresent()
                 && runs.shown().filter(item -> !runs.isCurrent(item.getId())).isPresent();
-        run.setText(isAsked() ? "Cancel" : "Run");
+        run.setText(isAsked() ? Messages.CANCEL.text() : Messages.RUN.text());
         runs.running().ifPresent(now -> {
             progress.setSelection((int) (100 * now.share()));
             root.getDisplay().timerExec(PROGRESS_MILLIS, pulse);
         });
-        String text = Widgets.literal((stale ? "Out of date. " : "") + stateText());
+        String text = Widgets.literal((stale ? Messages.OUT_OF_DATE.text() : "") + stateText());
         if (!text.equals(state.getText()) || progress.getVisible() != isAsked()) {
             state.setText(text);
             state.setForeground(stale ? Widgets.ERROR : Widgets.QUIET);
@@ -103,14 +103,16 @@ public final class ResultsPane {
 
     private String stateText() {
         if (runs.running().isPresent()) {
-            return "Running " + runs.running().get().title() + "…";
+            return Messages.RUNNING.text(runs.running().get().title());
         }
         return runs.shown()
-                .map(item -> runs.isCurrent(item.getId()) ? "Up to date." : prompt(item))
-                .orElse("Add an analysis to get a result.");
+                .map(item -> runs.isCurrent(item.getId()) ? Messages.UP_TO_DATE.text() : prompt(item))
+                .orElse(Messages.ADD_ANALYSIS_TO_GET_RESULT.text());
     }
 
     private String prompt(Item item) {
-        return runs.isSlow(item.getId()) ? "This one takes a while: press Run (F5)." : "Press Run (F5).";
+        return runs.isSlow(item.getId())
+                ? Messages.THIS_ONE_TAKES_WHILE_PRESS_RUN.text()
+                : Messages.PRESS_RUN_F5.text();
     }
 }

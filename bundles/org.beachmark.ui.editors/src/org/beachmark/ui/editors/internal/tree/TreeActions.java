@@ -47,12 +47,12 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     private record Copied(Item item, StudyDocument source, Path folder) {}
 
     void install(ToolBar tools) {
-        Widgets.menuTool(tools, "Add", this::additions);
-        Widgets.menuTool(tools, "Edit", this::changes);
+        Widgets.menuTool(tools, Messages.ADD.text(), this::additions);
+        Widgets.menuTool(tools, Messages.EDIT.text(), this::changes);
         Menu menu = new Menu(viewer.getTree());
         menu.addListener(SWT.Show, event -> {
             Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
-            additions(Widgets.submenu(menu, "Add"));
+            additions(Widgets.submenu(menu, Messages.ADD.text()));
             changes(menu);
         });
         viewer.getTree().setMenu(menu);
@@ -82,15 +82,15 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
 
     private void additions(Menu menu) {
         StudyEdits edits = document.edits();
-        Map<String, Slot> kinds = new LinkedHashMap<>();
-        kinds.put("Analysis", Slot.METHOD);
-        kinds.put("Material", Slot.GROWTH_LAW);
-        kinds.put("Joint, by its type", Slot.JOINT_TYPE);
-        kinds.put("Joint, by its crack", Slot.GEOMETRY);
-        kinds.put("Joint, by its design curve", Slot.CURVE);
-        kinds.put("Loading", Slot.LOADING);
-        kinds.put("Tests", Slot.TESTS);
-        kinds.forEach((name, slot) -> {
+        Map<Slot, String> kinds = new LinkedHashMap<>();
+        kinds.put(Slot.METHOD, Messages.ANALYSIS.text());
+        kinds.put(Slot.GROWTH_LAW, Messages.MATERIAL.text());
+        kinds.put(Slot.JOINT_TYPE, Messages.JOINT_BY_ITS_TYPE.text());
+        kinds.put(Slot.GEOMETRY, Messages.JOINT_BY_ITS_CRACK.text());
+        kinds.put(Slot.CURVE, Messages.JOINT_BY_ITS_DESIGN_CURVE.text());
+        kinds.put(Slot.LOADING, Messages.LOADING.text());
+        kinds.put(Slot.TESTS, Messages.TESTS.text());
+        kinds.forEach((slot, name) -> {
             Menu entries = Widgets.submenu(menu, name);
             document.catalog()
                     .entries(slot)
@@ -104,31 +104,31 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
         new MenuItem(menu, SWT.SEPARATOR);
         Widgets.entry(
                         menu,
-                        "Sweep",
-                        () -> document.create(
-                                () -> edits.explore(StudyPackage.Literals.SWEEP, analysis.orElseThrow(), "Sweep")))
+                        Messages.SWEEP.text(),
+                        () -> document.create(() -> edits.explore(
+                                StudyPackage.Literals.SWEEP, analysis.orElseThrow(), Messages.SWEEP.text())))
                 .setEnabled(analysis.isPresent());
         Widgets.entry(
                         menu,
-                        "Solve for an input",
-                        () -> document.create(
-                                () -> edits.explore(StudyPackage.Literals.SOLVE, analysis.orElseThrow(), "Solve")))
+                        Messages.SOLVE_FOR_INPUT.text(),
+                        () -> document.create(() -> edits.explore(
+                                StudyPackage.Literals.SOLVE, analysis.orElseThrow(), Messages.SOLVE.text())))
                 .setEnabled(analysis.isPresent());
         Widgets.entry(
                         menu,
-                        "Reliability or inspection plan",
+                        Messages.RELIABILITY_OR_INSPECTION_PLAN.text(),
                         () -> document.create(() -> edits.reliability(analysis.orElseThrow())))
                 .setEnabled(analysis.isPresent());
     }
 
     private void changes(Menu menu) {
         boolean item = selected().isPresent();
-        Widgets.entry(menu, "Rename\tF2", rename);
-        Widgets.entry(menu, "Duplicate\tCtrl+D", this::duplicate).setEnabled(item);
-        Widgets.entry(menu, "Copy\tCtrl+C", this::copy).setEnabled(item);
-        Widgets.entry(menu, "Paste\tCtrl+V", this::paste)
+        Widgets.entry(menu, Messages.RENAME_F2.text(), rename);
+        Widgets.entry(menu, Messages.DUPLICATE_CTRL_D.text(), this::duplicate).setEnabled(item);
+        Widgets.entry(menu, Messages.COPY_CTRL_C.text(), this::copy).setEnabled(item);
+        Widgets.entry(menu, Messages.PASTE_CTRL_V.text(), this::paste)
                 .setEnabled(CLIPBOARD.get().isPresent());
-        Widgets.entry(menu, "Delete\tDel", this::delete).setEnabled(item);
+        Widgets.entry(menu, Messages.DELETE_DEL.text(), this::delete).setEnabled(item);
     }
 
     private void duplicate() {
@@ -162,7 +162,7 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
 
     private void paste(Copied copied) {
         Study moved = EcoreUtil.copy((Study) copied.item().eContainer());
-        Dialogs.attempt(viewer.getTree().getShell(), "Nothing was pasted", () -> {
+        Dialogs.attempt(viewer.getTree().getShell(), Messages.NOTHING_WAS_PASTED.text(), () -> {
             StudyPaths.move(moved, document.catalog(), copied.folder(), document.folder());
             Item item = twin(copied.item(), moved).orElseThrow();
             // At home, an item that is still as it was copied is duplicated, and shares what it refers to.

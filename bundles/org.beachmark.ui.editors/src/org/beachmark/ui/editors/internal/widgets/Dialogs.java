@@ -28,7 +28,7 @@ public final class Dialogs {
     /** Asks for a file that exists. */
     public static Optional<Path> fileToRead(Shell shell, Path folder, String... patterns) {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
-        dialog.setText("Open");
+        dialog.setText(Messages.OPEN.text());
         dialog.setFilterPath(folder.toAbsolutePath().toString());
         dialog.setFilterExtensions(patterns);
         return dialog.openDialog().map(Path::of);
@@ -37,7 +37,7 @@ public final class Dialogs {
     /** Asks for a file to write, named like another. The chosen filter's extension is added if the user types none. */
     public static Optional<Path> fileToWrite(Shell shell, Path like, String... extensions) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Save");
+        dialog.setText(Messages.SAVE.text());
         dialog.setOverwrite(true);
         dialog.setFilterPath(like.toAbsolutePath().getParent().toString());
         dialog.setFileName(like.getFileName().toString().replaceFirst("\\.[^.]*$", "")
@@ -50,7 +50,9 @@ public final class Dialogs {
             return complete
                             || !Files.exists(file)
                             || MessageDialog.openQuestion(
-                                    shell, "Replace?", Widgets.literal(file + " exists. Replace it?"))
+                                    shell,
+                                    Messages.REPLACE.text(),
+                                    Widgets.literal(Messages.EXISTS_REPLACE_IT.text(file)))
                     ? Optional.of(file)
                     : Optional.empty();
         });

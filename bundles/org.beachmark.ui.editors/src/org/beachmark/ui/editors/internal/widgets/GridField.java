@@ -71,10 +71,14 @@ public final class GridField {
         GridDataFactory.fillDefaults().span(span, 1).applyTo(tools);
         Widgets.tool(
                 tools,
-                "Paste table",
-                "Replaces the table by the cells copied from a spreadsheet",
+                Messages.PASTE_TABLE.text(),
+                Messages.REPLACES_TABLE_BY_CELLS_COPIED.text(),
                 () -> put(GridText.of("", headings.size()), 0, 0, Widgets.clipboard(table)));
-        Widgets.tool(tools, "Delete rows", "The selected rows", () -> set(grid.without(table.getSelectionIndices())));
+        Widgets.tool(
+                tools,
+                Messages.DELETE_ROWS.text(),
+                Messages.SELECTED_ROWS.text(),
+                () -> set(grid.without(table.getSelectionIndices())));
         refresh();
     }
 
@@ -156,7 +160,8 @@ public final class GridField {
 
     private void put(GridText base, int row, int column, String block) {
         if (!table.isDisposed() && (base == grid || !block.isBlank())) {
-            Dialogs.attempt(table.getShell(), "The cells were not taken", () -> set(base.with(row, column, block)));
+            Dialogs.attempt(
+                    table.getShell(), Messages.CELLS_WERE_NOT_TAKEN.text(), () -> set(base.with(row, column, block)));
         }
     }
 

@@ -84,7 +84,7 @@ record GridText(int width, List<String> comments, List<List<String>> rows) {
     private List<List<String>> numbers(List<List<String>> cells, int column) {
         List<String> all = cells.stream().flatMap(List::stream).toList();
         if (cells.stream().anyMatch(row -> column + row.size() > width)) {
-            throw new InputException("The table has " + width + " column(s), and the cells would reach beyond them.");
+            throw new InputException(Messages.TABLE_HAS_COLUMN_S_AND_CELLS.text(width));
         }
         boolean decimalComma = all.stream().anyMatch(CLEAR_DECIMAL_COMMA.asMatchPredicate())
                 && all.stream().noneMatch(cell -> cell.contains("."));
@@ -92,8 +92,7 @@ record GridText(int width, List<String> comments, List<List<String>> rows) {
                 .filter(cell -> cell.contains(";") || cell.contains(",") && (!decimalComma || cell.matches(".*,.*,.*")))
                 .findFirst()
                 .ifPresent(cell -> {
-                    throw new InputException("\"" + cell
-                            + "\" is not clear. Write numbers with a decimal point, and without thousands separators.");
+                    throw new InputException(Messages.IS_NOT_CLEAR_WRITE_NUMBERS.text(cell));
                 });
         return cells.stream()
                 .map(row -> row.stream().map(cell -> cell.replace(',', '.')).toList())

@@ -96,7 +96,7 @@ public final class Settings {
             properties.store(bytes, null);
             SafeFiles.write(folder().resolve("window.properties"), bytes.toByteArray());
         } catch (IOException | InputException e) {
-            Platform.getLog(Settings.class).warn("The window's settings were not kept", e);
+            Platform.getLog(Settings.class).warn(Messages.WINDOW_SETTINGS_WERE_NOT_KEPT.text(), e);
         }
     }
 }

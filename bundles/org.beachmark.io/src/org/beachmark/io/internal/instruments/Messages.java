@@ -1,0 +1,35 @@
+package org.beachmark.io.internal.instruments;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    LINE_MUST_BE_LIKE_NPTS_DT_SEC,
+    LINE_MAXLINES,
+    CHANNELS_NAMES,
+    ROWS_OF_NUMBERS,
+    LINE,
+    RECORD_MEAN_GAL_IS_TAKEN_OFF,
+    PEAK_IS_GAL_BUT_HEADER_SAYS,
+    LINE_PHRASE,
+    LINE_VALUE_OF_IS_NOT_AS_K_NET,
+    IS_DAMAGED_IT_HAS_NEITHER_TIMES,
+    CHANNELS_DIFFER_IN_THEIR_TIME,
+    ROW_HAS_VALUE_S_BUT_TABLE_HAS,
+    THIS_SEGMENT_DIFFERS_FROM_FIRST,
+    IN_COLUMN_IS_NOT_NUMBER,
+    IS_NOT_NUMBER,
+    IS_TOO_LARGE,
+    OR,
+    NUMBER,
+    WHOLE_NUMBER,
+    IN_ITS_HEADER_MUST,
+    SAMPLE,
+    ABOVE,
+    HAS_HALF_FRAMES_ADDED,
+    IS_DAMAGED_ITS_HEADER_GIVES_NO,
+    HEADER_PROMISES_VALUES_BUT_FILE,
+    HEADER_PROMISES_VALUES_BUT_FILE_HAS_MORE,
+    FILE_CANNOT_BE_READ,
+    IT_IS_CUT_SHORT
+}

@@ -1,0 +1,13 @@
+package org.beachmark.loads.spectra;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    CYCLE_RATE,
+    STRESS_RANGE,
+    COUNT,
+    SHAPE_PARAMETER,
+    FACTOR_ON_STRESS,
+    GIVE_ONE_FOR_EACH_RANGE
+}

@@ -1,0 +1,34 @@
+package org.beachmark.model.internal;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    STUDY,
+    STUDY_NAME,
+    IS_TOO_LARGE_FOR_STUDY_LIMIT,
+    CANNOT_BE_READ,
+    WAS_NOT_SAVED,
+    WAS_NOT_SAVED_LIMIT_FOR_STUDY,
+    WAS_NOT_SAVED_PHRASE,
+    WAS_NOT_SAVED_FILE_THERE,
+    STUDY_MAY_HAVE_NO_DOCTYPE,
+    NOT_WELL_FORMED_STUDY,
+    ATTRIBUTE,
+    NEEDS_ATTRIBUTE,
+    IS_SET_TWICE_KEEP_ONE,
+    NEEDS,
+    TEXT_HAS_NO_PLACE_IN_PUT_REMARKS,
+    NOT_STUDY_IT_MUST_OPEN,
+    FORMAT_VERSION_MUST_BE_WHOLE,
+    STUDY_IS_IN_FORMAT_AND_THIS,
+    ELEMENT,
+    HAS_SECOND_KEEP_ONE,
+    ID_MAY_HOLD_ONLY_LETTERS_DIGITS,
+    ID_IS_USED_TWICE_EACH_ITEM_NEEDS,
+    NOTHING_FITTING_HAS_ID_ADD,
+    NOTHING_FITTING_HAS_ID_GIVE_ONE,
+    UNKNOWN_IN_IT_TAKES_NONE,
+    UNKNOWN_IN_IT_TAKES,
+    LINE
+}

@@ -1,0 +1,21 @@
+package org.beachmark.report.internal;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    SERIES,
+    NUMBERED_SERIES,
+    ROWS,
+    SOURCE,
+    MORE_ROWS_ARE_IN_HTML_REPORT,
+    PAGE_OF,
+    DATA_FILES,
+    NO_RESULT,
+    WARNING,
+    WARNINGS,
+    WARNING_TITLE,
+    INPUTS,
+    WORKING,
+    ROWS_SEE_JSON_OR_REPORT
+}

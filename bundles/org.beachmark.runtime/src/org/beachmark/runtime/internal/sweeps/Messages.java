@@ -1,0 +1,32 @@
+package org.beachmark.runtime.internal.sweeps;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    ANALYSIS_USES_NO,
+    TO_VARY_GIVE_ITEMS_THAT_ARE_EACH,
+    TAKES_VALUES_NOT_ITEMS,
+    ONLY_ONE_OF_X_AND_Y_MAY_NAME,
+    AT_ANALYSIS_HAS_NO_CHART_IT_HAS,
+    EACH_CURVE,
+    UNLIMITED_VALUE_S_ARE_NOT_DRAWN,
+    COLUMNS_ON_ONE_AXIS_MUST_SHARE,
+    NO_CASE_GIVES_NUMBER_FOR_NAME,
+    IS_NEITHER_VARIED_INPUT_NOR,
+    UNITS_DIFFER,
+    CASES,
+    SWEEP_VARIES_AT_LEAST_ONE_INPUT,
+    CAN_SHOW_CASES,
+    CASES_OF,
+    MAKES_CASES_LIMIT,
+    AND_MORE,
+    AT,
+    GIVE_LIST_SUCH_AS_OR_RANGE_SUCH,
+    HAS_NO_VALUES,
+    IS_NOT_CLEAR_WITH_DECIMAL_POINTS,
+    RANGE_TAKES_TO_POINTS,
+    LOG_RANGE_NEEDS_BOTH_ENDS_ABOVE,
+    ONLY_SOME_OF_HAVE_UNIT_GIVE_IT,
+    HAS_EMPTY_VALUE
+}

@@ -1,0 +1,22 @@
+package org.beachmark.ui.editors.internal.document;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    RECOVERY_FILE_WAS_NOT_CLOSED,
+    COPY,
+    SWEEP_OF,
+    SOLVE_FOR,
+    LOGNORMAL,
+    NORMAL,
+    RELIABILITY_OF,
+    RELOAD,
+    STUDY_WAS_NOT_RELOADED,
+    KEEP_THIS,
+    THESE_EDITS_WERE_RECOVERED_AFTER,
+    NO_COPY_OF_UNSAVED_EDITS_COULD,
+    FILE_HAS_CHANGED_ON_DISK,
+    NOT_SAVED_YET,
+    RUNNING_STUDY
+}
