@@ -3,5 +3,12 @@
   <description>Beachmark, with the sources of its API and the schemas of its extension points.</description>
   <includes id="org.beachmark.feature" version="0.0.0"/>
   <plugin id="org.beachmark.core.source" version="0.0.0"/>
+  <plugin id="org.beachmark.loads.source" version="0.0.0"/>
+  <plugin id="org.beachmark.fracture.source" version="0.0.0"/>
+  <plugin id="org.beachmark.sn.source" version="0.0.0"/>
+  <plugin id="org.beachmark.joints.source" version="0.0.0"/>
+  <plugin id="org.beachmark.vibration.source" version="0.0.0"/>
+  <plugin id="org.beachmark.reliability.source" version="0.0.0"/>
+  <plugin id="org.beachmark.runtime.source" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
 </feature>

@@ -26,6 +26,7 @@
     <module>../org.beachmark.joints.tests</module>
     <module>../org.beachmark.vibration.tests</module>
     <module>../org.beachmark.runtime.tests</module>
+    <module>../org.beachmark.layout.tests</module>
     <module>../org.beachmark.report.tests</module>
     <module>../org.beachmark.charts.tests</module>
     <module>../org.beachmark.numerics.tests</module>
