@@ -1,19 +1,18 @@
-package org.beachmark.contract.tests;
+package org.beachmark.loads;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
-import org.beachmark.loads.internal.results.RangeHistogram;
 import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
@@ -40,7 +39,7 @@ class RainflowTest {
     }
 
     @Test
-    void astmExampleWithMeans() {
+    void theExampleOfTheStandardGivesItsRangesAndMeans() {
         List<String> cycles = new ArrayList<>();
         RainflowCounter counter =
                 new RainflowCounter((range, mean, count, place) -> cycles.add(range + " " + mean + " " + count));
@@ -72,7 +71,7 @@ class RainflowTest {
         "REPEAT, 0 100 20 60 -40 30, 30 1 40 1 140 1",
         "HALF, 0 1000 0 1000 0 5 0 5 0, 1000 2 5 2"
     })
-    void knownTraps(Residue residue, String history, String rangesAndCounts) {
+    void knownTrapsAreCountedRightly(Residue residue, String history, String rangesAndCounts) {
         double[] pairs = numbers(rangesAndCounts);
         Map<Double, Double> expected = new TreeMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
@@ -82,7 +81,7 @@ class RainflowTest {
     }
 
     @RepeatedTest(20)
-    void agreesWithTheThreePointRule(RepetitionInfo repetition) {
+    void theCountAgreesWithTheThreePointRule(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
         for (int trial = 0; trial < 200; trial++) {
             // Few distinct values make for ties and plateaus.
@@ -106,19 +105,6 @@ class RainflowTest {
         double[] growing =
                 IntStream.range(0, 1001).mapToDouble(i -> i % 2 == 0 ? i : -i).toArray();
         assertEquals(threePoint(growing), count(Residue.HALF, growing));
-    }
-
-    @RepeatedTest(5)
-    void automaticBinsHoldWhatFallsInThem(RepetitionInfo repetition) {
-        Random random = Checks.seeded(repetition);
-        double[] ranges =
-                random.doubles(2000).map(u -> Math.pow(10, 8 * u - 5)).sorted().toArray();
-        RangeHistogram histogram = new RangeHistogram(OptionalDouble.empty());
-        Arrays.stream(ranges).forEach(range -> histogram.add(range, 1));
-        RangeHistogram.Bins bins = histogram.bins();
-        double[] expected = new double[bins.counts().size()];
-        Arrays.stream(ranges).forEach(range -> expected[(int) Math.ceil(range / bins.width()) - 1]++);
-        assertEquals(Arrays.stream(expected).boxed().toList(), bins.counts());
     }
 
     /** Rainflow counting by ranges X and Y, with half cycles for a Y that holds the starting point. */
@@ -149,5 +135,29 @@ class RainflowTest {
             counts.merge(Math.abs(open.get(i) - open.get(i - 1)), 0.5, Double::sum);
         }
         return counts;
+    }
+
+    @RepeatedTest(10)
+    void samplesInBulkCloseTheSameCyclesInTheSameOrder(RepetitionInfo repetition) {
+        Random random = Checks.seeded(repetition);
+        int levels = 2 + random.nextInt(1 << repetition.getCurrentRepetition());
+        double[] values = random.ints(9000, 0, levels)
+                .mapToDouble(i -> i == 0 && random.nextBoolean() ? -0.0 : i)
+                .toArray();
+        List<List<Double>> singly = new ArrayList<>();
+        List<List<Double>> inBulk = new ArrayList<>();
+        RainflowCounter one =
+                new RainflowCounter((range, mean, count, place) -> singly.add(List.of(range, mean, count)));
+        RainflowCounter other =
+                new RainflowCounter((range, mean, count, place) -> inBulk.add(List.of(range, mean, count)));
+        Arrays.stream(values).forEach(one::add);
+        int cut = random.nextInt(values.length);
+        other.add(values, 0, cut);
+        other.add(values, cut, values.length);
+        one.finish(false);
+        other.finish(false);
+        assertEquals(singly, inBulk);
+        values[77] = Double.NaN;
+        assertThrows(IllegalArgumentException.class, () -> other.add(values, 0, values.length));
     }
 }

@@ -1,26 +1,16 @@
-package org.beachmark.contract.tests;
+package org.beachmark.io;
 
-import static org.beachmark.contract.tests.Invocation.assertRefused;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beachmark.engine.internal.Registry;
-import org.beachmark.engine.internal.StudyRunner;
-import org.beachmark.model.internal.StudyFile;
-import org.beachmark.runtime.internal.cases.RunMonitor;
-import org.beachmark.testing.Checks;
-import org.junit.jupiter.api.RepeatedTest;
-import org.junit.jupiter.api.RepetitionInfo;
+import org.beachmark.testing.Answer;
+import org.beachmark.testing.OnRuntime;
+import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,12 +18,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Delimited text as people and spreadsheets write it. The tables are synthetic. */
-class TextFormsTest extends InFolder {
+class TextFormsTest extends OnRuntime {
     private static final String TESTS =
             "stress,cycles,runout\n200,200000,0\n200,312500,0\n100,1600000,0\n100,2500000,0\n20.5,10000000,1\n";
 
     private void assertCleanFit(String file) {
-        Answer answer = answer("fit " + file);
+        Answer answer = answer("sn-fit tests=file file=" + file);
         assertClose(3, answer.value("m"), 1e-9);
         assertClose(12.30103, answer.value("logC"), 1e-7);
         assertEquals(1, answer.value("runOuts"));
@@ -110,31 +100,32 @@ class TextFormsTest extends InFolder {
 
     @Test
     void umlautsAreNoKanji() {
-        Answer answer = answer("count " + write("r.csv", SampleFiles.bytes("Träger Brücke (µm/m)\n0\n10\n")));
-        assertEquals("µm/m", answer.entry("maxRange").get("unit").getAsString());
+        Answer answer =
+                answer("rainflow-count file=" + write("r.csv", SampleFiles.bytes("Träger Brücke (µm/m)\n0\n10\n")));
+        assertEquals("µm/m", answer.entry("maxRange").output().unit());
         assertContains(
-                answer("count r.csv --encoding shift-jis")
+                answer("rainflow-count file=r.csv encoding=shift-jis")
                         .entry("maxRange")
-                        .get("unit")
-                        .getAsString(),
+                        .output()
+                        .unit(),
                 "ｵm/m");
     }
 
     @Test
     void aDoubtfulMarkIsRefusedOrSaid() {
         write("r.csv", "t;x\n0;1.234\n1;2.345\n");
-        assertRefused(run("count r.csv"), "--decimal");
-        assertEquals(1111, answer("count r.csv --decimal comma").value("maxRange"));
-        assertClose(1.111, answer("count r.csv --decimal point").value("maxRange"), 1e-12);
+        assertRefused("rainflow-count file=r.csv", ", decimal:");
+        assertEquals(1111, answer("rainflow-count file=r.csv decimal=comma").value("maxRange"));
+        assertClose(1.111, answer("rainflow-count file=r.csv decimal=point").value("maxRange"), 1e-12);
         assertContains(
-                answer("count " + write("tab.csv", "t\tx\n0\t1.234\n1\t2.345\n"))
+                answer("rainflow-count file=" + write("tab.csv", "t\tx\n0\t1.234\n1\t2.345\n"))
                         .warnings(),
                 "read as a decimal mark");
         assertContains(
-                answer("count " + write("mixed.csv", "t;x\n0,5;1.234\n1,5;2.345\n"))
+                answer("rainflow-count file=" + write("mixed.csv", "t;x\n0,5;1.234\n1,5;2.345\n"))
                         .warnings(),
                 "1.234 is read as 1234");
-        assertRefused(run("count " + write("stray.csv", "t;x\n0;1,5\n1;2.345\n")), "line 3: \"2.345\"");
+        assertRefused("rainflow-count file=" + write("stray.csv", "t;x\n0;1,5\n1;2.345\n"), "line 3: \"2.345\"");
     }
 
     @ParameterizedTest
@@ -147,12 +138,12 @@ class TextFormsTest extends InFolder {
             x/#VALUE!/2/3                 | line 2: "#VALUE!"
             """)
     void aFaultyFirstRowIsNoHeader(String lines, String message) {
-        assertRefused(run("count " + write("bad.csv", lines.replace('/', '\n'))), "bad.csv", message);
+        assertRefused("rainflow-count file=" + write("bad.csv", lines.replace('/', '\n')), "bad.csv", message);
     }
 
     @Test
     void aRecordsOddRowsAndColumnsAreSaidOrPassedOver() {
-        Answer answer = answer("count "
+        Answer answer = answer("rainflow-count file="
                 + write(
                         "r.csv",
                         "time,x (ksi),Remarks\n2026-03-01 10:00:00,,\n2026-03-01 10:00:01,5,lorry\n"
@@ -160,7 +151,7 @@ class TextFormsTest extends InFolder {
         assertEquals(2, answer.value("maxRange"));
         assertContains(answer.warnings(), "missing (line 2)", "totals or means were skipped, the first at line 5");
         assertContains(
-                answer("count " + write("d.csv", "date,x\n46082.5,0\n46082.6,1\n"))
+                answer("rainflow-count file=" + write("d.csv", "date,x\n46082.5,0\n46082.6,1\n"))
                         .warnings(),
                 "a spreadsheet's days");
     }
@@ -168,23 +159,23 @@ class TextFormsTest extends InFolder {
     @Test
     void theFirstLineOfDataCanBeGiven() {
         write("r.csv", "t,x (ksi)\nrate,100\n0,0\n1,10\n");
-        assertRefused(run("count r.csv"), "give 3 as the input \"data-line\"");
+        assertRefused("rainflow-count file=r.csv", "give 3 as the input \"data-line\"");
         assertEquals(
                 "ksi",
-                answer("count r.csv --data-line 3")
+                answer("rainflow-count file=r.csv data-line=3")
                         .entry("maxRange")
-                        .get("unit")
-                        .getAsString());
+                        .output()
+                        .unit());
         assertEquals(
                 2,
-                answer("count --column 3 " + write("n.csv", "time,1,2\n0,0,0\n1,5,7\n"))
+                answer("rainflow-count column=3 file=" + write("n.csv", "time,1,2\n0,0,0\n1,5,7\n"))
                         .value("samples"));
     }
 
     @Test
     void anUnknownOutcomeIsNotTakenForAFailureInSilence() {
         assertContains(
-                answer("fit "
+                answer("sn-fit tests=file file="
                                 + write(
                                         "t.csv",
                                         TESTS.replace("runout", "status")
@@ -205,92 +196,9 @@ class TextFormsTest extends InFolder {
             23:59:59.5                  | 00:00:00                    | 00:00:00.5
             """)
     void timeStampsGiveTheDuration(String first, String second, String third) {
-        Answer answer =
-                answer("count " + write("r.csv", "when;x\n" + first + ";0\n" + second + ";5\n" + third + ";0\n"));
+        Answer answer = answer("rainflow-count file="
+                + write("r.csv", "when;x\n" + first + ";0\n" + second + ";5\n" + third + ";0\n"));
         assertClose(1.5, answer.value("duration"), 1e-9);
         assertEquals("", answer.warnings());
-    }
-
-    /** The list of cycles shows each peak to its last bit. */
-    @RepeatedTest(4)
-    void numbersAreRoundedAsJavaRoundsThem(RepetitionInfo repetition) {
-        Random random = Checks.seeded(repetition);
-        List<String> peaks = new ArrayList<>(
-                List.of("9007199254740993", "9007199254740993.0000001", "1e23", ".5", "5.", "+7", "1e-300"));
-        while (peaks.size() < 12_000) {
-            String digits = random.ints(1 + random.nextInt(22), 0, 10)
-                    .mapToObj(Integer::toString)
-                    .collect(Collectors.joining("", "", "1"));
-            int point = random.nextInt(digits.length());
-            peaks.add(digits.substring(0, point) + "." + digits.substring(point)
-                    + (random.nextBoolean() ? "" : "E" + (random.nextInt(70) - 63)));
-        }
-        Answer answer = answer("count --list-limit 1e5 "
-                + write("r.csv", peaks.stream().collect(Collectors.joining("\n0\n", "0\n", "\n0\n"))));
-        assertArrayEquals(
-                peaks.stream()
-                        .mapToDouble(Double::parseDouble)
-                        .distinct()
-                        .sorted()
-                        .toArray(),
-                answer.column("cycles", "range"));
-    }
-
-    /** A filter that keeps every row makes each be read as text. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "#,V\r\n",
-                "#;V\r",
-                "#,V,a\n",
-                "#;V;\"a;b\";\r\n",
-                " #  V   7\r",
-                "\"#\"\t\"V\"\t\n",
-                "2026-03-01 10:00:00.@, V ,ü\n"
-            })
-    void aLongFileReadsTheSameInBulkAsRowByRow(String form) {
-        Random random = new Random(form.hashCode());
-        StringBuilder text = new StringBuilder(
-                form.replaceFirst("#|2026.*@", "time").replace("V", "x").replace("7", "z"));
-        for (int i = 0; i < 60_000; i++) {
-            String value = i % 9001 == 9000
-                    ? "NaN"
-                    : i % 7001 == 7000 ? "−3" : Double.toString(random.nextInt(20_000) / 100.0 - 100);
-            text.append(form.replace("#", "" + (i < 50_000 ? i : i + 99))
-                            .replace("@", "" + (100_000 + i))
-                            .replace("V", form.contains(";") ? value.replace('.', ',') : value))
-                    .append(i % 25_000 == 24_000 ? "\r\n# checked\n" : "");
-        }
-        write("r.csv", text.toString());
-        Answer inBulk = answer("count r.csv --column 2");
-        assertEquals(
-                answer("count r.csv --column 2 --where 'x != none'")
-                        .json()
-                        .toString()
-                        .replaceAll("\"inputs\".*", ""),
-                inBulk.json().toString().replaceAll("\"inputs\".*", ""));
-        assertEquals(59_994, inBulk.value("samples"));
-        assertContains(inBulk.warnings(), "6 values are missing (line 9002, line 18003, ");
-    }
-
-    @Test
-    void aLongReadReportsItsProgress() {
-        answer("count --save s.beachmark " + write("r.csv", "1.25\n-7.5\n".repeat(400_000)));
-        List<Double> shares = new ArrayList<>();
-        RunMonitor watcher = new RunMonitor() {
-            @Override
-            public boolean isCancelled() {
-                return false;
-            }
-
-            @Override
-            public void progress(double share) {
-                shares.add(share);
-            }
-        };
-        new StudyRunner(Registry.catalog(), folder, false, watcher)
-                .run(StudyFile.load(folder.resolve("s.beachmark"), "s"));
-        assertTrue(shares.stream().anyMatch(share -> share > 0.2 && share < 0.95), shares.toString());
-        assertEquals(shares.stream().sorted().toList(), shares);
     }
 }

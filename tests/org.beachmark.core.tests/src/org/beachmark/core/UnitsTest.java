@@ -1,12 +1,9 @@
-package org.beachmark.contract.tests;
+package org.beachmark.core;
 
 import static org.beachmark.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.beachmark.core.ConvergenceException;
-import org.beachmark.core.InputException;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Value;
 import org.beachmark.core.units.Dimension;
@@ -18,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Units against published conversion factors, and numbers as text. */
 class UnitsTest {
     @Test
-    void conversions() {
+    void unitsConvertByTheirPublishedFactors() {
         assertClose(6.894757, Dimension.STRESS.parse("1 ksi"), 1e-7);
         assertClose(9.80665, Dimension.STRESS.parse("1kgf/mm²"), 1e-15);
         assertClose(1, Dimension.STRESS_INTENSITY.parse("31.623 N/mm^1.5"), 1e-5);
@@ -43,7 +40,7 @@ class UnitsTest {
         "4e-12, 4e-12",
         "-0.0, 0"
     })
-    void numbersAsText(double value, String text) {
+    void numbersAreShownToSixDigitsUnlessWhole(double value, String text) {
         assertEquals(text, Numbers.text(value));
     }
 

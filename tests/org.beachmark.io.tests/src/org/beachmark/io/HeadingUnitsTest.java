@@ -1,19 +1,20 @@
-package org.beachmark.contract.tests;
+package org.beachmark.io;
 
-import static org.beachmark.contract.tests.Invocation.assertRefused;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.beachmark.testing.Answer;
+import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A unit in a file's heading is used, or refused, or warned of: never passed over. */
-class HeadingUnitsTest extends InFolder {
+class HeadingUnitsTest extends OnRuntime {
     private String life(String head) {
-        return WELD + "--history " + write("r.csv", head + "\n0\n10\n0\n");
+        return WELD + "loading=history file=" + write("r.csv", head + "\n0\n10\n0\n");
     }
 
     @ParameterizedTest
@@ -32,7 +33,7 @@ class HeadingUnitsTest extends InFolder {
     @ParameterizedTest
     @ValueSource(strings = {"SG1 (µm/m) top", "Force (kN) jack 1", "Load_kips", "Deflection [mm] 2"})
     void whatIsNoStressIsRefused(String heading) {
-        assertRefused(run(life(heading)), "is missing", "give a");
+        assertRefused(life(heading), "is missing", "give a");
     }
 
     @ParameterizedTest
@@ -47,7 +48,7 @@ class HeadingUnitsTest extends InFolder {
     void aUnitThatIsNotUsedIsSaid() {
         assertContains(answer(life("# units: ksi\nstress")).warnings(), "mentions ksi");
         assertContains(
-                answer(WELD + "--spectrum " + write("s.csv", "range,Cycles per year\n100,5\n"))
+                answer(WELD + "loading=spectrum file=" + write("s.csv", "range,Cycles per year\n100,5\n"))
                         .warnings(),
                 "per year");
     }
@@ -57,7 +58,8 @@ class HeadingUnitsTest extends InFolder {
         write(
                 "t.dat",
                 "TOA5,a,b\nTIMESTAMP,RECORD,S\nTS,RN,ksi\n,,Min\n2026-01-01 00:00:00,1,0\n2026-01-01 00:00:01,2,10\n");
-        assertClose(68.947573, answer(WELD + "--history t.dat --column S").value("maxRange"), 1e-7);
+        assertClose(
+                68.947573, answer(WELD + "loading=history file=t.dat column=S").value("maxRange"), 1e-7);
     }
 
     @ParameterizedTest
@@ -67,14 +69,14 @@ class HeadingUnitsTest extends InFolder {
     range,Cycles x 1000    | counts in multiples
     """)
     void aSpectrumThatIsNotOfRangesAndCyclesIsRefused(String header, String message) {
-        assertRefused(run(WELD + "--spectrum " + write("s.csv", header + "\n100,5\n")), message);
+        assertRefused(WELD + "loading=spectrum file=" + write("s.csv", header + "\n100,5\n"), message);
     }
 
     @Test
     void aMeanRangeIsNoMeanStress() {
         assertRefused(
-                run(WELD + "--law walker --walker-exponent 0.5 --spectrum "
-                        + write("s.csv", "Mean range (MPa),count\n100,5\n")),
+                WELD + "growthLaw=walker walker-exponent=0.5 loading=spectrum file="
+                        + write("s.csv", "Mean range (MPa),count\n100,5\n"),
                 "stress-ratio");
     }
 
@@ -87,16 +89,16 @@ class HeadingUnitsTest extends InFolder {
     """)
     void readingsThatAreNotOfSizesAndCyclesAreRefused(String header, String message) {
         assertRefused(
-                run("calibrate --geometry constant --Y 1 --range 100 "
-                        + write("c.csv", header + "\n5,0\n6,44\n7,78\n8,106\n")),
+                "crack-growth-fit geometry=constant Y=1 range=100 file="
+                        + write("c.csv", header + "\n5,0\n6,44\n7,78\n8,106\n"),
                 message);
     }
 
     @Test
     void aRecordInOrderHasTheSameChecks() {
-        String retarded = " --retardation willenborg --yield-strength 350";
-        assertRefused(run(life("Dehnung") + retarded), "is strain");
+        String retarded = " retardation=willenborg yield-strength=350";
+        assertRefused(life("Dehnung") + retarded, "is strain");
         assertContains(answer(life("Load") + retarded).warnings(), "read as MPa");
-        assertContains(answer(life("stress (ksi)") + retarded + " --scale 1.2").warnings(), "the whole conversion");
+        assertContains(answer(life("stress (ksi)") + retarded + " scale=1.2").warnings(), "the whole conversion");
     }
 }
