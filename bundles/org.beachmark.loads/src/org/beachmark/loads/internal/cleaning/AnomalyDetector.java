@@ -108,7 +108,9 @@ public final class AnomalyDetector implements Samples {
 
     @Override
     public void finish(Consumer<String> warnings) {
-        boolean sentinel = sentinel(low, lowPlace, warnings) | high > low && sentinel(high, highPlace, warnings);
+        boolean lowMarked = sentinel(low, lowPlace, warnings);
+        boolean highMarked = high > low && sentinel(high, highPlace, warnings);
+        boolean sentinel = lowMarked || highMarked;
         if (forSpikes
                 && !sentinel
                 && count >= LEAST_FOR_SPIKES
