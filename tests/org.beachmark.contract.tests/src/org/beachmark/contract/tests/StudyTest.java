@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Studies: the file format, the engine and its sweeps. */
+/** Studies: the file format, the engine, and what it hands to the runtime. */
 class StudyTest extends InFolder {
     private static final String WELD_ITEMS = """
             <material id='steel'><growthLaw id='paris'><set name='C'>4e-12</set></growthLaw></material>
@@ -150,7 +150,7 @@ class StudyTest extends InFolder {
     }
 
     @Test
-    void aSweepRunsEveryCombination() {
+    void aSweepReachesTheRuntimeWhole() {
         Answer answer = answers(sweep(
                         "",
                         "<vary input='loading.range' values='50 to 200, 3 points, log'/><vary"
@@ -161,13 +161,6 @@ class StudyTest extends InFolder {
                 .map(factor -> factor * 5030631.3)
                 .toArray();
         assertArrayEquals(expected, answer.column("cases", "life"), 1);
-    }
-
-    @Test
-    void aSweepsWarningNamesItsCase() {
-        Answer answer = answers(sweep("", "<vary input='growthLaw.C-units' values='SI, N-mm'/>"))
-                .get("sweep");
-        assertContains(answer.warnings(), "At Units of C = N-mm: C = 4e-12");
     }
 
     @Test
@@ -189,10 +182,6 @@ class StudyTest extends InFolder {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``          | input='a1' values='1, 2'                  | no input "a1"; it has a0-source, a0
             ``          | input='a0' values='1, 20'                 | at a0 = 20 mm
-            ``          | input='a0' values='0.04, 0.08 in'         | only some
-            ``          | input='a0' values='0,5, 1,5'              | is not clear
-            ``          | input='a0' values='1 to 2, 99999 points'  | 2 to 10000 points
-            ``          | input='test-range' values='100, 150'      | would change nothing
             ``          | input='loading' items='weld'              | each a loading
             y='lives'   | input='a0' values='1, 2'                  | neither a varied input nor an output
             """)
@@ -200,6 +189,68 @@ class StudyTest extends InFolder {
         Invocation run = run("run " + sweep(attributes, "<vary " + variation + "/>"));
         assertEquals(2, run.status());
         assertContains(run.err(), "sweep \"sweep\"", message);
+    }
+
+    @Test
+    void aSolveReachesTheRuntimeWhole() {
+        // The life goes with the range to the power −3.
+        String solve = "<solve analysis='life' input='loading.range' from='10' to='400' ";
+        Map<String, Answer> answers =
+                answers(study(WELD_ITEMS + solve + "id='high' find='highest' atLeast='628828.91'/>" + solve
+                        + "id='low' output='life' atMost='40245050'/>"));
+        assertClose(200, answers.get("high").value("solution"), 1e-6);
+        assertClose(50, answers.get("low").value("solution"), 1e-6);
+        assertEquals("MPa", answers.get("low").entry("solution").get("unit").getAsString());
+    }
+
+    private static String reliability(String random, String question, String values) {
+        return "<reliability id='r' analysis='life'>" + random + "<question id='" + question + "'>" + values
+                + "</question></reliability>";
+    }
+
+    @Test
+    void aReliabilityItemReachesTheRuntimeWhole() {
+        // The life goes with 1/(C Δσ³), and so is lognormal.
+        String item = reliability(
+                "<random input='growthLaw.C' distribution='lognormal(4e-12, 10%)'/>"
+                        + "<random input='loading.range' distribution='lognormal(100, 10%)'/>",
+                "probability",
+                "<set name='at-least'>2e6</set><set name='method'>sorm</set><set name='samples'>500</set>");
+        double variance = Math.log(1.01);
+        assertEquals(
+                (Math.log(5030631.3 / 2e6) + 2 * variance) / Math.sqrt(10 * variance),
+                answers(study(WELD_ITEMS + item)).get("r").value("beta"),
+                1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            input='a0' from='1' to='2'                           | exactly one of atLeast and atMost
+            input='a0' from='1' to='2' atMost='1' output='lives' | no output "lives"
+            """)
+    void aBadSolveFailsAtItsItem(String attributes, String message) {
+        Invocation run = run("run " + study(WELD_ITEMS + "<solve id='s' analysis='life' " + attributes + "/>"));
+        assertEquals(2, run.status());
+        assertContains(run.err(), "solve \"s\"", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            normal(-1, 1)     | 2 | random a0: must be above 0
+            uniform(0.1, 0.5) | 3 | every sampled life is unlimited
+            """)
+    void aQuestionWithoutAnAnswerFailsAtItsItem(String distribution, int status, String message) {
+        String weld = WELD_ITEMS
+                .replace("4e-12</set>", "4e-12</set><set name='threshold'>3</set>")
+                .replace("100</set>", "100</set><set name='cycle-rate'>1e5/year</set>");
+        Invocation run = run("run "
+                + study(weld
+                        + reliability(
+                                "<random input='a0' distribution='" + distribution + "'/>",
+                                "inspection-plan",
+                                "<set name='years'>50</set><set name='target-beta'>4.3</set>")));
+        assertEquals(status, run.status(), run.toString());
+        assertContains(run.err(), "reliability \"r\"", message);
     }
 
     @Test
