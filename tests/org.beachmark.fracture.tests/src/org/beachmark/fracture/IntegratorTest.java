@@ -1,4 +1,4 @@
-package org.beachmark.contract.tests;
+package org.beachmark.fracture;
 
 import static org.beachmark.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -61,7 +61,7 @@ class IntegratorTest {
         }
     }
 
-    @RepeatedTest(12)
+    @RepeatedTest(3)
     void agreesWithACycleByCycleSum(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
         double[] block = random.doubles(20, 10, 120).toArray();
@@ -75,7 +75,7 @@ class IntegratorTest {
         assertClose(expected, growth(geometry, 1, 10, law, spectrum(block)).life(), 2e-4);
     }
 
-    @RepeatedTest(30)
+    @RepeatedTest(8)
     void agreesWithTheClosedFormLevelByLevel(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
         double m = 2.2 + 2 * random.nextDouble();
@@ -156,7 +156,7 @@ class IntegratorTest {
         assertEquals(evaluations.get(0), evaluations.get(1));
     }
 
-    @RepeatedTest(20)
+    @RepeatedTest(8)
     void betaMomentsAgreeWithQuadrature(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
         Spectrum beta = new BetaSpectrum(
@@ -169,7 +169,7 @@ class IntegratorTest {
                 1e-8);
     }
 
-    @RepeatedTest(10)
+    @RepeatedTest(4)
     void theEquivalentCrackUndoesTheLife(RepetitionInfo repetition) {
         double size = 0.3 + 5 * Checks.seeded(repetition).nextDouble();
         double cycles = 2

@@ -1,15 +1,16 @@
-package org.beachmark.contract.tests;
+package org.beachmark.fracture;
 
-import static org.beachmark.contract.tests.Invocation.assertRefused;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.beachmark.runtime.Calculation;
+import org.beachmark.runtime.RandomInputs;
+import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,11 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** From crack sizes against cycles to a growth law. */
-class CalibrationTest extends InFolder {
-    private static final String WIDE_PLATE = "calibrate --geometry constant --Y 1 --range 100 ";
+class CalibrationTest extends OnCracks {
+    private static final String WIDE_PLATE = "crack-growth-fit geometry=constant Y=1 range=100 ";
 
     private static String virkler() {
-        return "calibrate --geometry centre --width 152.4 --range 48.28 --specimens 1-34 --check 35-68 "
+        return "crack-growth-fit geometry=centre width=152.4 range=48.28 specimens=1-34 check=35-68 file="
                 + Checks.publicData("crack_virkler_1979.csv");
     }
 
@@ -32,7 +33,7 @@ class CalibrationTest extends InFolder {
 
     @Test
     void virklersPanels() {
-        Answer answer = answer(virkler() + " --report r.html");
+        Answer answer = drawn(virkler());
         assertEquals(2.9170, answer.value("m"), 5e-5);
         assertEquals(8.182e-11, answer.value("C"), 5e-15);
         assertEquals(243_230, answer.value("life"), 5);
@@ -42,8 +43,8 @@ class CalibrationTest extends InFolder {
         assertClose(12_616.66, answer.value("lifeSd"), 1e-6);
         assertEquals(-7.19, answer.value("lifeError"), 0.01);
         assertEquals(-3.73, answer.value("meanError"), 0.01);
-        assertContains(read("r.html"), "Distribution of life", "Held back");
-        Answer smoothed = answer(virkler() + " --method polynomial");
+        assertContains(pictures(answer), "Distribution of life", "Held back");
+        Answer smoothed = answer(virkler() + " method=polynomial");
         assertClose(2.85896413, smoothed.value("m"), 1e-7);
         assertClose(9.5273307e-11, smoothed.value("C"), 1e-6);
     }
@@ -51,24 +52,18 @@ class CalibrationTest extends InFolder {
     @ParameterizedTest
     @ValueSource(ints = {0, 2})
     void theConstantsServeAsRandomInputs(int firstRow) {
-        List<String> texts = answer(virkler()).cells("random", "text").stream()
-                .map(JsonElement::getAsString)
-                .toList();
-        String more = firstRow == 0 ? "" : "<random input='growthLaw.m' distribution='" + texts.get(3) + "'/>";
-        String correlation = firstRow == 0 ? "" : "<set name='correlations'>" + texts.get(4) + "</set>";
+        List<String> texts = answer(virkler()).texts("random", "text");
+        Calculation panel = calculation(
+                        LIFE + "geometry=centre width=152.4 a0=9 af=49.8 C=8e-11 loading=constant range=48.28")
+                .set("growthLaw.m", texts.get(1));
         // The first 34 lives have a median of 251,963, and 0.04998 for the SD of ln N.
-        Answer answer = answers(study("<material id='m'><growthLaw id='paris'><set name='C'>8e-11</set><set name='m'>"
-                        + texts.get(1)
-                        + "</set></growthLaw></material><joint id='j'><geometry id='centre'><set"
-                        + " name='width'>152.4</set></geometry></joint><loading id='l'><source"
-                        + " id='constant'><set name='range'>48.28</set></source></loading><analysis id='a'"
-                        + " joint='j' material='m' loading='l'><method id='crack-growth-life'><set"
-                        + " name='a0'>9</set><set name='af'>49.8</set></method></analysis><reliability id='r'"
-                        + " analysis='a'><random input='growthLaw.C' distribution='"
-                        + texts.get(firstRow) + "'/>" + more + "<question id='probability'><set name='at-least'>"
-                        + 251_963.27 * Math.exp(-2 * 0.04997968) + "</set>" + correlation
-                        + "</question></reliability>"))
-                .get("r");
+        RandomInputs question = RandomInputs.of(panel, "probability")
+                .random("growthLaw.C", texts.get(firstRow))
+                .set("at-least", Double.toString(251_963.27 * Math.exp(-2 * 0.04997968)));
+        if (firstRow > 0) {
+            question = question.random("growthLaw.m", texts.get(3)).set("correlations", texts.get(4));
+        }
+        Answer answer = new Answer(runner().run(question));
         assertEquals(2, answer.value("beta"), firstRow == 0 ? 1e-4 : 0.05);
     }
 
@@ -81,7 +76,7 @@ class CalibrationTest extends InFolder {
                 rows.append("S" + c + "," + (0.5 + i / 100.0) + "," + cycles(5 + i / 10.0, c) + "\n");
             }
         }
-        Answer answer = answer(WIDE_PLATE + "--method " + method + " " + write("long.csv", rows.toString()));
+        Answer answer = answer(WIDE_PLATE + "method=" + method + " file=" + write("long.csv", rows.toString()));
         assertClose(3, answer.value("m"), 2e-3);
         assertClose(1e-11, answer.value("C"), 2e-2);
         assertClose(Math.sqrt(Math.expm1(Math.log(2) * Math.log(2))), answer.value("CCov"), 1e-9);
@@ -90,7 +85,7 @@ class CalibrationTest extends InFolder {
 
     @Test
     void oneSpecimenGivesALawWithoutScatter() {
-        Answer answer = answer(WIDE_PLATE
+        Answer answer = answer(WIDE_PLATE + "file="
                 + write(
                         "one.csv",
                         IntStream.rangeClosed(50, 80)
@@ -108,10 +103,10 @@ class CalibrationTest extends InFolder {
                 "a,N;1,0;2,9;2,12;3,14 | '' | line 4",
                 "a,N;1,0;2,9 | '' | at least 4",
                 "a,N;1,0;2,1;3,9;4,99 | '' | must rise with ΔK",
-                "a,N;1,0;2,9;3,12;4,14 | --specimens 1-2 | from 1 to 1",
-                "a,N;1,0;2,9;3,12;4,14 | --check 1 | leave some to fit"
+                "a,N;1,0;2,9;3,12;4,14 | specimens=1-2 | from 1 to 1",
+                "a,N;1,0;2,9;3,12;4,14 | check=1 | leave some to fit"
             })
-    void badReadingsAreRefused(String rows, String flags, String message) {
-        assertRefused(run(WIDE_PLATE + flags + " " + write("bad.csv", rows.replace(';', '\n'))), message);
+    void badReadingsAreRefused(String rows, String inputs, String message) {
+        assertRefused(WIDE_PLATE + inputs + " file=" + write("bad.csv", rows.replace(';', '\n')), message);
     }
 }
