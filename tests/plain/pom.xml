@@ -56,7 +56,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC</argLine>
+            <!-- Most modules end before the optimising compiler would pay off. -->
+            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <trimStackTrace>true</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>

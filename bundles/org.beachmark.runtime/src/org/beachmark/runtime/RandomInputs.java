@@ -25,7 +25,7 @@ public final class RandomInputs {
 
     /** Makes one more input random, with a distribution such as "lognormal(2 mm, 30%)". */
     public RandomInputs random(String path, String distribution) {
-        return new RandomInputs(calculation, Texts.with(distributions, path, distribution), question);
+        return new RandomInputs(calculation, Texts.withNew(distributions, path, distribution), question);
     }
 
     /** With a parameter of the question, such as "at-least" or "method". */

@@ -112,7 +112,14 @@ public final class Runner {
         return translated(() -> {
             Case inputs = new Case(calculation.job(), catalog);
             checkUse(calculation, inputs, swept);
-            return jobs().run(job).result();
+            JobRunner jobs = jobs();
+            Result result = jobs.run(job).result();
+            for (Slot slot : calculation.chosen()) {
+                if (!jobs.hasUsed(slot)) {
+                    throw new InputException(Messages.PART_HAS_NO_EFFECT.text(slot.noun()));
+                }
+            }
+            return result;
         });
     }
 

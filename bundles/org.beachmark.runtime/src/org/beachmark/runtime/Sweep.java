@@ -22,7 +22,7 @@ public final class Sweep {
 
     /** Varies one more input, over a list such as "0.5, 1, 2" or a range such as "40 to 400, 25 points, log". */
     public Sweep vary(String path, String list) {
-        return new Sweep(calculation, Texts.with(values, path, list));
+        return new Sweep(calculation, Texts.withNew(values, path, list));
     }
 
     Calculation calculation() {

@@ -23,4 +23,12 @@ final class Texts {
         }
         return text;
     }
+
+    /** A copy of a map with an input that it does not have yet. */
+    static Map<String, String> withNew(Map<String, String> map, String path, String text) {
+        if (map.containsKey(path)) {
+            throw new InputException(path, Messages.IS_GIVEN_TWICE.text(path));
+        }
+        return with(map, path, text);
+    }
 }

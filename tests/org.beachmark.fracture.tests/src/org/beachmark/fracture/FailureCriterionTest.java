@@ -1,6 +1,7 @@
 package org.beachmark.fracture;
 
 import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -22,6 +23,7 @@ import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,5 +120,16 @@ class FailureCriterionTest extends OnCracks {
                 false,
                 Optional.empty(),
                 Progress.NONE);
+    }
+
+    @Test
+    void aJointsFactorOnTheNetSectionIsWarnedOf() {
+        String life = "crack-growth-life a0=2 af=80 geometry=centre width=200 growthLaw=paris C=1e-11 loading=constant"
+                + " range=100 stress-ratio=0 jointType=nominal ";
+        assertEquals("", answer(life + "scf=1 net-yield=200").warnings());
+        // The remedy that the warning names: 100 × 200/(200 − 2a) = 200 at a = 50 mm.
+        Answer local = answer(life + "scf=1.5 net-yield=300");
+        assertContains(local.warnings(), "1.5 times the nominal");
+        assertClose(50, local.value("finalSize"), 1e-9);
     }
 }

@@ -17,7 +17,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.runtime.Calculation;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
-import org.beachmark.testing.Damage;
+import org.beachmark.testing.FileDamage;
 import org.beachmark.testing.OnRuntime;
 import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.RepeatedTest;
@@ -44,7 +44,7 @@ class DamagedFilesTest extends OnRuntime {
     /** The count, or nothing if the file is refused in one line that names it. */
     private Optional<Answer> counted(String inputs, byte[] content) {
         write("mutant", content);
-        return Damage.inLittleMemory(() -> {
+        return FileDamage.inLittleMemory(() -> {
             try {
                 return Optional.of(answer("rainflow-count file=mutant " + inputs));
             } catch (InputException e) {
@@ -59,7 +59,7 @@ class DamagedFilesTest extends OnRuntime {
 
     private void assertFileRefused(byte[] content, String... parts) {
         Calculation count = calculation("rainflow-count file=" + write("mutant", content));
-        String message = Damage.inLittleMemory(() -> assertBadInput(() -> runner().run(count), parts))
+        String message = FileDamage.inLittleMemory(() -> assertBadInput(() -> runner().run(count), parts))
                 .getMessage();
         assertTrue(message.contains("mutant") && !message.contains("null"), message);
     }
@@ -71,7 +71,7 @@ class DamagedFilesTest extends OnRuntime {
         Random random = new Random(format.hashCode());
         String inputs = format.matches("at2|knet") ? "" : "column=gauge";
         for (int trial = 0; trial < TRIALS; trial++) {
-            counted(inputs, Damage.mutated(sound, random));
+            counted(inputs, FileDamage.mutated(sound, random));
             Optional<Answer> cut = counted(inputs, Arrays.copyOf(sound, 1 + random.nextInt(sound.length - 14)));
             // Plain rows cut at a line's end are a shorter record; every other format knows its length.
             assertTrue(format.matches("csv|toa5|lvm|tdms.*")
@@ -91,7 +91,7 @@ class DamagedFilesTest extends OnRuntime {
         for (int trial = 0; trial < TRIALS; trial++) {
             tables.forEach((line, text) -> {
                 try {
-                    answer(line + " file=" + write("t.csv", Damage.mutated(SampleFiles.bytes(text), random)));
+                    answer(line + " file=" + write("t.csv", FileDamage.mutated(SampleFiles.bytes(text), random)));
                 } catch (InputException e) {
                     assertEquals(1, e.getMessage().lines().count(), e.getMessage());
                 }
@@ -107,7 +107,7 @@ class DamagedFilesTest extends OnRuntime {
             parts.compute(
                     List.copyOf(parts.keySet()).get(random.nextInt(parts.size())),
                     (name, xml) -> new String(
-                            Damage.mutated(xml.getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8));
+                            FileDamage.mutated(xml.getBytes(StandardCharsets.UTF_8), random), StandardCharsets.UTF_8));
             counted("", SampleFiles.zip(parts));
         }
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.beachmark.core.InputException;
@@ -20,6 +21,9 @@ import org.beachmark.joints.bolted.BoltedSplice.Bolts;
 import org.beachmark.joints.bolted.BoltedSplice.Plate;
 import org.beachmark.loads.spectra.Loadings;
 import org.beachmark.loads.spectra.Spectra;
+import org.beachmark.sn.damage.Damage;
+import org.beachmark.sn.damage.DamageRules;
+import org.beachmark.sn.damage.DesignCurves;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
 import org.beachmark.testing.OnRuntime;
@@ -66,7 +70,10 @@ class BoltedSpliceTest extends OnRuntime {
 
         double load = random.nextDouble(20, 400);
         double stress = splice.equivalentStress(load);
-        assertClose(stress, splice.asJoint().governing(1000 * load / (plate.width() * plate.thickness())), 1e-12);
+        assertClose(
+                stress,
+                splice.asJoint(warning -> {}).governing(1000 * load / (plate.width() * plate.thickness())),
+                1e-12);
         Answer answer = answer("joint-stress jointType=bolted load=%s slip=%s bolts=%s first-row=%s diameter=%s"
                         .formatted(load, slip, bolts.count(), firstRow, diameter)
                 + " pretension=%s width=%s thickness=%s hole=%s"
@@ -78,7 +85,7 @@ class BoltedSpliceTest extends OnRuntime {
 
     @Test
     void asAJointItGrowsACrackUnderTheEquivalentStress() {
-        JointStress joint = BoltedSplice.of(PLATE, BOLTS, 0.4).asJoint();
+        JointStress joint = BoltedSplice.of(PLATE, BOLTS, 0.4).asJoint(warning -> {});
         assertFalse(joint.isProportional());
         assertFalse(joint.suitsStandardCurves());
         Life life = GrowingCrack.of(Geometries.penny(), 2, 16)
@@ -121,5 +128,21 @@ class BoltedSpliceTest extends OnRuntime {
         assertTrue(refusal.getMessage().startsWith(row.getString(9)), refusal.getMessage());
         assertFalse(refusal.getMessage().matches(".*(--|first-row).*"), refusal.getMessage());
         assertTrue(refusal.parameter().isEmpty());
+    }
+
+    @Test
+    void aDamageInTheSpliceHasTheWarningsOfTheAnalysis() {
+        List<String> warnings = new ArrayList<>();
+        JointStress joint = BoltedSplice.of(
+                        new BoltedSplice.Plate(200, 19, 24.5), new BoltedSplice.Bolts(6, 1, 22, 205), 0.4)
+                .asJoint(warnings::add);
+        Damage damage = Damage.of(DesignCurves.en1993(80), DamageRules.STANDARD, Spectra.constant(100), 1e5)
+                .inJoint(joint);
+        warnings.addAll(damage.warnings());
+        Answer answer = answer("damage cycles=1e5 curve=en1993 category=80 loading=constant range=100 jointType=bolted"
+                + " width=200 thickness=19 hole=24.5 bolts=6 first-row=1 diameter=22 pretension=205 slip=0.4");
+        assertEquals(answer.value("damage"), damage.sum());
+        assertContains(answer.warnings(), "at most four", "nominal stress");
+        assertTrue(answer.result().warnings().containsAll(warnings) && warnings.size() == 2, warnings.toString());
     }
 }

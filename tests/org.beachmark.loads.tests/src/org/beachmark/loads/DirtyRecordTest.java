@@ -89,4 +89,16 @@ class DirtyRecordTest extends OnRuntime {
                 answer("rainflow-count file=long.csv column=stress where='stress > 0'")
                         .value("maxRange"));
     }
+
+    @Test
+    void aLowSentinelIsNotAlsoTakenForASpike() {
+        record(101, i -> i == 23 ? -10_002 : 0);
+        assertEquals(1, answer("rainflow-count file=r.csv").result().warnings().size());
+    }
+
+    @Test
+    void removingDriftSaysWhatLevelTheMeansLose() {
+        write("r.csv", "stress\n" + "150\n250\n".repeat(200));
+        assertContains(answer("rainflow-count file=r.csv drift=50").warnings(), "lose its level of 200 to 200");
+    }
 }

@@ -1,5 +1,6 @@
 package org.beachmark.loads;
 
+import static org.beachmark.testing.Checks.assertBadInput;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -58,7 +59,7 @@ class SpectraTest extends OnRuntime {
         for (Spectrum doubled : List.of(
                 Spectra.scaled(UNIFORM, 2),
                 Spectra.mapped(UNIFORM, range -> 2 * range),
-                Spectra.through(range -> 2 * range, UNIFORM))) {
+                Spectra.mapped(UNIFORM, range -> 2 * range))) {
             assertEquals(200, doubled.maxRange());
             assertClose(
                     (Math.pow(200, 4) - Math.pow(120, 4)) / 800,
@@ -83,11 +84,12 @@ class SpectraTest extends OnRuntime {
             }
         };
         assertArrayEquals(
-                new double[] {25, 100}, Spectra.through(squaring, LEVELS).levels());
+                new double[] {25, 100},
+                Spectra.mapped(LEVELS, squaring::governing).levels());
         // The integral of 100 x² from x = 0.5 to 1.
         assertClose(
                 100 * (1 - 0.125) / 3,
-                Spectra.through(squaring, UNIFORM).moment(1).applyAsDouble(25),
+                Spectra.mapped(UNIFORM, squaring::governing).moment(1).applyAsDouble(25),
                 1e-9);
     }
 
@@ -136,5 +138,17 @@ class SpectraTest extends OnRuntime {
     void eachRangeNeedsACount() {
         Refusals.assertInWords(() -> Spectra.of(new double[] {1, 2}, new double[] {1}), "count: give one for each");
         Refusals.assertInWords(() -> Spectra.of(new double[0], new double[0]), "count: give one for each");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY})
+    void aFunctionThatGivesNoRangeIsRefused(double value) {
+        assertBadInput(() -> Spectra.mapped(LEVELS, range -> value), "at least 0");
+        assertBadInput(() -> Spectra.mapped(UNIFORM, range -> range < 20 ? value : range), "at least 0");
+    }
+
+    @Test
+    void aFallingFunctionIsRefusedOverAContinuousSpectrum() {
+        assertBadInput(() -> Spectra.mapped(UNIFORM, range -> 120 - range), "never fall");
     }
 }

@@ -16,6 +16,12 @@ public record DesignCurve(
         boolean safeBelowLimit,
         double allowedDamage,
         boolean fromStandard) {
+    /** Refuses a limit or an allowed damage that no curve can have. */
+    public DesignCurve {
+        Bounds.atLeastZero(Messages.FATIGUE_LIMIT, fatigueLimit);
+        Bounds.aboveZero(Messages.ALLOWED_DAMAGE, allowedDamage);
+    }
+
     /** The line for constant amplitude: down to the fatigue limit. */
     public SnLine aboveLimit() {
         return line.endingAt(fatigueLimit);

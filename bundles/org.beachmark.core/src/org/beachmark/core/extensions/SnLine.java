@@ -3,6 +3,7 @@ package org.beachmark.core.extensions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.beachmark.core.InputException;
 
 /**
  * An S-N line of straight pieces in log-log axes, from the highest ranges down. A range at or below the end of the
@@ -14,6 +15,15 @@ public record SnLine(List<Piece> pieces) {
 
     /** N = cycles (range/Δσ)^slope, for Δσ above {@code end} and up to the end of the piece before. In MPa. */
     public record Piece(double slope, double range, double cycles, double end) {
+        /**
+         * Refuses NaN and negative values. The cycles may be infinite, and the range 0 for a loading without cycles.
+         */
+        public Piece {
+            if (Double.isNaN(slope) || !(range >= 0 && cycles >= 0 && end >= 0)) {
+                throw new InputException(Messages.PIECE_IS_NO_LINE.text(slope, range, cycles, end));
+            }
+        }
+
         /** N at a range, with the piece continued if need be. */
         public double cyclesAt(double other) {
             return cycles * Math.pow(range / other, slope);
@@ -81,6 +91,7 @@ public record SnLine(List<Piece> pieces) {
 
     /** This line with every range multiplied. */
     public SnLine scaled(double factor) {
+        Bounds.aboveZero(Messages.FACTOR_ON_LINE, factor);
         return new SnLine(pieces.stream()
                 .map(piece -> new Piece(piece.slope(), factor * piece.range(), piece.cycles(), factor * piece.end()))
                 .toList());

@@ -14,6 +14,12 @@ import org.beachmark.core.units.Dimension;
  */
 public record StressCycles(
         Spectrum spectrum, OptionalDouble blockCycles, OptionalDouble cycleRate, Optional<Means> means) {
+    /** Refuses a number of cycles or a rate that is negative or not finite. */
+    public StressCycles {
+        Bounds.atLeastZero(Messages.CYCLES_IN_PASS, blockCycles.orElse(0));
+        Bounds.atLeastZero(Messages.CYCLE_RATE, cycleRate.orElse(0));
+    }
+
     /** Gives access to each cycle's mean stress. */
     @FunctionalInterface
     public interface Means {

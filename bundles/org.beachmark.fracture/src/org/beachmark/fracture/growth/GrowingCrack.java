@@ -29,7 +29,6 @@ import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.LifeWarnings;
 import org.beachmark.fracture.internal.lefm.Stresses;
-import org.beachmark.loads.spectra.Spectra;
 
 /**
  * A crack that grows from one size to another. Immutable: each method that refines it returns a new one. A value that
@@ -153,10 +152,9 @@ public final class GrowingCrack {
      * @throws ConvergenceException if the life cannot be trusted
      */
     public Life life(GrowthCurve law, StressCycles loading) {
-        Stresses stresses = new Stresses(
+        Stresses stresses = Stresses.of(
                 loading,
                 options.joint,
-                Spectra.through(options.joint, loading.spectrum()),
                 options.stressFactor,
                 new Stresses.Level(options.ratio, options.steady, options.residual));
         GrowthProblem problem = new GrowthProblem(

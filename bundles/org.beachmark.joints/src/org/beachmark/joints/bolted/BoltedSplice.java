@@ -2,6 +2,7 @@ package org.beachmark.joints.bolted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.internal.Quantity;
@@ -76,8 +77,13 @@ public final class BoltedSplice {
         return splice.slipLoad();
     }
 
-    /** The splice as a joint, which turns a range on the gross section into the equivalent stress. */
-    public JointStress asJoint() {
+    /**
+     * The splice as a joint, which turns a range on the gross section into the equivalent stress.
+     *
+     * @param remarks takes each of the splice's warnings, which a life or a damage does not repeat
+     */
+    public JointStress asJoint(Consumer<String> remarks) {
+        warnings.forEach(remarks);
         return splice;
     }
 

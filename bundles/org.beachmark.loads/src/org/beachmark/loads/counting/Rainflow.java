@@ -53,7 +53,7 @@ public final class Rainflow {
         CycleList cycles = new CycleList(CycleList.Kind.RECORD);
         RainflowCounter counter = new RainflowCounter(cycles);
         counter.add(samples, 0, samples.length);
-        counter.finish(residue == Residue.REPEAT);
+        counter.finish(residue.equals(Residue.REPEAT));
         return new Rainflow(cycles, warnings);
     }
 

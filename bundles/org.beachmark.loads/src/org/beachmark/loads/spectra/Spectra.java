@@ -1,7 +1,6 @@
 package org.beachmark.loads.spectra;
 
 import java.util.function.DoubleUnaryOperator;
-import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
@@ -45,11 +44,6 @@ public final class Spectra {
                 SHAPE.checked(BetaSpectrum.SHAPE, p),
                 SHAPE.checked(BetaSpectrum.SHAPE, q),
                 RANGE.checked(STRESS, maxRange));
-    }
-
-    /** The ranges that govern in a joint under a nominal spectrum. */
-    public static Spectrum through(JointStress joint, Spectrum nominal) {
-        return joint.isProportional() ? scaled(nominal, joint.governing(1)) : mapped(nominal, joint::governing);
     }
 
     /** Every range multiplied by a factor above zero. */

@@ -95,4 +95,9 @@ public final class JobRunner {
         made.remarks().warnings().forEach(warnings);
         return role.type().cast(made.part());
     }
+
+    /** Whether any job so far has drawn on a slot. */
+    public boolean hasUsed(Slot slot) {
+        return cases.hasUsed(slot);
+    }
 }

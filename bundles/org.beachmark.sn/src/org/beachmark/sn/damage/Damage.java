@@ -2,10 +2,12 @@ package org.beachmark.sn.damage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
+import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
@@ -18,39 +20,53 @@ public final class Damage {
     private static final Quantity CYCLES = new Quantity(Messages.CYCLES_IN_SERVICE.text());
     private static final Quantity ALLOWED = new Quantity(Messages.ALLOWED_DAMAGE.text());
 
-    private final DamageSum sum;
+    /** The spectrum is nominal, and the allowed damage is the curve's usual one unless it is given. */
+    private record Inputs(
+            DesignCurve curve, Spectrum spectrum, double cycles, JointStress joint, OptionalDouble allowed) {}
+
+    private final Inputs inputs;
     private final DamageModel rule;
+    private final DamageSum sum;
     private final double damage;
     private final List<String> warnings;
 
-    private Damage(DamageSum sum, DamageModel rule, List<String> before) {
-        this.sum = sum;
+    private Damage(Inputs inputs, DamageModel rule) {
+        this.inputs = inputs;
         this.rule = rule;
-        this.damage = sum.damage(rule.line(sum.curve(), sum.spectrum()));
+        DesignCurve curve = inputs.curve();
+        List<String> all = new ArrayList<>();
+        DamageChecks.checkJoint(curve, inputs.joint(), all::add);
+        double allowed = inputs.allowed().orElseGet(() -> DamageChecks.usualLimit(curve, inputs.spectrum(), all::add));
+        sum = new DamageSum(curve, DamageSum.through(inputs.joint(), inputs.spectrum()), inputs.cycles(), allowed);
+        damage = sum.damage(rule.line(curve, sum.spectrum()));
         if (!Double.isFinite(damage)) {
             throw new ConvergenceException(Messages.DAMAGE_IS_BEYOND_RANGE.text());
         }
-        List<String> all = new ArrayList<>(before);
         DamageChecks.checkSum(sum, damage, all::add);
-        this.warnings = List.copyOf(all);
+        warnings = List.copyOf(all);
     }
 
     /**
-     * The damage of so many cycles of all ranges together. The spectrum must be in the stress that the curve is for.
+     * The damage of so many cycles of all ranges together.
      *
      * @throws InputException if the cycles are not above zero
      */
     public static Damage of(DesignCurve curve, DamageModel rule, Spectrum spectrum, double cycles) {
         CYCLES.checked(NumberType.positive(Dimension.CYCLES), cycles);
-        List<String> warnings = new ArrayList<>();
-        double allowed = DamageChecks.usualLimit(curve, spectrum, warnings::add);
-        return new Damage(new DamageSum(curve, spectrum, cycles, allowed), rule, warnings);
+        return new Damage(new Inputs(curve, spectrum, cycles, nominal -> nominal, OptionalDouble.empty()), rule);
+    }
+
+    /** The same in a joint that turns the nominal stress of the spectrum into its own. */
+    public Damage inJoint(JointStress joint) {
+        return new Damage(
+                new Inputs(inputs.curve(), inputs.spectrum(), inputs.cycles(), joint, inputs.allowed()), rule);
     }
 
     /** The same with the life ending at another sum than the curve's usual one. */
     public Damage allowing(double allowedDamage) {
-        double allowed = ALLOWED.checked(NumberType.positive(Dimension.NONE), allowedDamage);
-        return new Damage(new DamageSum(sum.curve(), sum.spectrum(), sum.cycles(), allowed), rule, List.of());
+        OptionalDouble allowed = OptionalDouble.of(ALLOWED.checked(NumberType.positive(Dimension.NONE), allowedDamage));
+        return new Damage(
+                new Inputs(inputs.curve(), inputs.spectrum(), inputs.cycles(), inputs.joint(), allowed), rule);
     }
 
     /** D = Σ n/N. */

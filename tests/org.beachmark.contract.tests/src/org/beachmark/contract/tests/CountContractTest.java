@@ -15,7 +15,7 @@ import java.util.Random;
 import org.beachmark.core.InputException;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.testing.Checks;
-import org.beachmark.testing.Damage;
+import org.beachmark.testing.FileDamage;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
@@ -89,7 +89,7 @@ class CountContractTest extends InFolder {
                     assertThrows(InputException.class, () -> StudyFile.load(cut, "cut"))
                             .getMessage(),
                     "cut, line ");
-            Path mutant = folder.resolve(write("s", Damage.mutated(study, random)));
+            Path mutant = folder.resolve(write("s", FileDamage.mutated(study, random)));
             try {
                 StudyFile.save(StudyFile.load(mutant, "s"), folder.resolve("again"));
             } catch (InputException e) {
@@ -108,7 +108,7 @@ class CountContractTest extends InFolder {
 
     private void assertStudyRefused(String text, String reason) {
         write("mutant", text);
-        Invocation run = Damage.inLittleMemory(() -> run("run mutant"));
+        Invocation run = FileDamage.inLittleMemory(() -> run("run mutant"));
         assertRefused(run, "mutant", reason);
         assertFalse(run.err().contains("null"), run.err());
     }

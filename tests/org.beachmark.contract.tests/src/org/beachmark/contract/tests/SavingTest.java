@@ -30,6 +30,7 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Setting;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.testing.Checks;
+import org.beachmark.testing.SampleFiles;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -21,7 +21,6 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
-import org.beachmark.loads.spectra.Spectra;
 
 /** From the inputs of a life to the problem that is solved. */
 final class LifeInputs {
@@ -98,10 +97,9 @@ final class LifeInputs {
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
-        Stresses stresses = new Stresses(
+        Stresses stresses = Stresses.of(
                 loading,
                 joint,
-                Spectra.through(joint, loading.spectrum()),
                 values.get(STRESS_FACTOR),
                 new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL)));
         FailureCriterion criterion = new FailureCriterion(

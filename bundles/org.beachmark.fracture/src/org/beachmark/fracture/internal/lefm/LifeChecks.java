@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.lefm;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.StressCycles;
@@ -76,10 +77,19 @@ public final class LifeChecks {
             checkOrder(problem);
         }
         checkLevel(problem, warnings);
+        checkNetSection(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
             warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
+        }
+    }
+
+    /** A joint type does not say whether its factor acts on the whole section or only at the notch. */
+    private static void checkNetSection(GrowthProblem problem, Consumer<String> warnings) {
+        double factor = problem.stresses().joint().governing(1);
+        if (Double.isFinite(problem.criterion().netYield()) && Math.abs(factor - 1) > 1e-9) {
+            warnings.accept(Messages.NET_SECTION_TAKES_JOINT_FACTOR.text(Numbers.text(factor, 3)));
         }
     }
 

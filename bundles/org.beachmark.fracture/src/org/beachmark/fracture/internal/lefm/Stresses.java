@@ -48,6 +48,15 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     /** Entries of so many equal cycles each, with their ranges and their applied peaks. */
     record Cycles(double[] ranges, double[] peaks, double[] counts) {}
 
+    /** A nominal loading in a joint. */
+    public static Stresses of(StressCycles loading, JointStress joint, double factor, Level level) {
+        Spectrum nominal = loading.spectrum();
+        Spectrum governing = joint.isProportional()
+                ? Spectra.scaled(nominal, joint.governing(1))
+                : Spectra.mapped(nominal, joint::governing);
+        return new Stresses(loading, joint, governing, factor, level);
+    }
+
     /** A constant range at a stress ratio. */
     public static Stresses constant(double range, double ratio) {
         Spectrum spectrum = Spectra.constant(range);

@@ -53,7 +53,12 @@ public final class DriftFilter implements Samples {
         } else {
             close((int) (passed + size - closed), true);
             warnings.accept(Messages.DRIFT_OF_IS_REMOVED_BASELINE.text(
-                    Numbers.text(highest - lowest), lowestAt, highestAt, 2L * window));
+                    Numbers.text(highest - lowest),
+                    lowestAt,
+                    highestAt,
+                    2L * window,
+                    Numbers.text(lowest),
+                    Numbers.text(highest)));
         }
         if (size > 0) {
             next.take(held, 0, size, index -> "");

@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.spectra;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.numerics.internal.Memo;
 
@@ -76,9 +77,14 @@ public final class LevelSpectrum implements Spectrum {
         private double[] counts = new double[64];
         private int size;
 
-        /** Adds cycles of a range; neither may be negative. A count of zero adds nothing. */
+        /**
+         * Adds cycles of a range; the range must be finite, and neither may be negative. A count of zero adds nothing.
+         */
         public Builder add(double range, double count) {
             if (count > 0) {
+                if (!(range >= 0 && range < Double.POSITIVE_INFINITY)) {
+                    throw new InputException(Messages.RANGE_IS_NONE.text(Double.toString(range)));
+                }
                 if (size == ranges.length) {
                     LevelSpectrum merged = build();
                     size = merged.ranges.length;

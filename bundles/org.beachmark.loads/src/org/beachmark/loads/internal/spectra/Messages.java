@@ -4,5 +4,7 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
-    MEAN_OVER_BETA_SPECTRUM
+    MEAN_OVER_BETA_SPECTRUM,
+    RANGE_IS_NONE,
+    MAPPED_RANGE_FALLS
 }

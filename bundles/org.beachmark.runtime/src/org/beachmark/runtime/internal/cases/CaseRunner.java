@@ -79,6 +79,8 @@ public final class CaseRunner {
     /** Least recently used first. */
     private final Map<Recipe, Made> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
 
+    private final Set<Slot> asked = EnumSet.of(Slot.METHOD);
+
     /** A runner for one thread, whose paths are relative to a folder. */
     public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor) {
         this.catalog = catalog;
@@ -135,8 +137,15 @@ public final class CaseRunner {
         return to;
     }
 
+    /** Whether any run so far has drawn on a slot, or on its proposal. */
+    public boolean hasUsed(Slot slot) {
+        return asked.contains(slot);
+    }
+
     /** A part, made now or kept from an earlier case. */
     public Made make(Recipe recipe) {
+        asked.add(recipe.own().slot());
+        recipe.own().proposal().ifPresent(proposed -> asked.add(proposed.by()));
         if (!kept.containsKey(recipe)) {
             Configuration own = recipe.own();
             Result.Builder remarks = new Result.Builder();

@@ -15,6 +15,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.spectra.Spectra;
+import org.beachmark.sn.internal.damage.DamageSum;
 
 /** Turns each cycle into the range that does the same damage at the stress ratio R0 for which the curve holds. */
 final class MeanStress {
@@ -79,7 +80,7 @@ final class MeanStress {
             StressCycles loading, double loadFactor, JointStress joint, DesignCurve curve, Context context) {
         Values values = context.values();
         if (values.get(CORRECTION).equals("none")) {
-            return Spectra.through(joint, Spectra.scaled(loading.spectrum(), loadFactor));
+            return DamageSum.through(joint, Spectra.scaled(loading.spectrum(), loadFactor));
         }
         if (!joint.isProportional()) {
             throw CORRECTION.fault(Messages.MUST_BE_NONE_FOR_THIS_JOINT_TYPE.text());

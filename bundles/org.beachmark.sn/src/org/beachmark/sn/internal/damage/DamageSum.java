@@ -2,6 +2,7 @@ package org.beachmark.sn.internal.damage;
 
 import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
+import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.loads.spectra.Spectra;
@@ -36,5 +37,12 @@ public record DamageSum(DesignCurve curve, Spectrum spectrum, double cycles, dou
     /** (D / allowed damage)^(1/m): the damage-equivalent range over the design strength. */
     public double utilisation(double damage) {
         return Math.pow(damage / allowed, 1 / slope());
+    }
+
+    /** The ranges that govern in a joint under a nominal spectrum. */
+    public static Spectrum through(JointStress joint, Spectrum nominal) {
+        return joint.isProportional()
+                ? Spectra.scaled(nominal, joint.governing(1))
+                : Spectra.mapped(nominal, joint::governing);
     }
 }

@@ -9,10 +9,10 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** Damage to a file, and the memory that reading it may take. */
-public final class Damage {
+public final class FileDamage {
     private static final long HEAP = 256L << 20;
 
-    private Damage() {}
+    private FileDamage() {}
 
     /** A copy with one to three bytes changed. */
     public static byte[] mutated(byte[] sound, Random random) {

@@ -1,0 +1,15 @@
+package org.beachmark.core.extensions;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    MUST_BE_AT_LEAST_ZERO,
+    MUST_BE_ABOVE_ZERO,
+    CYCLES_IN_PASS,
+    CYCLE_RATE,
+    FATIGUE_LIMIT,
+    ALLOWED_DAMAGE,
+    FACTOR_ON_LINE,
+    PIECE_IS_NO_LINE
+}
