@@ -133,8 +133,20 @@ public final class Runner {
                 swept.stream().anyMatch(path -> inputs.target(path).parameter().type() instanceof ChoiceType);
         for (String path : calculation.paths()) {
             Case.Target target = inputs.target(path);
-            if (!choicesVary
-                    && !target.parameter().appliesTo(target.configuration().texts())) {
+            Configuration part = target.configuration();
+            if (part.proposal()
+                    .filter(proposed -> proposed.content()
+                            .texts()
+                            .containsKey(target.parameter().name()))
+                    .isPresent()) {
+                throw new InputException(
+                        path,
+                        Messages.IS_SET_BY_PROPOSAL.text(
+                                path,
+                                part.proposal().get().by().noun(),
+                                part.slot().noun()));
+            }
+            if (!choicesVary && !target.parameter().appliesTo(part.texts())) {
                 throw new InputException(path, Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text(path));
             }
         }

@@ -1,6 +1,7 @@
 package org.beachmark.runtime;
 
 import static org.beachmark.testing.Checks.assertBadInput;
+import static org.beachmark.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.beachmark.testing.OnRuntime;
@@ -24,5 +25,16 @@ class AccountingTest extends OnRuntime {
         assertTrue(answer(LIFE + " curve=en1993 category=80 a0= a0-source=curve threshold=0")
                         .value("a0")
                 > 0);
+    }
+
+    @Test
+    void anInputThatTheJointTypeProposesIsNotOverridden() {
+        String damage = "damage loading=constant range=100 jointType=test-rivet ";
+        assertRefused(damage + "curve.category=36", "curve.category", "follows from the joint type");
+        // The partial factor is no part of the proposal, and divides the strength.
+        assertClose(
+                8 * answer(damage).value("damage"),
+                answer(damage + "curve.gamma-Mf=2").value("damage"),
+                1e-12);
     }
 }

@@ -31,8 +31,8 @@ import org.beachmark.fracture.internal.lefm.LifeWarnings;
 import org.beachmark.fracture.internal.lefm.Stresses;
 
 /**
- * A crack that grows from one size to another. Immutable: each method that refines it returns a new one. A value that
- * does not fit throws an {@link InputException} that names its quantity.
+ * A crack that grows from one size to another. Immutable: each method that refines it returns a new one, in which its
+ * value replaces any earlier one. A value that does not fit throws an {@link InputException} that names its quantity.
  */
 public final class GrowingCrack {
     private static final NumberType LENGTH = NumberType.positive(Dimension.LENGTH);

@@ -56,7 +56,9 @@ public final class Damage {
         return new Damage(new Inputs(curve, spectrum, cycles, nominal -> nominal, OptionalDouble.empty()), rule);
     }
 
-    /** The same in a joint that turns the nominal stress of the spectrum into its own. */
+    /**
+     * The same in a joint that turns the nominal stress of the spectrum into its own. It replaces any earlier joint.
+     */
     public Damage inJoint(JointStress joint) {
         return new Damage(
                 new Inputs(inputs.curve(), inputs.spectrum(), inputs.cycles(), joint, inputs.allowed()), rule);

@@ -21,9 +21,9 @@ final class Characteristic {
         SnFit.Design design = fit.design();
         // A likelihood's s is taken over n, and is raised to match the least-squares theory behind k.
         double unbias = fit.unbiased() ? 1 : Math.sqrt((double) design.failures() / design.freedom());
-        DoubleUnaryOperator k = x -> unbias * factor(basis, design.freedom(), design.leverage(x));
+        DoubleUnaryOperator k = x -> unbias * factor(basis, design.freedom(), design.leverageAtLog(x));
         if (!design.freeSlope()) {
-            return Optional.of(new SnFit.Strength(fit.strength(k.applyAsDouble(0)), k.applyAsDouble(0)));
+            return Optional.of(new SnFit.Strength(fit.strengthAt(k.applyAsDouble(0)), k.applyAsDouble(0)));
         }
         UnivariateFunction margin =
                 x -> fit.logLife(x) - k.applyAsDouble(x) * fit.s() - Math.log10(SnFit.REFERENCE_CYCLES);

@@ -3,6 +3,9 @@ package org.beachmark.sn.fitting;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.Quantity;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.units.Dimension;
 
 /**
  * log N = logC − m log Δσ, with log N normal about the line.
@@ -10,6 +13,11 @@ import org.beachmark.core.InputException;
 public final class SnFit {
     /** The life at which strengths are quoted. */
     static final double REFERENCE_CYCLES = 2e6;
+
+    private static final NumberType FEW =
+            NumberType.of(Dimension.NONE).atLeast(-10).atMost(10);
+    private static final Quantity DEVIATIONS = new Quantity(Messages.STANDARD_DEVIATIONS.text());
+    private static final Quantity RANGE = new Quantity(Messages.STRESS_RANGE.text());
 
     private final double m;
     private final double logC;
@@ -48,7 +56,7 @@ public final class SnFit {
         }
 
         /** The variance of the line at log Δσ = x, in units of s². */
-        public double leverage(double x) {
+        public double leverageAtLog(double x) {
             return 1.0 / failures + (x - mean) * (x - mean) / spread;
         }
     }
@@ -98,8 +106,13 @@ public final class SnFit {
         return unbiased;
     }
 
-    /** log N of the 50 % line, at log Δσ = x. */
-    public double logLife(double x) {
+    /** The life at a range, on the 50 % line. */
+    public double cyclesAt(double range) {
+        return Math.pow(10, logLife(Math.log10(RANGE.checked(NumberType.positive(Dimension.NONE), range))));
+    }
+
+    /** log N of that line, at log Δσ = x. */
+    double logLife(double x) {
         return logC - m * x;
     }
 
@@ -116,9 +129,15 @@ public final class SnFit {
      * @throws InputException unless the line {@link #hasStrength has a strength}
      */
     public double strength(double deviations) {
+        DEVIATIONS.checked(FEW, deviations);
         if (!hasStrength()) {
             throw new InputException(Messages.LIFE_DOES_NOT_FALL_WITH_STRESS_IN_THESE.text());
         }
+        return strengthAt(deviations);
+    }
+
+    /** The same for any k, which two tests can make large. */
+    double strengthAt(double deviations) {
         return Math.pow(10, (logC - deviations * s - Math.log10(REFERENCE_CYCLES)) / m);
     }
 

@@ -130,10 +130,11 @@ public final class BoltedComparison implements Analysis {
         List<Series.Point> failures = points.getOrDefault(false, List.of());
         DoubleSummaryStatistics span =
                 failures.stream().mapToDouble(point -> Math.log10(point.y())).summaryStatistics();
-        DoubleFunction<List<Series.Point>> line = deviations -> DoubleStream.of(
-                        span.getMin() - OVERHANG, span.getMax() + OVERHANG)
-                .mapToObj(x -> new Series.Point(Math.pow(10, fit.logLife(x) - deviations * fit.s()), Math.pow(10, x)))
-                .toList();
+        DoubleFunction<List<Series.Point>> line =
+                deviations -> DoubleStream.of(span.getMin() - OVERHANG, span.getMax() + OVERHANG)
+                        .mapToObj(x -> new Series.Point(
+                                Math.pow(10, fit.logC() - fit.m() * x - deviations * fit.s()), Math.pow(10, x)))
+                        .toList();
         return List.of(
                 new Series(name, Series.Style.MARKERS, colour, failures),
                 new Series("", Series.Style.ARROWS, colour, points.getOrDefault(true, List.of())),

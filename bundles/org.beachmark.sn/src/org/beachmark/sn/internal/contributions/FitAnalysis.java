@@ -191,7 +191,7 @@ public final class FitAnalysis implements Analysis {
             double half = ts / Math.sqrt(design.spread());
             result.value(M_LOW, fit.m() - half).value(M_HIGH, fit.m() + half);
         }
-        double half = ts * Math.sqrt(design.leverage(0));
+        double half = ts * Math.sqrt(design.leverageAtLog(0));
         result.value(LOG_C_LOW, fit.logC() - half).value(LOG_C_HIGH, fit.logC() + half);
     }
 

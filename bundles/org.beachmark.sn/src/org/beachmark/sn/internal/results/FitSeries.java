@@ -20,8 +20,8 @@ public final class FitSeries {
     /** Failures, run-outs, both lines, and for least squares the 95 % confidence band of the 50 % line (ASTM E739). */
     public static List<Series> full(List<FatigueTest> tests, SnFit fit) {
         List<Series> series = new ArrayList<>(List.of(
-                line(Messages.FAILURE.text(), Series.Style.LINE, 0, tests, fit::logLife),
-                line(Messages.MEAN_S.text(), Series.Style.DASHED, 1, tests, x -> fit.logLife(x) - 2 * fit.s()),
+                line(Messages.FAILURE.text(), Series.Style.LINE, 0, tests, x -> logLife(fit, x)),
+                line(Messages.MEAN_S.text(), Series.Style.DASHED, 1, tests, x -> logLife(fit, x) - 2 * fit.s()),
                 points(Messages.FAILURES.text(), 3, tests, false)));
         if (fit.runOuts() > 0) {
             series.add(points(Messages.RUN_OUTS.text(), 3, tests, true));
@@ -38,7 +38,7 @@ public final class FitSeries {
                         Series.Style.DOTTED,
                         0,
                         tests,
-                        x -> fit.logLife(x) + side * width * Math.sqrt(design.leverage(x))));
+                        x -> logLife(fit, x) + side * width * Math.sqrt(design.leverageAtLog(x))));
             }
         }
         return series;
@@ -69,5 +69,9 @@ public final class FitSeries {
                 Arrays.stream(Numbers.linearGrid(span.getMin() - 0.04, span.getMax() + 0.04, POINTS))
                         .mapToObj(x -> new Series.Point(Math.pow(10, logLife.applyAsDouble(x)), Math.pow(10, x)))
                         .toList());
+    }
+
+    private static double logLife(SnFit fit, double x) {
+        return fit.logC() - fit.m() * x;
     }
 }
