@@ -17,6 +17,8 @@ import org.beachmark.numerics.internal.Quadrature;
  * which a level starts to count. Its cost follows the number of those levels, never the number of cycles.
  */
 public final class CrackGrowth {
+    private static final String SUBJECT = Messages.CRACK_GROWTH_LIFE.text();
+
     private final CrackPath path;
     private final double threshold;
     private final double maxRange;
@@ -110,7 +112,7 @@ public final class CrackGrowth {
                 sum = sum.plus(between(reached, end));
                 reached = end;
             }
-            cycles[i] = sum.checked(Messages.CRACK_GROWTH_LIFE.text());
+            cycles[i] = sum.checked(SUBJECT);
             if (cycles[i] > horizon) {
                 return Arrays.copyOf(cycles, i + 1);
             }

@@ -123,25 +123,27 @@ public final class RainflowCounter {
 
     /** After a valley, takes peaks and valleys for as long as they alternate; returns the index of the next turn. */
     private int addPairs(int from, int count) {
+        double[] found = turns;
         double[] open = points;
         long[] placed = places;
+        CycleSink cycles = sink;
         long first = taken - from;
         int n = size;
         int i = from;
         for (; i + 1 < count; i += 2) {
-            double peak = turns[i];
-            double valley = turns[i + 1];
+            double peak = found[i];
+            double valley = found[i + 1];
             if (!(peak > open[n - 1] && valley < peak)) {
                 break;
             }
             while (n >= 3 && peak >= open[n - 2] && open[n - 3] <= open[n - 1]) {
-                sink.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 2]);
+                cycles.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 2]);
                 n -= 2;
             }
             placed[n] = first + i;
             open[n++] = peak;
             while (n >= 3 && valley <= open[n - 2] && open[n - 3] >= open[n - 1]) {
-                sink.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 1]);
+                cycles.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 1]);
                 n -= 2;
             }
             open[n++] = valley;

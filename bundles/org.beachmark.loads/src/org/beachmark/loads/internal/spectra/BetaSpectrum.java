@@ -17,6 +17,8 @@ public final class BetaSpectrum implements Spectrum {
     public static final NumberType SHAPE =
             NumberType.of(Dimension.NONE).atLeast(0.1).atMost(100);
 
+    private static final String SUBJECT = Messages.MEAN_OVER_BETA_SPECTRUM.text();
+
     private final double p;
     private final double q;
     private final double maxRange;
@@ -76,7 +78,7 @@ public final class BetaSpectrum implements Spectrum {
         if (x < 0.5) {
             sum = sum.plus(half(d -> f.applyAsDouble(maxRange * d), p, q, x, 0.5));
         }
-        return sum.checked(Messages.MEAN_OVER_BETA_SPECTRUM.text()) * Math.exp(-Beta.logBeta(p, q));
+        return sum.checked(SUBJECT) * Math.exp(-Beta.logBeta(p, q));
     }
 
     /** ∫ f(d) d^(near−1) (1 − d)^(far−1) over the distance d from one end; t = d^near removes a pole there. */
