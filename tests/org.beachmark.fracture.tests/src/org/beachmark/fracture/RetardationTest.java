@@ -2,6 +2,8 @@ package org.beachmark.fracture;
 
 import static org.beachmark.testing.Checks.assertBadInput;
 import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -116,5 +118,16 @@ class RetardationTest extends OnCracks {
         GrowingCrack crack = GrowingCrack.of(Geometries.penny(), 2, 4)
                 .withRetardation(part(Role.RETARDATION, "willenborg yield-strength=350", warning -> {}));
         assertBadInput(() -> crack.life(GrowthLaws.paris(1e-11, 3, 0), saved), "saved count");
+    }
+
+    @Test
+    void aLifeOfFewPassesOfARecordIsWarnedOf() {
+        String life = "crack-growth-life a0=5 af=20 geometry=penny growthLaw=paris C=1e-11 K-factor=4 mean-stress=0"
+                + " retardation=wheeler wheeler-exponent=1.5 yield-strength=350 ";
+        write("r.csv", "stress\n200\n0\n" + "100\n0\n".repeat(20_000) + "200\n");
+        assertContains(answer(life + "loading=history file=r.csv").warnings(), "under ten passes of the record");
+        assertEquals(
+                "",
+                answer(life + "loading=sequence blocks='200,0,1; 100,0,20000'").warnings());
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.beachmark.cli.internal.calculations.Calculations;
 import org.beachmark.cli.internal.commands.GuiCommand;
@@ -19,7 +18,6 @@ import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Registry;
-import org.beachmark.model.internal.Studies;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -58,18 +56,7 @@ public final class Shell {
         return status;
     }
 
-    /** EMF starts on another core while the flags are declared and parsed, none of which touches it. */
     private int dispatch(String... arguments) {
-        CompletableFuture<Void> model =
-                CompletableFuture.runAsync(Studies::startModel, work -> new Thread(work, "beachmark-model").start());
-        try {
-            return dispatch(model, arguments);
-        } finally {
-            model.join();
-        }
-    }
-
-    private int dispatch(CompletableFuture<Void> model, String... arguments) {
         Catalog catalog = Registry.catalog();
         CommandSpec root = Specs.command("beachmark", Messages.FATIGUE_AND_RELIABILITY_OF_STEEL.text());
         root.usageMessage()
@@ -94,8 +81,6 @@ public final class Shell {
             parser.usage(terminal.err(), Ansi.OFF);
             return Terminal.BAD_INPUT;
         } else {
-            // Two threads that start EMF at once can block each other.
-            model.join();
             return Objects.requireNonNull(
                             commands.get(top.subcommand().commandSpec().name()))
                     .execute(top.subcommand(), terminal);

@@ -13,7 +13,6 @@ import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Setting;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyFactory;
-import org.beachmark.model.internal.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -23,11 +22,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Small operations on the study model, which the generated classes do not carry. */
 public final class Studies {
     private Studies() {}
-
-    /** Has EMF load and build the model now, which otherwise delays the first study. */
-    public static void startModel() {
-        add(create(""), StudyPackage.Literals.ANALYSIS_ITEM);
-    }
 
     /** An empty study in the current format. */
     public static Study create(String name) {

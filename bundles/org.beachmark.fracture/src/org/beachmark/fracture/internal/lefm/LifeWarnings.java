@@ -64,6 +64,13 @@ public final class LifeWarnings {
             warnings.add(Messages.LARGEST_RANGE_IS_ABOVE_MPA_WHERE.text());
         }
         double passes = life / stresses.loading().blockCycles().orElse(0);
+        boolean measured = stresses.loading()
+                .means()
+                .filter(means -> !means.includeDeadLoad())
+                .isPresent();
+        if (passes < FEW_PASSES && problem.byCycle() && measured) {
+            warnings.add(Messages.FEW_PASSES_OF_RECORD.text());
+        }
         if (passes < FEW_PASSES && !problem.byCycle() && stresses.spectrum().levels().length != 1) {
             warnings.add(Messages.LIFE_IS_UNDER_TEN_PASSES.text());
         }

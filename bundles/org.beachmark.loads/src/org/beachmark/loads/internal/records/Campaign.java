@@ -322,6 +322,16 @@ public final class Campaign {
     /** The scaling that a count was saved with stays in force. */
     private void adopt(SavedCount.Head head) {
         String name = head.headings().name();
+        for (Parameter<?> scaling : SCALINGS) {
+            boolean inherited = settings.containsKey(scaling.name())
+                    && context.values().find(scaling).isEmpty();
+            if (inherited && !head.settings().containsKey(scaling.name())) {
+                warnings.add(Messages.TAKES_SCALING_OF_FIRST.text(name, scaling.name(), first.name()));
+            }
+        }
+        if (context.values().find(RowFilter.WHERE).isPresent()) {
+            context.warn(Messages.FILTER_IS_NOT_APPLIED.text(name));
+        }
         head.settings().forEach((key, text) -> {
             if (channels.isEmpty()) {
                 settings.putIfAbsent(key, text);
