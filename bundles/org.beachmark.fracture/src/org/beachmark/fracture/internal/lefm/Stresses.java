@@ -32,8 +32,6 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
      * @param residualGiven even over the crack. It shifts Kmax and Kmin, but not the load on the section.
      */
     public record Level(Optional<Double> ratio, Optional<Double> steady, Optional<Double> residualGiven) {
-        /** The loading's own means are all there is. */
-        public static final Level NONE = new Level(Optional.empty(), Optional.empty(), Optional.empty());
 
         /** The residual stress; 0 if none is given. */
         public double residual() {
@@ -41,7 +39,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         }
 
         boolean isGiven() {
-            return !equals(NONE);
+            return ratio.isPresent() || steady.isPresent() || residualGiven.isPresent();
         }
     }
 

@@ -66,6 +66,20 @@ public final class CaseRunner {
             return new Recipe(own, List.of());
         }
 
+        /**
+         * Equal for equal recipes. It holds no records, whose first hashCode would add much to a quick command's start.
+         */
+        List<Object> key() {
+            String caveat =
+                    own.proposal().isPresent() ? own.proposal().get().content().caveat() : "";
+            List<Object> key = new ArrayList<>(
+                    List.of(own.slot(), own.origin().itemId(), own.entry().id(), own.texts(), caveat));
+            for (Recipe part : parts) {
+                key.add(part.key());
+            }
+            return key;
+        }
+
         Optional<Recipe> part(Role<?> role) {
             return parts.stream()
                     .filter(part -> part.own().slot() == Slot.of(role))
@@ -77,7 +91,7 @@ public final class CaseRunner {
     private final Path folder;
     private final RunMonitor monitor;
     /** Least recently used first. */
-    private final Map<Recipe, Made> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
+    private final Map<List<Object>, Made> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
 
     private final Set<Slot> asked = EnumSet.of(Slot.METHOD);
 
@@ -146,7 +160,8 @@ public final class CaseRunner {
     public Made make(Recipe recipe) {
         asked.add(recipe.own().slot());
         recipe.own().proposal().ifPresent(proposed -> asked.add(proposed.by()));
-        if (!kept.containsKey(recipe)) {
+        List<Object> key = recipe.key();
+        if (!kept.containsKey(key)) {
             Configuration own = recipe.own();
             Result.Builder remarks = new Result.Builder();
             PartScope context = new PartScope(recipe, remarks);
@@ -155,7 +170,7 @@ public final class CaseRunner {
                     .filter(caveat -> !caveat.isEmpty())
                     .ifPresent(remarks::warning);
             Part<?> contribution = (Part<?>) own.entry().contribution();
-            kept.put(recipe, own.origin().guard(() -> {
+            kept.put(key, own.origin().guard(() -> {
                 Object part = Objects.requireNonNull(contribution.create(context));
                 return new Made(own.slot(), part, remarks.build(), List.copyOf(context.drawnOn));
             }));
@@ -163,7 +178,7 @@ public final class CaseRunner {
                 kept.remove(kept.keySet().iterator().next());
             }
         }
-        return Objects.requireNonNull(kept.get(recipe));
+        return Objects.requireNonNull(kept.get(key));
     }
 
     /** The context of one contribution. */
