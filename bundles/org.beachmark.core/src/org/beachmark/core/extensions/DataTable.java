@@ -1,7 +1,9 @@
 package org.beachmark.core.extensions;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.beachmark.core.InputException;
@@ -31,11 +33,42 @@ public interface DataTable extends AutoCloseable {
      */
     record Block(double[][] numbers, int from, int to, IntFunction<String> place) {}
 
+    /**
+     * What a file's header says of how a column was sampled.
+     *
+     * @param step between its samples, in s
+     * @param start when the first of them was taken
+     * @param statistic what a logger made of the samples in each interval, as the file spells it, such as "Avg"; empty
+     *     for plain samples
+     */
+    record Sampling(OptionalDouble step, Optional<Instant> start, String statistic) {
+        /** The header says nothing. */
+        public static final Sampling UNKNOWN = new Sampling(OptionalDouble.empty(), Optional.empty(), "");
+    }
+
+    /**
+     * Rows of the file that the table did not give, all for one reason.
+     *
+     * @param why such as "empty rows"
+     * @param first where the first of them is
+     */
+    record Omission(String why, long rows, String first) {}
+
     /** What messages call the file. */
     String name();
 
     /** The columns. */
     List<Column> columns();
+
+    /** How a column, counted from 0, was sampled. */
+    default Sampling sampling(int column) {
+        return Sampling.UNKNOWN;
+    }
+
+    /** The rows that have been passed over so far. */
+    default List<Omission> omissions() {
+        return List.of();
+    }
 
     /** Moves to the next row; false after the last. */
     boolean next();

@@ -15,7 +15,7 @@ import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
 
 /** The rows of a table that pass a filter, such as "pattern = hole | edge; source != B; cycles < 5e6". */
-public final class RowFilter implements DataTable {
+public final class RowFilter extends ForwardingTable {
     /** The conditions. */
     public static final Parameter<String> WHERE = Parameter.of(
                     "where", Messages.WHERE_LABEL.text(), TextType.NAME, Messages.WHERE_HELP.text())
@@ -106,42 +106,7 @@ public final class RowFilter implements DataTable {
     }
 
     @Override
-    public String name() {
-        return table.name();
-    }
-
-    @Override
-    public List<Column> columns() {
-        return table.columns();
-    }
-
-    @Override
-    public double number(int column) {
-        return table.number(column);
-    }
-
-    @Override
-    public double parse(String text) {
-        return table.parse(text);
-    }
-
-    @Override
-    public String text(int column) {
-        return table.text(column);
-    }
-
-    @Override
-    public String place() {
-        return table.place();
-    }
-
-    @Override
-    public double progress() {
-        return table.progress();
-    }
-
-    @Override
-    public void close() {
-        table.close();
+    protected DataTable table() {
+        return table;
     }
 }

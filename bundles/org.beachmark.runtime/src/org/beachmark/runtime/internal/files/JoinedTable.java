@@ -9,9 +9,10 @@ import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
+import org.beachmark.io.internal.tables.ForwardingTable;
 
 /** The rows of one or more files with the same columns. Each is opened when its turn comes. */
-final class JoinedTable implements DataTable, FileSeries {
+final class JoinedTable extends ForwardingTable implements FileSeries {
     private final Path folder;
     private final List<String> names;
     private final Function<String, DataTable> opener;
@@ -24,7 +25,8 @@ final class JoinedTable implements DataTable, FileSeries {
         this.opener = opener;
     }
 
-    private DataTable table() {
+    @Override
+    protected DataTable table() {
         if (current.isEmpty()) {
             current = Optional.of(open(names.get(index)));
         }
@@ -47,41 +49,6 @@ final class JoinedTable implements DataTable, FileSeries {
             }
         }
         return true;
-    }
-
-    @Override
-    public Optional<Block> nextBlock(Wanted wanted) {
-        return table().nextBlock(wanted);
-    }
-
-    @Override
-    public String name() {
-        return table().name();
-    }
-
-    @Override
-    public List<Column> columns() {
-        return table().columns();
-    }
-
-    @Override
-    public double number(int column) {
-        return table().number(column);
-    }
-
-    @Override
-    public double parse(String text) {
-        return table().parse(text);
-    }
-
-    @Override
-    public String text(int column) {
-        return table().text(column);
-    }
-
-    @Override
-    public String place() {
-        return table().place();
     }
 
     @Override
