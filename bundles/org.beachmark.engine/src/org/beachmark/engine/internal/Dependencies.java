@@ -8,8 +8,11 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +27,7 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.model.internal.study.Variation;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -45,14 +49,12 @@ public final class Dependencies {
     /** An item, then all that it refers to, directly or not. */
     public static List<Item> closure(Item item) {
         List<Item> found = new ArrayList<>(List.of(item));
+        Set<Item> seen = new HashSet<>(found);
         for (int i = 0; i < found.size(); i++) {
             parts(found.get(i))
                     .flatMap(part -> part.eCrossReferences().stream())
                     .map(Item.class::cast)
-                    .filter(other -> !found.contains(other))
-                    .toList()
-                    .stream()
-                    .distinct()
+                    .filter(seen::add)
                     .forEach(found::add);
         }
         return found;
@@ -123,8 +125,16 @@ public final class Dependencies {
     }
 
     private static Map<String, Path> files(Item item, Catalog catalog, Path folder) {
-        List<String> names = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
         Map<String, Path> files = new LinkedHashMap<>();
+        // Each variation is read once, however many items have its input.
+        Map<String, List<Variation>> unread = new HashMap<>();
+        if (item instanceof Sweep sweep) {
+            sweep.getVariations()
+                    .forEach(variation -> unread.computeIfAbsent(
+                                    Studies.text(variation.getInput()), input -> new ArrayList<>())
+                            .add(variation));
+        }
         try {
             for (Item used : closure(item)) {
                 for (Slot slot : Slots.filledIn(used)) {
@@ -134,11 +144,11 @@ public final class Dependencies {
                             .filter(parameter -> parameter.type() == TextType.FILE && !parameter.isOutputFile())
                             .forEach(parameter -> {
                                 names.add(parameter.textIn(Studies.texts(selection)));
-                                parts(item)
-                                        .filter(part -> part instanceof Variation variation
-                                                && slot.path(parameter.name()).equals(variation.getInput()))
-                                        .forEach(part -> names.addAll(SweepValues.parse(
-                                                Studies.text(((Variation) part).getValues()), TextType.FILE)));
+                                String input = slot.path(parameter.name());
+                                for (Variation variation : unread.getOrDefault(input, List.of())) {
+                                    names.addAll(SweepValues.parse(Studies.text(variation.getValues()), TextType.FILE));
+                                }
+                                unread.remove(input);
                             });
                 }
             }

@@ -22,7 +22,6 @@ import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.runtime.internal.files.FileNames;
 import org.beachmark.runtime.internal.sweeps.SweepValues;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The paths of a study's data files, which are relative to its own folder. */
 public final class StudyPaths {
@@ -44,7 +43,7 @@ public final class StudyPaths {
      * @throws InputException if it would
      */
     public static void checkNotData(Path output, Study study, Catalog catalog, Path folder) {
-        rewrite(EcoreUtil.copy(study), catalog, path -> {
+        rewrite(Studies.copy(study), catalog, path -> {
             if (FileNames.typed(folder, path).stream().anyMatch(one -> FileNames.covers(folder, one, output))) {
                 throw new InputException(Messages.IS_DATA_FILE_OF_THIS_STUDY.text(output));
             }

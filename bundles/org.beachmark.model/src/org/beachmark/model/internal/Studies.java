@@ -14,9 +14,12 @@ import org.beachmark.model.internal.study.Setting;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyFactory;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Small operations on the study model, which the generated classes do not carry. */
@@ -34,6 +37,28 @@ public final class Studies {
     /** Every item, in the order of the file. */
     public static List<Item> items(Study study) {
         return study.eContents().stream().map(Item.class::cast).toList();
+    }
+
+    /** A deep copy. Unlike {@link EcoreUtil#copy}, it does not compare each item with all those before it. */
+    public static Study copy(Study study) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            @NonNullByDefault({})
+            @SuppressWarnings("unchecked") // a containment of many is a list of objects
+            protected void copyContainment(EReference feature, EObject original, EObject copy) {
+                if (feature.isMany()) {
+                    ((InternalEList<EObject>) copy.eGet(feature))
+                            .addAllUnique(copyAll((List<EObject>) original.eGet(feature)));
+                } else {
+                    super.copyContainment(feature, original, copy);
+                }
+            }
+        };
+        Study copy = (Study) copier.copy(study);
+        copier.copyReferences();
+        return copy;
     }
 
     /** Adds an empty item of a class, with an id of its own. */

@@ -16,9 +16,7 @@ import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.BasicExtendedMetaData;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 
 /** Loads and saves NAME.beachmark. The window and the command line both come through here. */
 public final class StudyFile {
@@ -50,7 +48,7 @@ public final class StudyFile {
             }
             byte[] content = Files.readAllBytes(file);
             StudyStructure.check(content, name);
-            XMLResource resource = resource();
+            XMLResource resource = new StudyResource();
             resource.load(new ByteArrayInputStream(content), options());
             return (Study) resource.getContents().get(0);
         } catch (IOException e) {
@@ -64,9 +62,9 @@ public final class StudyFile {
      * @throws InputException if the file cannot be written; it is then as it was
      */
     public static void save(Study study, Path file) {
-        Study copy = EcoreUtil.copy(study);
+        Study copy = Studies.copy(study);
         copy.setFormatVersion(FORMAT_VERSION);
-        XMLResource resource = resource();
+        XMLResource resource = new StudyResource();
         resource.getContents().add(copy);
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try {
@@ -95,10 +93,6 @@ public final class StudyFile {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    private static XMLResource resource() {
-        return new XMLResourceImpl(org.eclipse.emf.common.util.URI.createURI("study" + EXTENSION));
     }
 
     private static Map<String, Object> options() {

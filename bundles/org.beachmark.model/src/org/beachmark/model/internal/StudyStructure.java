@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParserFactory;
 import org.beachmark.core.InputException;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.eclipse.emf.ecore.EClass;
@@ -36,6 +35,7 @@ import org.xml.sax.helpers.LocatorImpl;
  */
 final class StudyStructure extends DefaultHandler {
     private static final ExtendedMetaData XML = ExtendedMetaData.INSTANCE;
+    private static final int LISTED_IDS = 20;
 
     /** An open element: its class, or the class that owns it if it holds only text, and what it has had so far. */
     private record Element(String tag, Optional<EClass> type, Set<String> seen) {}
@@ -55,9 +55,7 @@ final class StudyStructure extends DefaultHandler {
     static void check(byte[] content, String name) {
         StudyStructure structure = new StudyStructure(name);
         try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(new ByteArrayInputStream(content), structure);
+            StudyParser.create(true).parse(new ByteArrayInputStream(content), structure);
         } catch (SAXException | IOException e) {
             int line = e instanceof SAXParseException parse ? parse.getLineNumber() : 1;
             String reason = Studies.text(e.getMessage());
@@ -171,15 +169,19 @@ final class StudyStructure extends DefaultHandler {
     private void checkLinks() {
         for (Link link : links) {
             if (!link.type().isSuperTypeOf(ids.getOrDefault(link.id(), StudyPackage.Literals.STUDY))) {
-                String fitting = ids.entrySet().stream()
+                List<String> fitting = ids.entrySet().stream()
                         .filter(entry -> link.type().isSuperTypeOf(entry.getValue()))
                         .map(Map.Entry::getKey)
-                        .collect(Collectors.joining(", "));
+                        .limit(LISTED_IDS + 1)
+                        .collect(Collectors.toCollection(ArrayList::new));
+                if (fitting.size() > LISTED_IDS) {
+                    fitting.set(LISTED_IDS, "…");
+                }
                 throw fault(
                         link.line(),
                         fitting.isEmpty()
                                 ? Messages.NOTHING_FITTING_HAS_ID_ADD.text(link.id())
-                                : Messages.NOTHING_FITTING_HAS_ID_GIVE_ONE.text(link.id(), fitting));
+                                : Messages.NOTHING_FITTING_HAS_ID_GIVE_ONE.text(link.id(), String.join(", ", fitting)));
             }
         }
     }

@@ -37,7 +37,6 @@ import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -223,7 +222,7 @@ public final class StudyEditor extends EditorPart implements OpenStudy {
         Display display = shell.getDisplay();
         Dialogs.attempt(shell, Messages.NO_REPORT_WAS_WRITTEN.text(), () -> {
             StudyOutcome outcome = wholeOutcome();
-            Study study = EcoreUtil.copy(document().study());
+            Study study = Studies.copy(document().study());
             Catalog catalog = document().catalog();
             Path folder = document().folder();
             StudyPaths.checkNotData(file, study, catalog, folder);

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.beachmark.engine.internal.Dependencies;
 import org.beachmark.engine.internal.StudyPaths;
+import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Item;
@@ -20,7 +21,6 @@ import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.files.DataFiles;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** An open study: its model, its file and its undo history. For the UI thread alone. */
 public final class StudyDocument {
@@ -176,7 +176,7 @@ public final class StudyDocument {
         if (from.equals(to)) {
             StudyFile.save(study, target);
         } else {
-            Study moved = EcoreUtil.copy(study);
+            Study moved = Studies.copy(study);
             StudyPaths.move(moved, catalog, from, to);
             StudyFile.save(moved, target);
             StudyPaths.move(study, catalog, from, to);

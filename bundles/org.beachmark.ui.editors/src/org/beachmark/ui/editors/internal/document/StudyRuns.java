@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.beachmark.engine.internal.Dependencies;
 import org.beachmark.engine.internal.StudyRunner;
+import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.cases.RunMonitor;
@@ -23,7 +24,6 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 
@@ -80,7 +80,7 @@ public final class StudyRuns {
     private void start(boolean asked) {
         if (asked || running.filter(run -> run.asked).isEmpty()) {
             cancel();
-            Study copy = EcoreUtil.copy(document.study());
+            Study copy = Studies.copy(document.study());
             List<Item> due = Dependencies.runnable(copy).stream()
                     .filter(item -> !isCurrent(item.getId())
                             && (asked

@@ -147,7 +147,7 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     }
 
     private Copied copied(Item item) {
-        return new Copied(twin(item, EcoreUtil.copy(document.study())).orElseThrow(), document, document.folder());
+        return new Copied(twin(item, Studies.copy(document.study())).orElseThrow(), document, document.folder());
     }
 
     private static Optional<Item> twin(Item item, Study study) {
@@ -161,7 +161,7 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     }
 
     private void paste(Copied copied) {
-        Study moved = EcoreUtil.copy((Study) copied.item().eContainer());
+        Study moved = Studies.copy((Study) copied.item().eContainer());
         Dialogs.attempt(viewer.getTree().getShell(), Messages.NOTHING_WAS_PASTED.text(), () -> {
             StudyPaths.move(moved, document.catalog(), copied.folder(), document.folder());
             Item item = twin(copied.item(), moved).orElseThrow();
