@@ -1,5 +1,6 @@
 package org.beachmark.cli.internal.flags;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.InputException;
@@ -15,7 +16,10 @@ public final class Specs {
     /** A command with --help and --version. */
     public static CommandSpec command(String name, String... description) {
         CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
-        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        // picocli takes a command's description as a format, but without interpolation not a flag's.
+        String[] escaped =
+                Arrays.stream(description).map(line -> line.replace("%", "%%")).toArray(String[]::new);
+        spec.usageMessage().description(escaped).sortOptions(false).abbreviateSynopsis(true);
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description(Messages.SHOWS_THIS_HELP.text())
@@ -32,7 +36,7 @@ public final class Specs {
         spec.addOption(OptionSpec.builder("--" + name)
                 .type(String.class)
                 .paramLabel(label)
-                .description(help.replace("%", "%%"))
+                .description(help)
                 .build());
     }
 
@@ -42,7 +46,7 @@ public final class Specs {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .paramLabel(label)
-                .description(help.replace("%", "%%"))
+                .description(help)
                 .build());
     }
 
