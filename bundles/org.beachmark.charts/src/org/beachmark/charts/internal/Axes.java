@@ -2,6 +2,7 @@ package org.beachmark.charts.internal;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,6 +25,8 @@ import org.jfree.chart.ui.TextAnchor;
 final class Axes {
     private static final double LABEL_WIDTH = 62;
     private static final double LABEL_HEIGHT = 34;
+    /** The smallest power of ten that a double holds to three digits. */
+    private static final double SMALLEST = 1e-320;
 
     private Axes() {}
 
@@ -66,11 +69,20 @@ final class Axes {
     private static ValueAxis linear(String label, double min, double max, double labels, double headroom) {
         // Zero is shown unless it would squeeze the values into a corner.
         boolean flat = max - min <= 1e-9 * Math.abs(max);
-        double low = min > 0 && (flat || min < max / 2) ? 0 : min;
-        double high = max > low ? max : low + Math.max(1, Math.abs(low));
-        double step = Numbers.roundStep((high - low) / labels);
+        double low = min > 0 && (flat || min < max / 2) ? 0 : Math.max(min, -Double.MAX_VALUE);
+        double top = flat && max < 0 ? 0 : Math.min(max, Double.MAX_VALUE);
+        double high = top > low ? top : low + 1;
+        double step = Numbers.roundStep(Math.max(SMALLEST, Math.min(1e308, high / labels - low / labels)));
+        double start = Math.max(-Double.MAX_VALUE, step * Math.floor(low / step));
+        double end = Math.min(Double.MAX_VALUE, step * Math.ceil((high + (headroom * high - headroom * low)) / step));
         NumberAxis axis = stepped(label, step);
-        axis.setRange(step * Math.floor(low / step), step * Math.ceil((high + headroom * (high - low)) / step));
+        if (Double.isFinite(end - start)) {
+            axis.setRange(start, end);
+        } else {
+            // The length of an axis must itself be a number.
+            double share = Double.isFinite(high - low) ? 1 : 0.5;
+            axis.setRange(share * low, share * high);
+        }
         return axis;
     }
 
@@ -81,23 +93,33 @@ final class Axes {
 
             @Override
             public String valueToString(double value) {
-                return Numbers.exact(step * Math.rint(value / step));
+                // In decimal, since a subnormal step has too few digits to be multiplied.
+                BigDecimal round = new BigDecimal(Numbers.text(step, 2));
+                return Numbers.exact(round.multiply(BigDecimal.valueOf(Math.rint(value / step)))
+                        .doubleValue());
             }
         });
         return axis;
     }
 
     private static ValueAxis logarithmic(String label, double min, double max, double labels, boolean horizontal) {
-        boolean fine = 3 * Math.log10(max / min) <= labels;
-        double low = fine ? 1 / Numbers.roundStep(1.001 / min) : Math.pow(10, Math.floor(Math.log10(min) + 1e-9));
-        double high = fine ? Numbers.roundStep(max * 1.001) : Math.pow(10, Math.ceil(Math.log10(max) - 1e-9));
-        int decadeStep = (int) Math.max(1, Math.ceil(Math.log10(high / low) / labels));
+        boolean fine = 3 * Math.log10(max / min) <= labels && min > 1e-300 && max < 1e300;
+        double low = fine ? 1 / Numbers.roundStep(1.001 / min) : decade(Math.floor(Math.log10(min) + 1e-9));
+        double top = fine ? Numbers.roundStep(max * 1.001) : decade(Math.ceil(Math.log10(max) - 1e-9));
+        double high = top > low ? top : Math.min(Double.MAX_VALUE, 10 * low);
+        int decadeStep = (int) Math.max(1, Math.ceil((Math.log10(high) - Math.log10(low) - 1e-9) / labels));
+        LogAxis axis = ticked(label, ticks(low, high, decadeStep, fine, horizontal));
+        axis.setRange(low, high);
+        return axis;
+    }
+
+    private static List<NumberTick> ticks(double low, double high, int decadeStep, boolean fine, boolean horizontal) {
         List<NumberTick> ticks = new ArrayList<>();
         TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         for (int exponent = (int) Math.floor(Math.log10(low)) - 1; exponent <= Math.log10(high) + 1; exponent++) {
             for (int digit = 1; digit <= (decadeStep == 1 ? 9 : 1); digit++) {
                 double value = Double.parseDouble(digit + "e" + exponent);
-                if (value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9)) {
+                if (value >= low * (1 - 1e-9) && value * (1 - 1e-9) <= high) {
                     boolean labelled = digit == 1 ? exponent % decadeStep == 0 : fine && (digit == 2 || digit == 5);
                     String text = labelled ? tickLabel(digit, exponent, low, high) : "";
                     ticks.add(new NumberTick(
@@ -105,9 +127,12 @@ final class Axes {
                 }
             }
         }
-        LogAxis axis = ticked(label, ticks);
-        axis.setRange(low, high);
-        return axis;
+        return ticks;
+    }
+
+    /** A power of ten, or the nearest that a double can be. */
+    private static double decade(double exponent) {
+        return Math.max(Double.MIN_VALUE, Math.min(Double.MAX_VALUE, Math.pow(10, exponent)));
     }
 
     private static LogAxis ticked(String label, List<NumberTick> ticks) {

@@ -1,5 +1,6 @@
 package org.beachmark.charts.internal;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beachmark.core.results.Chart;
@@ -25,16 +26,20 @@ record Cells(double width, double height) {
         return IntStream.range(1, centres.length)
                 .mapToDouble(i -> centres[i] - centres[i - 1])
                 .min()
-                .orElse(centres.length == 0 ? 0 : Math.max(1e-9, Math.abs(centres[0]) / 20));
+                .orElse(centres.length == 0 ? 0 : lone(centres[0]));
     }
 
-    void addTo(Chart chart, View view, XYLineAndShapeRenderer renderer) {
+    private static double lone(double centre) {
+        return centre == 0 ? 1e-9 : Math.abs(centre) / 20;
+    }
+
+    void addTo(Chart chart, List<List<Series.Point>> drawn, XYLineAndShapeRenderer renderer) {
         for (int i = 0; i < chart.series().size(); i++) {
             Series series = chart.series().get(i);
-            if (series.style() == Series.Style.CELLS && !view.hidden().contains(i)) {
+            if (series.style() == Series.Style.CELLS) {
                 renderer.setSeriesShape(i, new java.awt.Rectangle());
                 renderer.setLegendShape(i, new java.awt.Rectangle(-5, -5, 10, 10));
-                series.points()
+                drawn.get(i)
                         .forEach(at -> renderer.addAnnotation(
                                 new XYBoxAnnotation(
                                         at.x() - width / 2,

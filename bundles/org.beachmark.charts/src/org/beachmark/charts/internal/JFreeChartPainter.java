@@ -74,11 +74,11 @@ final class JFreeChartPainter {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         Cells cells = Cells.of(chart);
+        List<List<Series.Point>> drawn = Thinning.of(chart, view, width);
         for (Series series : chart.series()) {
             int index = data.getSeriesCount();
             XYSeries points = new XYSeries(index, false, true);
-            for (Series.Point point :
-                    view.hidden().contains(index) ? List.<Series.Point>of() : Thinning.of(chart, series, view, width)) {
+            for (Series.Point point : drawn.get(index)) {
                 points.add(point.x(), point.y(), false);
                 for (int side : new int[] {-1, 1}) {
                     xs.accept(point.x() + side * cells.width() / 2);
@@ -98,7 +98,7 @@ final class JFreeChartPainter {
                         .map(frame -> Axes.exact(chart.y(), frame.y(), height - 90, false))
                         .orElseGet(() -> Axes.of(chart.y(), ys, height - 90, false))),
                 renderer);
-        cells.addTo(chart, view, renderer);
+        cells.addTo(chart, drawn, renderer);
         style(plot);
         return plot;
     }

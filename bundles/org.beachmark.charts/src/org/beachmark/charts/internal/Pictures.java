@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -18,6 +19,7 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
 import org.eclipse.jdt.annotation.Nullable;
 import org.w3c.dom.Document;
@@ -41,6 +43,22 @@ public final class Pictures {
         } finally {
             graphics.dispose();
         }
+    }
+
+    /** The caption of a whole figure of that width, which also tells of the points that are too many to draw. */
+    public static String caption(Figure figure, int width) {
+        if (!(figure instanceof Chart chart)) {
+            return figure.caption();
+        }
+        long all = chart.series().stream()
+                .mapToLong(series -> Thinning.showable(chart, series).size())
+                .sum();
+        long drawn = Thinning.of(chart, View.WHOLE, width).stream()
+                .mapToLong(List::size)
+                .sum();
+        return drawn == all
+                ? chart.caption()
+                : (chart.caption() + " " + Messages.OF_POINTS_ARE_DRAWN.text(all, drawn)).strip();
     }
 
     /** A PNG file, with three pixels to a point. */

@@ -17,6 +17,8 @@ final class HtmlPages implements Pages {
     private static final int CHART_WIDTH = 520;
     private static final int CHART_HEIGHT = 390;
     private static final int FOLDED_ROWS = 41;
+    private static final int MAX_ROWS = 10_000;
+    private static final int MAX_CELLS = 400_000;
 
     private final StringBuilder html = new StringBuilder();
     private int charts;
@@ -27,6 +29,11 @@ final class HtmlPages implements Pages {
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         element("title", title);
         html.append("<style>\n").append(styleSheet()).append("</style>\n</head>\n<body>\n");
+    }
+
+    @Override
+    public Capacity capacity() {
+        return new Capacity(MAX_ROWS, MAX_CELLS);
     }
 
     @Override
@@ -84,7 +91,7 @@ final class HtmlPages implements Pages {
             html.append("<figure>\n");
             element("h4", figure.title());
             html.append(Pictures.svg(figure, View.WHOLE, CHART_WIDTH, CHART_HEIGHT, "chart" + charts++ + "-"));
-            element("figcaption", figure.caption());
+            element("figcaption", Pictures.caption(figure, CHART_WIDTH));
             html.append("</figure>\n");
         }
         html.append("</div>\n");

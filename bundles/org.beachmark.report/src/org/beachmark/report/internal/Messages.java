@@ -17,5 +17,6 @@ enum Messages implements Message {
     WARNING_TITLE,
     INPUTS,
     WORKING,
+    FIRST_OF_ROWS_ARE_SHOWN,
     ROWS_SEE_JSON_OR_REPORT
 }

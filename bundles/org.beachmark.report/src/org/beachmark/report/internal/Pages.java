@@ -26,6 +26,11 @@ interface Pages {
         NUMBERS
     }
 
+    /** The most rows of one table of numbers, and the most cells of all of them together. */
+    record Capacity(int rows, int cells) {}
+
+    Capacity capacity();
+
     void text(Style style, String text);
 
     void table(Grid grid, List<List<String>> rows);

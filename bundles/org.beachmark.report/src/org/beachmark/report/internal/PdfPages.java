@@ -19,6 +19,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.beachmark.charts.internal.ChartPainter;
+import org.beachmark.charts.internal.Pictures;
 import org.beachmark.charts.internal.View;
 import org.beachmark.core.internal.Product;
 import org.beachmark.core.results.Figure;
@@ -35,6 +36,7 @@ final class PdfPages implements Pages {
     private static final int CHART_WIDTH = 440;
     private static final int CHART_HEIGHT = 340;
     private static final int MAX_ROWS = 300;
+    private static final int MAX_CELLS = 50_000;
     private static final int MAX_COLUMNS = 8;
     private static final Font BODY = new Font(Font.SANS_SERIF, Font.PLAIN, 9);
     private static final Font SMALL = BODY.deriveFont(7.5f);
@@ -50,6 +52,11 @@ final class PdfPages implements Pages {
 
     PdfPages(String title) {
         this.title = title;
+    }
+
+    @Override
+    public Capacity capacity() {
+        return new Capacity(MAX_ROWS, MAX_CELLS);
     }
 
     @Override
@@ -98,12 +105,15 @@ final class PdfPages implements Pages {
         Font bold = BODY.deriveFont(Font.BOLD);
         for (int first = 0; first < figures.size(); first += 2) {
             List<Figure> pair = figures.subList(first, Math.min(figures.size(), first + 2));
+            List<List<String>> captions = pair.stream()
+                    .map(figure -> wrap(Pictures.caption(figure, CHART_WIDTH), SMALL, width))
+                    .toList();
             double head = pair.stream()
                     .mapToDouble(figure -> wrap(figure.title(), bold, width).size() * leading(bold))
                     .max()
                     .orElse(0);
-            double foot = pair.stream()
-                    .mapToDouble(figure -> wrap(figure.caption(), SMALL, width).size() * leading(SMALL))
+            double foot = captions.stream()
+                    .mapToDouble(caption -> caption.size() * leading(SMALL))
                     .max()
                     .orElse(0);
             room(head + height + foot, 10);
@@ -114,7 +124,7 @@ final class PdfPages implements Pages {
                 graphics.scale(width / CHART_WIDTH, width / CHART_WIDTH);
                 ChartPainter.standard().paint(pair.get(i), View.WHOLE, graphics, CHART_WIDTH, CHART_HEIGHT);
                 lines(wrap(pair.get(i).title(), bold, width), bold, INK, x, y);
-                lines(wrap(pair.get(i).caption(), SMALL, width), SMALL, QUIET, x, y + head + height);
+                lines(captions.get(i), SMALL, QUIET, x, y + head + height);
             }
             y += head + height + foot;
         }

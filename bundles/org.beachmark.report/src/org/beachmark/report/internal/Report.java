@@ -16,12 +16,16 @@ import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
 /** The calculation report. HTML and PDF have the same content, in the order in which a checker reads it. */
 public final class Report {
+    private static final int FEW_ROWS = 10;
+
     private final StudyOutcome study;
     private final Pages pages;
+    private int cellsLeft;
 
     private Report(StudyOutcome study, Pages pages) {
         this.study = study;
         this.pages = pages;
+        cellsLeft = pages.capacity().cells();
     }
 
     /** The report of an outcome that was run with charts: a PDF if the file's name ends so, otherwise HTML. */
@@ -102,18 +106,22 @@ public final class Report {
             pages.steps(result.steps());
         }
         pages.figures(result.figures());
-        for (Table table : result.tables()) {
-            pages.text(Pages.Style.HEADING, table.title());
-            pages.table(
-                    Pages.Grid.NUMBERS,
-                    Stream.concat(
-                                    Stream.of(table.columns().stream()
-                                            .map(Output::heading)
-                                            .toList()),
-                                    table.rows().stream()
-                                            .map(row ->
-                                                    row.stream().map(Cell::text).toList()))
-                            .toList());
-        }
+        result.tables().forEach(this::table);
+    }
+
+    /** As many rows as there is room for; a few, even when the report is full. */
+    private void table(Table table) {
+        int all = table.rows().size();
+        int columns = Math.max(1, table.columns().size());
+        int shown = Math.min(all, Math.min(pages.capacity().rows(), Math.max(FEW_ROWS, cellsLeft / columns)));
+        cellsLeft = Math.max(0, cellsLeft - shown * columns);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(table.columns().stream().map(Output::heading).toList());
+        table.rows()
+                .subList(0, shown)
+                .forEach(row -> rows.add(row.stream().map(Cell::text).toList()));
+        pages.text(Pages.Style.HEADING, table.title());
+        pages.text(Pages.Style.QUIET, shown < all ? Messages.FIRST_OF_ROWS_ARE_SHOWN.text(shown, all) : "");
+        pages.table(Pages.Grid.NUMBERS, rows);
     }
 }

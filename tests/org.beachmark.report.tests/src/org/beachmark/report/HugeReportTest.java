@@ -1,0 +1,76 @@
+package org.beachmark.report;
+
+import static org.beachmark.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beachmark.core.results.Cell;
+import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Series;
+import org.beachmark.core.results.Table;
+import org.beachmark.report.internal.JsonReport;
+import org.beachmark.report.internal.Report;
+import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
+import org.junit.jupiter.api.Test;
+
+/** Results that are too large to be shown whole. */
+class HugeReportTest {
+    private static StudyOutcome study(int tables, int rows) {
+        List<List<Cell>> cells =
+                IntStream.rangeClosed(1, rows).mapToObj(i -> Cell.row(7, i)).toList();
+        Result.Builder result = new Result.Builder().verdict("Many.");
+        for (int i = 0; i < tables; i++) {
+            result.table(new Table("t" + i, "Table " + i, List.of(Samples.RANGE, Samples.LIFE), cells));
+        }
+        List<Series.Point> points = IntStream.rangeClosed(1, rows)
+                .mapToObj(i -> new Series.Point(i, 1 + i % 97))
+                .toList();
+        result.chart(new Chart(
+                "c",
+                "Tests",
+                Chart.Axis.log("N"),
+                Chart.Axis.log("S"),
+                List.of(new Series("Failures", Series.Style.MARKERS, 0, points)),
+                ""));
+        return new StudyOutcome(
+                "Study", "", Map.of(), List.of(new Outcome.Done("a", "Fit", List.of(), result.build())));
+    }
+
+    private static String html(StudyOutcome study) {
+        return new String(Report.bytes(study, "r.html"), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void aReportSaysWhatItLeftOutAndJsonKeepsAll() {
+        StudyOutcome study = study(1, 200_000);
+        String html = html(study);
+        assertContains(html, "The first 10000 of 200000 rows", "<td>10000</td>", "Of 200000 points");
+        assertFalse(html.contains("<td>10001</td>"));
+        assertTrue(html.length() < 4_000_000);
+        assertTrue(Report.bytes(study, "r.pdf").length < 2_000_000);
+        assertContains(TextReport.of(study), "200000 rows");
+        assertEquals(200_000, JsonReport.of(study).split("\\[7,").length - 1);
+    }
+
+    @Test
+    void manyTablesShareTheRoomAndEachKeepsAFewRows() {
+        String html = html(study(500, 1000));
+        assertContains(html.substring(html.indexOf("Table 499")), "The first 10 of 1000 rows");
+        assertTrue(html.length() < 8_000_000);
+    }
+
+    @Test
+    void whatFitsIsShownWithoutARemark() {
+        String html = html(study(1, 3000));
+        assertContains(html, "<td>3000</td>");
+        assertFalse(html.contains("The first") || html.contains("are drawn"));
+    }
+}
