@@ -33,7 +33,7 @@ public final class CountAnalysis implements Analysis {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("half");
 
     private static final Output EQUIVALENT_RANGE =
-            new Output("equivalentRange", Messages.EQUIVALENT_RANGE_M.text(), "");
+            new Output("equivalentRange", Messages.EQUIVALENT_RANGE_STEP.text(), "");
     private static final Output MAX_RANGE = new Output("maxRange", Messages.MAX_RANGE_LABEL.text(), "");
     private static final Output TOTAL_CYCLES = new Output("totalCycles", Messages.CYCLES_LABEL.text(), "cycles");
     private static final Output SAMPLES = new Output("samples", Messages.SAMPLES.text(), "");
@@ -43,7 +43,12 @@ public final class CountAnalysis implements Analysis {
     @Override
     public List<Parameter<?>> parameters() {
         return CountedRecord.parameters(
-                Scaling.SCALE, RESIDUE, CountSummary.BIN_WIDTH, CountSummary.LIST_LIMIT, Campaign.SAVE);
+                Scaling.SCALE,
+                RESIDUE,
+                CountSummary.SLOPE,
+                CountSummary.BIN_WIDTH,
+                CountSummary.LIST_LIMIT,
+                Campaign.SAVE);
     }
 
     @Override
@@ -69,21 +74,23 @@ public final class CountAnalysis implements Analysis {
         CountSummary tally = tallies.get(0);
         String unit = record.unit();
         String note = records.size() == 1 ? "" : record.name();
+        String slope = Numbers.exact(context.values().get(CountSummary.SLOPE));
+        Output equivalent = new Output(EQUIVALENT_RANGE.name(), Messages.EQUIVALENT_RANGE_M.text(slope), "");
         Result.Builder result = new Result.Builder()
-                .value(EQUIVALENT_RANGE.in(unit), tally.equivalentRange(), note)
+                .value(equivalent.in(unit), tally.equivalentRange(), note)
                 .value(MAX_RANGE.in(unit), tally.maxRange(), note)
                 .value(TOTAL_CYCLES, tally.cycles(), note)
                 .value(SAMPLES, record.samples(), note);
         record.duration().ifPresent(duration -> result.value(DURATION, duration));
         if (records.size() > 1) {
-            channels(records, tallies, result);
+            channels(records, tallies, equivalent, result);
         } else if (tally.cycles() == 0) {
             result.verdict(
                     context.values().find(Channel.GATE).isPresent()
                             ? Messages.RECORD_HAS_NO_CYCLES_THAT_PASS.text()
                             : Messages.RECORD_HAS_NO_CYCLES_ITS_VALUE.text());
         } else {
-            single(tally, unit, result);
+            single(tally, unit, slope, result);
         }
         for (int i = 0; i < records.size(); i++) {
             String key = i == 0 ? "" : "-" + (i + 1);
@@ -118,18 +125,19 @@ public final class CountAnalysis implements Analysis {
         return result.build();
     }
 
-    private static void single(CountSummary tally, String unit, Result.Builder result) {
+    private static void single(CountSummary tally, String unit, String slope, Result.Builder result) {
         result.verdict(Messages.RECORD_HAS_CYCLES_WITH_RANGES_UP.text(
                 Numbers.text(tally.cycles()), (Numbers.text(tally.maxRange(), 4) + " " + unit).strip()));
         result.step(new Step(
                 Messages.EQUIVALENT_RANGE_STEP.text(),
-                "Δσeq = (Σ n Δσ³ / Σ n)^(1/3)",
-                "Δσeq = (" + Numbers.text(tally.cubes()) + " / " + Numbers.text(tally.cycles()) + ")^(1/3) = "
+                "Δσeq = (Σ n Δσ^m / Σ n)^(1/m)",
+                "Δσeq = (" + tally.powers().text() + " / " + Numbers.text(tally.cycles()) + ")^(1/" + slope + ") = "
                         + (Numbers.text(tally.equivalentRange()) + " " + unit).strip(),
-                Messages.EQUIVALENT_RANGE_SOURCE.text()));
+                Messages.EQUIVALENT_RANGE_SOURCE.text(slope)));
     }
 
-    private static void channels(List<CountedRecord> records, List<CountSummary> tallies, Result.Builder result) {
+    private static void channels(
+            List<CountedRecord> records, List<CountSummary> tallies, Output equivalent, Result.Builder result) {
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < records.size(); i++) {
             CountedRecord record = records.get(i);
@@ -148,7 +156,7 @@ public final class CountAnalysis implements Analysis {
                                 SAMPLES,
                                 TOTAL_CYCLES,
                                 MAX_RANGE,
-                                EQUIVALENT_RANGE),
+                                equivalent),
                         rows));
     }
 

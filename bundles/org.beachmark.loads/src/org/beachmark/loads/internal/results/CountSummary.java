@@ -13,7 +13,6 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.internal.rainflow.CycleSink;
-import org.beachmark.numerics.internal.ExactSum;
 
 /** The running sums of one channel's count. None depends on the order of the cycles. */
 public final class CountSummary implements CycleSink {
@@ -29,12 +28,18 @@ public final class CountSummary implements CycleSink {
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e6),
                     Messages.LIST_LIMIT_HELP.text())
             .withDefault("1000");
+    public static final Parameter<Double> SLOPE = Parameter.of(
+                    "slope",
+                    Messages.SLOPE_LABEL.text(),
+                    NumberType.of(Dimension.NONE).atLeast(1).atMost(30),
+                    Messages.SLOPE_HELP.text())
+            .withDefault("3");
     private final RangeHistogram histogram;
     private final Optional<CycleMatrix> matrix;
     private final double listLimit;
     private final Map<Cycle, Double> list =
             new TreeMap<>(Comparator.comparingDouble(Cycle::range).thenComparingDouble(Cycle::mean));
-    private final ExactSum halfCubes = new ExactSum();
+    private final PowerSum powers;
     private boolean listing = true;
     private double cycles;
     private double maxRange;
@@ -45,6 +50,7 @@ public final class CountSummary implements CycleSink {
     public CountSummary(Values values, boolean withMatrix) {
         histogram = new RangeHistogram(
                 values.find(BIN_WIDTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+        powers = new PowerSum(values.get(SLOPE));
         listLimit = values.get(LIST_LIMIT);
         matrix = withMatrix ? Optional.of(new CycleMatrix()) : Optional.empty();
     }
@@ -52,7 +58,7 @@ public final class CountSummary implements CycleSink {
     @Override
     public void cycle(double range, double mean, double count, long place) {
         cycles += count;
-        halfCubes.add(range * range * range, (long) (2 * count));
+        powers.add(range, count);
         if (range > maxRange) {
             maxRange = range;
         }
@@ -80,13 +86,13 @@ public final class CountSummary implements CycleSink {
         return maxRange;
     }
 
-    /** Σ n Δσ³. */
-    public double cubes() {
-        return halfCubes.value() / 2;
+    /** Σ n Δσ^m. */
+    public PowerSum powers() {
+        return powers;
     }
 
     public double equivalentRange() {
-        return cycles == 0 ? 0 : Math.cbrt(cubes() / cycles);
+        return powers.equivalentRange(cycles);
     }
 
     public RangeHistogram.Bins bins() {

@@ -35,8 +35,9 @@ public final class CycleMatrix implements CycleSink {
             return new Axis(axis.width, Math.min(axis.low, axis.cell(value)), Math.max(axis.high, axis.cell(value)));
         }
 
-        double centre(long cell) {
-            return (cell + 0.5) * width;
+        /** The cell that holds one of a finer axis. Dividing its centre by the width could underflow. */
+        long holding(long cell, Axis finer) {
+            return cell >> Math.min(Long.SIZE - 1, exponent(width) - exponent(finer.width));
         }
 
         long group() {
@@ -47,7 +48,8 @@ public final class CycleMatrix implements CycleSink {
     @Override
     public void cycle(double range, double mean, double count, long place) {
         if (ranges.width == 0) {
-            double width = Math.scalb(1.0, Math.max(Math.getExponent(range) - 8, Math.getExponent(mean) - 40));
+            double width =
+                    Math.max(2 * Double.MIN_VALUE, Math.scalb(1.0, Math.max(exponent(range) - 8, exponent(mean) - 40)));
             long cell = (long) Math.floor(mean / width);
             ranges = new Axis(width, 0, 0);
             means = new Axis(width, cell, cell);
@@ -58,8 +60,7 @@ public final class CycleMatrix implements CycleSink {
             double[] merged = new double[FINE * FINE];
             for (long r = 0; r <= ranges.high; r++) {
                 for (long m = means.low; m <= means.high; m++) {
-                    merged[slot(newRanges.cell(ranges.centre(r)), newMeans.cell(means.centre(m)))] +=
-                            counts[slot(r, m)];
+                    merged[slot(newRanges.holding(r, ranges), newMeans.holding(m, means))] += counts[slot(r, m)];
                 }
             }
             counts = merged;
@@ -84,6 +85,11 @@ public final class CycleMatrix implements CycleSink {
                         (means.low + (i % SHOWN + 0.5) * means.group()) * means.width,
                         shown[i]))
                 .toList();
+    }
+
+    /** The binary exponent, of a subnormal number too. */
+    private static int exponent(double value) {
+        return Math.abs(value) < Double.MIN_NORMAL ? Math.getExponent(value * 0x1p60) - 60 : Math.getExponent(value);
     }
 
     private static int slot(long range, long mean) {

@@ -8,6 +8,8 @@ enum Messages implements Message {
     BIN_WIDTH_HELP,
     LIST_LIMIT_LABEL,
     LIST_LIMIT_HELP,
+    SLOPE_LABEL,
+    SLOPE_HELP,
     IS_TOO_NARROW_FOR_RANGE_OF_THERE,
     RANGE_MEAN_MATRIX,
     UNDER_CYCLES,

@@ -49,7 +49,7 @@ public final class RangeHistogram {
 
     /** The histogram so far. */
     public Bins bins() {
-        int group = automatic && used > 0 ? (int) Numbers.roundStep((double) used / AUTOMATIC_BINS) : 1;
+        int group = automatic ? (int) Numbers.roundStep(Math.max(1, (double) used / AUTOMATIC_BINS)) : 1;
         double[] shown = Arrays.copyOf(merged(group), (used + group - 1) / group);
         return new Bins(width * group, Arrays.stream(shown).boxed().toList());
     }
