@@ -10,7 +10,8 @@ import org.beachmark.core.units.Dimension;
  *
  * @param blockCycles the cycles in one pass of the record or table; empty for a distribution or a constant range
  * @param cycleRate cycles per second, if known
- * @param means the mean stress of each cycle, if known
+ * @param means the mean stress of each cycle, if known. They must be of the same cycles as the spectrum; a
+ *     calculation that finds otherwise is refused.
  */
 public record StressCycles(
         Spectrum spectrum, OptionalDouble blockCycles, OptionalDouble cycleRate, Optional<Means> means) {

@@ -11,6 +11,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.SameCycles;
 import org.beachmark.loads.spectra.Loadings;
 import org.beachmark.loads.spectra.Spectra;
 
@@ -105,7 +106,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     Cycles cycles() {
         if (sequence().isPresent()) {
             StressCycles.Sequence order = sequence().get();
-            return listed(order.size(), order::range, order::mean, order::count);
+            return own(order.size(), order::range, order::mean, order::count);
         }
         if (hasOwnMeans()) {
             // Each row is mapped to its own number, so the spectrum of those numbers gives the rows' shares.
@@ -117,7 +118,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
                         return rows.size();
                     })
                     .moment(0);
-            return listed(
+            return own(
                     rows.size(),
                     i -> rows.get(i)[0],
                     i -> rows.get(i)[1],
@@ -146,6 +147,12 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
                 .mapToDouble(i ->
                         Math.max(0, above.applyAsDouble(i == 0 ? -1 : tops[i - 1]) - above.applyAsDouble(tops[i])))
                 .toArray();
+    }
+
+    /** Cycles that come from the loading's means, and so may disagree with its spectrum. */
+    private Cycles own(int size, IntToDoubleFunction range, IntToDoubleFunction mean, IntToDoubleFunction count) {
+        SameCycles.check(loading.spectrum(), size, range, count);
+        return listed(size, range, mean, count);
     }
 
     private Cycles listed(int size, IntToDoubleFunction range, IntToDoubleFunction mean, IntToDoubleFunction count) {

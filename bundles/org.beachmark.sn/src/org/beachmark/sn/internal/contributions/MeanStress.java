@@ -8,6 +8,7 @@ import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.SameCycles;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -96,7 +97,7 @@ final class MeanStress {
             if (values.find(LOAD_RATIO).isPresent()) {
                 throw LOAD_RATIO.fault(Messages.HAS_NO_USE_SINCE_LOADING_HAS.text());
             }
-            return loading.means().get().map((range, mean) -> {
+            return SameCycles.mapped(loading.spectrum(), loading.means().get(), (range, mean) -> {
                 if (Double.isNaN(mean)) {
                     throw CORRECTION.fault(Messages.NEEDS_MEAN_FOR_EVERY_ROW.text());
                 }
