@@ -66,6 +66,13 @@ class RunnerTest extends OnRuntime {
     }
 
     @Test
+    void aPartByItselfIsCalledWhatItIs() {
+        assertBadInput(() -> part(Role.GEOMETRY, "penny x=1", warning -> {}), "crack geometry \"penny\"");
+        assertBadInput(() -> part(Role.CURVE, "custom strength=-1", warning -> {}), "design curve \"custom\"");
+        assertBadInput(() -> part(Role.GROWTH_LAW, "absent", warning -> {}), "growth law \"absent\":");
+    }
+
+    @Test
     void aSweptChoiceMayBringAnInputIntoUse() {
         Sweep sweep = Sweep.of(calculation(DAMAGE + " stress-ratio=0 walker-exponent=0.75"))
                 .vary("mean-correction", "swt, walker");

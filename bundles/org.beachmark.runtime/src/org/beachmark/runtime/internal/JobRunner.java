@@ -88,7 +88,7 @@ public final class JobRunner {
      */
     public <T> T part(Role<T> role, Choice choice, Consumer<String> warnings) {
         Slot slot = Slot.of(role);
-        Origin origin = new Origin(slot.holder().key(), slot.holder(), choice.id());
+        Origin origin = new Origin(slot.holder().key(), slot.holder(), slot.noun(), choice.id());
         Configuration configuration = Configuration.of(slot, origin, choice, catalog);
         configuration.checkAllInUse();
         CaseRunner.Made made = cases.make(CaseRunner.Recipe.alone(configuration));

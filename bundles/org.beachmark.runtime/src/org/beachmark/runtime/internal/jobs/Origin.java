@@ -7,8 +7,17 @@ import org.beachmark.core.InputException;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.outcomes.Problem;
 
-/** The item that some inputs come from, as a problem points at it. */
-public record Origin(String itemId, ItemKind kind, String title) {
+/**
+ * The item that some inputs come from, as a problem points at it.
+ *
+ * @param noun what bears the title: the item, or a part that stands by itself
+ */
+public record Origin(String itemId, ItemKind kind, String noun, String title) {
+    /** Of an item of a study. */
+    public Origin(String itemId, ItemKind kind, String title) {
+        this(itemId, kind, kind.noun(), title);
+    }
+
     /** Carries a problem up to the runner, past the contributions in between. */
     public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -28,7 +37,7 @@ public record Origin(String itemId, ItemKind kind, String title) {
 
     /** As a user knows it, such as: loading "Traffic". */
     public String place() {
-        return kind.noun() + " \"" + title + "\"";
+        return noun + " \"" + title + "\"";
     }
 
     /** Does some work, and lays whatever goes wrong in it at this place. */
