@@ -20,6 +20,8 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.counting.Rainflow;
+import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.spectra.Spectra;
 import org.beachmark.testing.Strangers;
 
@@ -34,7 +36,7 @@ public final class LinkedParts {
         return "<plugin>" + extension("jointTypes", Plate.class) + extension("jointTypes", LoadedJoint.class)
                 + extension("loadings", Force.class) + extension("loadings", OptionalForce.class)
                 + extension("loadings", UndeclaredForce.class) + extension("analyses", LargestRange.class)
-                + "</plugin>";
+                + extension("loadings", SampledForce.class) + extension("loadings", DoubledRecord.class) + "</plugin>";
     }
 
     private static String extension(String point, Class<?> type) {
@@ -111,7 +113,34 @@ public final class LinkedParts {
         }
     }
 
-    /** An analysis that knows nothing of joints. */
+    /** The same force, which asks for an undeclared geometry only in samples. */
+    public static final class SampledForce extends UndeclaredForce {
+        @Override
+        public List<Role<?>> needs() {
+            return List.of(Role.JOINT_TYPE);
+        }
+
+        @Override
+        public StressCycles create(Context context) {
+            if (context.isSample()) {
+                context.find(Role.GEOMETRY);
+            }
+            return super.create(context);
+        }
+    }
+
+    /** A cycle of 100 MPa, doubled in the spectrum but not in the means. */
+    public static final class DoubledRecord extends Strangers.Plain implements LoadingType {
+        @Override
+        public StressCycles create(Context context) {
+            StressCycles counted =
+                    Rainflow.count(new double[] {0, 100, 0}, Residue.REPEAT).loading();
+            return new StressCycles(
+                    Spectra.scaled(counted.spectrum(), 2), counted.blockCycles(), counted.cycleRate(), counted.means());
+        }
+    }
+
+    /** An analysis that declares no joint, but asks for one. */
     public static final class LargestRange extends Strangers.Plain implements Analysis {
         private static final Output RANGE = new Output("range", "Range", "MPa");
 
@@ -128,6 +157,7 @@ public final class LinkedParts {
         @Override
         public Result run(AnalysisContext context) {
             return new Result.Builder()
+                    .verdict(context.find(Role.JOINT_TYPE).isPresent() ? "Found." : "")
                     .value(RANGE, context.part(Role.LOADING).spectrum().maxRange())
                     .build();
         }

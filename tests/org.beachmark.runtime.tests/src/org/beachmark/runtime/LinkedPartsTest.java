@@ -2,8 +2,10 @@ package org.beachmark.runtime;
 
 import static org.beachmark.testing.Checks.assertBadInput;
 import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.net.URL;
@@ -16,8 +18,8 @@ import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parts that draw on other parts, and parts that a joint type proposes. See {@link LinkedParts}. */
@@ -59,9 +61,9 @@ class LinkedPartsTest extends OnRuntime {
     }
 
     @ParameterizedTest
-    @CsvSource({"Force, 100", "OptionalForce, 100", "UndeclaredForce, 200"})
-    void aLoadingSeesItsJointOnlyIfItDeclaresIt(String loading, double range) {
-        assertClose(range, answer(DAMAGE + PLATE + "loading=" + loading).value("maxRange"), 1e-12);
+    @ValueSource(strings = {"Force", "OptionalForce"})
+    void aLoadingSeesTheJointThatItDeclares(String loading) {
+        assertClose(100, answer(DAMAGE + PLATE + "loading=" + loading).value("maxRange"), 1e-12);
     }
 
     @Test
@@ -92,14 +94,27 @@ class LinkedPartsTest extends OnRuntime {
                 1e-6);
     }
 
+    private static void assertUndeclared(String role, Executable work) {
+        assertContains(
+                assertThrows(IllegalStateException.class, work).getMessage(), "asks for the " + role, "mayUse()");
+    }
+
     @Test
-    void aSampleHidesAnUndeclaredJointToo() {
-        // D = ¼ (200/100)³ (w/100)^¾ on the proposed curve: the width moves the strength alone.
+    void aPartThatAsksForAnUndeclaredRoleFails() {
+        assertUndeclared("joint type", () -> answer(DAMAGE + PLATE + "loading=UndeclaredForce"));
+        assertUndeclared("joint type", () -> answer(DAMAGE + "loading=UndeclaredForce"));
+        assertUndeclared("joint type", () -> part(Role.LOADING, "UndeclaredForce", warning -> {}));
+    }
+
+    @Test
+    void aPartThatAsksOnlyInASampleFailsToo() {
+        assertUndeclared("crack geometry", () -> withRandomWidth(DAMAGE + PLATE + "loading=SampledForce", "0.5"));
+    }
+
+    @Test
+    void anAnalysisStillFindsAnUndeclaredRoleEmpty() {
         assertEquals(
-                (Math.log(1.2) + 0.375 * VARIANCE) / (0.75 * Math.sqrt(VARIANCE)),
-                withRandomWidth("damage cycles=5e5 " + PLATE + "loading=UndeclaredForce", "2.4")
-                        .value("beta"),
-                1e-6);
+                "", answer("LargestRange " + PLATE + "loading=Force").result().verdict());
     }
 
     @Test
@@ -128,6 +143,12 @@ class LinkedPartsTest extends OnRuntime {
         Answer answer = answer("LargestRange " + PLATE + "loading=Force");
         assertClose(100, answer.value("range"), 1e-12);
         assertEquals(LinkedParts.WARNING, answer.warnings());
+    }
+
+    @Test
+    void aCorrectionRefusesMeansThatAreOfOtherCycles() {
+        assertClose(200, answer(DAMAGE + "loading=DoubledRecord").value("maxRange"), 1e-12);
+        assertRefused(DAMAGE + "mean-correction=swt loading=DoubledRecord", "200 MPa", "but 100 MPa");
     }
 
     @Test

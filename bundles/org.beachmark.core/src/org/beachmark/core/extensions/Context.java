@@ -53,7 +53,11 @@ public interface Context extends Progress {
                         "A contribution asks for a role that it does not list among its needs"));
     }
 
-    /** The part in one of the roles that {@link Contribution#mayUse} lists, if the study has it. */
+    /**
+     * The part in one of the roles that {@link Contribution#mayUse} lists, if the study has it.
+     *
+     * @throws IllegalStateException if a part asks for a role that it has not declared
+     */
     default <T> Optional<T> find(Role<T> role) {
         return Optional.empty();
     }

@@ -245,6 +245,7 @@ public final class CaseRunner {
 
         @Override
         public <T> Optional<T> find(Role<T> role) {
+            recipe.own().checkDeclares(role);
             Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
             made.ifPresent(drawnOn::add);
             return made.map(found -> role.type().cast(found.part()));

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.Proposal;
+import org.beachmark.core.extensions.Role;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -58,6 +60,15 @@ public record Configuration(
     /** The slots that it needs or may use. */
     public List<Slot> wanted() {
         return origin.guard(() -> Slot.wantedBy(entry.contribution()));
+    }
+
+    /** Fails a part that asks for a role it has not declared, which would seem empty even if the study fills it. */
+    public void checkDeclares(Role<?> role) {
+        Contribution own = entry.contribution();
+        if (!own.mayUse().contains(role) && !own.needs().contains(role)) {
+            throw new IllegalStateException(Messages.ASKS_FOR_UNDECLARED_ROLE.text(
+                    entry.label(), Slot.of(role).noun()));
+        }
     }
 
     Configuration with(String parameter, String text) {

@@ -173,6 +173,7 @@ public final class RandomCase implements RandomModel {
     /** The context of one contribution for one sample. */
     private final class Sample implements AnalysisContext {
         private final double[] x;
+        private final Slot place;
         private final Values own;
         private final Map<Role<?>, Slot> parts;
         private final Optional<Output> sole;
@@ -186,6 +187,7 @@ public final class RandomCase implements RandomModel {
 
         private Sample(double[] x, Slot slot, Optional<Output> sole, Map<Slot, Object> made) {
             this.x = x;
+            this.place = slot;
             this.own = valuesAt(x, slot);
             this.parts = Objects.requireNonNull(roles.get(slot));
             this.sole = sole;
@@ -194,6 +196,7 @@ public final class RandomCase implements RandomModel {
 
         @Override
         public <T> T part(Role<T> role) {
+            checkDeclared(role);
             Slot slot = Objects.requireNonNull(parts.get(role));
             if (!varied.contains(slot)) {
                 return role.type().cast(Objects.requireNonNull(fixedParts.get(slot)));
@@ -208,7 +211,14 @@ public final class RandomCase implements RandomModel {
 
         @Override
         public <T> Optional<T> find(Role<T> role) {
+            checkDeclared(role);
             return parts.containsKey(role) ? Optional.of(part(role)) : Optional.empty();
+        }
+
+        private void checkDeclared(Role<?> role) {
+            if (place != Slot.METHOD && !parts.containsKey(role)) {
+                base.configuration(place).checkDeclares(role);
+            }
         }
 
         @Override
