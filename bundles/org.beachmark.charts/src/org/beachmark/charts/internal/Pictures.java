@@ -56,9 +56,11 @@ public final class Pictures {
         long drawn = Thinning.of(chart, View.WHOLE, width).stream()
                 .mapToLong(List::size)
                 .sum();
-        return drawn == all
-                ? chart.caption()
-                : (chart.caption() + " " + Messages.OF_POINTS_ARE_DRAWN.text(all, drawn)).strip();
+        if (drawn == all) {
+            return chart.caption();
+        }
+        String remark = Messages.OF_POINTS_ARE_DRAWN.text(all, drawn);
+        return chart.caption().isEmpty() ? remark : chart.caption() + " " + remark;
     }
 
     /** A PNG file, with three pixels to a point. */
