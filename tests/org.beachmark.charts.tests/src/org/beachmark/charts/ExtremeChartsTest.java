@@ -102,6 +102,18 @@ class ExtremeChartsTest {
     }
 
     @Test
+    void aLineIsSeenThroughACloud() {
+        Series line =
+                new Series("fit", Series.Style.LINE, 1, List.of(new Series.Point(1, 1.5), new Series.Point(2, 1.5)));
+        Series cloud = new Series("tests", Series.Style.MARKERS, 3, cloud(50_000));
+        Pictures.Picture picture = Pictures.image(chart(false, List.of(line, cloud)), View.WHOLE, 400, 300, 1);
+        Frame frame = picture.frame().orElseThrow();
+        int colour = picture.image()
+                .getRGB((int) frame.x().point(1.5), (int) frame.y().point(1.5));
+        assertNotEquals(colour & 0xff, colour >> 16 & 0xff, "the line is red, and the cloud grey");
+    }
+
+    @Test
     void manySeriesShareOneAllowanceAndFewPointsAreAllDrawn() {
         Series series = new Series("", Series.Style.MARKERS, 0, cloud(4000));
         assertEquals("Remark.", Pictures.caption(chart(false, List.of(series)), 400));

@@ -63,9 +63,35 @@ final class JFreeChartPainter {
                         : COLOURS[Math.floorMod(series.colour(), COLOURS.length)]);
     }
 
+    /** Markers so many that they merge into an area. */
+    private static boolean isCloud(Series series) {
+        return series.style() == Series.Style.MARKERS && series.points().size() > DENSE;
+    }
+
+    /** Markers lie over the lines, unless they would hide them. */
+    private static XYLineAndShapeRenderer renderer(boolean linesOnTop) {
+        return new XYLineAndShapeRenderer() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected boolean isLinePass(int pass) {
+                return pass == (linesOnTop ? 1 : 0);
+            }
+
+            @Override
+            protected boolean isItemPass(int pass) {
+                return !isLinePass(pass);
+            }
+        };
+    }
+
+    private static Color paler(Color colour) {
+        return new Color((colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
+    }
+
     private static Plot plot(Chart chart, View view, int width, int height) {
         XYSeriesCollection data = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        XYLineAndShapeRenderer renderer = renderer(chart.series().stream().anyMatch(JFreeChartPainter::isCloud));
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
         // Keys must differ, and labels need not.
@@ -121,7 +147,7 @@ final class JFreeChartPainter {
 
     private static void style(XYLineAndShapeRenderer renderer, int index, Series series, int shown) {
         Series.Style style = series.style();
-        renderer.setSeriesPaint(index, colour(series));
+        renderer.setSeriesPaint(index, isCloud(series) ? paler(colour(series)) : colour(series));
         renderer.setSeriesVisibleInLegend(index, !series.label().isEmpty() && shown > 0);
         renderer.setSeriesLinesVisible(
                 index,
