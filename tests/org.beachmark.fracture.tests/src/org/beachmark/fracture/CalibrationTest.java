@@ -99,8 +99,8 @@ class CalibrationTest extends OnCracks {
     @CsvSource(
             delimiter = '|',
             value = {
-                "x,y;1,0;2,9 | '' | needs one column of sizes",
-                "a,N;1,0;2,9;2,12;3,14 | '' | line 4",
+                "x,y;1,0;2,9 | '' | which column is the crack size",
+                "a,N;1,0;2,9;1.5,12;3,14 | '' | line 4",
                 "a,N;1,0;2,9 | '' | at least 4",
                 "a,N;1,0;2,1;3,9;4,99 | '' | must rise with ΔK",
                 "a,N;1,0;2,9;3,12;4,14 | specimens=1-2 | from 1 to 1",

@@ -8,7 +8,6 @@ import org.beachmark.testing.Answer;
 import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A unit in a file's heading is used, or refused, or warned of: never passed over. */
@@ -47,10 +46,6 @@ class HeadingUnitsTest extends OnRuntime {
     @Test
     void aUnitThatIsNotUsedIsSaid() {
         assertContains(answer(life("# units: ksi\nstress")).warnings(), "mentions ksi");
-        assertContains(
-                answer(WELD + "loading=spectrum file=" + write("s.csv", "range,Cycles per year\n100,5\n"))
-                        .warnings(),
-                "per year");
     }
 
     @Test
@@ -62,36 +57,12 @@ class HeadingUnitsTest extends OnRuntime {
                 68.947573, answer(WELD + "loading=history file=t.dat column=S").value("maxRange"), 1e-7);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-    Half range (MPa),count | not amplitudes
-    range,Million cycles   | counts in multiples
-    range,Cycles x 1000    | counts in multiples
-    """)
-    void aSpectrumThatIsNotOfRangesAndCyclesIsRefused(String header, String message) {
-        assertRefused(WELD + "loading=spectrum file=" + write("s.csv", header + "\n100,5\n"), message);
-    }
-
     @Test
     void aMeanRangeIsNoMeanStress() {
         assertRefused(
                 WELD + "growthLaw=walker walker-exponent=0.5 loading=spectrum file="
                         + write("s.csv", "Mean range (MPa),count\n100,5\n"),
                 "stress-ratio");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-    a,N (kcycles)          | counts in multiples
-    a,N (10^6)             | counts in multiples
-    2a,N                   | half of it
-    crack length 2a (mm),N | half of it
-    """)
-    void readingsThatAreNotOfSizesAndCyclesAreRefused(String header, String message) {
-        assertRefused(
-                "crack-growth-fit geometry=constant Y=1 range=100 file="
-                        + write("c.csv", header + "\n5,0\n6,44\n7,78\n8,106\n"),
-                message);
     }
 
     @Test

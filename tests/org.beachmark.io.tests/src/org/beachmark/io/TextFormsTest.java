@@ -149,7 +149,7 @@ class TextFormsTest extends OnRuntime {
                         "time,x (ksi),Remarks\n2026-03-01 10:00:00,,\n2026-03-01 10:00:01,5,lorry\n"
                                 + "2026-03-01 10:00:02,7,\nTotal,12,\n"));
         assertEquals(2, answer.value("maxRange"));
-        assertContains(answer.warnings(), "missing (line 2)", "totals or means were skipped, the first at line 5");
+        assertContains(answer.warnings(), "missing (line 2)", "totals or means", "were skipped, the first at line 5");
         assertContains(
                 answer("rainflow-count file=" + write("d.csv", "date,x\n46082.5,0\n46082.6,1\n"))
                         .warnings(),
@@ -180,9 +180,9 @@ class TextFormsTest extends OnRuntime {
                                         "t.csv",
                                         TESTS.replace("runout", "status")
                                                 .replace(",0\n", ",failed\n")
-                                                .replace(",1\n", ",stopped\n")))
+                                                .replace(",1\n", ",grip slipped\n")))
                         .warnings(),
-                "\"stopped\" (t.csv, line 6)");
+                "\"grip slipped\" (t.csv, line 6)");
     }
 
     @ParameterizedTest

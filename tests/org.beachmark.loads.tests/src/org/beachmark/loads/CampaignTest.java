@@ -35,7 +35,14 @@ class CampaignTest extends OnRuntime {
 
     private static void assertSame(Answer expected, Answer actual) {
         assertEquals(expected.result().values(), actual.result().values());
-        assertEquals(expected.result().tables(), actual.result().tables());
+        assertEquals(counts(expected), counts(actual));
+    }
+
+    /** All the tables but the one that says how the files were read. */
+    private static List<Table> counts(Answer answer) {
+        return answer.result().tables().stream()
+                .filter(table -> !table.name().equals("reading"))
+                .toList();
     }
 
     @RepeatedTest(4)

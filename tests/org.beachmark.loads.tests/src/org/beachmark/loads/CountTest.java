@@ -84,8 +84,6 @@ class CountTest extends OnRuntime {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            amplitude,count/50,1              | named "range"
-            range,cumulative count/50,1       | named "count"
             range,count/50,1/-5,2             | line 3: the range
             range,count/50,1/40,              | line 3: the count
             """)

@@ -181,7 +181,7 @@ class FitTest extends OnRuntime {
         stress,cycles,runout/100,1e6,0/200,1e5,0/80,1e7,soon | line 4: "soon"
         stress,cycles/100,1e6/200,-5/80,1e7                  | line 3: the cycles must be
         stress,cycles/100,1e6/0,1e5/80,1e7                   | line 3, column stress
-        stress,hours/100,1e3/200,1e2/80,1e4                  | one column named "cycles"
+        stress,hours/100,1e3/200,1e2/80,1e4                  | , cycles-column:
         load,cycles/100,1e6/200,1e5/80,1e7                   | , stress-column:
         """)
     void whatCannotBeFittedIsRefused(String rows, String message) {

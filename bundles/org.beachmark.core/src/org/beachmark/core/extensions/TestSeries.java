@@ -7,12 +7,25 @@ import java.util.Map;
  * Fatigue tests, after any filter.
  *
  * @param columns the keys of the specimens' fields: headings in lower case, with dashes between words, and no unit
+ * @param headings those columns as the file has them
  */
-public record TestSeries(List<String> columns, List<Specimen> specimens) {
+public record TestSeries(List<String> columns, List<Specimen> specimens, List<DataTable.Column> headings) {
     /** Copies the lists. */
     public TestSeries {
         columns = List.copyOf(columns);
         specimens = List.copyOf(specimens);
+        headings = List.copyOf(headings);
+        if (headings.size() != columns.size()) {
+            throw new IllegalArgumentException(headings.size() + " != " + columns.size());
+        }
+    }
+
+    /** Tests whose keys are all that is known of their headings. */
+    public TestSeries(List<String> columns, List<Specimen> specimens) {
+        this(
+                columns,
+                specimens,
+                columns.stream().map(key -> new DataTable.Column(key, "")).toList());
     }
 
     /**

@@ -24,6 +24,8 @@ public final class Dimension {
     private static final double KSI = 4448.2216152605 / (25.4 * 25.4);
     private static final double KGF = 9.80665;
 
+    private static final Pattern IGNORED = Pattern.compile("[\\s*·()^]");
+
     /** A pure number. */
     public static final Dimension NONE = of("number", "");
 
@@ -40,15 +42,17 @@ public final class Dimension {
 
     /** Base unit MPa. */
     public static final Dimension STRESS = of("stress", "MPa")
-            .with("N/mm2", 1)
+            .with("N/mm2", 1, "MN/m2", "N mm-2")
             .with("Pa", 1e-6, "N/m2")
             .with("kPa", 1e-3, "kN/m2")
             .with("GPa", 1e3, "kN/mm2")
+            .with("N/cm2", 0.01)
+            .with("daN/mm2", 10)
             .with("kN/cm2", 10)
             .with("ksi", KSI)
             .with("psi", KSI / 1000)
-            .with("kgf/mm2", KGF)
-            .with("kgf/cm2", KGF / 100);
+            .with("kgf/mm2", KGF, "kg/mm2", "kp/mm2")
+            .with("kgf/cm2", KGF / 100, "kg/cm2", "kp/cm2");
 
     /** Base unit kN. */
     public static final Dimension FORCE = of("force", "kN")
@@ -75,11 +79,11 @@ public final class Dimension {
 
     /** Base unit s. */
     public static final Dimension TIME = of("time", "s")
-            .with("ms", 1e-3, "msec")
+            .with("ms", 1e-3, "msec", "milliseconds")
             .with("µs", 1e-6, "µsec")
-            .with("sec", 1, "seconds")
-            .with("min", 60, "minutes")
-            .with("h", 3600, "hour", "hours")
+            .with("sec", 1, "seconds", "second", "secs", "Sekunden", "秒")
+            .with("min", 60, "minutes", "minute", "Minuten", "分")
+            .with("h", 3600, "hour", "hours", "hr", "hrs", "Stunden")
             .with("days", 86_400, "day", "d")
             .with("weeks", 7 * 86_400, "week")
             .with("years", SECONDS_PER_YEAR, "year", "yr");
@@ -193,7 +197,8 @@ public final class Dimension {
         return Normalizer.normalize(unit, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('μ', 'u')
+                .replace('−', '-')
                 .replace("sqrt", "√")
-                .replaceAll("[\\s*·()^]", "");
+                .transform(folded -> IGNORED.matcher(folded).replaceAll(""));
     }
 }

@@ -99,7 +99,7 @@ public final class TextReport {
             rows.add(table.columns().stream().map(Output::unit).toList());
         }
         table.rows().forEach(row -> rows.add(row.stream().map(Cell::text).toList()));
-        grid(rows, true);
+        grid(rows, table.rows().stream().flatMap(List::stream).anyMatch(Cell.Numeric.class::isInstance));
     }
 
     private void grid(List<List<String>> rows, boolean alignRight) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.JointStress;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Cell;
@@ -20,11 +22,12 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Table;
-import org.beachmark.core.units.Dimension;
-import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.ItemKind;
@@ -35,12 +38,17 @@ import org.beachmark.runtime.internal.jobs.Origin;
 
 /** What a form shows of inputs that may still be incomplete. */
 public final class Previews {
+    /** What the parameters that bear on reading are called, in a contribution that does not list them. */
+    private static final Set<String> USUAL_READING = Set.of("unit", "modulus", "scale", "time-unit", "where");
+
     private final Catalog catalog;
+    private final Path folder;
     private final CaseRunner cases;
 
     /** Previews whose paths are relative to a folder. */
     public Previews(Catalog catalog, Path folder) {
         this.catalog = catalog;
+        this.folder = folder;
         this.cases = new CaseRunner(catalog, folder, () -> false);
     }
 
@@ -99,8 +107,7 @@ public final class Previews {
         try (DataTable table =
                 cases.context(Values.parse(reading, own), remarks).open(file)) {
             List<Output> columns = table.columns().stream()
-                    .map(column -> new Output(
-                            column.name(), column.name(), Columns.unit(column, Dimension.STRESS, Dimension.STRAIN)))
+                    .map(column -> new Output(column.name(), column.name(), Scaling.unitOf(Heading.of(column))))
                     .toList();
             List<List<Cell>> rows = new ArrayList<>();
             while (rows.size() < most && table.next()) {
@@ -111,6 +118,34 @@ public final class Previews {
             warnings.addAll(remarks.build().warnings());
             return new Table("preview", table.name(), columns, rows);
         }
+    }
+
+    /** A contribution's parameters that bear on how its file is read, with those of the readers. */
+    public static List<Parameter<?>> readingParameters(CatalogEntry entry) {
+        List<Parameter<?>> own = entry.contribution().parameters();
+        return entry.parameters().stream()
+                .filter(parameter -> !own.contains(parameter)
+                        || (entry.contribution() instanceof FileReading reading
+                                ? reading.readingParameters().contains(parameter)
+                                : parameter.isColumn() || USUAL_READING.contains(parameter.name())))
+                .toList();
+    }
+
+    /**
+     * How a run would read the whole file: its account and its warnings. Empty if the contribution cannot tell.
+     *
+     * @throws InputException if the file would be refused
+     */
+    public Optional<Result> account(CatalogEntry entry, Map<String, String> texts, RunMonitor monitor) {
+        if (!(entry.contribution() instanceof FileReading reading)) {
+            return Optional.empty();
+        }
+        List<Parameter<?>> parameters = readingParameters(entry);
+        Map<String, String> own = new HashMap<>(texts);
+        own.keySet().retainAll(parameters.stream().map(Parameter::name).toList());
+        Result.Builder remarks = new Result.Builder();
+        reading.readFile(new CaseRunner(catalog, folder, monitor).context(Values.parse(parameters, own), remarks));
+        return Optional.of(remarks.build());
     }
 
     /** The sketches of what an item has chosen; none while its values are incomplete. */

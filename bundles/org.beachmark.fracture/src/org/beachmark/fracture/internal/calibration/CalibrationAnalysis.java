@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -20,7 +21,7 @@ import org.beachmark.core.results.Result;
 import org.beachmark.core.units.Dimension;
 
 /** From measured crack sizes against cycles to C and m with their scatter, and to the lives that they predict. */
-public final class CalibrationAnalysis implements Analysis {
+public final class CalibrationAnalysis implements Analysis, FileReading {
     private static final Parameter<Double> RANGE = Parameter.of(
                     "range",
                     Messages.RANGE_LABEL.text(),
@@ -64,7 +65,18 @@ public final class CalibrationAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Readings.FILE, RANGE, METHOD, FITTED, HELD);
+        return Stream.concat(Stream.of(Readings.FILE, RANGE, METHOD, FITTED, HELD), Readings.ROLES.stream())
+                .toList();
+    }
+
+    @Override
+    public List<Parameter<?>> readingParameters() {
+        return Stream.concat(Stream.of(Readings.FILE), Readings.ROLES.stream()).toList();
+    }
+
+    @Override
+    public void readFile(Context context) {
+        Readings.read(context);
     }
 
     @Override
@@ -82,7 +94,8 @@ public final class CalibrationAnalysis implements Analysis {
     public Result run(AnalysisContext context) {
         Values values = context.values();
         GeometryFactor geometry = context.part(Role.GEOMETRY);
-        List<Specimen> all = Readings.read(context);
+        Readings readings = Readings.read(context);
+        List<Specimen> all = readings.specimens();
         List<Specimen> held =
                 values.find(HELD).map(text -> Readings.select(all, HELD, text)).orElse(List.of());
         List<Specimen> fitted = values.find(FITTED)
@@ -96,6 +109,7 @@ public final class CalibrationAnalysis implements Analysis {
         boolean secant = values.get(METHOD).equals("secant");
         List<Specimen> used = Stream.concat(fitted.stream(), held.stream()).toList();
         used.forEach(specimen -> check(specimen, secant ? 4 : 2 * Specimen.REACH + 3, geometry, context));
+        readings.loads().check(used, values.get(RANGE));
         Calibration fit =
                 Calibration.of(fitted, secant ? Specimen::secant : Specimen::polynomial, geometry, values.get(RANGE));
         Result.Builder result = new Result.Builder()

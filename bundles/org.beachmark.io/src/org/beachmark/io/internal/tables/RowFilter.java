@@ -2,8 +2,10 @@ package org.beachmark.io.internal.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +28,9 @@ public final class RowFilter extends ForwardingTable {
     private final DataTable table;
     private final Context context;
     private final List<BooleanSupplier> conditions = new ArrayList<>();
+    private final Set<Integer> tested = new HashSet<>();
+    private final Set<Integer> bounded = new HashSet<>();
+    private String firstDropped = "";
     private long seen;
     private long kept;
 
@@ -45,13 +50,37 @@ public final class RowFilter extends ForwardingTable {
         return seen;
     }
 
+    /** Whether a condition keeps only those of a column's numbers that are above or below some value. */
+    public boolean bounds(int column) {
+        return bounded.contains(column);
+    }
+
+    /** Whether a condition is on that column. */
+    public boolean tests(int column) {
+        return tested.contains(column);
+    }
+
+    @Override
+    public List<Omission> omissions() {
+        Omissions dropped = new Omissions();
+        if (seen > kept) {
+            dropped.add(new Omission(Messages.FAILS_FILTER.text(), seen - kept, firstDropped));
+        }
+        return dropped.after(table.omissions());
+    }
+
     private BooleanSupplier condition(String text) {
-        List<String> keys = table.columns().stream().map(Columns::key).toList();
         Matcher parts = CONDITION.matcher(text);
-        if (!parts.matches() || !keys.contains(Columns.key(parts.group(1)))) {
+        if (!parts.matches()
+                || Columns.called(table, parts.group(1)).isEmpty()
+                        && !parts.group(1).matches("\\d+")) {
+            List<String> keys = table.columns().stream().map(Columns::key).toList();
             throw WHERE.fault(Messages.MUST_BE_COLUMN_ONE_OF_AND_VALUE.text(text, String.join(", ", keys)));
         }
-        int column = keys.indexOf(Columns.key(parts.group(1)));
+        int column = Columns.called(table, parts.group(1)).stream()
+                .findFirst()
+                .orElseGet(() -> Columns.named(table, WHERE, parts.group(1)));
+        tested.add(column);
         String operator = parts.group(2);
         if (operator.equals("=") || operator.equals("!=")) {
             List<String> words = Arrays.stream(parts.group(3).split("\\|", -1))
@@ -59,6 +88,7 @@ public final class RowFilter extends ForwardingTable {
                     .toList();
             return () -> words.stream().anyMatch(word -> same(word, table.text(column))) == operator.equals("=");
         }
+        bounded.add(column);
         double bound = number(parts.group(3), text);
         return () -> {
             String cell = table.text(column).replaceFirst("^>\\s*", "");
@@ -93,6 +123,7 @@ public final class RowFilter extends ForwardingTable {
                 kept++;
                 return true;
             }
+            firstDropped = firstDropped.isEmpty() ? place() : firstDropped;
         }
         if (kept == 0 && seen > 0) {
             throw WHERE.fault(Messages.KEEPS_NONE_OF_ROWS.text(seen, name()));

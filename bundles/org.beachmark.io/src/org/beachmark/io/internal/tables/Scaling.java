@@ -1,6 +1,7 @@
 package org.beachmark.io.internal.tables;
 
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
@@ -9,6 +10,9 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.headings.Words;
 
 /**
  * How a file's numbers are multiplied on their way in.
@@ -35,15 +39,21 @@ public record Scaling(double factor, String unit, String reason) {
                     "unit", Messages.UNIT_LABEL.text(), TextType.NAME, Messages.UNIT_HELP.text())
             .optional();
 
-    /** Under these headings a bare number is MPa, as it is everywhere else. */
-    private static final String PLAIN_HEADING = "|value|sigma|δ?σ|s|stress|(stress-?)?ranges?";
+    /** The stress ranges, in MPa, beyond which a column is more likely strain, or in Pa or psi. */
+    private static final double LEAST_STRESS = 0.05;
+
+    private static final double MOST_STRESS = 3000;
 
     /** For a count: the file's own unit times the scale, or stress if there is a modulus. */
     public static Scaling asRecorded(DataTable table, int column, Values values, Context context) {
-        String unit = unitOf(table, column, values);
+        Heading heading = Heading.of(table.columns().get(column));
+        String unit = values.find(UNIT).orElse(unitOf(heading));
         double scale = values.find(SCALE).orElse(1.0);
         if (values.find(MODULUS).isPresent()) {
-            return fromStrain(table, unit, scale, values.get(MODULUS));
+            return fromStrain(table, unit, scale * multiple(table, column, values, context), values.get(MODULUS));
+        }
+        if (heading.multiplier().factor() != 1 && values.find(UNIT).isEmpty()) {
+            unit = (unit + " × " + Numbers.exact(heading.multiplier().factor())).strip();
         }
         String scaled = scale == 1 || unit.isEmpty() ? unit : unit + " × " + Numbers.exact(scale);
         return new Scaling(scale, scaled, Messages.VALUE.text(Numbers.exact(scale)));
@@ -54,7 +64,8 @@ public record Scaling(double factor, String unit, String reason) {
         if (values.find(MODULUS).isPresent()) {
             return asRecorded(table, column, values, context);
         }
-        String unit = unitOf(table, column, values);
+        Heading heading = Heading.of(table.columns().get(column));
+        String unit = values.find(UNIT).orElse(unitOf(heading));
         OptionalDouble stress = Dimension.STRESS.factor(unit);
         if (values.find(SCALE).isPresent()) {
             String scale = Numbers.exact(values.get(SCALE));
@@ -64,22 +75,48 @@ public record Scaling(double factor, String unit, String reason) {
             }
             return new Scaling(values.get(SCALE), "MPa", Messages.VALUE_MPA.text(scale));
         }
-        boolean strain = Dimension.STRAIN.factor(unit).isPresent()
-                || unit.isEmpty() && Columns.mentions(table.columns().get(column), "strain|dehnung|ひずみ");
-        if (strain) {
+        if (Dimension.STRAIN.factor(unit).isPresent() || unit.isEmpty() && heading.isStrain()) {
             throw MODULUS.fault(Messages.IS_MISSING_AND_COLUMN.text(Columns.describe(table, column), table.name()));
         }
         if (stress.isEmpty() && !unit.isEmpty()) {
             throw SCALE.fault(Messages.IS_MISSING_AND_IS_IN_WHICH_IS_NO.text(table.name(), unit));
         }
-        if (unit.isEmpty() && !Columns.key(table.columns().get(column).name()).matches(PLAIN_HEADING)) {
+        if (unit.isEmpty() && !isPlainStress(heading)) {
             context.warn(Messages.COLUMN_NAMES_NO_KNOWN_UNIT.text(table.name(), Columns.describe(table, column)));
         }
+        double factor = stress.orElse(1) * multiple(table, column, values, context);
         String origin = unit.isEmpty() ? Messages.FILE_GIVES_NO_UNIT.text() : Messages.PER.text(unit);
-        return new Scaling(
-                stress.orElse(1),
-                "MPa",
-                Messages.VALUE_TIMES_FACTOR.text(Dimension.STRESS.text(stress.orElse(1)), origin));
+        return new Scaling(factor, "MPa", Messages.VALUE_TIMES_FACTOR.text(Dimension.STRESS.text(factor), origin));
+    }
+
+    /** Under such a heading a bare number is MPa, as it is everywhere else. */
+    public static boolean isPlainStress(Heading heading) {
+        return heading.has(Term.STRESS, Term.RANGE, Term.AMPLITUDE)
+                && heading.words().namesOnly(Term.STRESS)
+                && heading.words().unknown().isEmpty();
+    }
+
+    /** People write "× 1000" both for what was done to the numbers and for what is to be done, so it is a doubt. */
+    public static double multiple(DataTable table, int column, Values values, Context context) {
+        double factor = Heading.of(table.columns().get(column)).multiplier().factor();
+        if (factor == 1 || values.find(UNIT).isPresent()) {
+            return 1;
+        }
+        context.warn(Messages.NUMBERS_ARE_MULTIPLIED.text(
+                table.name(), Columns.describe(table, column), Numbers.exact(factor)));
+        return factor;
+    }
+
+    /** Warns if the largest range is no stress that steel meets, unless the user has said what the numbers are. */
+    public static void checkSize(double largest, String file, Values values, Context context) {
+        if (Stream.of(SCALE, MODULUS, UNIT).anyMatch(given -> values.find(given).isPresent())) {
+            return;
+        }
+        if (largest > 0 && largest < LEAST_STRESS) {
+            context.warn(Messages.MAY_BE_STRAIN.text(file, Dimension.STRESS.text(largest)));
+        } else if (largest > MOST_STRESS) {
+            context.warn(Messages.MAY_BE_OTHER_UNIT.text(file, Dimension.STRESS.text(largest)));
+        }
     }
 
     private static Scaling fromStrain(DataTable table, String unit, double scale, double modulus) {
@@ -99,12 +136,13 @@ public record Scaling(double factor, String unit, String reason) {
                         scale == 1 ? "" : " × " + Numbers.exact(scale)));
     }
 
-    private static String unitOf(DataTable table, int column, Values values) {
-        String inFile = Columns.unit(
-                table.columns().get(column), Dimension.STRESS, Dimension.STRAIN, Dimension.FORCE, Dimension.LENGTH);
-        // A lone letter is more likely a compass point or a symbol.
-        boolean letter =
-                inFile.matches("\\p{L}") && table.columns().get(column).unit().isEmpty();
-        return values.find(UNIT).orElse(letter ? "" : inFile);
+    /** A heading's unit, be it known or not. Words in its place that only describe a stress or strain are none. */
+    public static String unitOf(Heading heading) {
+        if (!heading.unit().isEmpty()) {
+            return heading.unit();
+        }
+        boolean foreign = !heading.foreignUnit().isEmpty()
+                || !Words.of(heading.column().unit()).namesOnly(Term.STRESS, Term.STRAIN);
+        return foreign ? heading.column().unit() : "";
     }
 }

@@ -15,8 +15,11 @@ public final class Stamps {
     public static final int DAY = 86_400;
 
     private static final Pattern STAMP = Pattern.compile("(?:(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})(?:T|-|,? +))?"
-            + "(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? ?([AaPp][Mm])?"
+            + "(\\d{1,5}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*)?)? ?([AaPp][Mm])?"
             + " ?(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
+
+    /** A number, or words without one: most cells are, and no other form need be tried on them. */
+    private static final Pattern PLAIN = Pattern.compile("[-+.,\\deE]*+|\\D*+");
 
     private Stamps() {}
 
@@ -30,12 +33,23 @@ public final class Stamps {
 
     /** Whether a text has the form of a stamp. */
     public static boolean isStamp(String text) {
-        return text.indexOf(':') > 0 && STAMP.matcher(text).matches();
+        return parts(text).matches();
+    }
+
+    private static Matcher parts(String text) {
+        Matcher parts = STAMP.matcher(text);
+        return parts.matches() || PLAIN.matcher(text).matches() ? parts : STAMP.matcher(StampForms.usual(text));
+    }
+
+    /** The readings of a date without a time, in days since 1970; none if the text is no date. */
+    public static List<Long> date(String text) {
+        Matcher parts = STAMP.matcher((PLAIN.matcher(text).matches() ? text : StampForms.usual(text)) + " 0:00");
+        return parts.matches() && parts.group(1) != null ? days(parts) : List.of();
     }
 
     /** Empty if the text is no stamp, or names a day or an hour that does not exist. */
     public static Optional<Stamp> parse(String text) {
-        Matcher parts = STAMP.matcher(text);
+        Matcher parts = parts(text);
         if (!parts.matches()) {
             return Optional.empty();
         }
@@ -48,8 +62,8 @@ public final class Stamps {
         int nano = parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9));
         int ofDay = 3600 * hour + 60 * minute + second;
         List<Long> days = parts.group(1) == null ? List.of() : days(parts);
-        // Campbell loggers may write midnight as 24:00.
-        if (minute > 59 || second > 60 || ofDay > DAY || parts.group(1) != null && days.isEmpty()) {
+        // Campbell loggers may write midnight as 24:00, and elapsed hours go on beyond it.
+        if (minute > 59 || second > 60 || parts.group(1) != null && (ofDay > DAY || days.isEmpty())) {
             return Optional.empty();
         }
         return Optional.of(new Stamp(days, ofDay - offset(Objects.toString(parts.group(10), "")), nano));

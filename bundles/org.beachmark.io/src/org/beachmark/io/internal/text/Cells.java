@@ -1,13 +1,19 @@
 package org.beachmark.io.internal.text;
 
 import java.util.regex.Pattern;
+import org.beachmark.io.internal.tables.Missing;
 
 /** What the text of one cell means. */
 public final class Cells {
-    private static final Pattern MISSING =
-            Pattern.compile("|[+-]?nan|n/?a|#n/a|null|none|-+", Pattern.CASE_INSENSITIVE);
+
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?[.,]?\\d.*");
-    private static final Pattern NUMBER = Pattern.compile("[+−-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?\\d+)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+−-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?\\d+|[dD][+-]\\d+)?");
+
+    /** Fortran's double precision. Without a sign, 1D2 is more likely a name. */
+    private static final Pattern D_EXPONENT = Pattern.compile("(?<=[\\d.,])[dD](?=[+-]\\d+$)");
+
+    private static final Pattern NUMBERED = Pattern.compile("\"?# ?\\d+\"?[,;\t|].*");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
 
     private static final Pattern SLIP =
@@ -16,15 +22,7 @@ public final class Cells {
     private static final char WIDE_FIRST = '！';
     private static final char WIDE_LAST = '～';
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|average|mean|mittelwert|合計|平均):?");
-
     private Cells() {}
-
-    /** Whether a first cell opens a row that sums up the others. */
-    static boolean isTotal(String cell) {
-        return TOTAL.matcher(cell).matches();
-    }
 
     /** Without the spaces around it, the no-break space included. */
     static String trim(String cell) {
@@ -51,7 +49,7 @@ public final class Cells {
     }
 
     public static boolean isMissing(String cell) {
-        return MISSING.matcher(cell).matches();
+        return Missing.is(cell);
     }
 
     /** A number, a date, or a number with a slip in it: anything but a heading. */
@@ -76,7 +74,9 @@ public final class Cells {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && c != decimalMark && "+-eE".indexOf(c) < 0) {
-                return Double.NaN;
+                boolean fortran =
+                        (c == 'D' || c == 'd') && D_EXPONENT.matcher(text).find();
+                return fortran ? number(D_EXPONENT.matcher(text).replaceFirst("e"), decimalMark) : Double.NaN;
             }
         }
         try {
@@ -85,5 +85,10 @@ public final class Cells {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** Whether a line opens with a label such as #1, unless it is a row of numbers that was made a comment. */
+    static boolean isNumbered(String line) {
+        return NUMBERED.matcher(line).matches();
     }
 }

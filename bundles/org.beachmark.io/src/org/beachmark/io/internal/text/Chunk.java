@@ -8,6 +8,9 @@ final class Chunk {
     byte[] bytes = new byte[BYTES + 1];
     /** The bytes in use, of which the last ends a line. */
     int length;
+    /** Whether the text ends here, and had no line break of its own to end with. */
+    boolean unended;
+
     /** Where the next line starts. */
     int position;
     /** Of the lines that were parsed: how many, which comes next, and where each starts. One more start ends them. */

@@ -1,25 +1,35 @@
 package org.beachmark.io.internal.text;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Limits;
+import org.beachmark.io.internal.tables.Stamps;
 
 /** The rows of a delimited text whose layout is known. */
 public final class DelimitedTable implements DataTable {
+    private static final int MOST_CLOSING_LINES = 100;
+
     private final TextFile text;
     private final Lines lines;
     private final Layout layout;
     private final Dialect dialect;
     private final Context context;
     private final Set<String> headerLines;
-    /** For each kind of line that was passed over or joined: where the first is, and how many there are. */
-    private final Map<String, long[]> remarks = new LinkedHashMap<>();
+    private final Remarks remarks;
+
+    /** Lines that are no whole rows. They close the file, unless a row follows them. */
+    private final Deque<Line> held = new ArrayDeque<>();
+
+    private boolean releasing;
+
+    /** Whether the rows open with a number or a time, and not with a label. */
+    private boolean numeric;
 
     private Optional<RowParser> parser = Optional.empty();
     private List<String> cells = List.of();
@@ -27,6 +37,8 @@ public final class DelimitedTable implements DataTable {
     private long rows;
     private long firstEmpty;
     private long empties;
+
+    private record Line(long number, List<String> cells) {}
 
     /**
      * What sets a format apart from plain text.
@@ -47,6 +59,7 @@ public final class DelimitedTable implements DataTable {
         this.layout = layout;
         this.dialect = dialect;
         this.context = context;
+        remarks = new Remarks(dialect.lineWord());
         headerLines = Set.copyOf(layout.head());
         lines.skip(layout.head().size());
         line = lines.number();
@@ -64,62 +77,130 @@ public final class DelimitedTable implements DataTable {
 
     @Override
     public boolean next() {
-        while (lines.next()) {
+        while (!releasing && lines.next()) {
             line = lines.number();
             if (line % 4096 == 0) {
                 context.checkCancelled();
             }
             if (isRow(lines.text())) {
-                countEmpties();
-                rows++;
-                return true;
+                held.add(new Line(line, cells));
+                releasing = !mayClose() || held.size() > MOST_CLOSING_LINES;
             }
         }
-        remarks.forEach((sentence, found) -> context.warn(
-                found[1] > 1
-                        ? Messages.FIRST_AT_THERE.text(name(), sentence, dialect.lineWord(), found[0], found[1])
-                        : Messages.FIRST_AT.text(name(), sentence, dialect.lineWord(), found[0])));
+        if (releasing) {
+            release();
+            return true;
+        }
+        for (Line closing : held) {
+            remarks.add(isWords(closing.cells) ? Remarks.Kind.CLOSING : Remarks.Kind.CUT, closing.number, 1);
+        }
+        held.clear();
+        remarks.warn(name(), context);
         if (rows < dialect.rows()) {
             context.warn(Messages.HAS_ROWS_THOUGH_ITS_HEADER.text(name(), rows, dialect.rows()));
         }
         return false;
     }
 
+    /** Stands on the first of the lines that are held. */
+    private void release() {
+        Line first = held.remove();
+        releasing = !held.isEmpty();
+        line = first.number;
+        cells = first.cells;
+        if (!fits()) {
+            throw fault((rows == 0 ? Messages.FIRST_ROW_DOES_NOT_FIT : Messages.ROW_HAS_VALUE_S_BUT_TABLE_HAS)
+                    .text(
+                            Math.min(Header.filledWidth(cells), cells.size()),
+                            columns().size()));
+        }
+        if (rows++ == 0) {
+            numeric = Cells.isNumber(cells.get(0)) || Stamps.isStamp(cells.get(0));
+        } else if (numeric
+                && rows > OddRows.ALIKE_LINES
+                && isWords(cells)
+                && cells.get(0).matches("\\D{2,}")) {
+            remarks.add(Remarks.Kind.LABELLED, line, 1);
+        }
+        countEmpties();
+    }
+
+    /** Whether the line would be text below the data, or a row cut short, if it came last. */
+    private boolean mayClose() {
+        if (rows == 0) {
+            return false;
+        }
+        if (isWords(cells)) {
+            boolean bare = cells.stream().noneMatch(Cells::startsAsNumber);
+            return !fits() || bare && (columns().size() > 1 || cells.get(0).contains(" ") || held.size() > 1);
+        }
+        // Two short rows are no power failure.
+        if (cells.size() < columns().size() && !dialect.ragged()) {
+            return held.size() == 1 || isWords(held.getFirst().cells);
+        }
+        List<String> before = lines.beforeUnended(MOST_CLOSING_LINES);
+        return !before.isEmpty()
+                && OddRows.isCutShort(
+                        last(cells),
+                        before.stream()
+                                .map(row -> last(layout.delimiter().split(row)))
+                                .toList());
+    }
+
+    private static String last(List<String> row) {
+        return row.isEmpty() ? "" : row.get(row.size() - 1);
+    }
+
+    /** Whether the first cell that is filled holds words. */
+    private static boolean isWords(List<String> row) {
+        return OddRows.isWords(label(row));
+    }
+
+    private static String label(List<String> row) {
+        for (String cell : row) {
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        return "";
+    }
+
     private boolean isRow(String start) {
-        boolean comment = Cells.isComment(start.stripLeading());
+        boolean label = layout.numbered() && Cells.isNumbered(start);
+        boolean comment = !label && Cells.isComment(start.stripLeading());
         cells = layout.delimiter().split(comment ? start : whole(start));
-        int filled = Header.filledWidth(cells);
         // DOS programs end a file with Ctrl-Z.
-        if (filled == 0 || start.equals("\u001a")) {
+        if (Header.filledWidth(cells) == 0 || start.equals("\u001a")) {
             firstEmpty = empties++ == 0 ? line : firstEmpty;
             return false;
         }
-        if (comment || Cells.isComment(cells.get(0))) {
-            if (cells.size() >= columns().size()
-                    && (cells.stream().anyMatch(Cells::isNumber)
-                            || Cells.isNumber(cells.get(0).substring(1).strip()))) {
-                remark(Messages.ROWS_THAT_OPEN_AS_COMMENT_WERE.text(), line, 1);
-            }
-            return false;
-        }
-        if (columns().size() > 1 && Cells.isTotal(cells.get(0))) {
-            remark(Messages.ROWS_OF_TOTALS_OR_MEANS_WERE.text(), line, 1);
+        if (comment || !label && Cells.isComment(cells.get(0))) {
+            remarkOnComment();
             return false;
         }
         if (headerLines.contains(start)) {
-            remark(Messages.LINES_THAT_REPEAT_HEADER_WERE.text(), line, 1);
+            remarks.add(Remarks.Kind.HEADER, line, 1);
             return false;
         }
-        checkWidth(filled);
+        if (columns().size() > 1 && isWords(cells) && OddRows.isSummary(label(cells), numeric)) {
+            remarks.add(Remarks.Kind.TOTAL, line, 1);
+            return false;
+        }
         return true;
     }
 
-    private void checkWidth(int filled) {
-        if (!dialect.ragged()
-                && (cells.size() < columns().size() || filled > columns().size())) {
-            throw fault(Messages.ROW_HAS_VALUE_S_BUT_TABLE_HAS.text(
-                    Math.min(filled, cells.size()), columns().size()));
+    private void remarkOnComment() {
+        if (cells.size() >= columns().size()
+                && (cells.stream().anyMatch(Cells::isNumber)
+                        || Cells.isNumber(cells.get(0).substring(1).strip()))) {
+            remarks.add(Remarks.Kind.COMMENT, line, 1);
         }
+    }
+
+    private boolean fits() {
+        return dialect.ragged()
+                || cells.size() >= columns().size()
+                        && Header.filledWidth(cells) <= columns().size();
     }
 
     /** With the further lines of a quoted cell. */
@@ -132,7 +213,7 @@ public final class DelimitedTable implements DataTable {
             row += " " + lines.text();
         }
         if (lines.number() > line) {
-            remark(Messages.CELLS_IN_QUOTES_THAT_RUN_OVER.text(), line, 1);
+            remarks.add(Remarks.Kind.JOINED, line, 1);
         }
         return row;
     }
@@ -140,17 +221,21 @@ public final class DelimitedTable implements DataTable {
     /** Empty lines are remarked on only once a row follows them. */
     private void countEmpties() {
         if (empties > 0) {
-            remark(Messages.EMPTY_ROWS_AMONG_DATA_WERE.text(), firstEmpty, empties);
+            remarks.add(Remarks.Kind.EMPTY, firstEmpty, empties);
             empties = 0;
         }
     }
 
-    private void remark(String sentence, long at, long count) {
-        remarks.computeIfAbsent(sentence, key -> new long[] {at, 0})[1] += count;
+    @Override
+    public List<Omission> omissions() {
+        return remarks.omissions();
     }
 
     @Override
     public Optional<Block> nextBlock(Wanted wanted) {
+        if (!held.isEmpty()) {
+            return Optional.empty();
+        }
         if (parser.isEmpty()) {
             if (layout.delimiter() == Delimiter.WIDE_COMMA
                     || wanted.columns().isEmpty()

@@ -3,7 +3,6 @@ package org.beachmark.io.internal.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +10,11 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.headings.Units;
+import org.beachmark.io.internal.headings.Words;
 import org.beachmark.io.internal.streams.Limits;
-import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.Missing;
 
 /**
  * Reads the column headings out of the lines above a table's data.
@@ -22,8 +24,7 @@ import org.beachmark.io.internal.tables.Columns;
  * @param valued the columns in which most rows have a number
  */
 public record Header(Delimiter delimiter, int least, int most, int[] valued, String name, Context context) {
-    private static final int LONGEST_HEADING = 500;
-    private static final Pattern BRACKETED_UNIT = Pattern.compile("(.*?)[(\\[【](.*)[)\\]】]");
+
     private static final Pattern OTHER_UNIT = Pattern.compile("[(\\[].*[)\\]]|[mµμu]?[VA](/V)?|[Vv]olts?|°[CF]|℃|[Dd]eg"
             + " ?[CF]|k?Hz|k?N[·.]?m|m/s|回|(?i:k(ilo)?cycles|cycles)|[x×]?10\\^\\d( cycles)?");
     private static final Pattern KNOWN_HEADING =
@@ -41,34 +42,15 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
         return width;
     }
 
-    /** At least that many columns, of headings and the row of units below them, which may be empty. */
-    static List<DataTable.Column> columns(List<String> names, List<String> units, int least) {
-        List<DataTable.Column> columns = new ArrayList<>();
-        for (int i = 0; i < Math.max(least, filledWidth(names)); i++) {
-            String heading = i < names.size() ? shortened(names.get(i)) : "";
-            Matcher bracketed = BRACKETED_UNIT.matcher(heading);
-            String unit = i < units.size() ? shortened(units.get(i)).replaceAll("^[(\\[](.*)[)\\]]$", "$1") : "";
-            columns.add(
-                    unit.matches("-?") && bracketed.matches()
-                            ? new DataTable.Column(
-                                    bracketed.group(1).replaceFirst("[\\s_]+$", ""),
-                                    bracketed.group(2).strip())
-                            : new DataTable.Column(heading, unit));
-        }
-        return List.copyOf(columns);
-    }
-
-    private static String shortened(String cell) {
-        return Cells.narrow(cell.substring(0, Math.min(cell.length(), LONGEST_HEADING)));
-    }
-
     List<DataTable.Column> read(List<String> texts) {
         List<DataTable.Column> columns = find(texts);
         Limits.checkColumns(columns.size(), name);
         Dimension[] measured = {Dimension.STRESS, Dimension.STRAIN};
-        if (columns.stream().allMatch(column -> Columns.unit(column, measured).isEmpty())) {
+        if (columns.stream()
+                .allMatch(column -> column.unit().matches("-?")
+                        && Units.within(column.name(), measured).isEmpty())) {
             texts.stream()
-                    .map(text -> Columns.unit(new DataTable.Column(shortened(text), ""), measured))
+                    .map(text -> Units.within(HeaderCells.shortened(text), measured))
                     .filter(unit ->
                             !unit.isEmpty() && Dimension.STRESS.factor(unit).orElse(0) != 1)
                     .findFirst()
@@ -79,25 +61,40 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
 
     private List<DataTable.Column> find(List<String> texts) {
         List<Line> lines = new ArrayList<>();
-        List<String> lastComment = List.of();
+        List<List<String>> comments = new ArrayList<>(List.of(List.of(), List.of()));
         for (int i = 0; i < texts.size(); i++) {
             String text = texts.get(i);
-            if (Cells.isComment(text.strip())) {
-                lastComment = delimiter.split(text.replaceFirst("^\\s*[#/]+ *", ""));
+            if (isComment(text)) {
+                List<String> cells = commentCells(text);
+                if (isRowOfData(cells) && (!lines.isEmpty() || fits(comments.get(0)))) {
+                    context.warn(Messages.COMMENT_LOOKS_LIKE_DATA.text(name, i + 1));
+                } else {
+                    comments.add(0, cells);
+                }
             } else if (filledWidth(delimiter.split(text)) > 0
                     && !text.matches("(?i)\"?sep=.\"?|[\\s|+]*[-=_]{3}[-=_\\s|+,;]*")) {
                 lines.add(new Line(i + 1, delimiter.split(text)));
             }
         }
-        if (fits(lastComment)
+        if (fits(comments.get(0))
                 && (lines.isEmpty()
-                        || !fits(lines.get(lines.size() - 1).cells())
-                                && Cells.isComment(texts.get(texts.size() - 1).strip()))) {
-            // Numerical libraries write the header as a comment.
+                        || !fits(lines.get(lines.size() - 1).cells()) && isComment(texts.get(texts.size() - 1)))) {
             warnOfSkipped(lines);
-            return columns(lastComment, List.of(), least);
+            return commented(comments.get(1), comments.get(0));
         }
-        return lines.isEmpty() ? columns(List.of(), List.of(), least) : pick(lines);
+        return lines.isEmpty() ? HeaderCells.columns(List.of(), List.of(), least) : pick(lines);
+    }
+
+    /** A column of numbers may be headed by the sign alone. */
+    private boolean isComment(String text) {
+        return Cells.isComment(text.strip()) && !(text.matches("#[,;\\t|].*") && fits(delimiter.split(text)));
+    }
+
+    /** Numerical libraries write the header as a comment, and its units may be a second one. */
+    private List<DataTable.Column> commented(List<String> above, List<String> last) {
+        boolean units =
+                fits(above) && isUnits(last, above) && last.stream().allMatch(cell -> isUnit(cell) || Missing.is(cell));
+        return units ? HeaderCells.columns(above, last, least) : HeaderCells.columns(last, List.of(), least);
     }
 
     /** The line above a row of units; failing that, the last one. */
@@ -106,13 +103,15 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
             checkIsNoData(lines);
         }
         for (int i = 1; i < lines.size(); i++) {
+            List<String> cells = lines.get(i).cells();
+            // Beside "max", a "min" is no minute.
             if (fits(lines.get(i - 1).cells())
-                    && isUnits(lines.get(i).cells(), lines.get(i - 1).cells())) {
-                List<DataTable.Column> columns =
-                        columns(lines.get(i - 1).cells(), lines.get(i).cells(), least);
-                lines.subList(i - 1, i + 1).clear();
+                    && isUnits(cells, lines.get(i - 1).cells())
+                    && cells.stream().noneMatch(cell -> !isUnit(cell) && HeaderCells.isQualifier(cell))) {
+                lines.remove(i);
+                List<String> names = take(lines, i - 1);
                 warnOfSkipped(lines);
-                return columns;
+                return HeaderCells.columns(names, cells, least);
             }
         }
         int last = lines.size() - 1;
@@ -120,19 +119,38 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
                 .filter(i -> !hasNumber(lines.get(i)))
                 .findFirst()
                 .orElse(last);
-        Line header = lines.remove(
-                context.values().find(Layout.DATA_LINE).isPresent()
-                                && fits(lines.get(index).cells())
-                        ? index
-                        : last);
-        if (!fits(header.cells())) {
+        int chosen = context.values().find(Layout.DATA_LINE).isPresent()
+                        && fits(lines.get(index).cells())
+                ? index
+                : last;
+        Line header = lines.get(chosen);
+        List<String> names = take(lines, chosen);
+        if (!fits(names) && context.values().find(Layout.DATA_LINE).isPresent() && 2 * names.size() < least) {
+            lines.add(header);
+            warnOfSkipped(lines);
+            return HeaderCells.columns(List.of(), List.of(), least);
+        }
+        if (!fits(names)) {
             throw new InputException((delimiter == Delimiter.COMMA
                             ? Messages.LINE_HEADER_HAS_COLUMN_S
                             : Messages.LINE_HEADER_HAS_COLUMN_S_BUT_ROWS_HAVE)
                     .text(name, header.number(), header.cells().size(), least));
         }
         warnOfSkipped(lines);
-        return columns(header.cells(), List.of(), least);
+        return HeaderCells.columns(names, List.of(), least);
+    }
+
+    /** Takes out a line of headings, and the one right above it if that is their first half. */
+    private List<String> take(List<Line> lines, int index) {
+        Line own = lines.remove(index);
+        boolean stacked = index > 0
+                && lines.get(index - 1).number() == own.number() - 1
+                && filledWidth(own.cells()) <= most
+                && !hasNumber(own)
+                && HeaderCells.areStacked(lines.get(index - 1).cells(), own.cells(), least);
+        return stacked
+                ? HeaderCells.stacked(lines.remove(index - 1).cells(), own.cells(), least, Header::isUnit)
+                : own.cells();
     }
 
     /** Refuses a last line that may be the first row of data with a slip in it. */
@@ -141,7 +159,7 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
         List<String> above = lines.size() > 1 ? lines.get(lines.size() - 2).cells() : List.of();
         boolean doubtful;
         if (hasNumber(last)) {
-            doubtful = fits(last.cells()) && !numbersChannels(last.cells());
+            doubtful = fits(last.cells()) && !numbersChannels(last.cells()) && !headsMatrix(last.cells(), above);
         } else {
             String text = last.cells().get(0);
             boolean gap = Cells.startsAsNumber(text) && filledWidth(last.cells()) < filledWidth(above);
@@ -149,11 +167,11 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
                     || least == 1
                             && !above.isEmpty()
                             && !isUnits(last.cells(), above)
-                            && !KNOWN_HEADING.matcher(shortened(text)).matches()
+                            && !KNOWN_HEADING
+                                    .matcher(HeaderCells.shortened(text))
+                                    .matches()
                             && (!above.get(0).contains(" ")
-                                    || BRACKETED_UNIT
-                                            .matcher(shortened(above.get(0)))
-                                            .matches());
+                                    || HeaderCells.isBracketed(HeaderCells.shortened(above.get(0))));
         }
         if (doubtful) {
             int column = Arrays.stream(valued)
@@ -166,6 +184,24 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
         }
     }
 
+    /** A comment may part its headings by commas, whatever parts the rows. */
+    private List<String> commentCells(String comment) {
+        String text = comment.replaceFirst("^\\s*[#/]+ *", "");
+        List<String> listed = Delimiter.COMMA.split(text);
+        boolean headings = least > 1
+                && listed.size() == least
+                && listed.stream()
+                        .allMatch(cell -> !Words.of(HeaderCells.shortened(cell)).namesOnly()
+                                || Words.of(HeaderCells.shortened(cell)).has(Term.RUN_OUT));
+        return headings ? listed : delimiter.split(text);
+    }
+
+    private boolean isRowOfData(List<String> cells) {
+        return fits(cells)
+                && valued.length > 0
+                && Arrays.stream(valued).allMatch(i -> i < cells.size() && Cells.startsAsNumber(cells.get(i)));
+    }
+
     private boolean hasNumber(Line line) {
         return Arrays.stream(valued)
                 .filter(i -> i < line.cells().size())
@@ -175,8 +211,16 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
 
     /** As in "time,1,2,3". */
     private static boolean numbersChannels(List<String> cells) {
-        return TIME.matcher(shortened(cells.get(0))).matches()
+        return TIME.matcher(HeaderCells.shortened(cells.get(0))).matches()
                 && cells.stream().filter(Cells::isNumber).allMatch(cell -> cell.matches("\\d+"));
+    }
+
+    /** As in "from/to,0,50,100", with no header above it. */
+    private static boolean headsMatrix(List<String> cells, List<String> above) {
+        Words corner = Words.of(HeaderCells.shortened(cells.get(0)));
+        return filledWidth(cells) > 2
+                && filledWidth(above) < filledWidth(cells)
+                && corner.has(Term.FROM, Term.RANGE, Term.AMPLITUDE, Term.MATRIX, Term.MAXIMUM, Term.STRESS);
     }
 
     private boolean fits(List<String> cells) {
@@ -187,7 +231,7 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
     private boolean isUnits(List<String> cells, List<String> above) {
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         long units = cells.stream()
-                .filter(cell -> cell.matches("[-–—]") || isUnit(shortened(cell)))
+                .filter(cell -> cell.matches("[-–—]") || isUnit(HeaderCells.shortened(cell)))
                 .count();
         boolean measured = cells.stream()
                 .anyMatch(cell -> Dimension.STRESS.factor(cell).isPresent()

@@ -22,8 +22,10 @@ import org.beachmark.io.internal.tables.Stamps;
  * How a delimited text is laid out, judged by its first lines. What is ambiguous is refused.
  *
  * @param head the lines above the first row of data
+ * @param numbered whether a row may open with a label such as #1, which is then no comment
  */
-public record Layout(Delimiter delimiter, Notation notation, List<String> head, List<DataTable.Column> columns) {
+public record Layout(
+        Delimiter delimiter, Notation notation, List<String> head, List<DataTable.Column> columns, boolean numbered) {
     static final Parameter<Double> DATA_LINE = Parameter.of(
                     "data-line",
                     Messages.DATA_LINE_LABEL.text(),
@@ -33,13 +35,40 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
     private static final int SAMPLE_ROWS = 1000;
     private static final Pattern HAS_NUMBER = Pattern.compile("(^|[\\h;,，|\">])[+−－-]?[.,]?[\\d０-９]");
 
+    /** Of a text whose rows have no such labels. */
+    public Layout(Delimiter delimiter, Notation notation, List<String> head, List<DataTable.Column> columns) {
+        this(delimiter, notation, head, columns, false);
+    }
+
     /** Of a text about which nothing is known. */
     static Layout of(List<String> head, String name, Context context) {
-        List<String> lines = Quotes.joined(head);
+        List<String> lines = labelled(Quotes.joined(head));
         List<String> typical = typicalLines(lines, name, context);
         boolean decimalComma = context.values().get(Notation.DECIMAL).equals("comma");
         Delimiter delimiter = commonest(typical.stream().map(line -> Delimiter.of(line, decimalComma)));
-        return of(lines, typical, delimiter, rows -> Notation.of(rows, delimiter, name, context), name, context);
+        return of(lines, typical, delimiter, rows -> Notation.of(rows, delimiter, name, context), name, context)
+                .numberedAs(head);
+    }
+
+    /** Labels such as #1 are no comments where no other row opens with a number. */
+    private static boolean isNumbered(List<String> lines) {
+        return lines.stream()
+                        .noneMatch(line ->
+                                Cells.startsAsNumber(line.replace("\"", "").strip()))
+                && lines.stream().anyMatch(Cells::isNumbered);
+    }
+
+    /** With such labels in a form that passes for no comment. */
+    private static List<String> labelled(List<String> lines) {
+        return isNumbered(lines)
+                ? lines.stream()
+                        .map(line -> Cells.isNumbered(line) ? line.replaceFirst("# ?", "No") : line)
+                        .toList()
+                : lines;
+    }
+
+    private Layout numberedAs(List<String> lines) {
+        return new Layout(delimiter, notation, head, columns, isNumbered(lines));
     }
 
     /** Of a sheet, written out with tabs. Its rows end at their last filled cell. */
@@ -48,7 +77,7 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
                 .mapToInt(line -> line.split("\t", -1).length)
                 .max()
                 .orElse(1);
-        List<String> lines = head.stream()
+        List<String> lines = labelled(head).stream()
                 .limit(Math.max(20, 1_000_000 / width))
                 .map(line -> line + "\t".repeat(width - line.split("\t", -1).length))
                 .toList();
@@ -56,7 +85,8 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
         if (told) {
             throw Notation.DECIMAL.fault(Messages.HAS_NO_USE_WITH_WORKBOOK_WHOSE.text(name));
         }
-        return of(lines, typicalLines(lines, name, context), Delimiter.TAB, rows -> Notation.PLAIN, name, context);
+        return of(lines, typicalLines(lines, name, context), Delimiter.TAB, rows -> Notation.PLAIN, name, context)
+                .numberedAs(head);
     }
 
     /** Of a format that has its headings on a known line, their units on the next, and its data from another. */
@@ -77,7 +107,7 @@ public record Layout(Delimiter delimiter, Notation notation, List<String> head, 
                 delimiter,
                 Notation.of(rows, delimiter, text.name(), context),
                 text.head().subList(0, first),
-                Header.columns(headings, delimiter.split(text.head().get(names + 1)), 1));
+                HeaderCells.columns(headings, delimiter.split(text.head().get(names + 1)), 1));
     }
 
     private static Layout of(

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -24,6 +25,7 @@ import org.beachmark.numerics.internal.Blocks;
 /** The lines of a text: one by one as strings, or in bulk as numbers, for which other cores parse ahead. */
 public final class Lines {
     private static final int MAX_HELPERS = 5;
+    private static final int TAIL_BYTES = 1 << 15;
     private final InputStream in;
     private final Closeable owner;
     private final Charset charset;
@@ -72,6 +74,18 @@ public final class Lines {
 
     public String text() {
         return text;
+    }
+
+    /** If the line last passed ends the text without a line break: up to so many of those before it. Else none. */
+    List<String> beforeUnended(int most) {
+        if (!chunk.unended || chunk.position < chunk.length) {
+            return List.of();
+        }
+        int from = Math.max(0, chunk.length - TAIL_BYTES);
+        List<String> tail = new String(chunk.bytes, from, chunk.length - from, charset)
+                .lines()
+                .toList();
+        return tail.subList(Math.min(tail.size() - 1, Math.max(1, tail.size() - 1 - most)), tail.size() - 1);
     }
 
     /** Of the line last passed, from 1. */
@@ -175,13 +189,14 @@ public final class Lines {
         size += in.readNBytes(next.bytes, size, next.bytes.length - 1 - size);
         ended = size < next.bytes.length - 1;
         int end = size;
+        next.unended = ended && size > 0 && !RowParser.isBreak(next.bytes[size - 1]);
         if (!ended) {
             // A carriage return at the very end may be half of a line break.
             end -= next.bytes[end - 1] == '\r' ? 1 : 0;
             while (end > 0 && !RowParser.isBreak(next.bytes[end - 1])) {
                 end--;
             }
-        } else if (size > 0 && !RowParser.isBreak(next.bytes[size - 1])) {
+        } else if (next.unended) {
             next.bytes[size++] = '\n';
             end = size;
         }

@@ -70,6 +70,10 @@ final class RowParser {
             at = end != ODD && chunk.bytes[end] == '\n' ? end + 1 : chunk.nextLine(Math.max(at, end));
             row++;
         }
+        // Such a line may be cut short.
+        if (chunk.unended && at == chunk.length && row > 0) {
+            chunk.odd.set(row - 1);
+        }
         chunk.starts[row] = at;
         chunk.rows = row;
         chunk.row = 0;

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
@@ -28,6 +29,9 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Step;
+import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.SeriesTable;
 import org.beachmark.joints.internal.splices.Splice;
 import org.beachmark.sn.fitting.FatigueTest;
 import org.beachmark.sn.fitting.Fitting;
@@ -68,6 +72,7 @@ public final class BoltedComparison implements Analysis {
     @Override
     public Result run(AnalysisContext context) {
         List<TestSeries.Specimen> specimens = context.part(Role.TESTS).specimens();
+        account(context.part(Role.TESTS), context);
         List<double[]> stresses =
                 specimens.stream().map(specimen -> stresses(specimen, context)).toList();
         Result.Builder result = new Result.Builder();
@@ -111,6 +116,21 @@ public final class BoltedComparison implements Analysis {
                         Messages.STRESSES_OF_EACH_NUMBERS.text(),
                         Messages.STRESSES_OF_EACH_SOURCE.text()))
                 .build();
+    }
+
+    /** Adds to the file's account which of the joint's inputs each column gives. */
+    private static void account(TestSeries series, Context context) {
+        Account account = new Account(new SeriesTable(series), context);
+        Stream.concat(BoltedJoint.PARAMETERS.stream(), Stream.of(JointStressAnalysis.LOAD))
+                .filter(parameter -> series.columns().contains(parameter.name()))
+                .forEach(parameter -> {
+                    int column = series.columns().indexOf(parameter.name());
+                    account.use(
+                            column,
+                            parameter.label(),
+                            Columns.testUnit(series.headings().get(column)));
+                });
+        account.amend(series.specimens().size(), series.specimens().size());
     }
 
     private static SnFit fit(List<FatigueTest> tests, Context context) {

@@ -2,8 +2,10 @@ package org.beachmark.loads.internal.cleaning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import org.beachmark.core.extensions.DataTable;
 
 /** How often something was found, and the first few places. */
 public final class Occurrences {
@@ -23,5 +25,10 @@ public final class Occurrences {
         if (count > 0) {
             found.accept(count, "(" + String.join(", ", first) + (count > LISTED ? ", ...)" : ")"));
         }
+    }
+
+    /** As rows that are left out, if there are any. */
+    public Optional<DataTable.Omission> omission(String why) {
+        return first.stream().findFirst().map(place -> new DataTable.Omission(why, count, place));
     }
 }

@@ -9,7 +9,9 @@ import java.util.function.IntFunction;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Chart;
@@ -29,7 +31,7 @@ import org.beachmark.loads.internal.results.MatrixChart;
 import org.beachmark.loads.internal.results.RangeHistogram;
 
 /** The rainflow count of a record. Its memory does not grow with the record's length. */
-public final class CountAnalysis implements Analysis {
+public final class CountAnalysis implements Analysis, FileReading {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("half");
 
     private static final Output EQUIVALENT_RANGE =
@@ -49,6 +51,17 @@ public final class CountAnalysis implements Analysis {
                 CountSummary.BIN_WIDTH,
                 CountSummary.LIST_LIMIT,
                 Campaign.SAVE);
+    }
+
+    @Override
+    public List<Parameter<?>> readingParameters() {
+        return CountedRecord.reading(Scaling.SCALE);
+    }
+
+    @Override
+    public void readFile(Context context) {
+        new Campaign(context, Scaling::asRecorded, channel -> (range, mean, count, place) -> {}, Optional.empty())
+                .count(RESIDUE);
     }
 
     @Override

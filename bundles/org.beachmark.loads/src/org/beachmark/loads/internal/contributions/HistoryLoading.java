@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.LoadingType;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.loads.internal.rainflow.CycleList;
@@ -15,7 +16,7 @@ import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
 
 /** A measured record, rainflow counted. Its cycles keep the order of their peaks, for whatever needs one. */
-public final class HistoryLoading implements LoadingType {
+public final class HistoryLoading implements LoadingType, FileReading {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("repeat");
 
     @Override
@@ -24,20 +25,40 @@ public final class HistoryLoading implements LoadingType {
     }
 
     @Override
+    public List<Parameter<?>> readingParameters() {
+        return CountedRecord.reading(CountedRecord.SIGNED_SCALE);
+    }
+
+    @Override
+    public void readFile(Context context) {
+        count(context, (range, mean, count, place) -> {});
+    }
+
+    @Override
     public StressCycles create(Context context) {
         CycleList levels = new CycleList(CycleList.Kind.RECORD);
-        IntFunction<CycleSink> onlyOne = channel -> {
-            if (channel > 0) {
-                throw ColumnChoice.COLUMN.fault(Messages.LOADING_IS_ONE_COLUMN.text());
-            }
-            return levels;
-        };
-        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, Optional.empty())
-                .count(RESIDUE)
-                .get(0);
+        CountedRecord record = count(context, levels);
         if (!record.ordered()) {
             levels.forgetOrder();
         }
         return CycleRate.block(levels, record.duration(), context);
+    }
+
+    private static CountedRecord count(Context context, CycleSink levels) {
+        double[] largest = {0};
+        IntFunction<CycleSink> onlyOne = channel -> {
+            if (channel > 0) {
+                throw ColumnChoice.COLUMN.fault(Messages.LOADING_IS_ONE_COLUMN.text());
+            }
+            return (range, mean, count, place) -> {
+                largest[0] = Math.max(largest[0], range);
+                levels.cycle(range, mean, count, place);
+            };
+        };
+        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, Optional.empty())
+                .count(RESIDUE)
+                .get(0);
+        Scaling.checkSize(largest[0], context.values().get(CountedRecord.FILE), context.values(), context);
+        return record;
     }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -27,10 +26,14 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Units;
+import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.io.internal.tables.Survey;
 import org.beachmark.loads.counting.Residue;
 import org.beachmark.loads.internal.rainflow.CycleSink;
 
@@ -42,11 +45,12 @@ public final class Campaign {
             .asOutputFile();
     private static final List<Parameter<?>> SCALINGS =
             List.of(CountedRecord.SIGNED_SCALE, Scaling.MODULUS, Scaling.UNIT);
-    private static final int ROWS_PER_REPORT = 4096;
+
     private final Context context;
     private final CountedRecord.Conversion conversion;
     private final IntFunction<CycleSink> sinks;
     private final Optional<ThinnedRecord> trace;
+    private final CampaignAccount account;
     private final List<Channel> channels = new ArrayList<>();
     private final Map<String, String> settings = new TreeMap<>();
     private final Set<String> sources = new LinkedHashSet<>();
@@ -59,6 +63,9 @@ public final class Campaign {
     private TimeSpan times = TimeSpan.NONE;
     private int done;
     private boolean resumed;
+
+    /** Whether a file has been tested against its values. */
+    private boolean judged;
 
     /**
      * A count that has yet to be run.
@@ -75,6 +82,7 @@ public final class Campaign {
         this.conversion = conversion;
         this.sinks = sinks;
         this.trace = trace;
+        account = new CampaignAccount(context);
         if (context.values().find(CountedRecord.SIGNED_SCALE).orElse(1.0) == 0) {
             throw CountedRecord.SIGNED_SCALE.fault(Messages.MUST_NOT.text());
         }
@@ -85,7 +93,8 @@ public final class Campaign {
 
     /** Streams the files that the context names into the sinks. */
     public List<CountedRecord> count(Parameter<String> residueChoice) {
-        Residue residue = Residue.valueOf(context.values().get(residueChoice).toUpperCase(Locale.ROOT));
+        Residue residue = Residue.valueOf(
+                context.values().find(residueChoice).orElse("half").toUpperCase(Locale.ROOT));
         try (DataTable all = context.open(CountedRecord.FILE)) {
             FileSeries files = FileSeries.of(all);
             names = files.names();
@@ -97,6 +106,7 @@ public final class Campaign {
             }
         }
         warnings.forEach(context::warn);
+        account.report(title(), channels);
         OptionalDouble duration = times.duration(context);
         List<CountedRecord> records = new ArrayList<>();
         for (Channel channel : channels) {
@@ -156,7 +166,7 @@ public final class Campaign {
                     }
                 } else {
                     try (DataTable table = files.open(name)) {
-                        read(new RowFilter(table, context));
+                        read(table);
                     }
                 }
             } catch (IOException e) {
@@ -203,10 +213,11 @@ public final class Campaign {
             return channel.scaling().factor();
         }
         Scaling scaling = conversion.of(table, column, Values.parse(SCALINGS, settings), context);
-        boolean sameUnit = Columns.sameUnit(
-                table.columns().get(column).unit(),
-                first.columns().get(channel.column()).unit());
-        if (!sameUnit && scaling.factor() == channel.scaling().factor() && !settings.containsKey(Scaling.UNIT.name())) {
+        String unit = Scaling.unitOf(Heading.of(table.columns().get(column)));
+        String firstUnit = Scaling.unitOf(Heading.of(first.columns().get(channel.column())));
+        // Beside a file in ksi, one without a unit is hardly in MPa.
+        boolean unconverted = scaling.factor() == channel.scaling().factor() || unit.isEmpty() || firstUnit.isEmpty();
+        if (!Units.same(unit, firstUnit) && unconverted && !settings.containsKey(Scaling.UNIT.name())) {
             throw new InputException(Messages.HAS_COLUMN_BUT_HAS_FILES.text(
                     table.name(),
                     Columns.describe(table, column),
@@ -216,13 +227,13 @@ public final class Campaign {
         return scaling.factor();
     }
 
-    private void read(DataTable table) throws IOException {
-        if (!table.next()) {
-            throw CountedRecord.FILE.fault(Messages.HAS_NO_ROWS_OF_NUMBERS.text(table.name()));
-        }
-        List<Integer> clocks = RecordClock.timeColumns(table, context);
+    private void read(DataTable source) throws IOException {
+        // The same doubt about each of a thousand files is told once.
+        RecordFile file = new RecordFile(source, !judged, context, judged ? doubt -> {} : warnings::add);
+        Survey table = file.table();
         if (channels.isEmpty()) {
-            begin(table, ColumnChoice.first(table, clocks, context), false);
+            begin(table, file.choose(), false);
+            account.begin(file.account(), table, channels);
         }
         List<Integer> columns = channels.stream()
                 .map(channel -> ColumnChoice.again(first, channel.column(), table))
@@ -230,53 +241,14 @@ public final class Campaign {
         double[] factors = IntStream.range(0, columns.size())
                 .mapToDouble(i -> factor(channels.get(i), table, columns.get(i)))
                 .toArray();
-        Optional<RecordClock> clock = RecordClock.of(table, clocks, columns.get(0));
-        DataTable.Wanted wanted =
-                clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
-        double[][] row = new double[columns.size() + 1][1];
-        DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
-        long rows = 0;
-        long reported = 0;
-        do {
-            for (int i = 0; i < columns.size(); i++) {
-                row[i][0] = table.number(columns.get(i));
-            }
-            row[columns.size()][0] = clock.isPresent() ? clock.get().read() : 0;
-            for (Optional<DataTable.Block> block = Optional.of(single);
-                    block.isPresent();
-                    block = table.nextBlock(wanted)) {
-                rows += take(table, block.get(), factors, clock);
-                if (rows - reported >= ROWS_PER_REPORT) {
-                    reported = rows;
-                    context.progress((done + table.progress()) / names.size());
-                }
-            }
-        } while (table.next());
-        join(
-                clock.map(used -> used.span(sentence -> warnings.add(title() + ": " + sentence)))
-                        .orElse(TimeSpan.NONE),
-                table.name(),
-                List.of(table.name() + " (" + rows + " rows)"));
-    }
-
-    private int take(DataTable table, DataTable.Block block, double[] factors, Optional<RecordClock> clock) {
-        context.checkCancelled();
-        double[] stamps = block.numbers()[block.numbers().length - 1];
-        IntFunction<String> place = names.size() == 1
-                ? block.place()
-                : index -> table.name() + " " + block.place().apply(index);
-        clock.ifPresent(used -> used.tick(stamps, block));
-        Channel.Rows rows = new Channel.Rows(
-                table,
-                block,
-                place,
-                stamps,
-                clock.isPresent() ? clock.get().scale() : 0,
-                clock.isPresent() ? clock.get().offsetAfter(times) : 0);
-        for (int i = 0; i < factors.length; i++) {
-            channels.get(i).take(block.numbers()[i], factors[i], rows);
-        }
-        return block.to() - block.from();
+        file.prepare(columns, !judged);
+        judged = true;
+        file.read(
+                new RecordFile.Target(channels, columns, factors, times, names.size() > 1),
+                share -> context.progress((done + share) / names.size()));
+        TimeSpan own = file.times(sentence -> warnings.add(title() + ": " + sentence));
+        account.add(file, columns.get(0), own, warnings::add);
+        join(own, table.name(), List.of(table.name() + " (" + file.rows() + " rows)"));
     }
 
     private void resume(SavedCount saved) throws IOException {
@@ -285,6 +257,7 @@ public final class Campaign {
         adopt(head);
         if (channels.isEmpty()) {
             begin(table, ColumnChoice.among(table, head.columns(), context), head.filtered());
+            account.begin(new Account(table, context), table, channels);
         }
         resumed = true;
         List<CycleSink> targets = new ArrayList<>(
@@ -315,8 +288,18 @@ public final class Campaign {
         saved.cycles(targets, context);
         SavedCount.Tail tail = saved.tail(targets.size());
         residues.forEach(residue -> residue.accept(tail));
+        account.add(tail.channels().get(0).samples());
         warnings.addAll(tail.warnings());
         join(tail.times(), table.name(), tail.sources());
+    }
+
+    private void checkUnit(SavedCount.Head head, String unit) {
+        for (int column : head.columns()) {
+            String own = Scaling.unitOf(Heading.of(head.headings().columns().get(column)));
+            if (!own.isEmpty() && !Units.same(unit, own) && !head.settings().containsKey(Scaling.UNIT.name())) {
+                context.warn(Messages.UNIT_REPLACES_SAVED.text(head.headings().name(), own, unit));
+            }
+        }
     }
 
     /** The scaling that a count was saved with stays in force. */
@@ -332,6 +315,7 @@ public final class Campaign {
         if (context.values().find(RowFilter.WHERE).isPresent()) {
             context.warn(Messages.FILTER_IS_NOT_APPLIED.text(name));
         }
+        context.values().find(Scaling.UNIT).ifPresent(unit -> checkUnit(head, unit));
         head.settings().forEach((key, text) -> {
             if (channels.isEmpty()) {
                 settings.putIfAbsent(key, text);

@@ -1,9 +1,11 @@
 package org.beachmark.loads.internal.records;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
@@ -238,6 +240,14 @@ public final class Channel {
                         .text(count, places)));
         interrupt(warnings);
         anomalies.finish(warnings);
+    }
+
+    /** The rows in which it had no value. */
+    List<DataTable.Omission> omissions() {
+        return Stream.concat(
+                        missing.omission(Messages.WHY_MISSING.text(column + 1)).stream(),
+                        marked.omission(Messages.WHY_SENTINEL.text(column + 1)).stream())
+                .toList();
     }
 
     /** Counts the residue, which goes into no copy. */

@@ -1,6 +1,5 @@
 package org.beachmark.loads.internal.records;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
@@ -8,7 +7,11 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.Survey;
 
 /** Which columns of a record are counted. */
 public final class ColumnChoice {
@@ -20,21 +23,24 @@ public final class ColumnChoice {
 
     private ColumnChoice() {}
 
-    /** In the first file, which stands on its first row. */
-    static List<Integer> first(DataTable table, List<Integer> times, Context context) {
+    /** In the first file. */
+    static List<Integer> first(Survey table, List<Integer> times, Account account, Context context) {
         List<Integer> others = IntStream.range(0, table.columns().size())
-                .filter(i -> !times.contains(i) && !isFiller(table, i))
+                .filter(i -> !times.contains(i) && !account.isUsed(i) && !isFiller(table, i))
                 .boxed()
                 .toList();
-        if (context.values().find(COLUMN).isEmpty() && others.size() != 1) {
-            throw missing(table);
+        List<Integer> offered = others.size() == 1
+                ? others
+                : others.stream().filter(i -> isNumeric(table, i)).toList();
+        if (context.values().find(COLUMN).isEmpty()) {
+            offered = offered.size() == 1
+                    ? offered
+                    : offered.stream().filter(i -> !isLabel(table, i)).toList();
+            if (offered.size() != 1) {
+                throw missing(table);
+            }
         }
-        List<Integer> chosen = among(
-                table,
-                others.size() == 1
-                        ? others
-                        : others.stream().filter(i -> isNumeric(table, i)).toList(),
-                context);
+        List<Integer> chosen = among(table, offered, context);
         for (int column : chosen) {
             if (times.contains(column)) {
                 context.warn(
@@ -48,14 +54,8 @@ public final class ColumnChoice {
     static List<Integer> among(DataTable table, List<Integer> offered, Context context) {
         String text = context.values().find(COLUMN).orElse("all");
         boolean heading = context.values().find(COLUMN).isPresent()
-                && !Columns.where(table, column -> Columns.isCalled(column, text))
-                        .isEmpty();
-        List<Integer> chosen = !heading && text.equalsIgnoreCase("all")
-                ? offered
-                : Arrays.stream(heading ? new String[] {text} : text.split(",", -1))
-                        .map(name -> Columns.named(table, COLUMN, name.strip()))
-                        .distinct()
-                        .toList();
+                && !Columns.called(table, text).isEmpty();
+        List<Integer> chosen = !heading && text.equalsIgnoreCase("all") ? offered : Columns.listed(table, COLUMN, text);
         if (chosen.isEmpty()) {
             throw COLUMN.fault(Messages.HAS_NO_COLUMN_OF_NUMBERS_BESIDE.text(table.name(), Columns.list(table)));
         }
@@ -68,7 +68,11 @@ public final class ColumnChoice {
     /** In a later file: the column with the heading that it had in the first. */
     static int again(DataTable first, int column, DataTable table) {
         String name = first.columns().get(column).name();
-        List<Integer> found = Columns.where(table, other -> other.name().equalsIgnoreCase(name));
+        String text = Heading.text(first.columns().get(column));
+        List<Integer> found = Columns.where(
+                table,
+                other -> other.name().equalsIgnoreCase(name)
+                        || Heading.text(other).equals(text));
         if (found.contains(column)) {
             return column;
         }
@@ -84,19 +88,23 @@ public final class ColumnChoice {
     }
 
     /** A logger's record number, remarks, or an empty margin beside a table that has a header. */
-    private static boolean isFiller(DataTable table, int index) {
-        DataTable.Column column = table.columns().get(index);
-        return column.unit().equals("RN")
-                || Columns.isRemark(column)
-                || column.name().isEmpty()
-                        && table.text(index).isEmpty()
-                        && !Columns.where(table, other -> !other.name().isEmpty())
-                                .isEmpty();
+    private static boolean isFiller(Survey table, int index) {
+        Heading heading = table.heading(index);
+        return heading.column().unit().equals("RN")
+                || heading.has(Term.REMARK) && !heading.isLoad() && !table.isNumeric(index)
+                || heading.isBlank() && table.first(index).isEmpty() && !table.lacksHeader();
     }
 
-    private static boolean isNumeric(DataTable table, int column) {
-        // A slip in a number is to be reported, and must not hide its column.
-        return table.text(column).matches(".*\\d.*") && !table.text(column).matches("\\p{L}.*")
-                || table.text(column).matches("(?i)|nan|#?n/?a|null|none|-+");
+    /** A column that its heading and its values both show to number the rows. */
+    private static boolean isLabel(Survey table, int index) {
+        Heading heading = table.heading(index);
+        return table.isRunningNumber(index)
+                && !table.lacksHeader()
+                && (heading.isBlank() || heading.has(Term.SERIAL, Term.SPECIMEN) && !heading.isLoad());
+    }
+
+    /** A slip in a number is to be reported, and must not hide its column; nor must a gap. */
+    private static boolean isNumeric(Survey table, int column) {
+        return table.isNumeric(column) || table.first(column).isEmpty();
     }
 }

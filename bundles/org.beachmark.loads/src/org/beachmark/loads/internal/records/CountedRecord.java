@@ -11,6 +11,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.roles.TimeColumns;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Scaling;
 
@@ -24,7 +25,8 @@ import org.beachmark.io.internal.tables.Scaling;
  * @param ordered whether each cycle came with the place of its peak, which a saved count does not keep
  */
 public record CountedRecord(String name, long samples, String unit, OptionalDouble duration, boolean ordered) {
-    static final Parameter<String> FILE =
+    /** The file or files. */
+    public static final Parameter<String> FILE =
             Parameter.of("file", Messages.FILE_LABEL.text(), TextType.FILE, Messages.FILE_HELP.text());
 
     /** The scale of a loading, whose gauge may be wired the other way round. */
@@ -51,10 +53,24 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
 
     /** The parameters that a {@link Campaign} reads, with the caller's own before those for dirty records. */
     public static List<Parameter<?>> parameters(Parameter<Double> scale, Parameter<?>... more) {
-        List<Parameter<?>> all = new ArrayList<>(
-                List.of(FILE, ColumnChoice.COLUMN, scale, Scaling.MODULUS, Scaling.UNIT, RecordClock.TIME_COLUMN));
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                FILE, ColumnChoice.COLUMN, scale, Scaling.MODULUS, Scaling.UNIT, TimeColumns.COLUMN, TimeColumns.UNIT));
         all.addAll(List.of(more));
         all.addAll(List.of(Channel.SENTINEL, Channel.SPIKE, Channel.DRIFT, Channel.GATE, RowFilter.WHERE));
         return List.copyOf(all);
+    }
+
+    /** Those of them that bear on how the file is read. */
+    public static List<Parameter<?>> reading(Parameter<Double> scale) {
+        return List.of(
+                FILE,
+                ColumnChoice.COLUMN,
+                scale,
+                Scaling.MODULUS,
+                Scaling.UNIT,
+                TimeColumns.COLUMN,
+                TimeColumns.UNIT,
+                Channel.SENTINEL,
+                RowFilter.WHERE);
     }
 }

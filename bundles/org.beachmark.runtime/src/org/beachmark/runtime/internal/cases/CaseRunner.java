@@ -15,6 +15,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.parameters.Parameter;
@@ -22,6 +23,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
+import org.beachmark.core.results.Table;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -43,6 +45,7 @@ public final class CaseRunner {
             drawnOn.forEach(other -> other.tell(result, told));
             if (told.add(slot)) {
                 addRemarks(remarks, result);
+                remarks.tables().forEach(result::table);
             }
         }
     }
@@ -127,7 +130,7 @@ public final class CaseRunner {
         own.tables().forEach(whole::table);
         own.charts().forEach(whole::chart);
         own.sketches().forEach(whole::sketch);
-        return addRemarks(own, whole).build();
+        return Accounts.settled(addRemarks(own, whole).build());
     }
 
     /** A context that has nothing but some values, and collects the remarks. */
@@ -182,7 +185,7 @@ public final class CaseRunner {
     }
 
     /** The context of one contribution. */
-    private class Scope implements Context {
+    private class Scope implements Context, FileReading.Log {
         private final Values values;
         private final Result.Builder remarks;
 
@@ -205,6 +208,11 @@ public final class CaseRunner {
         @Override
         public void step(Step step) {
             remarks.step(step);
+        }
+
+        @Override
+        public void account(Table table) {
+            remarks.table(table);
         }
 
         @Override

@@ -10,6 +10,7 @@ import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.io.internal.tables.ForwardingTable;
+import org.beachmark.io.internal.tables.Omissions;
 
 /** The rows of one or more files with the same columns. Each is opened when its turn comes. */
 final class JoinedTable extends ForwardingTable implements FileSeries {
@@ -17,6 +18,7 @@ final class JoinedTable extends ForwardingTable implements FileSeries {
     private final List<String> names;
     private final Function<String, DataTable> opener;
     private Optional<DataTable> current = Optional.empty();
+    private final Omissions earlier = new Omissions();
     private int index;
 
     JoinedTable(Path folder, List<String> names, Function<String, DataTable> opener) {
@@ -40,6 +42,7 @@ final class JoinedTable extends ForwardingTable implements FileSeries {
                 return false;
             }
             List<Column> before = columns();
+            placed().forEach(earlier::add);
             close();
             current = Optional.empty();
             index++;
@@ -49,6 +52,21 @@ final class JoinedTable extends ForwardingTable implements FileSeries {
             }
         }
         return true;
+    }
+
+    @Override
+    public List<Omission> omissions() {
+        Omissions all = new Omissions();
+        placed().forEach(all::add);
+        return all.after(earlier.all());
+    }
+
+    /** Those of the file at hand, with its name if there are several. */
+    private List<Omission> placed() {
+        return table().omissions().stream()
+                .map(left ->
+                        names.size() == 1 ? left : new Omission(left.why(), left.rows(), name() + " " + left.first()))
+                .toList();
     }
 
     @Override

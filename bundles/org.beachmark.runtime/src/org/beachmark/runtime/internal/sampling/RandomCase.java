@@ -28,6 +28,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
+import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
@@ -53,6 +54,9 @@ public final class RandomCase implements RandomModel {
     private final Set<Slot> varied = EnumSet.noneOf(Slot.class);
     /** The slots that are filled by the proposal of a contribution with random inputs. */
     private final Set<Slot> following = EnumSet.noneOf(Slot.class);
+
+    /** The first whole result that the question asked for, which says how the files were read. */
+    private Optional<Result> shown = Optional.empty();
 
     private RandomCase(Job.Sampled job, Case base, CaseRunner runner) {
         this.base = base;
@@ -104,7 +108,9 @@ public final class RandomCase implements RandomModel {
         Case base = new Case(job.analysis(), catalog);
         Configuration question = Configuration.of(Slot.QUESTION, job.origin(), job.question(), catalog);
         RandomCase model = new RandomCase(job, base, runner);
-        Result result = runner.ask(question, model);
+        Result answer = runner.ask(question, model);
+        Result result = Accounts.with(
+                answer, Stream.concat(model.shown.stream(), Stream.of(answer)).toList());
         Map<String, String> random = model.inputs.stream().collect(Collectors.toMap(Input::name, Input::distribution));
         List<Configuration> configurations = Stream.concat(Stream.of(question), base.configurations().values().stream())
                 .toList();
@@ -136,7 +142,9 @@ public final class RandomCase implements RandomModel {
         for (int i = 0; i < inputs.size(); i++) {
             texts.put(inputs.get(i).name(), inputs.get(i).type().format(x[i]));
         }
-        return runner.run(base.with(texts), false, false);
+        Result result = runner.run(base.with(texts), false, false);
+        shown = shown.or(() -> Optional.of(result));
+        return result;
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Table;
 import org.beachmark.core.results.Value;
 import org.beachmark.numerics.internal.Roots;
+import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
@@ -108,7 +109,8 @@ public final class SearchRunner {
                 result);
         List<InputGroup> inputs = Configuration.inputsOf(
                 base.configurations().values(), Map.of(path, Messages.TO.text(type.format(from), type.format(to))));
-        return new Outcome.Done(search.origin().itemId(), search.origin().title(), inputs, result.build());
+        return new Outcome.Done(
+                search.origin().itemId(), search.origin().title(), inputs, Accounts.with(result.build(), List.of(at)));
     }
 
     /** Returns a value that does meet the requirement. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Result;
+import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
@@ -88,7 +89,12 @@ public final class SweepRunner {
         Map<String, String> varied =
                 axes.stream().collect(Collectors.toMap(a -> a.column().name(), SweepAxis::text));
         List<InputGroup> inputs = Configuration.inputsOf(used.values(), varied);
-        return new Outcome.Done(sweep.origin().itemId(), sweep.origin().title(), inputs, result.build());
+        return new Outcome.Done(
+                sweep.origin().itemId(),
+                sweep.origin().title(),
+                inputs,
+                Accounts.with(
+                        result.build(), points.stream().map(SweepPoint::result).toList()));
     }
 
     private List<List<SweepAxis.Stop>> combinations() {

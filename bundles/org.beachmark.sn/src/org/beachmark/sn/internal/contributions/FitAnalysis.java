@@ -1,12 +1,10 @@
 package org.beachmark.sn.internal.contributions;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.InputException;
@@ -34,6 +32,8 @@ import org.beachmark.sn.fitting.Fitting;
 import org.beachmark.sn.fitting.SnFit;
 import org.beachmark.sn.internal.curves.Eurocode;
 import org.beachmark.sn.internal.results.FitSeries;
+import org.beachmark.sn.internal.series.Pooling;
+import org.beachmark.sn.internal.series.TestStresses;
 
 /** An S-N line from tests, with the strength and the detail category that they earn. */
 public final class FitAnalysis implements Analysis {
@@ -59,7 +59,8 @@ public final class FitAnalysis implements Analysis {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FitInputs.METHOD, FitInputs.SLOPE, BASIS, StressColumn.NAME, BY);
+        return Stream.concat(Stream.of(FitInputs.METHOD, FitInputs.SLOPE, BASIS, BY), TestStresses.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
@@ -89,20 +90,14 @@ public final class FitAnalysis implements Analysis {
     @Override
     public Result run(AnalysisContext context) {
         TestSeries series = context.part(Role.TESTS);
-        StressColumn column = StressColumn.of(series, context);
-
-        Optional<String> by = context.values().find(BY).map(Columns::key);
-        if (by.isPresent()) {
-            return separately(series, by.get(), column, context);
+        TestStresses column = TestStresses.of(series, context);
+        if (context.values().find(BY).isPresent()) {
+            return separately(series, column, context);
         }
-        for (String key : series.columns()) {
-            if (key.matches("(series|data-?set)(-?id)?") && groups(series, key).size() > 1) {
-                context.warn(Messages.COLUMN_PARTS_TESTS_INTO_SERIES.text(
-                        key, groups(series, key).size()));
-            }
-        }
-        List<FatigueTest> tests = series.specimens().stream().map(column::test).toList();
+        column.report(series.specimens().size());
+        List<FatigueTest> tests = column.tests();
         SnFit fit = fit(tests, context.values(), context::warn);
+        Pooling.check(series, column, fit, context);
         Result.Builder result = new Result.Builder()
                 .verdict(Messages.LOG_N_LOG_WITH_S_FROM_FAILURES.text(
                         Numbers.text(fit.logC(), 5),
@@ -122,7 +117,7 @@ public final class FitAnalysis implements Analysis {
                 Messages.FAILURES_MEAN_LOG_M_LOGC_S.fill(
                         fit.design().failures(), fit.design().mean(), fit.m(), fit.logC(), fit.s()),
                 likelihood ? "" : "ASTM E739"));
-        if (fit.hasStrength() && !column.strain()) {
+        if (fit.hasStrength() && column.asItStands().isEmpty()) {
             addStrengths(fit, tests, context, result);
         }
         if (fit.unbiased()) {
@@ -132,8 +127,11 @@ public final class FitAnalysis implements Analysis {
                 .value(FitTables.RUN_OUTS, fit.runOuts())
                 .chart(chart(Messages.S_N_LINE.text(), column, tests, fit))
                 .table(SpecimenTable.of(
-                        series.specimens(),
-                        List.of(new Output("range", Messages.RANGE.text(), column.strain() ? "" : "MPa")),
+                        column.specimens(),
+                        List.of(new Output(
+                                "range",
+                                Messages.RANGE.text(),
+                                column.asItStands().isPresent() ? "" : "MPa")),
                         tests.stream().map(test -> new double[] {test.range()}).toList()))
                 .build();
     }
@@ -195,16 +193,27 @@ public final class FitAnalysis implements Analysis {
         result.value(LOG_C_LOW, fit.logC() - half).value(LOG_C_HIGH, fit.logC() + half);
     }
 
-    private static Result separately(TestSeries series, String key, StressColumn column, AnalysisContext context) {
-        if (!series.columns().contains(key)) {
-            throw BY.fault(Messages.THERE_IS_NO_COLUMN_THEY.text(key, String.join(", ", series.columns())));
+    private static Result separately(TestSeries series, TestStresses column, AnalysisContext context) {
+        String wanted = context.values().get(BY);
+        int index = series.columns().indexOf(Columns.key(wanted));
+        if (index < 0 && Columns.called(column.table(), wanted).isEmpty() && !wanted.matches("\\d+")) {
+            throw BY.fault(
+                    Messages.THERE_IS_NO_COLUMN_THEY.text(Columns.key(wanted), String.join(", ", series.columns())));
         }
+        index = index < 0 || Columns.called(column.table(), wanted).size() == 1
+                ? Columns.named(column.table(), BY, wanted)
+                : index;
+        String key = series.columns().get(index);
+        if (!column.account().isUsed(index)) {
+            column.account().use(index, Messages.PARTS_THE_TESTS.text(), "");
+        }
+        column.report(series.specimens().size());
         Result.Builder result = new Result.Builder();
         List<List<Cell>> rows = new ArrayList<>();
-        Map<String, List<TestSeries.Specimen>> groups = groups(series, key);
-        groups.forEach((name, specimens) -> {
+        Map<String, List<FatigueTest>> groups = Pooling.groups(column, key);
+        groups.forEach((name, tests) -> {
             context.checkCancelled();
-            List<FatigueTest> tests = specimens.stream().map(column::test).toList();
+
             try {
                 SnFit fit = fit(tests, context.values(), warning -> result.warning(name + ": " + warning));
                 rows.add(row(name, fit));
@@ -224,21 +233,15 @@ public final class FitAnalysis implements Analysis {
                 .build();
     }
 
-    private static Map<String, List<TestSeries.Specimen>> groups(TestSeries series, String key) {
-        return series.specimens().stream()
-                .collect(Collectors.groupingBy(
-                        specimen -> specimen.fields().getOrDefault(key, ""), LinkedHashMap::new, Collectors.toList()));
-    }
-
-    private static Chart chart(String title, StressColumn column, List<FatigueTest> tests, SnFit fit) {
+    private static Chart chart(String title, TestStresses column, List<FatigueTest> tests, SnFit fit) {
         return new Chart(
                 "sn",
                 title,
                 Chart.Axis.of(new Output("life", Messages.LIFE.text(), "cycles"), true),
                 Chart.Axis.of(
-                        column.strain()
-                                ? new Output(column.key(), column.key(), "")
-                                : new Output("range", Messages.STRESS_RANGE.text(), "MPa"),
+                        column.asItStands()
+                                .map(key -> new Output(key, key, ""))
+                                .orElse(new Output("range", Messages.STRESS_RANGE.text(), "MPa")),
                         true),
                 FitSeries.full(tests, fit),
                 "");

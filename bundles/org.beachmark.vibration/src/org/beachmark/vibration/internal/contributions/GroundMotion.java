@@ -12,7 +12,14 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.headings.Units;
+import org.beachmark.io.internal.roles.TimeColumns;
+import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.io.internal.tables.Survey;
 
 /**
  * A record of the ground's acceleration.
@@ -42,17 +49,17 @@ record GroundMotion(double[] times, double[] accelerations) {
                     NumberType.positive(Dimension.NONE),
                     Messages.SCALE_HELP.text())
             .withDefault("1");
-    static final List<Parameter<?>> PARAMETERS = List.of(FILE, COLUMN, UNIT, STEP, SCALE);
+    static final List<Parameter<?>> PARAMETERS =
+            List.of(FILE, COLUMN, UNIT, STEP, SCALE, TimeColumns.COLUMN, TimeColumns.UNIT);
 
     private static final int MAX_SAMPLES = 5_000_000;
 
     static GroundMotion read(Context context) {
         Values values = context.values();
-        try (DataTable table = context.open(FILE)) {
-            List<Integer> clocks = Columns.where(
-                    table,
-                    column -> Columns.mentions(column, "t|time|timestamp|zeit|時間|時刻")
-                            || Dimension.TIME.factor(column.unit()).isPresent());
+        try (DataTable file = context.open(FILE)) {
+            Survey table = new Survey(file, Survey.ROWS);
+            Account account = new Account(table, context);
+            List<Integer> clocks = TimeColumns.find(table, values);
             if (clocks.isEmpty() == values.find(STEP).isEmpty()) {
                 throw STEP.fault(
                         clocks.isEmpty()
@@ -60,22 +67,26 @@ record GroundMotion(double[] times, double[] accelerations) {
                                 : Messages.HAS_NO_USE_SINCE_HAS_ITS_OWN.text(table.name()));
             }
             int column = column(table, clocks, values);
-            String unit = values.find(UNIT).orElse(Columns.unit(table.columns().get(column), Dimension.ACCELERATION));
+            String unit = values.find(UNIT).orElse(unit(table.heading(column)));
             double factor = values.get(SCALE)
+                    * Scaling.multiple(table, column, values, context)
                     * Dimension.ACCELERATION
                             .factor(unit)
                             .orElseThrow(() -> UNIT.fault(Messages.GIVE_ONE.text(
                                     table.name(),
                                     unit.isEmpty() ? Messages.GIVES_NO_UNIT.text() : Messages.IS_READ.text(unit),
                                     String.join(", ", Dimension.ACCELERATION.units()))));
-            String clockUnit =
-                    clocks.isEmpty() ? "" : Columns.unit(table.columns().get(clocks.get(0)), Dimension.TIME);
+            String clockUnit = clocks.isEmpty() ? "" : TimeColumns.unit(table.heading(clocks.get(0)), values);
             double second = clockUnit.isEmpty()
                     ? 1
                     : Dimension.TIME
                             .factor(clockUnit)
                             .orElseThrow(() ->
                                     FILE.fault(Messages.HAS_ITS_TIMES_IN_GIVE_THEM_IN_S.text(table.name(), clockUnit)));
+            account.use(column, Messages.ROLE_ACCELERATION.text(), unit);
+            clocks.stream()
+                    .limit(1)
+                    .forEach(i -> account.use(i, Messages.ROLE_TIME.text(), clockUnit.isEmpty() ? "s" : clockUnit));
             DoubleStream.Builder times = DoubleStream.builder();
             DoubleStream.Builder accelerations = DoubleStream.builder();
             double last = Double.NEGATIVE_INFINITY;
@@ -94,17 +105,24 @@ record GroundMotion(double[] times, double[] accelerations) {
             if (motion.times.length < 2 || !(motion.peak() < 1e30 && motion.duration() < 1e30)) {
                 throw FILE.fault(Messages.NEEDS_AT_LEAST_TWO_ROWS.text(table.name()));
             }
+            account.report(table.name(), motion.times.length);
             return motion;
         }
     }
 
-    private static int column(DataTable table, List<Integer> clocks, Values values) {
+    private static String unit(Heading heading) {
+        String inName = Units.within(heading.column().name(), Dimension.ACCELERATION);
+        String own = heading.unit().isEmpty() ? heading.column().unit() : heading.unit();
+        return own.matches("-?") ? inName : own;
+    }
+
+    private static int column(Survey table, List<Integer> clocks, Values values) {
         return values.find(COLUMN)
                 .map(name -> Columns.named(table, COLUMN, name))
                 .orElseGet(() -> {
                     int[] others = IntStream.range(0, table.columns().size())
                             .filter(i -> !clocks.contains(i)
-                                    && !Columns.isRemark(table.columns().get(i)))
+                                    && (table.isNumeric(i) || !table.heading(i).has(Term.REMARK)))
                             .toArray();
                     if (others.length != 1) {
                         throw COLUMN.fault(

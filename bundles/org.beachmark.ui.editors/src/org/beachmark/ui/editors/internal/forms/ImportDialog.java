@@ -2,17 +2,20 @@ package org.beachmark.ui.editors.internal.forms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.runtime.internal.Previews;
@@ -39,8 +42,6 @@ import org.eclipse.swt.widgets.Text;
 /** Shows how a data file will be read, with its columns and units, before the study takes it. */
 public final class ImportDialog extends Dialog {
     private static final int ROWS = 50;
-    /** A contribution's own parameters that bear on reading. Those of the readers are shown too. */
-    private static final Set<String> READING = Set.of("column", "unit", "modulus", "scale", "time-column", "where");
 
     private final StudyDocument document;
     private final CatalogEntry entry;
@@ -48,7 +49,10 @@ public final class ImportDialog extends Dialog {
     private final Map<String, String> texts;
     private final Consumer<Map<String, String>> accepted;
     private Runnable reread = () -> {};
-    private int request;
+    private final AtomicInteger request = new AtomicInteger();
+
+    /** What has been read of the file so far: its first rows, then the account of all. */
+    private record Reading(Optional<Table> rows, List<Table> account, List<String> warnings, Optional<String> fault) {}
 
     ImportDialog(
             Shell parent,
@@ -80,18 +84,18 @@ public final class ImportDialog extends Dialog {
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(fields);
         GridDataFactory.fillDefaults().applyTo(fields);
         List<Combo> columnLists = new ArrayList<>();
-        for (Parameter<?> parameter : entry.parameters()) {
-            if (READING.contains(parameter.name())
-                    || !entry.contribution().parameters().contains(parameter)) {
+        for (Parameter<?> parameter : Previews.readingParameters(entry)) {
+            if (parameter != file) {
                 field(fields, parameter, columnLists);
             }
         }
         Composite preview = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(preview);
-        GridDataFactory.fillDefaults().grab(true, true).hint(760, 330).applyTo(preview);
+        GridDataFactory.fillDefaults().grab(true, true).hint(860, 440).applyTo(preview);
         Widgets.paragraph(preview, Messages.READING.text(), 1);
         reread = () -> read(preview, columnLists);
         reread.run();
+        area.addListener(SWT.Dispose, event -> request.incrementAndGet());
         return area;
     }
 
@@ -126,38 +130,51 @@ public final class ImportDialog extends Dialog {
         });
     }
 
-    /** In the background, since a workbook may take a while. Only the answer to the last request is shown. */
+    /** In the background, since a record may be long. Only the answers to the last request are shown. */
     private void read(Composite preview, List<Combo> columnLists) {
-        int own = ++request;
+        int own = request.incrementAndGet();
         Map<String, String> now = Map.copyOf(texts);
         Display display = preview.getDisplay();
         Previews previews = document.previews();
+        Consumer<Reading> shown = reading -> display.asyncExec(() -> {
+            if (own == request.get() && !preview.isDisposed()) {
+                show(preview, reading, columnLists);
+            }
+        });
         Job.createSystem(Messages.READING_FILE.text(), (ICoreRunnable) monitor -> {
-                    List<String> remarks = new ArrayList<>();
-                    Optional<Table> rows = attempt(() -> previews.rows(entry, file, now, ROWS, remarks), remarks);
-                    display.asyncExec(() -> {
-                        if (own == request && !preview.isDisposed()) {
-                            show(preview, rows, remarks, columnLists);
+                    List<String> warnings = new ArrayList<>();
+                    Optional<Table> rows = Optional.empty();
+                    try {
+                        rows = Optional.of(previews.rows(entry, file, now, ROWS, warnings));
+                        shown.accept(new Reading(rows, List.of(), warnings, Optional.empty()));
+                        Optional<Result> whole = previews.account(entry, now, () -> own != request.get());
+                        if (whole.isPresent()) {
+                            shown.accept(new Reading(
+                                    rows, whole.get().tables(), whole.get().warnings(), Optional.empty()));
                         }
-                    });
+                    } catch (RuntimeException e) {
+                        shown.accept(new Reading(rows, List.of(), List.of(), Optional.of(fault(e))));
+                    }
                 })
                 .schedule();
     }
 
-    private static Optional<Table> attempt(Supplier<Table> reading, List<String> remarks) {
-        try {
-            return Optional.of(reading.get());
-        } catch (RuntimeException e) {
-            remarks.add(Studies.text(e.getMessage()));
-            return Optional.empty();
-        }
+    /** Led by the label of the field that settles it. */
+    private String fault(RuntimeException e) {
+        Optional<String> field = e instanceof InputException bad
+                ? bad.parameter().flatMap(entry::parameter).map(Parameter::label)
+                : Optional.empty();
+        return field.map(label -> label + ": ").orElse("") + Studies.text(e.getMessage());
     }
 
-    private void show(Composite preview, Optional<Table> rows, List<String> remarks, List<Combo> columnLists) {
+    /** A file whose rows can be read is accepted, since its form can still settle the rest. */
+    private void show(Composite preview, Reading reading, List<Combo> columnLists) {
         Widgets.clear(preview);
-        remarks.forEach(remark -> Widgets.paragraph(preview, remark, 1)
-                .setForeground(rows.isPresent() ? Widgets.WARNING : Widgets.ERROR));
-        rows.ifPresent(table -> {
+        reading.fault().ifPresent(fault -> Widgets.paragraph(preview, fault, 1).setForeground(Widgets.ERROR));
+        reading.warnings()
+                .forEach(warning -> Widgets.paragraph(preview, warning, 1).setForeground(Widgets.WARNING));
+        reading.account().forEach(account -> ResultTables.one(preview, account));
+        reading.rows().ifPresent(table -> {
             List<Output> columns = table.columns();
             List<Output> headed = IntStream.range(0, columns.size())
                     .mapToObj(i -> new Output(
@@ -170,21 +187,26 @@ public final class ImportDialog extends Dialog {
             ResultTables.one(preview, new Table("preview", "", headed, table.rows()));
             Widgets.paragraph(preview, Messages.FIRST_ROWS_UNIT_GIVEN_ABOVE.text(), 1)
                     .setForeground(Widgets.QUIET);
-            String[] names = IntStream.range(0, columns.size())
-                    .mapToObj(i -> columns.get(i).name().isEmpty()
-                            ? "" + (i + 1)
-                            : columns.get(i).name())
-                    .toArray(String[]::new);
-            columnLists.stream()
-                    .filter(list -> !Arrays.equals(list.getItems(), names))
-                    .forEach(list -> {
-                        String kept = list.getText();
-                        list.setItems(names);
-                        list.setText(kept);
-                    });
+            offer(columns.stream().map(Output::label).toList(), columnLists);
         });
-        getButton(IDialogConstants.OK_ID).setEnabled(rows.isPresent());
+        getButton(IDialogConstants.OK_ID).setEnabled(reading.rows().isPresent());
         preview.layout(true, true);
+    }
+
+    /** A column whose heading does not tell it from the others goes by its number. */
+    private static void offer(List<String> headings, List<Combo> columnLists) {
+        String[] names = IntStream.range(0, headings.size())
+                .mapToObj(i -> headings.get(i).matches("\\d*") || Collections.frequency(headings, headings.get(i)) > 1
+                        ? "" + (i + 1)
+                        : headings.get(i))
+                .toArray(String[]::new);
+        columnLists.stream()
+                .filter(list -> !Arrays.equals(list.getItems(), names))
+                .forEach(list -> {
+                    String kept = list.getText();
+                    list.setItems(names);
+                    list.setText(kept);
+                });
     }
 
     @Override

@@ -73,7 +73,9 @@ public final class ResultTables {
                 table.rows().stream()
                         .map(row -> row.stream().map(Cell::text).toList())
                         .toList(),
-                SWT.RIGHT);
+                table.rows().stream().flatMap(List::stream).anyMatch(Cell.Numeric.class::isInstance)
+                        ? SWT.RIGHT
+                        : SWT.LEFT);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid);
         return grid;
     }

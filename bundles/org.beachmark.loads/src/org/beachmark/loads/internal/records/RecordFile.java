@@ -1,0 +1,128 @@
+package org.beachmark.loads.internal.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.io.internal.roles.TimeColumns;
+import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.RowFilter;
+import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.UnitColumns;
+
+/** One file of a campaign on its way into the channels. */
+final class RecordFile {
+    /** The rows by which the first file is judged. Those after it have the same columns, and may be thousands. */
+    private static final int FIRST_ROWS = 128;
+
+    private static final int LATER_ROWS = 16;
+    private static final int ROWS_PER_REPORT = 4096;
+
+    private final RowFilter filter;
+    private final Survey table;
+    private final Account account;
+    private final Context context;
+    private final UnitColumns units;
+    private final List<Integer> clocks;
+    private Optional<RecordClock> clock = Optional.empty();
+    private long rows;
+
+    /**
+     * Where the rows go.
+     *
+     * @param columns one for each channel, as the factors are
+     * @param before the times of the files before this one
+     * @param named whether a place needs the file's name
+     */
+    record Target(List<Channel> channels, List<Integer> columns, double[] factors, TimeSpan before, boolean named) {}
+
+    RecordFile(DataTable file, boolean first, Context context, Consumer<String> doubts) {
+        this.context = context;
+        filter = new RowFilter(file, context);
+        table = new Survey(filter, first ? FIRST_ROWS : LATER_ROWS);
+        if (table.size() == 0) {
+            throw CountedRecord.FILE.fault(Messages.HAS_NO_ROWS_OF_NUMBERS.text(table.name()));
+        }
+        account = new Account(table, context, doubts);
+        units = new UnitColumns(table, account);
+        clocks = TimeColumns.find(table, context.values());
+    }
+
+    Survey table() {
+        return table;
+    }
+
+    Account account() {
+        return account;
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    /** The columns to count, if this is the first file. */
+    List<Integer> choose() {
+        return ColumnChoice.first(table, clocks, account, context);
+    }
+
+    /** Finds the clock of those columns. The doubts about them are told of the first file alone. */
+    void prepare(List<Integer> columns, boolean first) {
+        clock = RecordClock.of(table, clocks, columns.get(0), account);
+        if (first) {
+            new RecordDoubts(table, filter, account, columns, clocks).check();
+        }
+    }
+
+    /** Reads all the rows, in bulk wherever they are plain. */
+    void read(Target target, DoubleConsumer progress) {
+        List<Integer> columns = target.columns();
+        DataTable.Wanted wanted =
+                clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
+        double[][] row = new double[columns.size() + 1][1];
+        DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
+        long reported = 0;
+        while (table.next()) {
+            units.checkRow();
+            for (int i = 0; i < columns.size(); i++) {
+                row[i][0] = table.number(columns.get(i));
+            }
+            row[columns.size()][0] = clock.isPresent() ? clock.get().read() : 0;
+            Optional<DataTable.Block> block = Optional.of(single);
+            while (block.isPresent()) {
+                take(block.get(), target);
+                if (rows - reported >= ROWS_PER_REPORT) {
+                    reported = rows;
+                    progress.accept(table.progress());
+                }
+                block = units.isEmpty() ? table.nextBlock(wanted) : Optional.empty();
+            }
+        }
+    }
+
+    private void take(DataTable.Block block, Target target) {
+        context.checkCancelled();
+        double[] times = clock.isPresent() ? clock.get().tick(block) : block.numbers()[0];
+        IntFunction<String> place =
+                target.named() ? index -> table.name() + " " + block.place().apply(index) : block.place();
+        Channel.Rows taken = new Channel.Rows(
+                table,
+                block,
+                place,
+                times,
+                clock.isPresent() ? clock.get().scale() : 0,
+                clock.isPresent() ? clock.get().offsetAfter(target.before()) : 0);
+        for (int i = 0; i < target.factors().length; i++) {
+            target.channels().get(i).take(block.numbers()[i], target.factors()[i], taken);
+        }
+        rows += block.to() - block.from();
+    }
+
+    /** Once the rows are read. */
+    TimeSpan times(Consumer<String> warnings) {
+        return clock.map(used -> used.span(warnings)).orElse(TimeSpan.NONE);
+    }
+}

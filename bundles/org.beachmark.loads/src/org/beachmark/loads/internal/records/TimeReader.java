@@ -1,0 +1,204 @@
+package org.beachmark.loads.internal.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.headings.Units;
+import org.beachmark.io.internal.roles.TimeColumns;
+import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.Stamps;
+import org.beachmark.io.internal.tables.Survey;
+
+/** Reads the time of each row of one file: a number, a stamp, or a date beside a time of day. */
+final class TimeReader {
+    /** Spreadsheets number the days from 1900. */
+    private static final double DAY_NUMBERS_FROM = 20_000;
+
+    private static final double DAY_NUMBERS_TO = 80_000;
+    private static final int HOUR = 3600;
+    private static final Pattern TWO_FIELDS = Pattern.compile("\\d+:\\d\\d");
+    private static final Pattern MINUTES = Pattern.compile("\\d+:\\d\\d[.,]\\d+");
+
+    private final Survey table;
+    private final int column;
+    private final OptionalInt dateColumn;
+    private final boolean stamps;
+    private final String unit;
+    private final double scale;
+    private final long origin;
+
+    /** After which a clock without a date starts again, in s. */
+    private final int period;
+
+    /** The readings of the last stamp's date, and the day since the origin that it was taken for. */
+    private List<Long> dates;
+
+    private String dateText = "";
+    private long day;
+    private double last = Double.NaN;
+    private String fault = "";
+
+    TimeReader(Survey table, int column, Values values) {
+        this.table = table;
+        this.column = column;
+        String text = table.first(column);
+        String said = TimeColumns.unit(table.heading(column), values);
+        stamps = Stamps.isStamp(text) || !Stamps.date(text).isEmpty();
+        unit = stamps || !said.contains(":") || table.heading(column).text().contains(":") ? said : "";
+        scale = stamps || unit.isEmpty() ? 1 : Dimension.TIME.factor(unit).orElse(Double.NaN);
+        boolean minutes = isInMinutes() && TWO_FIELDS.matcher(text).matches()
+                || MINUTES.matcher(text).matches();
+        period = minutes ? HOUR : Stamps.DAY;
+        boolean undated = !minutes
+                && stamp(text).filter(stamp -> !TimeColumns.isDated(stamp)).isPresent();
+        dateColumn = table.where(i -> undated && TimeColumns.isDate(table, i)).stream()
+                .mapToInt(Integer::intValue)
+                .findFirst();
+        dates = days(dateColumn.isPresent() ? table.first(dateColumn.getAsInt()) : text);
+        origin = dates.stream().distinct().count() == 1
+                ? dates.get(0) * Stamps.DAY
+                        + stamp(text).map(Stamps.Stamp::second).orElse(0)
+                : 0;
+        checkUnit(table.parse(text));
+    }
+
+    /** Under "Time (min)", 2:30 is two and a half of them. */
+    private boolean isInMinutes() {
+        return unit.equals(TimeColumns.MINUTES) || Dimension.TIME.factor(unit).orElse(HOUR) < HOUR;
+    }
+
+    private void checkUnit(double first) {
+        Heading heading = table.heading(column);
+        boolean dated = unit.isEmpty()
+                && !stamps
+                && (heading.has(Term.DATE) || heading.column().name().matches("(?i).*(stamp|datetime).*"));
+        if (dated && first > DAY_NUMBERS_FROM && first < DAY_NUMBERS_TO) {
+            fault = Messages.TIME_COLUMN_ITS_NUMBERS_MAY.text();
+        } else if (dated && table.first(column).matches("(19|20)\\d\\d[01]\\d[0-3]\\d.*")) {
+            fault = Messages.NUMBERS_MAY_BE_DATES.text();
+        }
+        if (Double.isNaN(scale)) {
+            fault = Messages.TIME_COLUMN_ITS_UNIT_IS_NOT_ONE.text(unit, String.join(", ", Dimension.TIME.units()));
+        }
+    }
+
+    private Optional<Stamps.Stamp> stamp(String text) {
+        Optional<Stamps.Stamp> stamp = Stamps.parse(text);
+        if (stamp.isEmpty()) {
+            return Optional.of(new Stamps.Stamp(Stamps.date(text), 0, 0)).filter(TimeColumns::isDated);
+        }
+        if (period == HOUR && TWO_FIELDS.matcher(text).matches()) {
+            return Optional.of(new Stamps.Stamp(List.of(), stamp.get().second() / 60, 0));
+        }
+        return stamp;
+    }
+
+    private List<Long> days(String text) {
+        return stamp(text).map(Stamps.Stamp::days).orElse(List.of());
+    }
+
+    /** Gives the columns their roles, and warns of what had to be assumed. */
+    void account(Account account) {
+        String form = stamps && !unit.contains(":") ? Messages.TIME_STAMPS.text() : unit;
+        account.use(column, Messages.ROLE_TIME.text(), form.isEmpty() ? "s" : form);
+        dateColumn.ifPresent(date -> account.use(date, Messages.ROLE_DATE.text(), ""));
+        boolean told = unit.contains(":") || Units.isOne(unit, Dimension.TIME);
+        if (TWO_FIELDS.matcher(table.first(column)).matches() && dateColumn.isEmpty() && !told) {
+            account.doubt(Messages.TWO_FIELDS_AS_HOURS.text(account.describe(column)));
+        }
+    }
+
+    /** Whether plain numbers are taken for seconds. */
+    boolean lacksUnit() {
+        return !stamps && unit.isEmpty();
+    }
+
+    /** Those columns and, as the last, this one. Stamps that need their date column are not read in bulk. */
+    DataTable.Wanted wanted(List<Integer> columns) {
+        return new DataTable.Wanted(
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                stamps ? OptionalLong.of(dateColumn.isPresent() ? 0 : origin) : OptionalLong.empty());
+    }
+
+    /** Seconds for each unit of the column. */
+    double scale() {
+        return scale;
+    }
+
+    /** The second since 1970 from which dated stamps count; 0 for other times. */
+    long origin() {
+        return origin;
+    }
+
+    /** Why the times cannot be trusted, with its place; empty if they can. */
+    String fault() {
+        return fault;
+    }
+
+    /** The time of the row that the table stands on, in the column's unit; NaN, and a fault, if it has none. */
+    double read() {
+        if (!fault.isEmpty()) {
+            return Double.NaN;
+        }
+        String text = table.text(column);
+        try {
+            last = stamps ? stamp(text).map(this::dated).map(this::seconds).orElse(Double.NaN) : table.number(column);
+        } catch (InputException e) {
+            last = Double.NaN;
+        }
+        if (Double.isNaN(last) && fault.isEmpty()) {
+            fault = noTime(table.place(), text);
+        }
+        return last;
+    }
+
+    static String noTime(String place, String text) {
+        return Messages.IS_NOT_TIME_IN_OR_TIME_STAMP.text(place, text, Dimension.TIME.units());
+    }
+
+    /** A date that is left empty is that of the row above. */
+    private Stamps.Stamp dated(Stamps.Stamp time) {
+        if (dateColumn.isEmpty()) {
+            return time;
+        }
+        String text = table.text(dateColumn.getAsInt());
+        List<Long> own = text.isEmpty() || text.equals(dateText) ? dates : days(text);
+        dateText = text;
+        if (own.isEmpty()) {
+            fault = noTime(table.place(), text);
+        }
+        return new Stamps.Stamp(own, time.second(), time.nano());
+    }
+
+    /** Stamps count from the first one, which keeps their fractions exact enough. */
+    private double seconds(Stamps.Stamp stamp) {
+        if (origin != 0 && stamp.days().stream().distinct().count() == 1) {
+            dates = stamp.days();
+            day = dates.get(0) - Math.floorDiv(origin, Stamps.DAY);
+        } else if (!stamp.days().equals(dates)) {
+            // Where day and month could be either way round, only the step to the next day is beyond doubt.
+            if (fault.isEmpty() && dates.stream().noneMatch(date -> stamp.days().contains(date + 1))) {
+                fault = Messages.DAY_AND_MONTH_OF_COULD_BE_EITHER.text(
+                        table.place(), table.text(dateColumn.orElse(column)));
+            }
+            dates = stamp.days();
+            day++;
+        } else if (dates.isEmpty() && last - day * period - stamp.second() >= period - period / 24) {
+            // A clock without a date has passed midnight, or the full hour.
+            day++;
+        }
+        return day * (dates.isEmpty() ? period : Stamps.DAY)
+                + stamp.second()
+                - Math.floorMod(origin, Stamps.DAY)
+                + stamp.nano() * 1e-9;
+    }
+}
