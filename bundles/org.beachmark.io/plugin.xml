@@ -2,6 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.beachmark.core.readers">
+    <!-- Before delimited text, which would take any file. -->
+    <contribution id="zip" class="org.beachmark.io.internal.zip.ZipReader"
+        name="%readers.zip.name" description="%readers.zip.description"/>
     <contribution id="delimited" class="org.beachmark.io.internal.text.DelimitedReader"
         name="%readers.delimited.name" description="%readers.delimited.description"/>
     <contribution id="xlsx" class="org.beachmark.io.internal.xlsx.XlsxReader"
@@ -22,5 +25,15 @@
         name="%readers.at2.name" description="%readers.at2.description"/>
     <contribution id="knet" class="org.beachmark.io.internal.instruments.KnetReader"
         name="%readers.knet.name" description="%readers.knet.description"/>
+    <contribution id="catman-bin" class="org.beachmark.io.internal.catman.CatmanBinReader"
+        name="%readers.catman-bin.name" description="%readers.catman-bin.description"/>
+    <contribution id="tob" class="org.beachmark.io.internal.campbell.TobReader"
+        name="%readers.tob.name" description="%readers.tob.description"/>
+    <contribution id="imc" class="org.beachmark.io.internal.imc.ImcReader"
+        name="%readers.imc.name" description="%readers.imc.description"/>
+    <contribution id="mat" class="org.beachmark.io.internal.arrays.MatReader"
+        name="%readers.mat.name" description="%readers.mat.description"/>
+    <contribution id="hdf5" class="org.beachmark.io.internal.arrays.Hdf5Reader"
+        name="%readers.hdf5.name" description="%readers.hdf5.description"/>
   </extension>
 </plugin>

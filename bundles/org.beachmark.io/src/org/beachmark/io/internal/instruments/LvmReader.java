@@ -2,9 +2,12 @@ package org.beachmark.io.internal.instruments;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
@@ -12,6 +15,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.streams.MarkedReader;
+import org.beachmark.io.internal.streams.TimeUnits;
 import org.beachmark.io.internal.text.Cells;
 import org.beachmark.io.internal.text.Header;
 import org.beachmark.io.internal.text.TextFile;
@@ -19,6 +23,7 @@ import org.beachmark.io.internal.text.TextFile;
 /** LabVIEW's measurement file: a header, then segments of rows, each with or without a header of its own. */
 public final class LvmReader extends MarkedReader {
     private static final String X = "X_Value";
+    private static final String X_UNIT = "X_Unit_Label";
 
     /** For the extension registry. */
     public LvmReader() {
@@ -27,7 +32,7 @@ public final class LvmReader extends MarkedReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        return TextFile.read(file, name, context, text -> {
+        return TextFile.readLogged(file, name, context, text -> {
             int names = text.find(0, line -> line.startsWith(X), Messages.LINE_PHRASE.text(X));
             String separator = text.head().get(names).startsWith(X + ",") ? "," : "\t";
             Map<String, List<String>> keys = new HashMap<>();
@@ -54,9 +59,21 @@ public final class LvmReader extends MarkedReader {
                         return SampleTable.channel(names.get(i), cell(keys, "Y_Unit_Label", i));
                     }
                     String dimension = cell(keys, "X_Dimension", i + 1);
-                    return dimension.matches("|Time") ? SampleTable.TIME : new DataTable.Column(dimension, "");
+                    if (!dimension.matches("|Time")) {
+                        return new DataTable.Column(dimension, "");
+                    }
+                    return seconds(keys, i + 1).isPresent()
+                            ? SampleTable.TIME
+                            : new DataTable.Column(SampleTable.TIME.name(), cell(keys, X_UNIT, i + 1));
                 })
                 .toList();
+    }
+
+    /** The seconds in a unit of a channel's X axis; empty if that is not one of time. */
+    private static OptionalDouble seconds(Map<String, List<String>> keys, int channel) {
+        return cell(keys, "X_Dimension", channel).matches("|Time")
+                ? TimeUnits.secondsOfAxis(cell(keys, X_UNIT, channel))
+                : OptionalDouble.empty();
     }
 
     private static final class Table extends SampleTable {
@@ -70,6 +87,10 @@ public final class LvmReader extends MarkedReader {
         private final boolean timeless;
 
         private final double step;
+        /** For each column, what turns its numbers into the unit of its heading. */
+        private final double[] factors;
+
+        private final boolean sharedTime;
         private String[] cells = new String[0];
         private long rows;
 
@@ -83,10 +104,38 @@ public final class LvmReader extends MarkedReader {
             if (timeless && !(step > 0)) {
                 throw new InputException(Messages.IS_DAMAGED_IT_HAS_NEITHER_TIMES.text(text.name()));
             }
-            if (timeless
-                    && IntStream.range(1, columns().size()).anyMatch(i -> decimal(cell(keys, "Delta_X", i)) != step)) {
+            List<String> names = keys.getOrDefault(X, List.of());
+            factors = IntStream.range(0, columns().size())
+                    .mapToDouble(
+                            i -> names.get(i).equals(X) ? seconds(keys, i + 1).orElse(1) : 1)
+                    .toArray();
+            sharedTime = names.lastIndexOf(X) == 0;
+            if (sharedTime && IntStream.range(1, columns().size()).anyMatch(this::hasOwnStep)) {
                 context.warn(Messages.CHANNELS_DIFFER_IN_THEIR_TIME.text(text.name()));
             }
+        }
+
+        /** In s; NaN if the header gives none. */
+        private double stepOf(int channel) {
+            return decimal(cell(keys, "Delta_X", channel))
+                    * seconds(keys, channel).orElse(Double.NaN);
+        }
+
+        private boolean hasOwnStep(int channel) {
+            return Math.abs(stepOf(channel) / stepOf(1) - 1) > 1e-9;
+        }
+
+        /** Beside written times, Delta_X is often a mere default; it counts only where they are another channel's. */
+        @Override
+        public Sampling sampling(int column) {
+            int channel = Math.max(1, column);
+            boolean stated = stepOf(channel) > 0 && (timeless || sharedTime && hasOwnStep(channel));
+            return new Sampling(
+                    stated ? OptionalDouble.of(stepOf(channel)) : OptionalDouble.empty(), start(channel), "");
+        }
+
+        private Optional<Instant> start(int channel) {
+            return StartTimes.of(cell(keys, "Date", channel) + " " + cell(keys, "Time", channel));
         }
 
         /** The format has no thousands separators, so either mark is the decimal one. */
@@ -121,7 +170,7 @@ public final class LvmReader extends MarkedReader {
         }
 
         private void checkSegment() {
-            boolean binding = cells[0].matches("X_Value|Y_Unit_Label") || timeless && cells[0].equals("Delta_X");
+            boolean binding = cells[0].matches("X_Value|[XY]_Unit_Label") || timeless && cells[0].equals("Delta_X");
             if (binding
                     && IntStream.range(1, Math.min(cells.length, columns().size()))
                             .anyMatch(i -> !cells[i].strip().equals(cell(keys, cells[0], i)))) {
@@ -132,14 +181,14 @@ public final class LvmReader extends MarkedReader {
         @Override
         protected double value(int column) {
             if (column == 0 && timeless) {
-                return (rows - 1) * step;
+                return (rows - 1) * step * factors[0];
             }
             String cell = cells[column].strip();
             double number = decimal(cell);
             if (Double.isNaN(number) && !Cells.isMissing(cell)) {
                 throw fault(Messages.IN_COLUMN_IS_NOT_NUMBER.text(Limits.quoted(cell), column + 1));
             }
-            return number;
+            return number * factors[column];
         }
 
         @Override

@@ -3,7 +3,6 @@ package org.beachmark.io.internal.instruments;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -37,9 +36,7 @@ public final class Rpc3Reader extends MarkedReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        if (!Unpacking.isZip(file)) {
-            Sheets.checkNone(name, context);
-        }
+        Sheets.checkNone(file, name, context);
         Unpacking in = Unpacking.open(file, name, context);
         try {
             Keywords keys = new Keywords(name, new HashMap<>());
@@ -124,13 +121,19 @@ public final class Rpc3Reader extends MarkedReader {
         private final double[] scales;
         private final double step;
         private final int perGroup;
-        private final long samples;
+        private final long framed;
+        private final Keywords keys;
+        private final Context context;
         private final ByteBuffer group;
+        private long samples;
         private long row;
+        private boolean ended;
 
         Table(Unpacking in, Keywords keys, Context context) {
             super(keys.name(), keys.columns(), Messages.SAMPLE.text());
             this.in = in;
+            this.keys = keys;
+            this.context = context;
             int channels = columns().size() - 1;
             floating =
                     keys.choice("DATA_TYPE", "SHORT_INTEGER", "FLOATING_POINT").equals("FLOATING_POINT");
@@ -143,40 +146,104 @@ public final class Rpc3Reader extends MarkedReader {
             }
             int size = channels * (floating ? Float.BYTES : Short.BYTES);
             perGroup = keys.count("PTS_PER_GROUP", MAX_GROUP_BYTES / size);
-            long framed = (long) keys.count("FRAMES", Integer.MAX_VALUE) * keys.count("PTS_PER_FRAME", perGroup);
+            framed = (long) keys.count("FRAMES", Integer.MAX_VALUE) * keys.count("PTS_PER_FRAME", perGroup);
             samples = keys.text("SAMPLES").isEmpty()
                     ? framed
                     : Math.min(framed, keys.count("SAMPLES", Integer.MAX_VALUE));
             boolean big = keys.choice("FORMAT", "BINARY", "BINARY_IEEE_LITTLE_END", "BINARY_IEEE_BIG_END")
                     .contains("BIG");
             group = ByteBuffer.allocate(perGroup * size).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-            if (!keys.text("HALF_FRAMES").matches("0?")) {
+            if (hasHalfFrames()) {
                 context.warn(Messages.HAS_HALF_FRAMES_ADDED.text(keys.name(), samples));
             }
         }
 
+        private boolean hasHalfFrames() {
+            return !keys.text("HALF_FRAMES").matches("0?");
+        }
+
+        @Override
+        public Sampling sampling(int column) {
+            return atStep(step);
+        }
+
         @Override
         protected boolean advance() throws IOException {
-            if (row == samples) {
-                // Only the end of a packed file shows whether it is sound.
-                in.transferTo(OutputStream.nullOutputStream());
-                return false;
+            if (row < samples && row % perGroup == 0) {
+                readGroup();
             }
-            if (row++ % perGroup == 0) {
-                fill(in, group.array());
+            if (row < samples) {
+                row++;
+                return true;
             }
-            return true;
+            if (!ended) {
+                ended = true;
+                checkRest();
+            }
+            return false;
+        }
+
+        /** Of a group that is cut short, those samples count that its last channel still has. */
+        private void readGroup() throws IOException {
+            int lacking = group.capacity() - in.readNBytes(group.array(), 0, group.capacity());
+            if (lacking > 0) {
+                int size = floating ? Float.BYTES : Short.BYTES;
+                long whole = Math.min(samples, row + Math.max(0, perGroup - (lacking + size - 1) / size));
+                if (whole == 0) {
+                    throw new EOFException();
+                }
+                context.warn(Messages.IS_CUT_SHORT_SAMPLES_ARE_WHOLE.text(name(), whole, samples));
+                samples = whole;
+                ended = true;
+            }
+        }
+
+        /** Padding may follow the frames, but no values. Reading to the end also checks a packed file. */
+        private void checkRest() throws IOException {
+            long groups = (framed + perGroup - 1) / perGroup;
+            long unread = groups - (samples + perGroup - 1) / perGroup;
+            boolean values = unread == 0 && variesAfterFrames();
+            double promised = (double) groups * group.capacity();
+            double extra = -(double) unread * group.capacity();
+            byte[] rest = new byte[BLOCK * ENTRY];
+            for (int count = in.read(rest); count >= 0; count = in.read(rest)) {
+                for (int i = 0; i < count; i++) {
+                    values |= ++extra > 0 && rest[i] != 0;
+                }
+            }
+            if (hasHalfFrames() && extra <= group.capacity()) {
+                return;
+            }
+            // Floats that are taken for integers fill twice the room.
+            boolean twice = keys.text("DATA_TYPE").isEmpty()
+                    ? extra == promised || extra > promised && (values || extra >= BLOCK)
+                    : extra == promised && values;
+            if (twice && !floating) {
+                throw new InputException(Messages.IS_LONGER_THAN_INTEGERS_WOULD_BE.text(name()));
+            }
+            if (values) {
+                context.warn(Messages.HOLDS_MORE_THAN_ITS_FRAMES.text(name(), samples));
+            }
+        }
+
+        /** Writers pad the last group with zeros or with the last value. */
+        private boolean variesAfterFrames() {
+            int used = (int) ((framed - 1) % perGroup) + 1;
+            return IntStream.range(0, scales.length)
+                    .anyMatch(channel -> IntStream.range(used + 1, perGroup)
+                            .anyMatch(i -> Double.compare(sample(channel, i), sample(channel, used)) != 0));
+        }
+
+        private double sample(int channel, int inGroup) {
+            int index = channel * perGroup + inGroup;
+            return floating
+                    ? group.getFloat(Float.BYTES * index)
+                    : group.getShort(Short.BYTES * index) * scales[channel];
         }
 
         @Override
         protected double value(int column) {
-            if (column == 0) {
-                return (row - 1) * step;
-            }
-            int index = (column - 1) * perGroup + (int) ((row - 1) % perGroup);
-            return floating
-                    ? group.getFloat(Float.BYTES * index)
-                    : group.getShort(Short.BYTES * index) * scales[column - 1];
+            return column == 0 ? (row - 1) * step : sample(column - 1, (int) ((row - 1) % perGroup));
         }
 
         @Override

@@ -30,6 +30,11 @@ final class RunTable extends SampleTable {
     }
 
     @Override
+    public Sampling sampling(int column) {
+        return atStep(step);
+    }
+
+    @Override
     protected boolean advance() throws IOException {
         value = run.next();
         if (Double.isNaN(value) ? count < promised : count == promised) {

@@ -2,18 +2,26 @@ package org.beachmark.io.internal.instruments;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Limits;
 
-/** A table of numbers alone, as an instrument's own format holds them. */
+/** A table of numbers and time stamps, as an instrument's own format holds them. */
 public abstract class SampleTable implements DataTable {
     public static final Column TIME = new Column("Time", "s");
     private static final int BLOCK_NUMBERS = 8192;
+    /** Since 1970, in the year 3000. */
+    private static final double LAST_SECOND = 3.25e10;
+
     private final String name;
     private final List<Column> columns;
     private final String placeWord;
@@ -32,10 +40,20 @@ public abstract class SampleTable implements DataTable {
         return new Column(heading.strip(), unit.strip().equalsIgnoreCase("strain") ? "m/m" : unit.strip());
     }
 
+    /** Plain samples at a step, in s, from a start that is not known. */
+    public static Sampling atStep(double step) {
+        return new Sampling(OptionalDouble.of(step), Optional.empty(), "");
+    }
+
     /** Moves to the next row. Once it has returned false, it goes on doing so. */
     protected abstract boolean advance() throws IOException;
 
     protected abstract double value(int column) throws IOException;
+
+    /** For a column of time stamps, the second since 1970 from which its values count. */
+    protected OptionalLong origin(int column) {
+        return OptionalLong.empty();
+    }
 
     /** The number of this row's line or sample. */
     protected abstract long position();
@@ -84,15 +102,38 @@ public abstract class SampleTable implements DataTable {
                 block[i][size] = number(indices[i]);
             }
         }
+        if (wanted.stampOrigin().isPresent()) {
+            int last = indices.length - 1;
+            long origin = wanted.stampOrigin().getAsLong();
+            long shift = origin(indices[last]).orElse(origin) - origin;
+            for (int i = 0; i < size; i++) {
+                block[last][i] += shift;
+            }
+        }
         return size == 0
                 ? Optional.empty()
                 : Optional.of(new Block(block, 0, size, index -> placeWord + " " + positions[index]));
     }
 
     @Override
-    public final String text(int column) {
+    public String text(int column) {
         double number = number(column);
+        if (origin(column).isPresent()) {
+            return stamp(origin(column).getAsLong(), number);
+        }
         return Double.isFinite(number) ? Numbers.text(number, 17) : Double.toString(number);
+    }
+
+    /** Such as 2026-03-01 14:30:00.25, to a tenth of a microsecond. */
+    private static String stamp(long origin, double seconds) {
+        if (!(Math.abs(origin + seconds) < LAST_SECOND)) {
+            return Double.toString(Double.NaN);
+        }
+        long whole = (long) Math.floor(seconds);
+        Instant time = Instant.ofEpochSecond(origin + whole, 100 * Math.round((seconds - whole) * 1e7));
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME
+                .format(time.atOffset(ZoneOffset.UTC))
+                .replace('T', ' ');
     }
 
     @Override
@@ -109,7 +150,7 @@ public abstract class SampleTable implements DataTable {
         }
     }
 
-    final InputException fault(String message) {
+    protected final InputException fault(String message) {
         return new InputException(name + ", " + place() + ": " + message);
     }
 

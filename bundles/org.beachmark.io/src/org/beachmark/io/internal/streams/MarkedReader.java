@@ -1,13 +1,11 @@
 package org.beachmark.io.internal.streams;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
-import org.beachmark.core.extensions.TableReader;
-import org.beachmark.core.parameters.Parameter;
 
-/** A format that is known by how its files start, packed or not. Its parameters are those of delimited text. */
-public abstract class MarkedReader implements TableReader {
+/** A format that is known by its first characters, in any encoding. */
+public abstract class MarkedReader extends PackedReader {
+    private static final int MARK_BYTES = 1024;
     private final Pattern mark;
 
     public MarkedReader(String mark) {
@@ -15,12 +13,9 @@ public abstract class MarkedReader implements TableReader {
     }
 
     @Override
-    public final List<Parameter<?>> parameters() {
-        return List.of();
-    }
-
-    @Override
-    public final Fit fit(Path file) {
-        return mark.matcher(Unpacking.start(file)).lookingAt() ? Fit.CERTAIN : Fit.NO;
+    public final boolean isMarked(byte[] start) {
+        int from = Encodings.markLength(start);
+        String text = new String(start, from, Math.min(start.length, MARK_BYTES) - from, StandardCharsets.ISO_8859_1);
+        return mark.matcher(text.replace("\0", "")).lookingAt();
     }
 }

@@ -3,28 +3,33 @@ package org.beachmark.io.internal.streams;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
-import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A file's bytes, through zip or gzip if its first bytes say so. */
 public final class Unpacking extends InputStream {
-    private static final int START_BYTES = 1024;
+    /** HDF5's mark may follow a block of 2048 bytes. */
+    private static final int START_BYTES = 2056;
+
+    private static final String GZIP = "\u001f\u008b";
+    private static final Pattern METHOD = Pattern.compile("compression method\\D*(\\d*)");
+    private static final Map<String, String> METHODS =
+            Map.of("9", "Deflate64", "12", "bzip2", "14", "LZMA", "93", "Zstandard", "95", "xz", "98", "PPMd");
     private final InputStream in;
     private final Closeable owner;
     private final long limit;
@@ -34,6 +39,8 @@ public final class Unpacking extends InputStream {
     private final CRC32 checksum = new CRC32();
     private final LongToDoubleFunction share;
     private long count;
+    private long end = Long.MAX_VALUE;
+    private boolean endsInBreak;
 
     private Unpacking(
             InputStream in,
@@ -48,48 +55,60 @@ public final class Unpacking extends InputStream {
         limit = Math.max(Limits.UNPACKED_BYTES, Limits.UNPACKED_RATIO * packedSize);
     }
 
+    /** Of a zip, the member that the user picks. */
     public static Unpacking open(Path file, String name, Context context) throws IOException {
-        return open(file, members -> {
-            if (members.contains("mimetype") || members.contains("[Content_Types].xml")) {
-                throw new InputException(Messages.IS_DOCUMENT_BUT_NO_XLSX_WORKBOOK.text(name));
-            }
-            return Sheets.choose(members, Messages.FILES.text(), name, context);
-        });
-    }
-
-    private static Unpacking open(Path file, ToIntFunction<List<String>> choice) throws IOException {
-        if (isZip(file)) {
+        byte[] mark = firstBytes(file, 4);
+        if (isZip(mark)) {
             ZipFile zip = zip(file);
             try {
-                List<String> members = zip.stream()
-                        .map(ZipEntry::getName)
-                        .filter(member -> !member.endsWith("/") && !member.matches("__MACOSX/.*|(.*/)?\\.DS_Store"))
-                        .toList();
-                return member(zip, zip.getEntry(members.get(choice.applyAsInt(members))), zip);
+                return member(zip, zip.getEntry(Member.of(zip, name, context).name()), zip);
             } catch (IOException | RuntimeException e) {
                 zip.close();
                 throw e;
             }
         }
         long size = Files.size(file);
-        boolean gzip = mark(file).startsWith("1f8b");
+        if (PackedReader.has(mark, 0, GZIP)) {
+            GzipParts parts = gzip(file, 1 << 16, name, context::warn);
+            return new Unpacking(parts, parts, size, OptionalLong.empty(), count -> parts.progress());
+        }
+        InputStream in = Files.newInputStream(file);
+        return new Unpacking(in, in, size, OptionalLong.empty(), count -> (double) count / size);
+    }
+
+    /** The same for a text, less the zeros that a power failure leaves at the end of a file. */
+    public static Unpacking openText(Path file, String name, Context context) throws IOException {
+        if (isPacked(file)) {
+            return open(file, name, context);
+        }
+        long size;
+        long written;
+        int last;
+        try (FileChannel channel = FileChannel.open(file);
+                BinaryFile whole = new BinaryFile(channel)) {
+            size = whole.size();
+            written = whole.writtenSize();
+            last = written == 0 ? 0 : whole.at(written - 1, 1).get();
+        }
+        boolean unwritten = written > 0 && written < size;
+        InputStream in = Files.newInputStream(file);
+        Unpacking bytes = new Unpacking(in, in, size, OptionalLong.empty(), count -> (double) count / size);
+        bytes.endsInBreak = !unwritten && (last == '\n' || last == '\r');
+        if (unwritten) {
+            bytes.end = written;
+            context.warn(Messages.ENDS_IN_ZEROS.text(name, size - written));
+        }
+        return bytes;
+    }
+
+    private static GzipParts gzip(Path file, int bufferBytes, String name, Consumer<String> warnings)
+            throws IOException {
         FileChannel channel = FileChannel.open(file);
         try {
-            InputStream plain = Channels.newInputStream(channel);
-            InputStream in = gzip ? new GZIPInputStream(plain, 1 << 16) : plain;
-            return new Unpacking(in, in, size, OptionalLong.empty(), count -> position(channel) / size);
+            return new GzipParts(new BinaryFile(channel), bufferBytes, name, warnings);
         } catch (IOException e) {
             channel.close();
             throw e;
-        }
-    }
-
-    private static double position(FileChannel channel) {
-        try {
-            return channel.position();
-        } catch (IOException e) {
-            // It is closed once it has been read to its end.
-            return Double.POSITIVE_INFINITY;
         }
     }
 
@@ -108,30 +127,79 @@ public final class Unpacking extends InputStream {
         try {
             return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         } catch (ZipException | IllegalArgumentException e) {
-            throw new ZipException(Messages.ZIP_IS_DAMAGED_OR_CUT_SHORT.text(e.getMessage()));
+            throw new ZipException(fault(String.valueOf(e.getMessage())));
         }
     }
 
+    /** The JDK tells a sound zip that it cannot unpack from a damaged one only by its words. */
+    private static String fault(String words) {
+        Matcher method = METHOD.matcher(words);
+        if (method.find()) {
+            return Messages.ZIP_IS_PACKED_BY_METHOD.text(METHODS.getOrDefault(method.group(1), method.group(1)));
+        }
+        return words.contains("encrypted")
+                ? Messages.ZIP_HAS_PASSWORD.text()
+                : Messages.ZIP_IS_DAMAGED_OR_CUT_SHORT.text(words);
+    }
+
     public static boolean isZip(Path file) throws IOException {
-        return mark(file).matches("504b0304|504b0506");
+        return isZip(firstBytes(file, 4));
+    }
+
+    private static boolean isZip(byte[] start) {
+        return PackedReader.has(start, 0, "PK\3\4") || PackedReader.has(start, 0, "PK\5\6");
+    }
+
+    static boolean isPacked(Path file) throws IOException {
+        byte[] mark = firstBytes(file, 4);
+        return isZip(mark) || PackedReader.has(mark, 0, GZIP);
     }
 
     /** A file's first four bytes, in hexadecimal. */
     public static String mark(Path file) throws IOException {
+        return HexFormat.of().formatHex(firstBytes(file, 4));
+    }
+
+    private static byte[] firstBytes(Path file, int count) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return HexFormat.of().formatHex(in.readNBytes(4));
+            return in.readNBytes(count);
         }
     }
 
-    /** The first characters, unpacked, to know a format by; empty if they cannot be read. */
-    static String start(Path file) {
-        try (InputStream in = open(file, members -> 0)) {
-            return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1)
-                    .replaceFirst("^(\u00ef\u00bb\u00bf|\u00ff\u00fe|\u00fe\u00ff)", "")
-                    .replace("\0", "");
-        } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException e) {
-            return "";
+    /** The first bytes, through gzip, to know a format by; none of a zip, or if they cannot be read. */
+    static byte[] start(Path file) {
+        try {
+            byte[] start = firstBytes(file, START_BYTES);
+            if (PackedReader.has(start, 0, GZIP)) {
+                try (InputStream in = gzip(file, START_BYTES, "", warning -> {})) {
+                    return in.readNBytes(START_BYTES);
+                }
+            }
+            return isZip(start) ? new byte[0] : start;
+        } catch (IOException e) {
+            return new byte[0];
         }
+    }
+
+    /** The first bytes of the zip's member that the user picks. */
+    public static byte[] startOfMember(Path file, String name, Context context) throws IOException {
+        try (InputStream in = open(file, name, context)) {
+            return in.readNBytes(START_BYTES);
+        }
+    }
+
+    /** Whether they broke off before their end. Of a packed file that is known once they have been read. */
+    boolean isCutShort() {
+        return end < Long.MAX_VALUE || in instanceof GzipParts parts && parts.isCutShort();
+    }
+
+    boolean mayBeCutShort() {
+        return isCutShort() || in instanceof GzipParts;
+    }
+
+    /** Whether they are known to end with a line break, and so need no watching. */
+    boolean endsInBreak() {
+        return endsInBreak;
     }
 
     /** The share that has been read. */
@@ -147,7 +215,7 @@ public final class Unpacking extends InputStream {
 
     @Override
     public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
-        int read = in.read(buffer, offset, length);
+        int read = count == end ? -1 : in.read(buffer, offset, (int) Math.min(length, end - count));
         if (expectedChecksum.isPresent() && read > 0) {
             checksum.update(buffer, offset, read);
         }

@@ -1,6 +1,5 @@
 package org.beachmark.io.internal.tables;
 
-
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.extensions.DataTable;

@@ -1,11 +1,9 @@
 package org.beachmark.io.internal.tdms;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,45 +15,54 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.io.internal.streams.BinaryFile;
 import org.beachmark.io.internal.streams.Limits;
 
 /** Where the values of a TDMS file's channels lie, from one pass over the lead-ins and meta data of its segments. */
 final class TdmsIndex {
-    private static final int LEAD_IN = 28;
     private static final int HAS_META_DATA = 1 << 1;
     private static final int NEW_OBJECT_LIST = 1 << 2;
     private static final int HAS_RAW_DATA = 1 << 3;
     private static final int INTERLEAVED = 1 << 5;
-    private static final int BIG_ENDIAN = 1 << 6;
     private static final int FORMAT_CHANGING_SCALER = 0x1269;
     private static final int DIGITAL_LINE_SCALER = 0x126a;
     private static final int MAX_META_BYTES = 16 << 20;
     /** Segments, and channels in segments that differ from the one before. */
     private static final int MAX_ENTRIES = 1_500_000;
 
-    private static final Pattern WANTED_PROPERTY =
-            Pattern.compile("unit_string|wf_increment|wf_xunit_string|NI_Scal.{1,90}|NI_Number_Of_Scales");
+    private static final Pattern WANTED_PROPERTY = Pattern.compile(
+            "unit_string|wf_(increment|xunit_string|start_time|start_offset)|NI_Scal.{1,90}|NI_Number_Of_Scales");
     private static final int LONGEST_TEXT = 1000;
 
     /** The root, the groups and the channels, by their paths. */
     final Map<String, Node> nodes = new LinkedHashMap<>();
 
     final List<Segment> segments = new ArrayList<>();
-    /** Bytes at the end of segments that make no whole chunk. */
+    /** Bytes at the end of segments that make no whole row. */
     long leftOver;
 
-    boolean unfinished;
+    boolean cutShort;
     private final Set<Node> listed = new LinkedHashSet<>();
     private int entries;
 
     /** An object of the file. */
     static final class Node {
         final Map<String, Object> properties = new HashMap<>();
+        final List<Change> changes = new ArrayList<>(0);
         long length;
         boolean real = true;
+        boolean stamps = true;
         private Optional<Format> format = Optional.empty();
         private boolean active;
     }
+
+    /**
+     * A property that is set after values have been written.
+     *
+     * @param segment the index of the first segment of values that follows
+     * @param before empty if it had no value
+     */
+    record Change(int segment, String property, Optional<Object> before) {}
 
     /**
      * A channel's share of each chunk.
@@ -70,45 +77,22 @@ final class TdmsIndex {
     /** Equal chunks, one after the other. */
     record Segment(long start, long chunks, long chunkBytes, ByteOrder order, Map<Node, Run> runs) {}
 
-    TdmsIndex(FileChannel file, Context context) throws IOException {
-        long size = file.size();
-        for (long at = 0; at < size; ) {
+    TdmsIndex(BinaryFile file, Context context) throws IOException {
+        TdmsFrames frames = new TdmsFrames(file);
+        while (frames.next()) {
             context.checkCancelled();
-            ByteBuffer lead = read(file, at, ByteBuffer.allocate(LEAD_IN).order(ByteOrder.LITTLE_ENDIAN));
-            int contents = lead.getInt(4);
-            check(lead.getInt(0) == 0x6d534454, Messages.NO_SEGMENT_STARTS_AT_BYTE.text(at));
-            lead.order((contents & BIG_ENDIAN) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-            at += LEAD_IN;
-            // A writer that crashed leaves the length of its last segment unset.
-            unfinished = lead.getLong(12) == -1;
-            long length = unfinished ? size - at : lead.getLong(12);
-            long meta = lead.getLong(20);
-            check(
-                    meta >= 0 && meta <= length && length <= size - at,
-                    Messages.SEGMENT_AT_BYTE_IS_CUT_SHORT.text(at - LEAD_IN));
-            if ((contents & HAS_META_DATA) != 0) {
-                if (meta > MAX_META_BYTES) {
+            if (frames.has(HAS_META_DATA)) {
+                if (frames.metaBytes() > MAX_META_BYTES) {
                     throw new IOException(Messages.SEGMENT_HAS_OVER_MB_OF_META_DATA.text());
                 }
-                readMeta(
-                        read(file, at, ByteBuffer.allocate((int) meta).order(lead.order())),
-                        (contents & NEW_OBJECT_LIST) != 0);
+                readMeta(frames.meta(), frames.has(NEW_OBJECT_LIST));
             }
-            if ((contents & HAS_RAW_DATA) != 0 && length > meta) {
-                addSegment(at + meta, length - meta, (contents & INTERLEAVED) != 0, lead.order());
-            }
-            at += length;
-        }
-    }
-
-    /** Fills a buffer up to its limit, and rewinds it. */
-    static ByteBuffer read(FileChannel file, long at, ByteBuffer into) throws IOException {
-        while (into.hasRemaining()) {
-            if (file.read(into, at + into.position()) < 0) {
-                throw new EOFException();
+            if (frames.has(HAS_RAW_DATA) && frames.dataBytes() > 0) {
+                addSegment(frames);
             }
         }
-        return into.rewind();
+        cutShort = frames.wasCutShort();
+        leftOver += frames.lostBytes();
     }
 
     private void readMeta(ByteBuffer meta, boolean newList) throws IOException {
@@ -143,6 +127,7 @@ final class TdmsIndex {
         long count = size(meta.getLong());
         if (header != FORMAT_CHANGING_SCALER && header != DIGITAL_LINE_SCALER) {
             node.real &= TdmsType.isReal(type);
+            node.stamps &= type == TdmsType.STAMP;
             return new Format(
                     type,
                     count,
@@ -154,6 +139,7 @@ final class TdmsIndex {
         int scalers = meta.getInt();
         boolean digital = header == DIGITAL_LINE_SCALER;
         node.real &= scalers == 1 && !digital;
+        node.stamps = false;
         int raw = TdmsType.ofDaqmx(meta.getInt());
         int buffer = meta.getInt();
         int offset = meta.getInt();
@@ -176,50 +162,105 @@ final class TdmsIndex {
     private void readProperty(ByteBuffer meta, Node node) throws IOException {
         String name = string(meta);
         int type = meta.getInt();
+        int at = meta.position();
         Object value = "";
         if (type == TdmsType.STRING) {
             value = string(meta);
-        } else if (TdmsType.isReal(type)) {
-            value = TdmsType.value(type, meta, meta.position());
-        }
-        if (type != TdmsType.STRING) {
+        } else {
             skip(meta, TdmsType.size(type));
         }
+        if (TdmsType.isReal(type)) {
+            value = TdmsType.value(type, meta, at);
+        } else if (type == TdmsType.STAMP) {
+            value = new TdmsType.Stamp(TdmsType.second(meta, at), TdmsType.fraction(meta, at));
+        }
         if (WANTED_PROPERTY.matcher(name).matches()) {
-            spend(node.properties.containsKey(name) ? 0 : 20);
-            node.properties.put(name, value);
+            setProperty(node, name, value);
         }
     }
 
-    private void addSegment(long start, long bytes, boolean interleaved, ByteOrder order) throws IOException {
+    private void setProperty(Node node, String name, Object value) throws IOException {
+        Optional<Object> before = Optional.ofNullable(node.properties.get(name));
+        spend(before.isPresent() ? 0 : 20);
+        boolean start = name.startsWith("wf_start");
+        // A writer may give each segment its own start.
+        if (before.equals(Optional.of(value)) || start && before.isPresent() && node.length > 0) {
+            return;
+        }
+        node.properties.put(name, value);
+        if (!start && !segments.isEmpty()) {
+            spend(before.isPresent() ? 1 : 0);
+            node.changes.add(new Change(segments.size(), name.intern(), before));
+        }
+    }
+
+    private void addSegment(TdmsFrames frame) throws IOException {
         Map<Node, Format> formats = new LinkedHashMap<>();
         listed.stream().filter(node -> node.active).forEach(node -> formats.put(node, node.format.orElseThrow()));
         Map<Node, Run> runs = new HashMap<>();
         boolean daqmx =
                 formats.values().stream().anyMatch(format -> !format.widths().isEmpty());
-        long chunkBytes = daqmx ? layDaqmx(formats, runs) : lay(formats, interleaved && formats.size() > 1, runs);
+        long chunkBytes =
+                daqmx ? layDaqmx(formats, runs) : lay(formats, frame.has(INTERLEAVED) && formats.size() > 1, runs);
         check(chunkBytes > 0, Messages.SEGMENT_HAS_VALUES_BUT_NO.text());
-        long chunks = bytes / chunkBytes;
-        long used = chunks * chunkBytes;
+        long bytes = frame.dataBytes();
         int stride = runs.values().iterator().next().stride();
         if (runs.values().stream()
                 .allMatch(
                         run -> run.stride() == stride && run.offset() < stride && run.count() * stride == chunkBytes)) {
             // Rows alone: the last chunk need not be whole.
             runs.replaceAll((node, run) -> new Run(run.type(), run.offset(), stride, bytes / stride));
-            used = bytes - bytes % stride;
-            chunks = 1;
+            leftOver += bytes % stride;
+            add(new Segment(frame.dataStart(), 1, chunkBytes, frame.order(), runs));
+            return;
         }
-        leftOver += bytes - used;
+        long rest = bytes % chunkBytes;
+        add(new Segment(frame.dataStart(), bytes / chunkBytes, chunkBytes, frame.order(), runs));
+        leftOver += rest;
+        if (rest > 0 && frame.isCutShort()) {
+            add(new Segment(frame.dataStart() + bytes - rest, 1, rest, frame.order(), wholeRuns(runs, rest)));
+        }
+    }
+
+    /**
+     * What is whole of a chunk of which some bytes are left. Channels that were equally long stay so, and thus in one
+     * table, unless one of them has no other values.
+     */
+    private Map<Node, Run> wholeRuns(Map<Node, Run> runs, long bytes) throws IOException {
+        Map<Node, Run> whole = new HashMap<>();
+        Map<Long, Long> shortest = new HashMap<>();
         for (Map.Entry<Node, Run> entry : runs.entrySet()) {
-            entry.getKey().length += chunks * entry.getValue().count();
+            Run run = entry.getValue();
+            if (run.type() != TdmsType.STRING) {
+                long room = bytes - run.offset() - TdmsType.size(run.type());
+                long count = room < 0 ? 0 : Math.min(run.count(), 1 + room / run.stride());
+                whole.put(entry.getKey(), new Run(run.type(), run.offset(), run.stride(), count));
+                shortest.merge(run.count(), entry.getKey().length > 0 ? count : Long.MAX_VALUE, Math::min);
+            }
         }
+        for (Map.Entry<Node, Run> entry : whole.entrySet()) {
+            Run run = entry.getValue();
+            long promised = runs.getOrDefault(entry.getKey(), run).count();
+            long count = Math.min(run.count(), shortest.getOrDefault(promised, 0L));
+            entry.setValue(new Run(run.type(), run.offset(), run.stride(), count));
+            leftOver -= count * TdmsType.size(run.type());
+        }
+        return whole;
+    }
+
+    private void add(Segment segment) throws IOException {
+        segment.runs().forEach((node, run) -> node.length += segment.chunks() * run.count());
         Map<Node, Run> before = segments.isEmpty()
                 ? Map.of()
                 : segments.get(segments.size() - 1).runs();
-        boolean same = runs.equals(before);
-        spend(same ? 1 : 1 + runs.size());
-        segments.add(new Segment(start, chunks, chunkBytes, order, same ? before : Map.copyOf(runs)));
+        boolean same = segment.runs().equals(before);
+        spend(same ? 1 : 1 + segment.runs().size());
+        segments.add(new Segment(
+                segment.start(),
+                segment.chunks(),
+                segment.chunkBytes(),
+                segment.order(),
+                same ? before : Map.copyOf(segment.runs())));
     }
 
     /** Channel after channel, or row after row; returns the size of a chunk. */
@@ -267,7 +308,8 @@ final class TdmsIndex {
         return starts[rows.length];
     }
 
-    private void spend(int more) throws IOException {
+    /** Counts against the limit on what is kept in memory. */
+    void spend(int more) throws IOException {
         entries += more;
         if (entries > MAX_ENTRIES) {
             throw new IOException(Messages.IT_HAS_MORE_SEGMENTS_THAN_LIMIT.text(MAX_ENTRIES));

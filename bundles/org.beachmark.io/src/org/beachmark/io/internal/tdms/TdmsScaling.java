@@ -46,6 +46,7 @@ record TdmsScaling(Map<String, Object> properties) {
                 switch (type) {
                     case "Linear" -> polynomial(number(prefix + "Y_Intercept"), number(prefix + "Slope"));
                     case "Polynomial" -> polynomial(coefficients(prefix));
+                    case "AdvancedAPI" -> raw -> raw;
                     case "Strain" -> strain(prefix);
                     default -> throw new IOException(Messages.ITS_SCALE_IS_NOT_LINEAR.text(Limits.quoted(type)));
                 };

@@ -26,7 +26,7 @@ public final class DelimitedReader implements TableReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        if (Unpacking.mark(file).equals("d0cf11e0")) {
+        if (name.endsWith(".xlsx") && Unpacking.mark(file).equals("d0cf11e0")) {
             throw new InputException(Messages.IS_OLD_OR_PASSWORD_PROTECTED.text(name));
         }
         return TextFile.read(file, name, context, text -> {

@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,9 +19,11 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Encodings;
+import org.beachmark.io.internal.streams.ForeignFormats;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.streams.Sheets;
 import org.beachmark.io.internal.streams.Unpacking;
+import org.beachmark.io.internal.streams.WholeLines;
 
 /**
  * A text, opened.
@@ -45,12 +49,23 @@ public record TextFile(
 
     /** Opens a file as text, and closes it again if no table comes of it. */
     public static DataTable read(Path file, String name, Context context, Use use) throws IOException {
-        if (!Unpacking.isZip(file)) {
-            Sheets.checkNone(name, context);
-        }
-        Unpacking bytes = Unpacking.open(file, name, context);
+        return read(file, name, context, WholeLines::of, use);
+    }
+
+    /** The same for the rows that a logger has written, of which a power failure may have cut the last. */
+    public static DataTable readLogged(Path file, String name, Context context, Use use) throws IOException {
+        Consumer<String> warnings = sentence -> context.warn(name + ": " + sentence);
+        return read(file, name, context, (text, bytes) -> WholeLines.ofLogger(text, bytes, warnings), use);
+    }
+
+    private static DataTable read(
+            Path file, String name, Context context, BiFunction<InputStream, Unpacking, InputStream> ending, Use use)
+            throws IOException {
+        Sheets.checkNone(file, name, context);
+        Unpacking bytes = Unpacking.openText(file, name, context);
         try {
             byte[] start = bytes.readNBytes(HEAD_BYTES);
+            ForeignFormats.check(start, name);
             Charset charset = Encodings.of(start, start.length < HEAD_BYTES, context);
             int mark = Encodings.markLength(start);
             InputStream all =
@@ -60,7 +75,7 @@ public record TextFile(
                     && context.values().get(Encodings.ENCODING).equals("auto");
             return use.table(of(
                     name,
-                    wide ? Encodings.narrowed(all, charset) : all,
+                    ending.apply(wide ? Encodings.narrowed(all, charset) : all, bytes),
                     bytes,
                     wide ? StandardCharsets.UTF_8 : charset,
                     guessed,

@@ -20,6 +20,7 @@ import org.beachmark.io.internal.streams.Limits;
  * @param offset of the values in the file
  * @param valueBytes of a binary value; 0 in a set of text
  * @param timeBytes of a binary time
+ * @param cutShort whether the file ends within it, so that the count is of what is whole
  */
 record UffFunction(
         DataTable.Column time,
@@ -30,7 +31,8 @@ record UffFunction(
         long offset,
         ByteOrder order,
         int valueBytes,
-        int timeBytes) {
+        int timeBytes,
+        boolean cutShort) {
     private static final int HEADER_LINES = 11;
     private static final int TIME_AXIS = 17;
 
@@ -77,7 +79,14 @@ record UffFunction(
                 offset,
                 binary[0] == 2 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 valueBytes,
-                (int) timeBytes);
+                (int) timeBytes,
+                false);
+    }
+
+    /** The same with the values that are whole before a cut. */
+    UffFunction cutTo(long whole) {
+        return new UffFunction(
+                time, channel, Math.min(count, whole), start, step, offset, order, valueBytes, timeBytes, true);
     }
 
     /** A field of 20 characters. */

@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
+import org.beachmark.io.internal.instruments.NumberRun;
 import org.beachmark.io.internal.streams.Encodings;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.streams.Unpacking;
 
 /** A universal file, in which lines of text and binary numbers take turns. */
 final class UffStream implements Closeable {
+    /** The line that opens and closes each data set. */
+    static final String FENCE = "    -1";
+
     private final Unpacking file;
     private final byte[] buffer = new byte[1 << 13];
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -20,6 +24,13 @@ final class UffStream implements Closeable {
     private int at;
     private int size;
     private long offset;
+    private boolean lineEnded;
+
+    /** Opens the file anew. */
+    @FunctionalInterface
+    interface Opener {
+        UffStream open() throws IOException;
+    }
 
     UffStream(Unpacking file) {
         this.file = file;
@@ -42,7 +53,13 @@ final class UffStream implements Closeable {
                 throw Limits.longLine();
             }
         }
+        lineEnded = next >= 0;
         return Optional.of(Encodings.decode(line.toByteArray()).stripTrailing());
+    }
+
+    /** The numbers up to the end of the data set. A line in which the file breaks off is left out. */
+    NumberRun numbers() {
+        return new NumberRun(() -> nextLine().filter(text -> lineEnded && !text.equals(FENCE)));
     }
 
     /** An IEEE number of four or eight bytes. */
@@ -59,11 +76,14 @@ final class UffStream implements Closeable {
                 : number.order(order).getDouble(0);
     }
 
+    /** Passes as many of some bytes as the file has. */
     void skip(long bytes) throws IOException {
-        int buffered = (int) Math.min(bytes, size - at);
-        at += buffered;
-        file.skipNBytes(bytes - buffered);
-        offset += bytes;
+        for (long left = bytes; left > 0 && read() >= 0; ) {
+            int buffered = (int) Math.min(left - 1, size - at);
+            at += buffered;
+            offset += buffered;
+            left -= 1 + buffered;
+        }
     }
 
     @Override

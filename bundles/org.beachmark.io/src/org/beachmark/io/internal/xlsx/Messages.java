@@ -5,6 +5,7 @@ import org.beachmark.core.internal.messages.Message;
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
     HIDDEN_ROW_S_FROM_ROW_ARE_READ,
+    SHEET_HAS_ROW_BEYOND_LIMIT,
     WORKBOOK_IS_DAMAGED_ROW_FOLLOWS,
     WORKBOOK_IS_DAMAGED_CELL_IS_OUT,
     WORKBOOK_IS_DAMAGED_STANDS,

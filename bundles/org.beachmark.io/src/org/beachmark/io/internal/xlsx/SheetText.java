@@ -32,7 +32,10 @@ final class SheetText extends Utf8Stream {
             return "";
         }
         int number = xml.attribute("r").isEmpty() ? row + 1 : whole(xml.attribute("r"));
-        if (number <= row || number > MAX_ROWS) {
+        if (number > MAX_ROWS) {
+            throw new IOException(Messages.SHEET_HAS_ROW_BEYOND_LIMIT.text(number, MAX_ROWS));
+        }
+        if (number <= row) {
             throw new IOException(Messages.WORKBOOK_IS_DAMAGED_ROW_FOLLOWS.text(number, row));
         }
         StringBuilder text = new StringBuilder("\n".repeat(number - row - 1));

@@ -21,6 +21,8 @@ final class Workbook {
     private static final int MAX_TEXT = 20_000_000;
     private static final int MAX_ITEMS = 100_000;
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
+    /** Hours, minutes or seconds that run on, as in [ss].00. Such a cell stores days too. */
+    private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
     /** The part of each sheet, by its name. */
     private final Map<String, String> sheets = new LinkedHashMap<>();
 
@@ -67,14 +69,17 @@ final class Workbook {
         return texts.substring(ends[index], ends[index + 1]);
     }
 
-    /** A number as its cell shows it: as a time stamp, to the millisecond, if its style is a date's. */
+    /** A number as its cell shows it: as a time stamp if its style is that of a date or a time. */
     String number(String value, int style) {
         double days = dateStyles.get(style) ? Cells.number(value, '.') : Double.NaN;
-        return days >= 0 && days < 2.9e6
-                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME
-                        .format(epoch.plus(Duration.ofMillis(Math.round(days * 1000 * Stamps.DAY))))
-                        .replace('T', ' ')
-                : value;
+        if (!(days >= 0 && days < 2.9e6)) {
+            return value;
+        }
+        // The 15 digits of a date reach to the millisecond, and those of an elapsed time further.
+        Duration time = days < 1000
+                ? Duration.ofNanos(1000 * Math.round(days * 1e6 * Stamps.DAY))
+                : Duration.ofMillis(Math.round(days * 1000 * Stamps.DAY));
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(epoch.plus(time)).replace('T', ' ');
     }
 
     private static void put(Map<String, String> map, String key, String value) throws IOException {
@@ -118,7 +123,9 @@ final class Workbook {
     }
 
     private static boolean isDate(String id, Map<String, String> formats) {
-        String code = formats.getOrDefault(id, "").replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
+        String code = ELAPSED.matcher(formats.getOrDefault(id, ""))
+                .replaceAll("s")
+                .replaceAll("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].", "");
         return formats.containsKey(id)
                 ? code.matches("(?i).*[ydhs].*") && !code.matches("(?i).*(general|standard).*")
                 : BUILT_IN_DATE.matcher(id).matches();

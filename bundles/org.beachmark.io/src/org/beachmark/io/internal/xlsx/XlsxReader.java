@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
@@ -43,11 +44,12 @@ public final class XlsxReader implements TableReader {
         try {
             Workbook book = new Workbook(zip);
             List<String> names = List.copyOf(book.sheets().keySet());
-            List<String> filled = context.values().find(Sheets.SHEET).isPresent() ? names : filled(zip, book);
+            Optional<String> wanted = context.values().find(Sheets.SHEET);
+            List<String> filled = wanted.isPresent() ? names : filled(zip, book);
             String sheet = filled.size() == 1 && filled != names
                     ? filled.get(0)
                     : names.get(Sheets.choose(
-                            filled.isEmpty() ? filled : names, Messages.SHEETS_WITH_VALUES.text(), name, context));
+                            filled.isEmpty() ? filled : names, wanted, Messages.SHEETS_WITH_VALUES.text(), name));
             String title = names.size() == 1 ? name : name + " [" + sheet + "]";
             XmlPart xml = new XmlPart(zip, book.sheets().getOrDefault(sheet, ""));
             TextFile text = TextFile.of(
