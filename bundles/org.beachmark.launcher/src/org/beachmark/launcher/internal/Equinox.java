@@ -32,7 +32,7 @@ final class Equinox {
         try (InputStream in = Files.newInputStream(installation.folder().resolve("configuration/config.ini"))) {
             product.load(in);
         }
-        for (String key : List.of("eclipse.product", "eclipse.application")) {
+        for (String key : List.of("eclipse.product", "eclipse.application", "slf4j.internal.verbosity")) {
             System.setProperty(key, product.getProperty(key));
         }
         // Equinox takes these as paths after "file:", not as encoded URLs.

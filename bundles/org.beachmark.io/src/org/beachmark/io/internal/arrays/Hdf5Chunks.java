@@ -1,11 +1,14 @@
 package org.beachmark.io.internal.arrays;
 
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.message.DataLayoutMessage;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +26,7 @@ import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.beachmark.io.internal.channels.Encoding;
 import org.beachmark.io.internal.channels.Samples;
+import org.beachmark.io.internal.streams.PackedReader;
 
 /**
  * The chunks of a data set. The library finds them. Their filters are undone here, since it would neither verify a
@@ -74,6 +78,12 @@ final class Hdf5Chunks {
         if (!(bytes(dataset) <= MAX_BYTES) || dataset.getChunkDimensions().length != dataset.getDimensions().length) {
             return Optional.of(Messages.ITS_CHUNKS_ARE_LARGER_THAN_MB.text(MAX_BYTES >> 20));
         }
+        if (index(dataset)
+                        .filter(kind -> kind != ChunkedDataLayoutMessageV4.B_TREE_V2_INDEX)
+                        .isPresent()
+                && !isInPlainOrder(dataset)) {
+            return Optional.of(Messages.ITS_INDEX_IS_NOT_READ.text());
+        }
         boolean known;
         try {
             known = dataset.getFilters().stream()
@@ -82,6 +92,34 @@ final class Hdf5Chunks {
             known = false;
         }
         return known ? Optional.empty() : Optional.of(Messages.ITS_FILTER_IS_NOT_READ.text());
+    }
+
+    /** The kind of its index of chunks; empty for the B-tree of HDF5 1.8. */
+    private static Optional<Byte> index(ChunkedDataset dataset) {
+        DataLayoutMessage layout = ((DatasetBase) dataset).getHeader().getMessageOfType(DataLayoutMessage.class);
+        return layout instanceof ChunkedDataLayoutMessageV4 newer
+                ? Optional.of(newer.getIndexingType())
+                : Optional.empty();
+    }
+
+    /**
+     * An array of chunks is laid out by the largest sizes that the data set may take, and the library goes by the
+     * present ones. They agree if it can gain chunks only along its slowest dimension.
+     */
+    private static boolean isInPlainOrder(ChunkedDataset dataset) {
+        int[] shape = dataset.getChunkDimensions();
+        long[] sizes = dataset.getDimensionsAsLong();
+        long[] largest = dataset.getMaxSize();
+        boolean pastSlowest = false;
+        for (int i = 0; i < shape.length; i++) {
+            // An unlimited size is -1.
+            long last = largest[i] < 0 ? Long.MAX_VALUE : (largest[i] - 1) / shape[i];
+            if (pastSlowest && last != (sizes[i] - 1) / shape[i]) {
+                return false;
+            }
+            pastSlowest |= last > 0;
+        }
+        return true;
     }
 
     /** The numbers from an element on along one dimension, at an offset in each element. */
@@ -134,14 +172,21 @@ final class Hdf5Chunks {
         try {
             stored = dataset.getRawChunkBuffer(start);
         } catch (HdfException e) {
-            // The library has no other way to say so.
-            if (String.valueOf(e.getMessage()).startsWith("No chunk")) {
-                return new byte[0];
+            // The library has no other way to say so. An index of fixed size has the address -1 for such a chunk.
+            if (String.valueOf(e.getMessage()).matches("(?s)No chunk.*|.* address -1")) {
+                return unwritten();
             }
             throw e;
         }
         byte[] bytes = new byte[Math.min(stored.remaining(), 2 * chunkBytes + 1024)];
         stored.get(bytes);
+        // After a block of the writer's own, that address is the byte before the file's mark.
+        if (bytes.length == 0
+                || dataset.getHdfFile().getUserBlockSize() > 0
+                        && PackedReader.has(
+                                bytes, 1, Hdf5Reader.MARK.substring(0, Math.min(bytes.length - 1, Long.BYTES)))) {
+            return unwritten();
+        }
         List<PipelineFilterWithData> filters = dataset.getFilters();
         for (int i = filters.size() - 1; i >= 0; i--) {
             bytes = undone(filters.get(i), bytes);
@@ -150,6 +195,14 @@ final class Hdf5Chunks {
             throw new IOException(Messages.CHUNK_IS_DAMAGED.text());
         }
         return bytes;
+    }
+
+    /** The library loses count at a gap in an extensible index, so the other chunks may be out of place. */
+    private byte[] unwritten() throws IOException {
+        if (index(dataset).equals(Optional.of(ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX))) {
+            throw new IOException(Messages.ITS_INDEX_IS_NOT_READ.text());
+        }
+        return new byte[0];
     }
 
     private byte[] undone(PipelineFilterWithData filter, byte[] bytes) throws IOException {

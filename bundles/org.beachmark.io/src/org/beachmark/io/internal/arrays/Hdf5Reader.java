@@ -12,7 +12,7 @@ import org.beachmark.io.internal.streams.PackedReader;
 /** HDF5, and with it MAT 7.3 and netCDF-4. */
 public final class Hdf5Reader extends PackedReader {
     static final String FORMAT = "HDF5";
-    private static final String MARK = "\u0089HDF\r\n\u001a\n";
+    static final String MARK = "\u0089HDF\r\n\u001a\n";
 
     /** The mark may follow a block of the writer's own, as in a MAT file. */
     @Override

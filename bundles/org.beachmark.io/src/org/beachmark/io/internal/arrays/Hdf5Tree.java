@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.io.internal.channels.SignalGroup;
 import org.beachmark.io.internal.streams.BinaryFile;
+import org.beachmark.io.internal.streams.Limits;
 
 /** Finds the arrays of numbers in the groups of an HDF5 file. No link is followed, so no other file is opened. */
 final class Hdf5Tree {
@@ -58,7 +59,7 @@ final class Hdf5Tree {
         Map<String, Object> rates = passed.isEmpty() ? inherited : passed;
         for (Node node : group.getChildren().values()) {
             context.checkCancelled();
-            String label = node.getName().replaceAll("\\p{Cntrl}", " ");
+            String label = Limits.oneLine(node.getName());
             if (node.isLink()) {
                 channels.leaveOut(folder, label, Messages.IT_IS_LINK.text());
             } else if (!label.matches("#(refs|subsystem)#") && seen.add(node.getAddress())) {
@@ -115,7 +116,7 @@ final class Hdf5Tree {
         // One unit cannot be that of all the members.
         attributes.keySet().removeIf(key -> key.startsWith("unit"));
         for (CompoundDataType.CompoundDataMember member : record.getMembers()) {
-            String own = member.getName().replaceAll("\\p{Cntrl}", " ");
+            String own = Limits.oneLine(member.getName());
             addNumbers(
                     ArrayChannels.path(folder, label),
                     own,
@@ -149,7 +150,7 @@ final class Hdf5Tree {
                     value = Array.get(value, 0);
                 }
             }
-            String text = value.toString().replaceAll("\\p{Cntrl}", " ").strip();
+            String text = Limits.oneLine(value.toString()).strip();
             found.put(
                     attribute.getName().toLowerCase(Locale.ROOT),
                     value instanceof Number number

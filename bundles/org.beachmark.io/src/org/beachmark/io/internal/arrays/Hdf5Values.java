@@ -57,12 +57,10 @@ final class Hdf5Values {
         height = dataset instanceof ContiguousDataset whole
                 ? Math.min(promisedHeight, Math.max(0, file.size() - start(whole)) / rowBytes)
                 : promisedHeight;
-        // Rows that were never written cannot be told from others without a look at each.
+        // Chunks that were never written take no room, so a damaged size could give missing values without end.
         boolean plausible = (double) height * rowBytes <= Math.max(1 << 26, 1e4 * file.size());
-        if (rowBytes < 0
-                || height < 0
-                || !plausible
-                || height < promisedHeight && width > promisedHeight && height < 2) {
+        // Where each channel is a row, a cut takes whole channels away, and one row would pass for a vector.
+        if (rowBytes < 0 || height < 0 || !plausible || height < promisedHeight && height < Math.max(2, width)) {
             throw Library.damaged(Hdf5Reader.FORMAT, new EOFException());
         }
     }

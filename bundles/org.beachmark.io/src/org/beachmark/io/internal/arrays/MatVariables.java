@@ -17,6 +17,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.io.internal.channels.SignalGroup;
 import org.beachmark.io.internal.streams.BinaryFile;
+import org.beachmark.io.internal.streams.Limits;
 import org.eclipse.jdt.annotation.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -109,7 +110,7 @@ final class MatVariables {
     }
 
     private void add(String folder, String label, Array array) throws IOException {
-        String own = label.replaceAll("\\p{Cntrl}", " ");
+        String own = Limits.oneLine(label);
         MatlabType type = array.getType();
         if (type == MatlabType.Character || type != MatlabType.Opaque && array.getNumElements() == 0) {
             return;

@@ -90,7 +90,6 @@ record TobField(DataTable.Column column, String processing, Kind kind, ByteOrder
     String text(ByteBuffer records, int record) {
         return new String(records.array(), record + offset, bytes, Encodings.WESTERN)
                 .replaceFirst("(?s)\0.*", "")
-                .replaceAll("\\p{Cntrl}", " ")
                 .strip();
     }
 

@@ -35,10 +35,8 @@ record TobHeader(Optional<List<String>> table, List<TobField> fields, int record
             end += line.length + 1;
             lines.add(CELL.matcher(Encodings.decode(line))
                     .results()
-                    .map(cell -> cell.group(1)
-                            .replace("\"\"", "\"")
-                            .replaceAll("\\p{Cntrl}", " ")
-                            .strip())
+                    .map(cell ->
+                            Limits.oneLine(cell.group(1).replace("\"\"", "\"")).strip())
                     .toList());
         }
         List<List<String>> own = lines.subList(count - 4, count);

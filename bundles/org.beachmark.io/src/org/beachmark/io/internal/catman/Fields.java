@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.beachmark.io.internal.streams.BinaryFile;
 import org.beachmark.io.internal.streams.Encodings;
+import org.beachmark.io.internal.streams.Limits;
 
 /** The fields of a catman header, one after the other. */
 final class Fields {
@@ -36,6 +37,6 @@ final class Fields {
         int length = Short.toUnsignedInt(next(Short.BYTES).getShort());
         byte[] kept = next(Math.min(length, LONGEST_TEXT)).array();
         skip(length - kept.length);
-        return Encodings.decode(kept).replaceAll("\\p{Cntrl}", " ").strip();
+        return Limits.oneLine(Encodings.decode(kept)).strip();
     }
 }

@@ -79,6 +79,10 @@ final class ImcIndex {
         if (whole && file.at(start + size, 1).get() != ';' && !(cutShort && name.equals("CS"))) {
             throw key.damaged();
         }
+        // A file that was closed and has its last semicolon has lost its bytes elsewhere than at the end.
+        if (!whole && !cutShort && name.equals("CS") && file.at(written - 1, 1).get() == ';') {
+            throw key.damaged();
+        }
         cutShort |= !whole;
         if (name.equals("CS") && written - start > 1) {
             readBlock(key, version, start, Math.min(start + size, written));
@@ -90,8 +94,11 @@ final class ImcIndex {
 
     private void take(String name, int version, ImcKey key) throws IOException {
         switch (name) {
-            // Its second cell says whether the file was closed.
-            case "CK" -> cutShort |= key.count() >= 0 && key.count() == 0;
+            case "CK" -> {
+                // Its second cell says whether the file was closed.
+                key.count();
+                cutShort |= key.count() == 0;
+            }
             case "NL" -> charset = charset("windows-" + key.count());
             case "CG" -> {
                 key.count();

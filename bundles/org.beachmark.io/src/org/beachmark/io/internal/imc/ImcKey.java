@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.text.Cells;
 
 /** The cells of one key, which commas part, read one after the other. */
@@ -56,7 +57,7 @@ final class ImcKey {
         int quote = cells.startsWith("\"", at) && cells.startsWith("\"", at + size + 1) ? 1 : 0;
         String text = size == 0 ? "" : cells.substring(at + quote, at + quote + Math.min(size, LONGEST_TEXT));
         at += size + 2 * quote + 1;
-        return new String(text.getBytes(StandardCharsets.ISO_8859_1), charset).replaceAll("\\p{Cntrl}", " ");
+        return Limits.oneLine(new String(text.getBytes(StandardCharsets.ISO_8859_1), charset));
     }
 
     IOException damaged() {

@@ -28,7 +28,7 @@ public final class CatmanReader extends MarkedReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        return TextFile.readLogged(file, name, context, text -> {
+        return TextFile.readLogged(file, name, false, context, text -> {
             int size = text.find(0, line -> line.matches("MAXLINES: *\\d{1,18}\\s*"), Messages.LINE_MAXLINES.text());
             int names = text.find(size + 1, line -> !line.isBlank(), Messages.CHANNELS_NAMES.text());
             int first = firstRow(text, names);

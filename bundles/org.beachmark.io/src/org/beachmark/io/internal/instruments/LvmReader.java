@@ -32,7 +32,7 @@ public final class LvmReader extends MarkedReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        return TextFile.readLogged(file, name, context, text -> {
+        return TextFile.readLogged(file, name, true, context, text -> {
             int names = text.find(0, line -> line.startsWith(X), Messages.LINE_PHRASE.text(X));
             String separator = text.head().get(names).startsWith(X + ",") ? "," : "\t";
             Map<String, List<String>> keys = new HashMap<>();

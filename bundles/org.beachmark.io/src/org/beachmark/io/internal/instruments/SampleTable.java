@@ -37,7 +37,11 @@ public abstract class SampleTable implements DataTable {
 
     /** A channel; National Instruments calls m/m "Strain". */
     public static Column channel(String heading, String unit) {
-        return new Column(heading.strip(), unit.strip().equalsIgnoreCase("strain") ? "m/m" : unit.strip());
+        return new Column(
+                Limits.oneLine(heading).strip(),
+                unit.strip().equalsIgnoreCase("strain")
+                        ? "m/m"
+                        : Limits.oneLine(unit).strip());
     }
 
     /** Plain samples at a step, in s, from a start that is not known. */

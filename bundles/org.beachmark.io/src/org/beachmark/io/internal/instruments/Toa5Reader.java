@@ -25,7 +25,7 @@ public final class Toa5Reader extends MarkedReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        return TextFile.readLogged(file, name, context, text -> {
+        return TextFile.readLogged(file, name, true, context, text -> {
             DataTable rows =
                     new DelimitedTable(text, Layout.known(text, 1, 4, context), DelimitedTable.Dialect.PLAIN, context);
             return new Table(rows, List.of(text.head().get(3).replace("\"", "").split("[,;\t]")), context);

@@ -26,6 +26,12 @@ public final class Limits {
 
     /** Text from a file, short enough for a message. */
     public static String quoted(String text) {
-        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
+        String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        return "\"" + oneLine(shown) + "\"";
+    }
+
+    /** A name from a binary file, which may hold any byte. */
+    public static String oneLine(String text) {
+        return text.replace('\n', ' ').replace('\r', ' ').replace('\0', ' ');
     }
 }

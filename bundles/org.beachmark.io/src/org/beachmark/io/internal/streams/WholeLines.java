@@ -11,7 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class WholeLines extends InputStream {
     private final InputStream in;
     private final Unpacking source;
-    private final Optional<Consumer<String>> warnings;
+    private final Optional<Logger> logger;
     private byte[] bytes = new byte[1 << 16];
     private int at;
     /** The bytes before this index may be given out. */
@@ -21,10 +21,17 @@ public final class WholeLines extends InputStream {
     private boolean ended;
     private String lastWhole = "";
 
-    private WholeLines(InputStream in, Unpacking source, Optional<Consumer<String>> warnings) {
+    /**
+     * The writer of a text whose rows all have the same cells.
+     *
+     * @param endsLastRow whether it puts a line break after the last row too
+     */
+    public record Logger(boolean endsLastRow, Consumer<String> warnings) {}
+
+    private WholeLines(InputStream in, Unpacking source, Optional<Logger> logger) {
         this.in = in;
         this.source = source;
-        this.warnings = warnings;
+        this.logger = logger;
     }
 
     /** Any text that is made of some bytes. Its last line needs no line break, unless the bytes are cut short. */
@@ -32,9 +39,9 @@ public final class WholeLines extends InputStream {
         return source.mayBeCutShort() ? new WholeLines(text, source, Optional.empty()) : text;
     }
 
-    /** The text of a logger, which ends every row with a line break. */
-    public static InputStream ofLogger(InputStream text, Unpacking source, Consumer<String> warnings) {
-        return source.endsInBreak() ? text : new WholeLines(text, source, Optional.of(warnings));
+    /** The text of a logger, whose last row is left out if it lacks cells. */
+    public static InputStream ofLogger(InputStream text, Unpacking source, Logger logger) {
+        return source.endsInBreak() ? text : new WholeLines(text, source, Optional.of(logger));
     }
 
     @Override
@@ -79,7 +86,7 @@ public final class WholeLines extends InputStream {
 
     /** Whether a last line without a line break has all its cells. */
     private boolean keeps(String line) {
-        if (warnings.isEmpty() || line.trim().isEmpty()) {
+        if (logger.isEmpty() || line.trim().isEmpty()) {
             return true;
         }
         char delimiter = lastWhole.contains(";") ? ';' : ',';
@@ -87,7 +94,11 @@ public final class WholeLines extends InputStream {
         boolean filled = count(line.stripTrailing(), used) >= count(lastWhole.stripTrailing(), used)
                 && count(line, '"') % 2 == 0
                 && !line.matches("(?s).*(\\d[eE]|[-+,;])");
-        warnings.get().accept((filled ? Messages.LAST_LINE_HAS_NO_BREAK : Messages.LAST_LINE_IS_CUT_SHORT).text());
+        if (!filled) {
+            logger.get().warnings().accept(Messages.LAST_LINE_IS_CUT_SHORT.text());
+        } else if (logger.get().endsLastRow()) {
+            logger.get().warnings().accept(Messages.LAST_LINE_HAS_NO_BREAK.text());
+        }
         return filled;
     }
 

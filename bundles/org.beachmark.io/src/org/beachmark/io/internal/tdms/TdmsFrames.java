@@ -74,7 +74,9 @@ final class TdmsFrames {
             throw new IOException(Messages.NO_SEGMENT_STARTS_AT_BYTE.text(end));
         }
         long written = Math.max(start, file.writtenSize());
-        end = Math.min(next, end - written >= UNWRITTEN_ZEROS ? written : end);
+        // Meta data end in zeros of their own.
+        boolean unwritten = Math.min(end - written, file.size() - start - metaBytes()) >= UNWRITTEN_ZEROS;
+        end = Math.min(next, unwritten ? written : end);
         lostBytes += next - end;
         nextLead = file.upTo(next, LEAD_IN);
     }

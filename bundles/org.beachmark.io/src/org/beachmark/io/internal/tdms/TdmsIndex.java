@@ -175,11 +175,11 @@ final class TdmsIndex {
             value = new TdmsType.Stamp(TdmsType.second(meta, at), TdmsType.fraction(meta, at));
         }
         if (WANTED_PROPERTY.matcher(name).matches()) {
-            setProperty(node, name, value);
+            remember(node, name, value);
         }
     }
 
-    private void setProperty(Node node, String name, Object value) throws IOException {
+    private void remember(Node node, String name, Object value) throws IOException {
         Optional<Object> before = Optional.ofNullable(node.properties.get(name));
         spend(before.isPresent() ? 0 : 20);
         boolean start = name.startsWith("wf_start");

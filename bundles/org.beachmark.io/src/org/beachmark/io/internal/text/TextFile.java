@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -53,9 +52,10 @@ public record TextFile(
     }
 
     /** The same for the rows that a logger has written, of which a power failure may have cut the last. */
-    public static DataTable readLogged(Path file, String name, Context context, Use use) throws IOException {
-        Consumer<String> warnings = sentence -> context.warn(name + ": " + sentence);
-        return read(file, name, context, (text, bytes) -> WholeLines.ofLogger(text, bytes, warnings), use);
+    public static DataTable readLogged(Path file, String name, boolean endsLastRow, Context context, Use use)
+            throws IOException {
+        WholeLines.Logger logger = new WholeLines.Logger(endsLastRow, sentence -> context.warn(name + ": " + sentence));
+        return read(file, name, context, (text, bytes) -> WholeLines.ofLogger(text, bytes, logger), use);
     }
 
     private static DataTable read(

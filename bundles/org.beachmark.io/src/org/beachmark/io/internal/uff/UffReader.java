@@ -26,8 +26,8 @@ public final class UffReader extends MarkedReader {
     private static final String USUAL_SET =
             "( {4}58b .*|( {4}(15|18|55|58|82)| {3}(151|164)| {2}(1858|24[12]\\d)) *)\\R(?! *[-+.\\deE]+ *\\R)";
     /** Any other data set goes on with an integer in ten places, several cells, or a word. */
-    private static final String ANY_SET =
-            " [ \\d]{4}\\d *\\R( *\\R)*([ \\d]{9}\\d| *[^\\s#/]\\S* +\\S| *(?!(?i:nan?|n/a|null|none|inf)\\b)\\p{L})";
+    private static final String ANY_SET = " [ \\d]{4}\\d *\\R( *\\R)*([ \\d]{9}\\d| *[^\\s#/]\\S* +\\S"
+            + "| *(?!(?:(?i:nan?|n/a|null|inf)|[Nn]one)\\b)\\p{L})";
     /** Writers fill the last line of values, which holds up to six. */
     private static final int MOST_PADDING = 5;
 
