@@ -1,9 +1,5 @@
 package org.beachmark.runtime;
 
-import org.beachmark.runtime.Runner;
-import org.beachmark.runtime.RandomInputs;
-import org.beachmark.runtime.Sweep;
-
 import static org.beachmark.testing.Checks.assertBadInput;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;

@@ -16,8 +16,9 @@ final class HeadingParser {
             + "(?:=|:(?=[ \\d]|\\P{IsLatin})|(?<=\\d):) ?([^,;/()\\[\\]=]+?)" + "(?= ?[,;/)\\]、]|$| \\S+ ?[=:])");
 
     /** Quotients that are quantities of their own. */
-    private static final Pattern QUOTIENT = Pattern.compile(
-            "(?<!\\p{L})(?:[dΔ][ac] ?/ ?[dΔ][Nnt]|2?[ac] ?/ ?2?[WwtTBbcr]" + "|[nN]_?i? ?/ ?N_?[fiR]?|mm?/cyc\\p{L}*)(?!\\p{L})");
+    private static final Pattern QUOTIENT =
+            Pattern.compile("(?<!\\p{L})(?:[dΔ][ac] ?/ ?[dΔ][Nnt]|2?[ac] ?/ ?2?[WwtTBbcr]"
+                    + "|[nN]_?i? ?/ ?N_?[fiR]?|mm?/cyc\\p{L}*)(?!\\p{L})");
 
     private static final Pattern EXCEEDING = Pattern.compile("[>≥]=?");
     private static final Pattern CLOCK_FORM = Pattern.compile("(?i)[hm]{1,2}(in)?:[ms]{1,2}.*");
