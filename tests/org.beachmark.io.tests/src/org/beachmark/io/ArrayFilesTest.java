@@ -42,19 +42,20 @@ class ArrayFilesTest extends OnReaders {
      * Written by h5py, in gzip and Base64, with the gauge's values in each data set. "checked" has big-endian floats
      * with shuffle and Fletcher32; "packed" has two columns of integers with gzip, the second reversed; "sparse" lacks
      * its middle chunk; "table" is compound; "growing" has two rows that may grow longer, in the index of HDF5 1.10;
-     * and "link" leads to another file.
+     * "lzf" has that filter; and "link" leads to another file.
      */
     private static final String BY_H5PY = """
-            H4sIAAAAAAACA+v0cHHj5ZLiYubgYICB/1CwXgDCN4CKJ/MY1fp7uAQxKWi808nueKuTDaMrmISQNcIAFxMDIwMDG1COkYE9OSM1OTs1
-            5TDUMAGg4YtZIWxDqBibIEglW3FBYlFxaj4zVFAcKMjhwJKTmZfNy8CQX5KRWqSXYcqgXwGUnNjawQN2EiMDI6MIAwMTIyMjG8w0KM0s
-            wsAoqCjPwALmKTCIczCI1wNZrEDXMTNzCzEwMjGBHMoIVgGxlQPoEhYmoHEsLMxc5xmhJs1mGMzgZFLGDDdHDxcGRj5gwEPAa6jTZV8F
-            GLg5ujgxMMI9A41vEQiJwqt4XaYGD1UVYKgyIUKVCS10YXxmHgZGAQ4YXwAWukBRoGZ46HIIgcOVmZGFiYmZSxUaxQwzBm+onjrx8Qt6
-            qDpC3S1zr8oZEqown2hAw1EMTNpBefyQAJ/scIuotKpgD40cBwYTbgaT/8ywtApPlUwczFzVLFA9GxmGHjgiNeEiOFQZOLhgieAKtDQo
-            Pv6uhGA4GTMwmgGjgxPIzgMmNw5QwQFJ1bmpuUmpRXiCkQucCBl9oZFjBnPTxEEYTjLBvxT9nT28oSVjQSKoCJVkQhSh6zkhbCOohpk8
-            xZPBSZIBlj6aOVBL9clQ/q30PQEMo2CkAydHJ4YTCwpg3D2PDn085AisJj8glBg+Xne9Ii45YUKyR+KOj/EtB9k4XCUYpF4z/aqI2/3R
-            vtWxD1jCKycyRaGbHekAZZjAGH4whssBKMPOAbsemAI7B/SaCFcNBEvgsJoIViBAy04xaM3DCKx8FFhYBLgeQrMOw5KhEVO7hE3lwWWB
-            AMhvrCWJSTmp06GZHNrGSi/KL8/MS18MzeJ8715lu0JKWQUWARYuQjawoNGaUB2PrNsPuTp6AgsVWJgthjYNV0LpZVB6jQBqXIw0oMqT
-            3DFapoyCUTAKRgGVQIqIzQ05CAkAtcqWaq8QAAA=
+            H4sIAAAAAAACA+1YXUgUURQ+d2Z2HUet0RbXNs2VMhLEtFZfinVWV1uJVOrJHsx13VxZ/1ilFiMSMrKXsHxI6UUwCiGS3iJ9UCsyXyQI
+            CqEoI4ikn4WefLE7M+euulQG9bDifA9zzzlz750z3z33nDtz1eOuTJFsEi+KwLCCmMvQ9UK0P8jKfVrjcZ/g7He/5Qf7v+QHWRvm0tYO
+            ZJA4IABmeo9Agi/g9wX9TY9xMlkGGDXpchHazKlqT3NXpzfU5e/g0WilRlERWlvagykAHd0Bf6ggUAwHwvTmx4bhKs0lAoRYADhCiJnN
+            hi1vAZKakw2CptnBKoL1IpVM1DueT0oDwnGqo0TroT9VpJ4IHJ1OEHhpnuBMtyCe8bwxMFTp8riBbKPE61hC17M+1xZWutxlQKIvg+tt
+            0a/rtPDS2X1RVvdSVrlVVrkYdpnOJwORRabLjF1qpYOj7IppGq88ETiOl3JxiWEoflmdm438iGXVhX5nvu0p11llb7IfeUzXrk7UtuuE
+            DyoLfxWr9lJcHAUcSeBY4VmsRqOSE3npvMC2JWw+PLENvNBYBVFiQfASs0HXs6/dG/J0CEgJXY5EKrfTcBPVxKFHdZu/rdEf+gONkhaE
+            5DguTgnz6Xoc8pR5cjmnptxzDDNjp1dNoTu51RQ6nqjLB3HAcHLXoBaSwOLjkrg+qw+ivtA8WQsGtjrKXGUwO9LJ1MnFmciMi5bJ76td
+            ij7cfxWu9zUM+Dzeh5HTfdNmsSIDbEvccrh+IlJ62XWNZvg9Xu5U7Nx1CgoOJlQzwT2FglP59RjWwanEVqLfVSAW4KwSsYSAuTMdKw+h
+            xccuCLL0HrcO3N4cK/VoR3G2mgvUbT+RqtsKGBf6Gas51HGupb15FLf4jbw3vgo9y9oFWZA2eoIQ0+bhiMXDV2YqXFU0qTDORmW9HcP2
+            Drb35PVrsdWQm+zrN3KKAQMGDPwnNFmOvN6tX//t+ynJpn6NwgWB1koeWnvOaJXORPRfHGKmekKgJwyzSHatefw4/gaBOMrsob75Me27
+            QFbrvqnb29jqv4ll27xNtfH09caxGstHpz8ZYWTAgAEDBjYvaKl+xwOpU3pTwDGSANUjCcQ91WslTuUn9dOcAcoYAAA=
             """;
 
     private static byte[] byH5py() throws IOException {
@@ -157,7 +158,7 @@ class ArrayFilesTest extends OnReaders {
     @Test
     void chunksFiltersAndCompoundsAreRead() throws IOException {
         Reading read = reading(byH5py(), "all");
-        for (String column : List.of("checked", "packed 1", "member")) {
+        for (String column : List.of("checked", "packed 1", "lzf", "member")) {
             assertArrayEquals(GAUGE, read.numbers(column));
         }
         assertArrayEquals(new double[] {30, -40, 60, 20, 100, 0}, read.numbers("packed 2"));

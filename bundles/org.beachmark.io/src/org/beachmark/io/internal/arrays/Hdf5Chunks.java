@@ -5,7 +5,6 @@ import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.LzfFilter;
 import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
@@ -211,7 +210,7 @@ final class Hdf5Chunks {
             case SHUFFLE -> new ByteShuffleFilter().decode(bytes, filter.getFilterData());
             case FLETCHER -> verified(bytes);
             // What LZF cannot shorten is stored as it is.
-            default -> bytes.length == chunkBytes ? bytes : new LzfFilter().decode(bytes, filter.getFilterData());
+            default -> bytes.length == chunkBytes ? bytes : expanded(bytes);
         };
     }
 
@@ -221,6 +220,31 @@ final class Hdf5Chunks {
         } catch (IOException e) {
             throw new IOException(Messages.CHUNK_IS_DAMAGED.text(), e);
         }
+    }
+
+    /**
+     * LZF, which the library would undo without checks of bounds. The top three bits of a byte are 0 before so many
+     * plain bytes as its others say, plus 1. Otherwise they give the length of a repeat, less 2, and the others with
+     * the next byte its distance, less 1; a length of 7 goes on in a byte of its own.
+     */
+    private byte[] expanded(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        ByteBuffer out = ByteBuffer.allocate(chunkBytes + Integer.BYTES);
+        while (in.hasRemaining()) {
+            int control = in.get() & 0xff;
+            int length = control >> 5;
+            if (length == 0) {
+                out.put(bytes, in.position(), control + 1);
+                in.position(in.position() + control + 1);
+                continue;
+            }
+            length += 2 + (length == 7 ? in.get() & 0xff : 0);
+            int distance = 1 + ((control & 0x1f) << Byte.SIZE | in.get() & 0xff);
+            for (int i = 0; i < length; i++) {
+                out.put(out.get(out.position() - distance));
+            }
+        }
+        return Arrays.copyOf(out.array(), out.position());
     }
 
     /** Fletcher's two sums, modulo 65,535, over words with the highest byte first. They end the chunk. */
