@@ -40,7 +40,8 @@ class PublicDataTest extends OnRuntime {
         assertEquals(samples, answer.value("samples"));
         assertArrayEquals(new double[] {low, high}, extremes(answer), tolerance);
         assertClose(duration, answer.has("duration") ? answer.value("duration") : 0, 1e-9);
-        assertEquals("", answer.warnings());
+        // The weather station logs hourly averages.
+        assertEquals(file.contains("toa5") ? 1 : 0, answer.result().warnings().size(), answer.warnings());
     }
 
     @Test

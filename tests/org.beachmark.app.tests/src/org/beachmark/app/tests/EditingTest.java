@@ -170,8 +170,39 @@ class EditingTest extends InWindow {
                 .findFirst()
                 .orElseThrow()
                 .setText("right"));
+        user.await("the account", () -> shows("history, counted"));
         user.click("OK");
         assertEquals("right", valueOf("Column"));
+        user.run("in 5.03e6 cycles");
+    }
+
+    private boolean shows(String role) {
+        return user.all(Table.class).stream()
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .anyMatch(row -> row.getText(1).equals(role));
+    }
+
+    @Test
+    void anImportSaysHowASpectrumIsReadAndLetsThatBeChanged() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("levels.csv"), "Stress (MPa),Kilocycles,Cycles to failure\n50,3,9e6\n");
+        Path study = copyExample("welded-girder");
+        Files.writeString(
+                study,
+                Files.readString(study)
+                        .replaceFirst("(?s)<source id=\"history\">.*?</source>", "<source id=\"spectrum\"/>"));
+        user.open(study);
+        user.select("Strain record");
+        user.type("Spectrum file", "levels.csv");
+        user.beside("Spectrum file", "Choose");
+        user.sees("does not say whether it holds ranges");
+        user.act(() -> user.all(Combo.class).stream()
+                .filter(combo -> combo.indexOf("amplitudes") >= 0
+                        && combo.getShell().getText().contains("levels.csv"))
+                .findFirst()
+                .orElseThrow()
+                .setText("amplitudes"));
+        user.await("the new role", () -> shows("amplitude, half the range"));
+        user.click("OK");
         user.run("in 5.03e6 cycles");
     }
 
