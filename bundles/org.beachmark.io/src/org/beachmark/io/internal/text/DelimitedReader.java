@@ -3,14 +3,12 @@ package org.beachmark.io.internal.text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.TableReader;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.streams.Encodings;
 import org.beachmark.io.internal.streams.Sheets;
-import org.beachmark.io.internal.streams.Unpacking;
 
 /** Delimited text, plain or packed. It is the fallback for any file that no other reader is certain of. */
 public final class DelimitedReader implements TableReader {
@@ -26,9 +24,7 @@ public final class DelimitedReader implements TableReader {
 
     @Override
     public DataTable open(Path file, String name, Context context) throws IOException {
-        if (name.endsWith(".xlsx") && Unpacking.mark(file).equals("d0cf11e0")) {
-            throw new InputException(Messages.IS_OLD_OR_PASSWORD_PROTECTED.text(name));
-        }
+
         return TextFile.read(file, name, context, text -> {
             Layout layout = Layout.of(text.head(), name, context);
             if (text.guessed()) {

@@ -4,7 +4,6 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
-    IS_OLD_OR_PASSWORD_PROTECTED,
     IS_NOT_UNICODE_AND_WAS_READ,
     IS_NOT_UNICODE_AND_WAS_READ_AS_WESTERN,
     LINE,
