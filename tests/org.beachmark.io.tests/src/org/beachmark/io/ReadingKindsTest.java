@@ -34,6 +34,9 @@ class ReadingKindsTest extends OnTable {
             N,2a (mm)                        | N,D       | ''            | -
             N (10^6),a                       | M,A       | ''            | -
             N,a                              | M,A       | cycle-factor=1e6 | -
+            N,a (mm),2a (mm)                 | N,A,D     | ''            | -
+            # lengths in inches / N,a        | N,A       | ''            | in inches
+            N,Crack length from notch        | N,A       | ''            | does not say so
             N,a,c                            | N,A,D     | ''            | -
             N,a left,a right,a mean          | N,D,D,A   | ''            | -
             a1,N1,a2,N2                      | A,N,A,N   | ''            | -

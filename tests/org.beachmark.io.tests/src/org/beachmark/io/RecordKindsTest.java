@@ -43,6 +43,11 @@ class RecordKindsTest extends OnTable {
             t (s),Stress / 0D+00,0.0D+00 / 1D+00,1.0D+02 / 2D+00,-4.0d+01     | ''               | -
             time,girder (MPa) / NaT,NaN / 2026-03-01 10:00:00,100 / 2026-03-01 10:00:01,-40 | '' | value is missing
             Stress (web) [N/cm2] / 0 / 10000 / -4000                          | ''               | -
+            # Units: ksi / t (s),Stress / 0,0 / 1,100 / 2,-40 | '' | mentions ksi
+            # Scale factor: 10 / Stress (MPa) / 0 / 100 / -40 | '' | mentions Scale factor
+            Stress at L/2 (MPa) / 0 / 100 / -40 | '' | -
+            Time x 10^-3 (s),Stress / 0,0 / 1,100 / 2,-40 | '' | has a multiplier
+            Frequency (Hz),Stress / 1,0 / 2,100 / 3,-40 | column=2 | function of frequency
             value,unit / 0,kPa / 1e5,kPa / -4e4,kPa                           | ''               | -
             Strain (uS) / 0 / 500 / -200                                      | modulus=200GPa   | -
             Strain (×10⁻⁶) / 0 / 500 / -200                                   | modulus=200GPa   | -

@@ -1,14 +1,18 @@
 package org.beachmark.io;
 
 import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.beachmark.runtime.Calculation;
 import org.beachmark.runtime.RandomInputs;
 import org.beachmark.runtime.Search;
 import org.beachmark.runtime.Sweep;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +28,16 @@ class SpectrumKindsTest extends OnTable {
     @CsvSource(delimiter = '|', textBlock = """
             Range,Nf,n / 100,1024000,1e5 / 50,8192000,2e6           | ''                   | -
             Range,Half cycles / 100,2e5 / 50,4e6                    | ''                   | -
+            Δσ/2 (MPa),n / 50,1e5 / 25,2e6 | '' | -
+            Amplitude p-p (MPa),n / 100,1e5 / 50,2e6 | '' | -
+            σ (± MPa),n / 50,1e5 / 25,2e6 | '' | -
+            Range,n / ±50,1e5 / ±25,2e6 | '' | -
+            Range (0.1 MPa),n / 1000,1e5 / 500,2e6 | '' | multiplied by 0.1
+            Range,ni,Ni,ni/Ni / 100,1e5,1e6,0.1 / 50,2e6,8e6,0.25 | '' | -
+            # cycles in thousands / Range,n / 100,1e5 / 50,2e6 | '' | mentions thousand
+            Range,n / 100,1e5 / # Gauge 2 / 50,2e6 | '' | may set some apart
+            Range,n,Blocks / 100,1e5,20 / 50,2e6,5 | '' | could change the answer
+            Range,n,Kind / 100,1e5,half / 50,2e6,full | '' | a cell such as "half"
             Range,Full cycles,Half cycles / 100,9e4,2e4 / 50,2e6,0  | ''                   | -
             Amplitude (MPa),Cycles in 1000s / 50,100 / 25,2000      | ''                   | -
             Range,Cycles x106 / 100,0.1 / 50,2                      | ''                   | multiples of
@@ -127,5 +141,18 @@ class SpectrumKindsTest extends OnTable {
                 account(new Answer(runner().run(RandomInputs.of(damage, "probability")
                         .random("gamma-Ff", "lognormal(1.4, 5%)")
                         .set("at-most", "1")))));
+    }
+
+    @Test
+    void aUnitInACellsFormatIsSaid() {
+        Map<String, String> parts =
+                new HashMap<>(SampleFiles.workbook("<row><c t='str'><v>Range</v></c><c t='str'><v>n</v></c></row>"
+                        + "<row><c s='1'><v>10</v></c><c><v>5</v></c></row>"));
+        parts.replaceAll((part, xml) -> xml.replace("yyyy-mm-dd hh:mm:ss.0", "0&quot; ksi&quot;"));
+        assertContains(
+                answer(DAMAGE + "file=" + write("t.xlsx", SampleFiles.zip(parts)))
+                        .warnings(),
+                "ksi",
+                "not applied");
     }
 }

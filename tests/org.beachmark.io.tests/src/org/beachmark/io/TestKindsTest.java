@@ -28,6 +28,8 @@ class TestKindsTest extends OnTable {
             Broke?               | y        | n          | ''                | -
             Code (0 = run-out)   | 1        | 0          | ''                | -
             Notes                | toe      | runout     | ''                | -
+            Riss | ja | nein | '' | -
+            Ergebnis | Bruch | DL | '' | -
             Versagen             | x        | ''         | ''                | is empty are taken
             censor               | 1        | 0          | runout-mark=0     | -
             Obs                  | A        | B          | runout-column=Obs runout-mark=B | -
@@ -44,6 +46,8 @@ class TestKindsTest extends OnTable {
     void runOutsThatAreNotMarkedAreDoubted() {
         assertDoubt("2 test(s) end at 1e7 cycles", answer(FIT + marked("Lab", "A", "A")));
         assertDoubt("may mark the run-outs", answer(FIT + marked("Obs", "0", "1")));
+        assertDoubt("may mark the run-outs", answer(FIT + marked("Crack site", "toe", "none")));
+        assertDoubt("may mark the run-outs", answer(FIT + marked("Crack depth (mm)", "4", "0")));
         assertDoubt("-", answer(FIT + "runout-column=none" + marked("Obs", "0", "1")));
     }
 
@@ -58,6 +62,9 @@ class TestKindsTest extends OnTable {
             N°,ΔS,Cycles at failure / 1,200,125000 / 2,125,512000 / 3,80,1953125     | ''       | -
             Stress S [MPa],N [-] / 200,125000 / 125,512000 / 80,1953125              | ''       | -
             Range,ln N / 200,11.736069016284 / 125,13.146079904022 / 80,14.484941211907 | ''    | -
+            # stress amplitude / S,N / 200,125000 / 125,512000 / 80,1953125 | '' | mentions amplitudes
+            S,R,N / 200,-1,125000 / 125,-1,512000 / 80,-1,1953125 | '' | does not say whether
+            Range,NB / 200,125000 / 125,512000 / 80,1953125 / 40,(5200000) | '' | in brackets
             Range,2Nf / 200,250000 / 125,1024000 / 80,3906250                        | ''       | -
             Range kg/mm2,N / 20.394324260,125000 / 12.746452662,512000 / 8.157729704,1953125 | '' | -
             σa,N / 100,125000 / 62.5,512000 / 40,1953125                             | ''       | were doubled
@@ -80,6 +87,7 @@ class TestKindsTest extends OnTable {
     @CsvSource(delimiter = '|', textBlock = """
             200,125000 / 125,512000 / 80,1953125           | cycles-column | has no header
             Range,N / 200,0.125 / 125,0.512 / 80,1.953     | cycle-factor | fractions of a cycle
+            Range,Life (blocks) / 200,400 / 125,1400 / 80,5400 | cycle-factor | not in plain cycles
             Range,Life (h) / 200,4 / 125,14 / 80,54        | cycle-factor | not in plain cycles
             Smax,N / 400,125000 / 250,512000 / 160,1953125 | ratio-of-maxima | maximum stress
             Δσ (t/qm),N / 2,125000 / 1,512000 / 3,95312  | unit | no known unit

@@ -38,6 +38,7 @@ public final class Dimension {
             .with("cm", 10)
             .with("m", 1000)
             .with("in", 25.4, "inch")
+            .with("mil", 0.0254, "mils")
             .with("ft", 304.8);
 
     /** Base unit MPa. */
@@ -50,6 +51,7 @@ public final class Dimension {
             .with("daN/mm2", 10)
             .with("kN/cm2", 10)
             .with("ksi", KSI)
+            .with("ksf", KSI / 144)
             .with("psi", KSI / 1000)
             .with("kgf/mm2", KGF, "kg/mm2", "kp/mm2")
             .with("kgf/cm2", KGF / 100, "kg/cm2", "kp/cm2");
@@ -66,7 +68,7 @@ public final class Dimension {
     /** Base unit m/m. */
     public static final Dimension STRAIN = of("strain", "m/m")
             .with("µm/m", 1e-6, "µε", "ue", "µstrain", "microstrain", "µin/in", "µST", "x10-6", "×10-6")
-            .with("mm/m", 1e-3, "‰")
+            .with("mm/m", 1e-3, "‰", "mε", "millistrain")
             .with("%", 1e-2)
             .with("mm/mm", 1, "in/in");
 
@@ -83,7 +85,7 @@ public final class Dimension {
             .with("µs", 1e-6, "µsec")
             .with("sec", 1, "seconds", "second", "secs", "Sekunden", "秒")
             .with("min", 60, "minutes", "minute", "Minuten", "分")
-            .with("h", 3600, "hour", "hours", "hr", "hrs", "Stunden")
+            .with("h", 3600, "hour", "hours", "hr", "hrs", "Stunden", "Std.")
             .with("days", 86_400, "day", "d")
             .with("weeks", 7 * 86_400, "week")
             .with("years", SECONDS_PER_YEAR, "year", "yr");

@@ -95,6 +95,7 @@ enum Messages implements Message {
     SEVERAL_OF_ONE_CRACK,
     MAY_BE_WHOLE_LENGTH,
     SIZES_ARE_SMALL,
+    HOLDS_INCREMENTS,
     ROLE_LOAD,
     COLUMN_IS_NOT_USED,
     LOADS_DIFFER,

@@ -39,6 +39,8 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                 sizes.stream().map(i -> size(table, i, account, context)).toList();
         List<Integer> counts =
                 columns(table, account, CycleColumn.COLUMN, Messages.THE_CYCLES.text(), i -> cycleRank(table, i));
+        checkTotals(table, sizes, SIZE, account);
+        checkTotals(table, counts, CycleColumn.COLUMN, account);
         List<CycleColumn> cycles = counts.stream()
                 .map(i -> CycleColumn.of(table, i, Messages.ROLE_CYCLES.text(), account))
                 .toList();
@@ -51,6 +53,16 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
             throw SIZE.fault(Messages.NEEDS_ONE_COLUMN_OF_SIZES_SIZE.text(table.name(), Columns.list(table)));
         }
         return new ReadingColumns(scaled, cycles, names);
+    }
+
+    /** Increments would pass for totals wherever they happen to rise. */
+    private static void checkTotals(Survey table, List<Integer> columns, Parameter<String> flag, Account account) {
+        for (int column : columns) {
+            if (table.heading(column).has(Term.RANGE)
+                    && account.values().find(flag).isEmpty()) {
+                throw flag.fault(Messages.HOLDS_INCREMENTS.text(account.describe(column), table.name()));
+            }
+        }
     }
 
     /** Several that fit are one for each specimen, unless their headings say that they are of one crack. */
@@ -85,6 +97,9 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                     role,
                     flag,
                     Term.RANGE,
+                    Term.FROM,
+                    Term.RATIO,
+                    Term.SHARE,
                     Term.OTHER_LIFE,
                     Term.SURFACE,
                     Term.STATISTIC,
@@ -105,7 +120,8 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                 || !length && (heading.has(Term.CYCLES, Term.NUMBER, Term.SERIAL) || heading.isLoad())) {
             return 0;
         }
-        if (!heading.has(Term.SIZE) || heading.has(Term.RANGE, Term.OTHER_LIFE, Term.SURFACE, Term.STATISTIC)) {
+        if (!heading.has(Term.SIZE)
+                || heading.has(Term.DOUBLE, Term.RANGE, Term.OTHER_LIFE, Term.SURFACE, Term.STATISTIC)) {
             return heading.has(Term.SIZE) ? 2 : 1;
         }
         return heading.has(Term.MEAN) ? 4 : 3;

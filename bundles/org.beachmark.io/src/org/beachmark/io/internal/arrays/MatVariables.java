@@ -18,11 +18,13 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.io.internal.channels.SignalGroup;
 import org.beachmark.io.internal.streams.BinaryFile;
 import org.beachmark.io.internal.streams.Limits;
+import org.beachmark.io.internal.tables.Scaling;
 import org.eclipse.jdt.annotation.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
@@ -112,6 +114,9 @@ final class MatVariables {
     private void add(String folder, String label, Array array) throws IOException {
         String own = Limits.oneLine(label);
         MatlabType type = array.getType();
+        if (array instanceof Char text) {
+            checkText(ArrayChannels.path(folder, own), text);
+        }
         if (type == MatlabType.Character || type != MatlabType.Opaque && array.getNumElements() == 0) {
             return;
         }
@@ -130,6 +135,17 @@ final class MatVariables {
             addMatrix(folder, own, matrix);
         } else {
             channels.leaveOut(folder, own, Messages.IT_IS_OBJECT_OR_SPARSE.text());
+        }
+    }
+
+    private void checkText(String path, Char text) {
+        if (path.matches("(?i).*(unit|einheit)[^/]*")
+                && text.getNumElements() > 0
+                && context.values().find(Scaling.UNIT).isEmpty()) {
+            context.warn(Messages.UNIT_IS_NOT_APPLIED.text(
+                    name,
+                    Limits.quoted(path),
+                    Limits.quoted(text.asCharSequence().toString())));
         }
     }
 

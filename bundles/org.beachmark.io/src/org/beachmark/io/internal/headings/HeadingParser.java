@@ -23,6 +23,15 @@ final class HeadingParser {
     private static final Pattern EXCEEDING = Pattern.compile("[>≥]=?");
     private static final Pattern CLOCK_FORM = Pattern.compile("(?i)[hm]{1,2}(in)?:[ms]{1,2}.*");
 
+    private static final Pattern PEAK_TO_PEAK = Pattern.compile("(?<!\\p{L})(?:(?i:pk?[-/]pk?|pk pk)|pp)(?!\\p{L})");
+    private static final String NUMBER = "(\\d+(?:[.,]\\d+)?)";
+
+    /** Such as the "/2" of "Δσ/2". */
+    private static final Pattern OPERAND = Pattern.compile("(\\p{L}+) ?[/×*·] ?" + NUMBER + "(?![\\d\\p{L}^/])");
+
+    /** Such as "0.1 MPa" or "1/100 mm". */
+    private static final Pattern STEP = Pattern.compile("(?:[x×*] ?)?(1/)?" + NUMBER + " ?(\\p{L}.*)");
+
     private final DataTable.Column column;
     private final Map<String, String> legend = new LinkedHashMap<>();
     private String name;
@@ -39,7 +48,9 @@ final class HeadingParser {
 
     private static String plain(String text) {
         String marked = SUPERSCRIPT.matcher(text).replaceAll("10^");
-        return Normalizer.normalize(NUMERO.matcher(marked).replaceAll("No "), Normalizer.Form.NFKC)
+        String worded =
+                PEAK_TO_PEAK.matcher(NUMERO.matcher(marked).replaceAll("No ")).replaceAll(" range ");
+        return Normalizer.normalize(worded.replaceAll("±|\\+/-", " amplitude "), Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .replace('∆', 'Δ')
                 .replace('⊿', 'Δ')
@@ -56,6 +67,7 @@ final class HeadingParser {
                 && !(isLetter(bracket) && first.has(Term.AMPLITUDE, Term.RANGE, Term.MAXIMUM, Term.MINIMUM, Term.MEAN));
         boolean counts = isCount(first)
                 || open && isCount(Words.of(Multiplier.in(bracket).rest()));
+        double step = counts ? 1 : takeStep() * takeOperand();
         if (!counts || !isLetter(bracket)) {
             takeUnit(first, counts);
         }
@@ -65,6 +77,7 @@ final class HeadingParser {
             takeCount();
         } else {
             takeMultiplier(first);
+            multiplier = new Multiplier(step * multiplier.factor(), multiplier.certain(), "");
         }
         Words inBracket = Words.of(bracket);
         boolean foreign = !inBracket.unknown().isEmpty() || bracket.matches(".*[/°%].*") || isLetter(bracket);
@@ -110,6 +123,45 @@ final class HeadingParser {
             }
         }
         return entry.appendTail(rest).toString().strip();
+    }
+
+    /** Takes the number that stands before a unit. A power of ten for strain is left to the multiplier. */
+    private double takeStep() {
+        Matcher step = STEP.matcher(bracket);
+        if (!step.matches()
+                || !Units.isOne(step.group(3), Dimension.STRESS, Dimension.FORCE, Dimension.LENGTH, Dimension.TIME)) {
+            return 1;
+        }
+        double number = Double.parseDouble(step.group(2).replace(',', '.'));
+        // "Stress (5 m)" says where, and "Stress (10 s)" how long.
+        boolean fits = !Units.isOne(step.group(3), Dimension.LENGTH, Dimension.TIME)
+                || !Words.of(name).has(Term.STRESS, Term.STRAIN, Term.GAUGE, Term.FORCE);
+        if (!fits || number == 0) {
+            return 1;
+        }
+        bracket = step.group(3);
+        return step.group(1) == null ? number : 1 / number;
+    }
+
+    /** Takes what a quantity is divided or multiplied by. In "Stress at L/2" it is no quantity that is. */
+    private double takeOperand() {
+        Matcher operand = OPERAND.matcher(name);
+        if (!operand.find()
+                || !Words.of(operand.group(1)).has(Term.STRESS, Term.STRAIN, Term.FORCE, Term.RANGE, Term.AMPLITUDE)) {
+            return 1;
+        }
+        double number = Double.parseDouble(operand.group(2).replace(',', '.'));
+        if (operand.group(2).matches("10+|0")) {
+            return 1;
+        }
+        boolean divided = operand.group().contains("/");
+        boolean worded = number == 2 && Words.of(name).has(divided ? Term.RANGE : Term.AMPLITUDE);
+        String word = divided ? " half " : " double ";
+        name = name.substring(0, operand.end(1)) + (worded ? word : " ") + name.substring(operand.end());
+        if (worded) {
+            return 1;
+        }
+        return divided ? number : 1 / number;
     }
 
     private void takeUnit(Words words, boolean counts) {

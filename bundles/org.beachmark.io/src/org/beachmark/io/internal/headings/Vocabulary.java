@@ -90,7 +90,7 @@ final class Vocabulary {
             }
         }
         for (int start = 0; start == 0 || start <= word.length() - SHORTEST_HEAD; start++) {
-            if (!best.get(start).isEmpty()) {
+            if (!best.get(start).isEmpty() && (start == 0 || start >= SHORTEST_PART)) {
                 List<String> parts = new ArrayList<>(start == 0 ? List.of() : List.of(word.substring(0, start)));
                 parts.addAll(best.get(start));
                 return parts;

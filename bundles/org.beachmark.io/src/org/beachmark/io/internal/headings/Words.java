@@ -37,14 +37,24 @@ public record Words(List<Term> terms, List<String> unknown) {
 
     /** And after N. */
     private static final Map<String, Term> CYCLE_SUBSCRIPTS = Map.of(
-            "f", Term.LIFE,
-            "b", Term.LIFE,
-            "r", Term.ALLOWABLE,
-            "rd", Term.ALLOWABLE,
-            "ri", Term.ALLOWABLE,
-            "e", Term.APPLIED,
-            "ed", Term.APPLIED,
-            "ei", Term.APPLIED);
+            "f",
+            Term.LIFE,
+            "b",
+            Term.LIFE,
+            "r",
+            Term.ALLOWABLE,
+            "rd",
+            Term.ALLOWABLE,
+            "ri",
+            Term.ALLOWABLE,
+            "i",
+            Term.NEUTRAL,
+            "e",
+            Term.APPLIED,
+            "ed",
+            Term.APPLIED,
+            "ei",
+            Term.APPLIED);
 
     /** Letters and pairs whose case gives their meaning. */
     private static final Map<String, Term> BY_CASE = Map.of(
@@ -66,7 +76,7 @@ public record Words(List<Term> terms, List<String> unknown) {
     /** Of a heading's text or a label. */
     public static Words of(String text) {
         List<String> tokens = new ArrayList<>();
-        Matcher token = TOKEN.matcher(text.replace("NR", "N R"));
+        Matcher token = TOKEN.matcher(text.replaceAll("N(?=[RBi](?!\\p{L}))", "N "));
         while (token.find()) {
             tokens.add(token.group());
         }

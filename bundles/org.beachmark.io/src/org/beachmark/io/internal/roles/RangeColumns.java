@@ -135,6 +135,12 @@ public record RangeColumns(Form form, int first, int second, double ratio, boole
                     Bin.doubt(account.describe(measure.column), account);
                     return measure.factor * bin.get().value(account.values());
                 }
+                double swing = cell.startsWith("±") && columns.form == Form.SINGLE
+                        ? table.parse(cell.substring(1).strip())
+                        : Double.NaN;
+                if (!Double.isNaN(swing)) {
+                    return measure.factor * swing * (columns.doubled ? 1 : 2);
+                }
                 OptionalDouble own = withOwnUnit(cell);
                 if (own.isPresent()) {
                     return own.getAsDouble();

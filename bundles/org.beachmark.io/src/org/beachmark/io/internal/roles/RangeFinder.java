@@ -293,8 +293,22 @@ public final class RangeFinder {
         }
     }
 
+    /** Whether a column of minima, means or ratios is there, so that a bare stress may be no range. */
+    public boolean hasLevels() {
+        return !table.where(i -> isRatio(table.heading(i))
+                        || isMean(table.heading(i))
+                        || isStressLike(table.heading(i)) && table.heading(i).has(Term.MINIMUM))
+                .isEmpty();
+    }
+
     /** Whether the user has said what the column holds. */
     public boolean isTold() {
         return !values.get(KIND).equals("auto");
+    }
+
+    /** The same of any inputs, which need not have that parameter. */
+    static boolean isTold(Values values) {
+        return !values.find(KIND).orElse("auto").equals("auto")
+                || values.find(ALL_RATIO).isPresent();
     }
 }

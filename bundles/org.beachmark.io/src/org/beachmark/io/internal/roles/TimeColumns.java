@@ -62,7 +62,9 @@ public final class TimeColumns {
         if (heading.isIn(Dimension.TIME)) {
             return true;
         }
-        if (!heading.unit().isEmpty() || !heading.has(Term.TIME, Term.DATE) || swings(table.numbers(column))) {
+        if (!heading.unit().isEmpty() && !heading.unit().equals("m")
+                || !heading.has(Term.TIME, Term.DATE)
+                || swings(table.numbers(column))) {
             return false;
         }
         // T1 is more likely a gauge.

@@ -11,6 +11,7 @@ public final class Missing {
 
     /** Whether a cell is empty, or holds one of them. */
     public static boolean is(String cell) {
-        return MARK.matcher(cell).matches();
+        return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
+                && MARK.matcher(cell).matches();
     }
 }

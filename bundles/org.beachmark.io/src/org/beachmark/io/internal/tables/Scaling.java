@@ -50,6 +50,10 @@ public record Scaling(double factor, String unit, String reason) {
         String unit = values.find(UNIT).orElse(unitOf(heading));
         double scale = values.find(SCALE).orElse(1.0);
         if (values.find(MODULUS).isPresent()) {
+            double perUnit = values.get(MODULUS) * Dimension.STRAIN.factor(unit).orElse(0);
+            if (scale != 1 && Math.abs(Math.abs(scale) - perUnit) < 0.05 * perUnit) {
+                context.warn(Messages.SCALE_MAY_CONVERT_TWICE.text(Numbers.exact(scale)));
+            }
             return fromStrain(table, unit, scale * multiple(table, column, values, context), values.get(MODULUS));
         }
         if (heading.multiplier().factor() != 1 && values.find(UNIT).isEmpty()) {

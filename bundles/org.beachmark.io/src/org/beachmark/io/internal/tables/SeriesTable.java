@@ -1,12 +1,15 @@
 package org.beachmark.io.internal.tables;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.TestSeries;
 
 /** Fatigue tests as a table again, so that an analysis finds its columns as any reader does. */
 public final class SeriesTable implements DataTable {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
     private final TestSeries series;
     private final List<String> units;
     private int row = -1;
@@ -38,12 +41,18 @@ public final class SeriesTable implements DataTable {
     }
 
     @Override
+    public double parse(String text) {
+        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    @Override
     public double number(int column) {
         String cell = text(column);
-        if (Double.isNaN(parse(cell)) && !Missing.is(cell)) {
+        double number = parse(cell);
+        if (Double.isNaN(number) && !Missing.is(cell)) {
             throw new InputException(Messages.IN_COLUMN_IS_NOT_NUMBER.text(name(), place(), cell, column + 1));
         }
-        return parse(cell);
+        return number;
     }
 
     @Override

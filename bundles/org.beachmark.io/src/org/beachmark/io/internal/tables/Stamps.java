@@ -33,12 +33,18 @@ public final class Stamps {
 
     /** Whether a text has the form of a stamp. */
     public static boolean isStamp(String text) {
-        return parts(text).matches();
+        return parts(text).isPresent();
     }
 
-    private static Matcher parts(String text) {
+    /** Matched, if the text is a stamp in any form. */
+    private static Optional<Matcher> parts(String text) {
         Matcher parts = STAMP.matcher(text);
-        return parts.matches() || PLAIN.matcher(text).matches() ? parts : STAMP.matcher(StampForms.usual(text));
+        if (parts.matches()) {
+            return Optional.of(parts);
+        }
+        return PLAIN.matcher(text).matches()
+                ? Optional.empty()
+                : Optional.of(STAMP.matcher(StampForms.usual(text))).filter(Matcher::matches);
     }
 
     /** The readings of a date without a time, in days since 1970; none if the text is no date. */
@@ -49,10 +55,10 @@ public final class Stamps {
 
     /** Empty if the text is no stamp, or names a day or an hour that does not exist. */
     public static Optional<Stamp> parse(String text) {
-        Matcher parts = parts(text);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
+        return parts(text).flatMap(Stamps::stamp);
+    }
+
+    private static Optional<Stamp> stamp(Matcher parts) {
         int hour = Integer.parseInt(parts.group(5));
         if (parts.group(9) != null) {
             hour = hour % 12 + (parts.group(9).equalsIgnoreCase("pm") ? 12 : 0);
@@ -70,6 +76,9 @@ public final class Stamps {
     }
 
     private static int offset(String zone) {
+        if (zone.isEmpty()) {
+            return 0;
+        }
         String digits = zone.replaceAll("\\D", "") + "0000";
         return (zone.startsWith("-") ? -60 : 60)
                 * (60 * Integer.parseInt(digits.substring(0, 2)) + Integer.parseInt(digits.substring(2, 4)));

@@ -22,7 +22,7 @@ public final class Survey extends ForwardingTable {
     public static final int ROWS = 1000;
 
     private static final int MOST_CELLS = 100_000;
-    private static final Pattern NUMERAL = Pattern.compile("[(\\[<>≤≥=~ ]*+[+−-]?[.,]?\\d.*");
+    private static final Pattern NUMERAL = Pattern.compile("[(\\[<>≤≥=~± ]*+[+−-]?[.,]?\\d.*");
 
     private final DataTable table;
     private final List<Row> rows = new ArrayList<>();
@@ -162,7 +162,7 @@ public final class Survey extends ForwardingTable {
     }
 
     /** Whether its rows have passed a filter that tests that column. */
-    boolean isFilteredBy(int column) {
+    public boolean isFilteredBy(int column) {
         return table instanceof RowFilter filter && filter.tests(column);
     }
 

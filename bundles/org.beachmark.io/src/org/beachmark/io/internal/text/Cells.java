@@ -6,7 +6,6 @@ import org.beachmark.io.internal.tables.Missing;
 /** What the text of one cell means. */
 public final class Cells {
 
-    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?[.,]?\\d.*");
     private static final Pattern NUMBER =
             Pattern.compile("[+−-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?\\d+|[dD][+-]\\d+)?");
 
@@ -27,11 +26,16 @@ public final class Cells {
     /** Without the spaces around it, the no-break space included. */
     static String trim(String cell) {
         String text = cell.replace('\u00a0', ' ').strip();
-        return text.isEmpty()
-                        || text.chars().allMatch(c -> c < WIDE_FIRST)
-                        || !WIDE_NUMERAL.matcher(text).matches()
-                ? text
-                : narrow(text);
+        return text.isEmpty() || !hasWide(text) || !WIDE_NUMERAL.matcher(text).matches() ? text : narrow(text);
+    }
+
+    private static boolean hasWide(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= WIDE_FIRST) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** With full-width letters, digits and signs as their plain forms. */
@@ -54,7 +58,9 @@ public final class Cells {
 
     /** A number, a date, or a number with a slip in it: anything but a heading. */
     static boolean startsAsNumber(String cell) {
-        return STARTS_AS_NUMBER.matcher(cell).matches();
+        int at = !cell.isEmpty() && "+−-".indexOf(cell.charAt(0)) >= 0 ? 1 : 0;
+        at += at < cell.length() && ".,".indexOf(cell.charAt(at)) >= 0 ? 1 : 0;
+        return at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9';
     }
 
     /** A number with either decimal mark. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.io.internal.roles.Asides;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.tables.Stamps;
 
@@ -194,6 +195,8 @@ public final class DelimitedTable implements DataTable {
                 && (cells.stream().anyMatch(Cells::isNumber)
                         || Cells.isNumber(cells.get(0).substring(1).strip()))) {
             remarks.add(Remarks.Kind.COMMENT, line, 1);
+        } else if (rows > 0 && Asides.partsRows(HeaderCells.shortened(String.join(" ", cells)))) {
+            remarks.add(Remarks.Kind.NOTE, line, 1);
         }
     }
 

@@ -11,8 +11,8 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Term;
-import org.beachmark.io.internal.headings.Units;
 import org.beachmark.io.internal.headings.Words;
+import org.beachmark.io.internal.roles.Asides;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.tables.Missing;
 
@@ -25,6 +25,7 @@ import org.beachmark.io.internal.tables.Missing;
  */
 public record Header(Delimiter delimiter, int least, int most, int[] valued, String name, Context context) {
 
+    private static final int MOST_ASIDES = 100;
     private static final Pattern OTHER_UNIT = Pattern.compile("[(\\[].*[)\\]]|[mµμu]?[VA](/V)?|[Vv]olts?|°[CF]|℃|[Dd]eg"
             + " ?[CF]|k?Hz|k?N[·.]?m|m/s|回|(?i:k(ilo)?cycles|cycles)|[x×]?10\\^\\d( cycles)?");
     private static final Pattern KNOWN_HEADING =
@@ -45,18 +46,19 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
     List<DataTable.Column> read(List<String> texts) {
         List<DataTable.Column> columns = find(texts);
         Limits.checkColumns(columns.size(), name);
-        Dimension[] measured = {Dimension.STRESS, Dimension.STRAIN};
-        if (columns.stream()
-                .allMatch(column -> column.unit().matches("-?")
-                        && Units.within(column.name(), measured).isEmpty())) {
-            texts.stream()
-                    .map(text -> Units.within(HeaderCells.shortened(text), measured))
-                    .filter(unit ->
-                            !unit.isEmpty() && Dimension.STRESS.factor(unit).orElse(0) != 1)
-                    .findFirst()
-                    .ifPresent(unit -> context.warn(Messages.TEXT_ABOVE_DATA_MENTIONS.text(name, unit)));
+        for (String text : texts.subList(0, Math.min(texts.size(), MOST_ASIDES))) {
+            if (!isHeading(text, columns)) {
+                Asides.beyond(HeaderCells.shortened(text), columns, context.values())
+                        .ifPresent(said -> context.warn(Messages.TEXT_ABOVE_DATA_MENTIONS.text(name, said)));
+            }
         }
         return columns;
+    }
+
+    private boolean isHeading(String text, List<DataTable.Column> columns) {
+        List<String> cells = isComment(text) ? commentCells(text) : delimiter.split(text);
+        return fits(cells) && HeaderCells.columns(cells, List.of(), least).equals(columns)
+                || !isComment(text) && least > 1 && filledWidth(cells) > 1 && fits(cells);
     }
 
     private List<DataTable.Column> find(List<String> texts) {

@@ -19,6 +19,7 @@ final class Remarks {
         CLOSING(Messages.CLOSING_LINES_WERE_SKIPPED, Optional.of(Messages.WHY_CLOSING)),
         CUT(Messages.LAST_LINE_IS_CUT_SHORT, Optional.of(Messages.WHY_CUT)),
         JOINED(Messages.CELLS_IN_QUOTES_THAT_RUN_OVER, Optional.empty()),
+        NOTE(Messages.COMMENTS_ARE_NOT_APPLIED, Optional.empty()),
         LABELLED(Messages.ROWS_WITH_WORDS_WERE_READ, Optional.empty());
 
         private final Messages sentence;

@@ -1,6 +1,8 @@
 package org.beachmark.io.internal.xlsx;
 
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.beachmark.io.internal.streams.Limits;
@@ -10,6 +12,12 @@ import org.beachmark.io.internal.streams.Utf8Stream;
 final class SheetText extends Utf8Stream {
     private static final int MAX_ROWS = 1 << 20;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1f]|_x000[9AD]_");
+    private static final int MOST_FORMATS = 5;
+
+    /** What a bare number means anyway. */
+    private static final String PLAIN_UNIT = "[#0,.]*[0#][\"\\\\ ]*(MPa|N/mm[2²]|mm|s|cycles)\"?";
+
+    private final Set<String> told = new HashSet<>();
     private final XmlPart xml;
     private final Workbook book;
     private final Consumer<String> warnings;
@@ -95,11 +103,19 @@ final class SheetText extends Utf8Stream {
                         switch (type) {
                             case "s" -> book.text(whole(value));
                             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
-                            case "", "n" -> book.number(value, style);
+                            case "", "n" -> number(value, style);
                             default -> value;
                         })
                 .replaceAll(" ");
         return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+
+    private String number(String value, int style) {
+        String wording = book.wording(style);
+        if (!wording.isEmpty() && !wording.matches(PLAIN_UNIT) && told.size() < MOST_FORMATS && told.add(wording)) {
+            warnings.accept(Messages.FORMAT_IS_NOT_APPLIED.text(Limits.quoted(wording), row));
+        }
+        return book.number(value, style);
     }
 
     private static int whole(String text) throws IOException {

@@ -23,6 +23,10 @@ final class Workbook {
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]");
     /** Hours, minutes or seconds that run on, as in [ss].00. Such a cell stores days too. */
     private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h+|m+|s+)]");
+    /** A letter or a sign in quotes or after a backslash, or a comma after the last digit. */
+    private static final Pattern WORDED =
+            Pattern.compile("^[^\"]*\"[^\"]*[\\p{L}<>±*→][^\"]*\"|\\\\[\\p{L}<>±]|[0#],+(?![0#?,])|^[<>]");
+
     /** The part of each sheet, by its name. */
     private final Map<String, String> sheets = new LinkedHashMap<>();
 
@@ -30,6 +34,10 @@ final class Workbook {
     private int[] ends = new int[64];
     private int textCount;
     private final BitSet dateStyles = new BitSet();
+
+    /** The formats that show more than a number, by their style. */
+    private final Map<Integer, String> wordedStyles = new HashMap<>();
+
     private LocalDateTime epoch = LocalDateTime.of(1899, 12, 30, 0, 0);
 
     Workbook(ZipFile zip) throws IOException {
@@ -114,12 +122,26 @@ final class Workbook {
                     int depth = xml.depth();
                     for (int style = 0; xml.nextBelow(depth); ) {
                         if (xml.is("xf")) {
-                            dateStyles.set(style++, isDate(xml.attribute("numFmtId"), formats));
+                            addStyle(style++, xml.attribute("numFmtId"), formats);
                         }
                     }
                 }
             }
         }
+    }
+
+    private void addStyle(int style, String id, Map<String, String> formats) {
+        dateStyles.set(style, isDate(id, formats));
+        String code =
+                formats.getOrDefault(id, "").replaceAll("\\[[^]]*]|[_*].", "").replaceFirst(";.*", "");
+        if (!dateStyles.get(style) && WORDED.matcher(code).find() && wordedStyles.size() < MAX_ITEMS) {
+            wordedStyles.put(style, code);
+        }
+    }
+
+    /** A style's format if it adds words or signs to a number, or shows it in thousands; else empty. */
+    String wording(int style) {
+        return wordedStyles.getOrDefault(style, "");
     }
 
     private static boolean isDate(String id, Map<String, String> formats) {

@@ -13,6 +13,7 @@ import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.Trend;
 
 /** Tests whether a record's counted columns are histories, and names the unused columns that could change them. */
 record RecordDoubts(Survey table, RowFilter filter, Account account, List<Integer> counted, List<Integer> clocks) {
@@ -39,6 +40,15 @@ record RecordDoubts(Survey table, RowFilter filter, Account account, List<Intege
     }
 
     private void checkRows() {
+        if (clocks.isEmpty()) {
+            table
+                    .where(i -> !counted.contains(i)
+                            && table.heading(i).text().matches("(?iu).*(\\bhz\\b|freq).*")
+                            && Trend.of(table.numbers(i)).isOneWay())
+                    .stream()
+                    .findFirst()
+                    .ifPresent(column -> account.doubt(Messages.IS_AGAINST_FREQUENCY.text(account.describe(column))));
+        }
         int repeats = repeats();
         boolean labelled = false;
         for (int column : table.where(i -> !account.isUsed(i) && !counted.contains(i) && !clocks.contains(i))) {

@@ -69,11 +69,20 @@ final class TimeReader {
                         + stamp(text).map(Stamps.Stamp::second).orElse(0)
                 : 0;
         checkUnit(table.parse(text));
+        checkMultiplier(values);
     }
 
     /** Under "Time (min)", 2:30 is two and a half of them. */
     private boolean isInMinutes() {
         return unit.equals(TimeColumns.MINUTES) || Dimension.TIME.factor(unit).orElse(HOUR) < HOUR;
+    }
+
+    private void checkMultiplier(Values values) {
+        if (!stamps
+                && table.heading(column).multiplier().factor() != 1
+                && values.find(TimeColumns.UNIT).isEmpty()) {
+            fault = Messages.TIME_HAS_MULTIPLIER.text();
+        }
     }
 
     private void checkUnit(double first) {

@@ -17,6 +17,7 @@ import org.beachmark.io.internal.roles.CycleColumn;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.Trend;
 
 /**
  * The columns from which each row's count follows.

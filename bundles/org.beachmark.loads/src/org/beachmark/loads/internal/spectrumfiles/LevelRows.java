@@ -21,6 +21,7 @@ import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.Trend;
 import org.beachmark.io.internal.tables.UnitColumns;
 import org.beachmark.loads.internal.rainflow.CycleList;
 
@@ -47,6 +48,7 @@ final class LevelRows {
     private double countSum;
     private double rangeSum;
     private double largest;
+    private Optional<Level> first = Optional.empty();
 
     private record Level(double range, double mean, double count, String place) {}
 
@@ -121,6 +123,8 @@ final class LevelRows {
         } else if (!held.isEmpty()) {
             addUnlessTotal(held.get(0));
         }
+        first.filter(top -> rows > 3 && top.count > 0 && isNear(2 * top.count, countSum))
+                .ifPresent(top -> account.doubt(Messages.FIRST_MAY_BE_TOTAL.text(top.place)));
         Scaling.checkSize(largest, table.name(), context.values(), context);
         context.step(SpectrumFile.step(rows, table.name(), ranges.scaling()));
         account.report(table.name(), rows);
@@ -154,6 +158,7 @@ final class LevelRows {
     }
 
     private void add(Level level) {
+        first = first.or(() -> Optional.of(level));
         levels.cycle(level.range, level.mean, level.count, 0);
         rows++;
         countSum += level.count;

@@ -21,6 +21,7 @@ import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Missing;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.Trend;
 import org.beachmark.loads.internal.rainflow.CycleList;
 
 /** A spectrum as a matrix of counts, with one axis in its first column and the other in its header. */

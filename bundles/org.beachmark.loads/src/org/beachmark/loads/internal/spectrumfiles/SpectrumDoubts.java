@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.roles.Asides;
 import org.beachmark.io.internal.roles.Candidates;
 import org.beachmark.io.internal.roles.RangeColumns;
 import org.beachmark.io.internal.roles.RangeFinder;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.io.internal.tables.Trend;
 
 /** Tests a spectrum's counts against their values, and names the unused columns that could change the answer. */
 record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountColumns counts, boolean hasMeans) {
@@ -19,6 +21,7 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
 
     void check() {
         checkHeading();
+        Asides.checkLabels(table, account);
         if (!counts.cumulative()) {
             checkValues();
         }
@@ -101,6 +104,13 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
                 && Set.copyOf(levels).size() < levels.size();
     }
 
+    /** Under "Blocks", numbers that only rise label the rows; others may say how often each comes. */
+    private boolean repeatsBlocks(int column, Heading heading) {
+        Trend trend = Trend.of(table.numbers(column));
+        return heading.words().terms().equals(List.of(Term.BIN))
+                && (!trend.isOneWay() || heading.text().matches("(?iu)blocks|blöcke"));
+    }
+
     /** A factor, passages, or numbers that nothing explains. The user's own choice of columns settles it. */
     private boolean mayMatter(int column, Heading heading) {
         if (isNamed() && account.values().find(RangeFinder.COLUMN).isPresent()) {
@@ -109,11 +119,12 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
         boolean declined = account.values().find(CountColumns.PASSAGES).isPresent();
         boolean follows = heading.has(Term.DERIVED, Term.SERIAL, Term.LIFE, Term.ALLOWABLE, Term.FAILURE);
         boolean multiplies = heading.has(Term.FACTOR, Term.PASSAGES) && !declined
-                || heading.has(Term.TIME) && counts.per().seconds().isPresent()
+                || heading.has(Term.TIME, Term.DATE) && counts.per().seconds().isPresent()
                 || heading.has(Term.SHARE) && counts.per().isEvent()
                 || heading.has(Term.NUMBER, Term.CYCLES)
                         && !heading.has(Term.CUMULATIVE, Term.SUM, Term.SHARE, Term.HALF, Term.SYMBOL);
         return multiplies && !follows && !heading.unit().equals("%")
-                || Candidates.isUnexplained(table, column) && !RangeFinder.isStressLike(heading);
+                || Candidates.isUnexplained(table, column)
+                        && (!RangeFinder.isStressLike(heading) || repeatsBlocks(column, heading));
     }
 }

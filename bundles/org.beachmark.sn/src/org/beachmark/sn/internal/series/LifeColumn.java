@@ -17,7 +17,7 @@ import org.beachmark.io.internal.tables.Survey;
 final class LifeColumn {
     /** A run-out's life may be written as more than a number, or with an arrow or a word after it. */
     private static final Pattern MARKED =
-            Pattern.compile("(?<before>>=?|≥)?\\s*(?<number>[\\d.,'’ ]*\\d(?:[eE][-+]?\\d+)?)\\s*(?<after>.*)");
+            Pattern.compile("(?:(?<before>>=?|≥)|\\()?\\s*(?<number>[\\d.,'’ ]*\\d(?:[eE][-+]?\\d+)?)\\s*(?<after>.*)");
 
     private static final Pattern ARROW = Pattern.compile("\\+|→|->|↑|>");
     private static final int PLAIN = 4;
@@ -37,6 +37,7 @@ final class LifeColumn {
                 .orElseThrow(() -> Candidates.lacking(table, role, CycleColumn.COLUMN));
         Heading heading = table.heading(index);
         boolean otherUnit = !heading.unit().isEmpty()
+                || !heading.has(Term.CYCLES) && heading.has(Term.BIN, Term.PASSAGES, Term.TIME, Term.DATE)
                 || !heading.foreignUnit().isEmpty() && !heading.foreignUnit().matches("(?i)nf?");
         if (otherUnit && account.values().find(CycleColumn.FACTOR).isEmpty()) {
             throw CycleColumn.FACTOR.fault(Messages.LIVES_HAVE_OTHER_UNIT.text(account.describe(index), table.name()));
@@ -103,20 +104,24 @@ final class LifeColumn {
     /** In the row that the table stands on. */
     Life read() {
         String text = table.text(column.index());
+        double plain = table.parse(text);
+        if (!Double.isNaN(plain)) {
+            return checked(column.cycles(plain), false);
+        }
         Matcher parts = MARKED.matcher(text);
-        if (Double.isNaN(table.parse(text)) && parts.matches() && !Double.isNaN(table.parse(parts.group("number")))) {
+        if (parts.matches() && !Double.isNaN(table.parse(parts.group("number")))) {
             String after = parts.group("after");
             boolean said = parts.group("before") != null && after.isEmpty()
                     || ARROW.matcher(after).matches()
                     || Words.of(after).has(Term.RUN_OUT);
-            if (said || after.equals("*")) {
+            if (said || after.equals("*") || after.equals(")")) {
                 if (!said) {
                     account.doubt(Messages.STAR_IS_RUN_OUT.text(account.describe(column.index())));
                 }
                 return checked(column.cycles(table.parse(parts.group("number"))), true);
             }
         }
-        if (Double.isNaN(table.parse(text)) && Words.of(text).has(Term.RUN_OUT)) {
+        if (Words.of(text).has(Term.RUN_OUT)) {
             return new Life(
                     account.values()
                             .find(RunOuts.CYCLES)

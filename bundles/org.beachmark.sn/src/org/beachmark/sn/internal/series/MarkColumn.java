@@ -80,6 +80,19 @@ record MarkColumn(int index, Kind kind, Map<String, Boolean> meanings) {
         if (!flags && (heading.isLoad() || heading.has(Term.CYCLES, Term.LIFE, Term.SIZE, Term.TIME, Term.PROPERTY))) {
             return Kind.OTHER;
         }
+        // "Crack?" with yes and no.
+        if (flags
+                && heading.has(Term.SIZE)
+                && !heading.has(Term.SYMBOL, Term.RUN_OUT)
+                && heading.words().unknown().isEmpty()
+                && !table.isNumeric(index)
+                && !table.first(index).isEmpty()) {
+            return Kind.FAILURE;
+        }
+        return byWords(heading);
+    }
+
+    private static Kind byWords(Heading heading) {
         if (heading.has(Term.RUN_OUT) != heading.has(Term.FAILURE)) {
             // "Failure location" and "Failure mode" hold no yes or no.
             boolean bare = heading.words().unknown().isEmpty()
@@ -114,7 +127,7 @@ record MarkColumn(int index, Kind kind, Map<String, Boolean> meanings) {
         if (Missing.is(word)) {
             return kind == Kind.FAILURE ? Says.FAULT : Says.FAILURE;
         }
-        return ARROW.matcher(word).matches() || kind != Kind.OTHER && word.equals("right")
+        return ARROW.matcher(word).matches() || kind != Kind.OTHER && word.matches("right|dl|o\\. ?b\\.?|nf")
                 ? Says.RUN_OUT
                 : inWords(cell);
     }
@@ -131,7 +144,10 @@ record MarkColumn(int index, Kind kind, Map<String, Boolean> meanings) {
             }
             return named ? Says.FAILURE : Says.DOUBT;
         }
-        if (kind == Kind.OTHER || words.has(Term.FAILURE) || kind == Kind.FAILURE && cell.length() > 2) {
+        if (kind == Kind.OTHER
+                || words.has(Term.FAILURE)
+                || kind == Kind.STATUS && cell.equals("F")
+                || kind == Kind.FAILURE && cell.length() > 2) {
             return Says.FAILURE;
         }
         return kind == Kind.STATUS ? Says.DOUBT : Says.FAULT;

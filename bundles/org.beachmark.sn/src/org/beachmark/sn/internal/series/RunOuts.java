@@ -49,6 +49,9 @@ final class RunOuts {
     private final Account account;
     private final Values values;
     private final List<MarkColumn> columns = new ArrayList<>();
+    /** By column and cell, since a few marks come again and again. */
+    private final Map<String, MarkColumn.Says> said = new HashMap<>();
+
     private final Set<Integer> marking = new TreeSet<>();
 
     /** The cells that were taken for failures without saying so: how many, and the first. */
@@ -71,7 +74,8 @@ final class RunOuts {
         } else {
             table.where(i -> !account.isUsed(i)).stream()
                     .map(index -> MarkColumn.of(table, index))
-                    .filter(column -> isFlagged(column) || !table.isNumeric(column.index()) || !table.isWhole())
+                    .filter(column ->
+                            isFlagged(column) || !table.isNumeric(column.index()) || table.hasText(column.index()))
                     .forEach(columns::add);
         }
         if (columns.isEmpty() && values.find(MARK).isPresent()) {
@@ -100,8 +104,7 @@ final class RunOuts {
         boolean runOut = cycles >= values.find(CYCLES).orElse(Double.POSITIVE_INFINITY);
         for (MarkColumn column : columns) {
             String cell = table.text(column.index());
-            MarkColumn.Says says =
-                    isFlagged(column) || Double.isNaN(table.parse(cell)) ? column.read(cell) : MarkColumn.Says.FAILURE;
+            MarkColumn.Says says = says(column, cell);
             if (says == MarkColumn.Says.FAULT) {
                 throw MARK.fault(Messages.IN_COLUMN_DOES_NOT_SAY_WHETHER.text(
                         table.name() + ", " + table.place(), cell, account.describe(column.index())));
@@ -115,6 +118,13 @@ final class RunOuts {
             }
         }
         return runOut;
+    }
+
+    private MarkColumn.Says says(MarkColumn column, String cell) {
+        if (!isFlagged(column) && !Double.isNaN(table.parse(cell))) {
+            return MarkColumn.Says.FAILURE;
+        }
+        return said.computeIfAbsent(column.index() + " " + cell, key -> column.read(cell));
     }
 
     /** Gives the columns their roles, and warns or refuses where the lives tell another story. */
@@ -189,35 +199,33 @@ final class RunOuts {
         }
     }
 
-    /** A column of two values, one of which stands beside the longest lives alone. */
+    /** A column of yes and no; or one with a mark, or a gap, beside the longest lives alone. */
     private void checkUnused(int column, List<TestSeries.Specimen> tests, String key) {
-        Heading heading = table.heading(column);
-        if (isKnown(heading)) {
-            return;
-        }
+        boolean known = isKnown(table.heading(column));
         Map<String, DoubleSummaryStatistics> groups = tests.stream()
                 .filter(test -> !test.runOut())
                 .collect(Collectors.groupingBy(
-                        test -> test.fields().getOrDefault(key, ""),
+                        test -> mark(test.fields().getOrDefault(key, ""), known),
                         Collectors.summarizingDouble(TestSeries.Specimen::cycles)));
-        double top = groups.values().stream()
-                .mapToDouble(DoubleSummaryStatistics::getMax)
-                .max()
-                .orElse(0);
-
         boolean flags = groups.size() == 2
                 && groups.keySet().stream().allMatch(cell -> cell.isEmpty() || MarkColumn.isFlag(cell));
         boolean apart = groups.entrySet().stream()
-                .filter(group -> group.getValue().getMax() == top
-                        && 3 * group.getValue().getCount() <= 2L * tests.size()
-                        && (groups.size() == 2 || Missing.is(group.getKey())))
-                .anyMatch(group -> groups.size() > 1
-                        && groups.values().stream()
-                                .allMatch(other -> other == group.getValue()
-                                        || other.getMax() < group.getValue().getMin()));
-        if (flags || apart) {
+                .filter(group -> 3 * group.getValue().getCount() <= 2L * tests.size())
+                .filter(group -> group.getKey().isEmpty() || groups.size() == 2 && !known)
+                .anyMatch(group -> groups.values().stream()
+                        .allMatch(other -> other == group.getValue()
+                                || other.getMax() < group.getValue().getMin()));
+        if (flags && !known
+                || apart
+                        && !RangeFinder.isStressLike(table.heading(column))
+                        && !RangeFinder.isRatio(table.heading(column))) {
             account.doubt(Messages.COLUMN_MAY_MARK_RUN_OUTS.text(account.describe(column)));
         }
+    }
+
+    /** Empty for a cell that says "none", and under a known heading for a size of 0 or a name with a star. */
+    private static String mark(String cell, boolean known) {
+        return Missing.is(cell) || known && cell.matches("0(\\.0*)?( .*)?|.*[*†]") ? "" : cell;
     }
 
     /** Whether a heading says what its column is for. */
@@ -238,9 +246,13 @@ final class RunOuts {
         long level = Arrays.stream(failures).filter(life -> life >= end).count();
         boolean rounder = noneMarked
                 && USUAL_ENDS.contains(top)
-                && Arrays.stream(failures).filter(RunOuts::isRound).count() == 1;
+                && 3 * Arrays.stream(failures).filter(RunOuts::isRound).count() <= failures.length;
         if (level > 1 && end >= 1e5 || rounder) {
-            account.doubt(Messages.LIVES_END_ALIKE.text(level, Numbers.text(end)));
+            double from = rounder
+                    ? Arrays.stream(failures).filter(USUAL_ENDS::contains).min().orElse(end)
+                    : end;
+            account.doubt(Messages.LIVES_END_ALIKE.text(
+                    Arrays.stream(failures).filter(life -> life >= from).count(), Numbers.text(from)));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
@@ -14,6 +15,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.roles.Asides;
 import org.beachmark.io.internal.roles.CycleColumn;
 import org.beachmark.io.internal.roles.RangeFinder;
 import org.beachmark.io.internal.tables.Account;
@@ -29,6 +31,8 @@ public final class TestFile {
             RowFilter.WHERE, CycleColumn.COLUMN, CycleColumn.FACTOR, RunOuts.COLUMN, RunOuts.MARK, RunOuts.CYCLES);
 
     private static final int MAX_CELLS = 1_000_000;
+    private static final Pattern PLAIN = Pattern.compile("[-+.\\deE]+");
+    private static final Pattern POINTED = Pattern.compile("[-+]?\\d*\\.\\d+");
 
     private final Parameter<String> source;
     private final Context context;
@@ -83,6 +87,7 @@ public final class TestFile {
                 .checkCounted(
                         kept.stream().mapToDouble(TestSeries.Specimen::cycles).toArray(), table.name(), account);
         runOuts.check(kept, keys, context);
+        Asides.checkLabels(table, account);
         report(kept, lives.column().factor());
         return new TestSeries(keys, kept, table.columns());
     }
@@ -106,10 +111,10 @@ public final class TestFile {
         double number = table.parse(text);
         if (Double.isNaN(number)) {
             // With a decimal comma in force, "3.500" must not pass for a plain number later on.
-            return text.matches("[-+]?\\d*\\.\\d+") ? Messages.NOT_IN_FILE_NOTATION.text(text) : text;
+            return POINTED.matcher(text).matches() ? Messages.NOT_IN_FILE_NOTATION.text(text) : text;
         }
         boolean plain = unit.isEmpty()
-                && text.matches("[-+.\\deE]+")
+                && PLAIN.matcher(text).matches()
                 && text.indexOf('.') == text.lastIndexOf('.')
                 && Double.parseDouble(text) == number;
         return plain ? text : (Numbers.exact(number) + " " + unit).strip();

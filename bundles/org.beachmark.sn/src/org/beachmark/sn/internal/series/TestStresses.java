@@ -50,6 +50,9 @@ public record TestStresses(
         if (!stress) {
             context.warn(Messages.COLUMN_IS_FITTED_AS_IT_STANDS_IT.text(key));
         }
+        if (stress && finder.hasLevels()) {
+            finder.doubtBareStress(found);
+        }
         boolean doubled = found.doubled() && (stress || finder.isTold());
         if (doubled && !finder.isTold()) {
             context.warn(Messages.COLUMN_HOLDS_AMPLITUDES_THEY.text(key));

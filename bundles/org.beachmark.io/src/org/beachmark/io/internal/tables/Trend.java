@@ -1,11 +1,12 @@
-package org.beachmark.loads.internal.spectrumfiles;
+package org.beachmark.io.internal.tables;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Whether numbers only go one way. Those that are missing are passed over. */
-record Trend(int size, boolean rises, boolean falls) {
-    static Trend of(double[] numbers) {
+public record Trend(int size, boolean rises, boolean falls) {
+    /** Of some numbers. */
+    public static Trend of(double[] numbers) {
         double[] given =
                 Arrays.stream(numbers).filter(number -> !Double.isNaN(number)).toArray();
         return new Trend(
@@ -15,7 +16,7 @@ record Trend(int size, boolean rises, boolean falls) {
     }
 
     /** Numbers that are all the same go no way. */
-    boolean isOneWay() {
+    public boolean isOneWay() {
         return rises != falls;
     }
 }
