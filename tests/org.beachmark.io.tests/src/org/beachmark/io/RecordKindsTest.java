@@ -1,10 +1,14 @@
 package org.beachmark.io;
 
 import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -115,5 +119,39 @@ class RecordKindsTest extends OnTable {
                         "Left out, from b.csv line 4 | text below the data | 1",
                         "Left out, from a.csv line 3 | no value in column 2 | 1"),
                 account(answer(DAMAGE + "column=2 file='a.csv; b.csv'")));
+    }
+
+    @Test
+    void aGaugeThatComesLateIsNoticed() {
+        for (int rows : new int[] {300, 60_000}) {
+            String text = "Channel,Stress\n" + "A,0\nA,100\n".repeat(rows) + "B,200\nB,300\n".repeat(rows);
+            assertDoubt("changes from A to B", answer(COUNT + "file=" + write("t.csv", text)));
+        }
+    }
+
+    @Test
+    void eachGaugeHasTheTimeToItsLeft() {
+        String file = table("t (s),A,t (ms),B / 0,0,0,0 / 1,50,10,50 / 2,0,20,0");
+        assertClose(0.03, answer(COUNT + "column=B" + file).value("duration"), 1e-12);
+        assertClose(3, answer(COUNT + "column=A" + file).value("duration"), 1e-12);
+    }
+
+    @Test
+    void aUnitThatIsGivenHidesNoOther() {
+        assertDoubt("in place of the unit", answer(COUNT + "time-unit=ms" + table("Time (x10 ms),A / 0,0 / 1,5")));
+        write("a.csv", "SG (µm/m)\n0\n100\n");
+        write("b.csv", "SG (mm/m)\n0\n0.1\n");
+        assertRefused(COUNT + "modulus=200GPa unit=µm/m file='a.csv; b.csv'", "need the same unit");
+    }
+
+    @Test
+    void aWorkbooksPercentagesAndMergedCellsAreNotMisread() {
+        Map<String, String> parts = new HashMap<>(SampleFiles.workbook("<row><c t='str'><v>Strain (%)</v></c></row>"
+                + "<row><c s='1'><v>0</v></c></row><row><c s='1'><v>0.001</v></c></row>"));
+        parts.replaceAll((part, xml) -> xml.replace("yyyy-mm-dd hh:mm:ss.0", "0.000%")
+                .replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>"));
+        Answer answer = answer(COUNT + "modulus=200GPa file=" + write("t.xlsx", SampleFiles.zip(parts)));
+        assertClose(200, answer.value("maxRange"), 1e-12);
+        assertContains(answer.warnings(), "merged over several rows, such as B2:B3");
     }
 }

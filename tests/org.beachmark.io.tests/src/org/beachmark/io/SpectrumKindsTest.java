@@ -38,6 +38,12 @@ class SpectrumKindsTest extends OnTable {
             Range,n / 100,1e5 / # Gauge 2 / 50,2e6 | '' | may set some apart
             Range,n,Blocks / 100,1e5,20 / 50,2e6,5 | '' | could change the answer
             Range,n,Kind / 100,1e5,half / 50,2e6,full | '' | a cell such as "half"
+            Amplitude,Range,n / 50,100,1e5 / 25,50,2e6 | stresses-are=amplitudes | -
+            Range,n / 50,1e5 / 25,2e6 | stresses-are=amplitudes | says otherwise
+            Range,n,Cum. n / 100,1e5,1e5 / 50,2e6,21e5 | cumulative=yes | -
+            Range,Exceedances / 100,1e5 / 50,21e5 | '' | cumulative counts
+            Range (10^3 kPa),n / 100,1e5 / 50,2e6 | unit=MPa | in place of the unit
+            Δσ/Δσmax,n / 1,1e5 / 0.5,2e6 | stress-column=1 scale=100 stresses-are=ranges | -
             Range,Full cycles,Half cycles / 100,9e4,2e4 / 50,2e6,0  | ''                   | -
             Amplitude (MPa),Cycles in 1000s / 50,100 / 25,2000      | ''                   | -
             Range,Cycles x106 / 100,0.1 / 50,2                      | ''                   | multiples of
@@ -75,6 +81,7 @@ class SpectrumKindsTest extends OnTable {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Range,Cycles to failure / 100,1024000              | count-column | applied cycles
+            Δσ/Δσmax,n / 1,5 / 0.5,9 | stress-column | say which
             Range A,Range B,n / 100,90,5                       | stress-column | several columns
             Max stress (MPa),n / 100,5                         | ratio-of-maxima | maximum stress
             Range,Sum of cycles / 100,5 / 50,9 / 20,30         | cumulative | may be cumulative
@@ -154,5 +161,10 @@ class SpectrumKindsTest extends OnTable {
                         .warnings(),
                 "ksi",
                 "not applied");
+    }
+
+    @Test
+    void countsBesideRangesThatAreExceededAreDoubted() {
+        assertDoubt("may be cumulative", answer(DAMAGE + table("Range > (MPa),n / 120,100 / 80,2100 / 40,32100")));
     }
 }

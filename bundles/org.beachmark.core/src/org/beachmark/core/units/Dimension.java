@@ -85,7 +85,7 @@ public final class Dimension {
             .with("µs", 1e-6, "µsec")
             .with("sec", 1, "seconds", "second", "secs", "Sekunden", "秒")
             .with("min", 60, "minutes", "minute", "Minuten", "分")
-            .with("h", 3600, "hour", "hours", "hr", "hrs", "Stunden", "Std.")
+            .with("h", 3600, "hour", "hours", "hr", "hrs", "Stunden", "Std", "Std.")
             .with("days", 86_400, "day", "d")
             .with("weeks", 7 * 86_400, "week")
             .with("years", SECONDS_PER_YEAR, "year", "yr");

@@ -165,6 +165,7 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                         .orElseThrow(() -> Scaling.UNIT.fault(Messages.COLUMN_OF_IS_NOT_IN_UNIT.text(
                                 account.describe(column), table.name(), String.join(", ", Dimension.LENGTH.units()))))
                 * Scaling.multiple(table, column, account.values(), context);
+        Scaling.checkGivenUnit(table, column, account.values(), context);
         boolean whole = heading.has(Term.DOUBLE);
         account.use(
                 column,

@@ -30,12 +30,15 @@ final class ArrayChannels {
     private static final String OTHER_SCALE =
             "scale|scaling|gain|slope|factor|multiplier|(scal|cal|conver)\\w*_?factor";
 
+    private static final int MOST_TOLD = 5;
+
     private final String name;
     private final List<NumberArray> arrays = new ArrayList<>();
     /** For each folder, the single numbers in it that give a rate or a step. */
     private final Map<String, Map.Entry<String, Double>> rates = new HashMap<>();
 
     private final LeftOut leftOut = new LeftOut();
+    private final List<String> unapplied = new ArrayList<>();
 
     /** The name is the file's. */
     ArrayChannels(String name) {
@@ -52,12 +55,27 @@ final class ArrayChannels {
         if (array.size() > 1) {
             arrays.add(array);
             Limits.checkColumns(arrays.size(), name);
+        } else if (array.size() == 1
+                && array.name().toLowerCase(Locale.ROOT).matches("(\\w*_)?(" + OTHER_SCALE + ")")) {
+            if (array.slices().slice(0, true).open(Long.BYTES).at(0) != 1) {
+                unapplied.add(Messages.FACTOR_IS_NOT_APPLIED.text(name, title(array)));
+            }
         } else if (array.size() == 1 && isRate(array.name())) {
             double value = array.slices().slice(0, true).open(Long.BYTES).at(0);
             double unit = array.unit().matches("(?i)|hz")
                     ? 1
                     : TimeUnits.seconds(array.unit()).orElse(Double.NaN);
             rates.putIfAbsent(array.folder(), Map.entry(array.name(), value * unit));
+        }
+    }
+
+    /** Takes a text or an attribute that stands beside the arrays. A unit or a factor among them is not applied. */
+    void aside(String path, Object value) {
+        String key = path.replaceFirst(".*/", "").toLowerCase(Locale.ROOT);
+        if (key.matches(".*(unit|einheit).*") && value instanceof String text && !text.isBlank()) {
+            unapplied.add(Messages.UNIT_IS_NOT_APPLIED.text(name, Limits.quoted(path), Limits.quoted(text)));
+        } else if (key.matches("(\\w*_)?(" + OTHER_SCALE + ")") && !value.equals(1.0)) {
+            unapplied.add(Messages.FACTOR_IS_NOT_APPLIED.text(name, Limits.quoted(path)));
         }
     }
 
@@ -96,6 +114,7 @@ final class ArrayChannels {
         }
         List<SignalGroup> groups = grouping.groups(cutShort);
         leftOut.report(groups, name, context);
+        unapplied.stream().limit(MOST_TOLD).forEach(context::warn);
         return groups;
     }
 

@@ -55,6 +55,7 @@ final class Hdf5Tree {
     /** Of a group's attributes, those on the sampling pass to what it holds. */
     private void addGroup(String folder, Group group, Map<String, Object> inherited) throws IOException {
         Map<String, Object> passed = new TreeMap<>(attributes(group));
+        passed.forEach((key, value) -> channels.aside(ArrayChannels.path(folder, key), value));
         passed.keySet().removeIf(key -> !ArrayChannels.isRate(key));
         Map<String, Object> rates = passed.isEmpty() ? inherited : passed;
         for (Node node : group.getChildren().values()) {

@@ -18,7 +18,6 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.io.internal.channels.SignalGroup;
 import org.beachmark.io.internal.streams.BinaryFile;
 import org.beachmark.io.internal.streams.Limits;
-import org.beachmark.io.internal.tables.Scaling;
 import org.eclipse.jdt.annotation.Nullable;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -115,7 +114,8 @@ final class MatVariables {
         String own = Limits.oneLine(label);
         MatlabType type = array.getType();
         if (array instanceof Char text) {
-            checkText(ArrayChannels.path(folder, own), text);
+            channels.aside(
+                    ArrayChannels.path(folder, own), text.asCharSequence().toString());
         }
         if (type == MatlabType.Character || type != MatlabType.Opaque && array.getNumElements() == 0) {
             return;
@@ -135,17 +135,6 @@ final class MatVariables {
             addMatrix(folder, own, matrix);
         } else {
             channels.leaveOut(folder, own, Messages.IT_IS_OBJECT_OR_SPARSE.text());
-        }
-    }
-
-    private void checkText(String path, Char text) {
-        if (path.matches("(?i).*(unit|einheit)[^/]*")
-                && text.getNumElements() > 0
-                && context.values().find(Scaling.UNIT).isEmpty()) {
-            context.warn(Messages.UNIT_IS_NOT_APPLIED.text(
-                    name,
-                    Limits.quoted(path),
-                    Limits.quoted(text.asCharSequence().toString())));
         }
     }
 

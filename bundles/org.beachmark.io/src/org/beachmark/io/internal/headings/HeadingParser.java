@@ -20,6 +20,10 @@ final class HeadingParser {
             Pattern.compile("(?<!\\p{L})(?:[dΔ][ac] ?/ ?[dΔ][Nnt]|2?[ac] ?/ ?2?[WwtTBbcr]"
                     + "|[nN]_?i? ?/ ?N_?[fiR]?|mm?/cyc\\p{L}*)(?!\\p{L})");
 
+    /** A stress as a share of another, such as Δσ/Δσmax. */
+    private static final Pattern NORMALISED = Pattern.compile(
+            "(?<=\\p{L}) ?/ ?(?:[\\p{L}_ ]{0,12}(?i:max|ult|yield|ref)\\p{L}*|UTS|f_?[yu]|Δ?[σS]_?[yucD0])$");
+
     private static final Pattern EXCEEDING = Pattern.compile("[>≥]=?");
     private static final Pattern CLOCK_FORM = Pattern.compile("(?i)[hm]{1,2}(in)?:[ms]{1,2}.*");
 
@@ -71,11 +75,12 @@ final class HeadingParser {
         if (!counts || !isLetter(bracket)) {
             takeUnit(first, counts);
         }
-        name = QUOTIENT.matcher(name).replaceAll(" rate ");
+        name = NORMALISED.matcher(QUOTIENT.matcher(name).replaceAll(" rate ")).replaceAll(" ratio factor ");
         bracket = QUOTIENT.matcher(bracket).replaceAll(" rate ");
         if (counts) {
             takeCount();
         } else {
+            name = EXCEEDING.matcher(name).replaceAll(" exceeding ");
             takeMultiplier(first);
             multiplier = new Multiplier(step * multiplier.factor(), multiplier.certain(), "");
         }

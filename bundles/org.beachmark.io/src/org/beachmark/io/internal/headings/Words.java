@@ -58,14 +58,24 @@ public record Words(List<Term> terms, List<String> unknown) {
 
     /** Letters and pairs whose case gives their meaning. */
     private static final Map<String, Term> BY_CASE = Map.of(
-            "2", Term.DOUBLE,
-            "Σ", Term.SUM,
-            "F", Term.FORCE,
-            "D", Term.DERIVED,
-            "K", Term.DERIVED,
-            "W", Term.PROPERTY,
-            "f", Term.PROPERTY,
-            "d", Term.RANGE);
+            "2",
+            Term.DOUBLE,
+            "Σ",
+            Term.SUM,
+            "F",
+            Term.FORCE,
+            "D",
+            Term.DERIVED,
+            "K",
+            Term.DERIVED,
+            "W",
+            Term.PROPERTY,
+            "H",
+            Term.NEUTRAL,
+            "f",
+            Term.PROPERTY,
+            "d",
+            Term.RANGE);
 
     /** Copies the lists. */
     public Words {

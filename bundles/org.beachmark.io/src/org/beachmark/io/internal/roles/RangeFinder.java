@@ -100,6 +100,10 @@ public final class RangeFinder {
         int column = best.isPresent()
                 ? best.getAsInt()
                 : Candidates.onlyOneLeft(table, account).orElseThrow(() -> Candidates.lacking(table, role, COLUMN));
+        return fromColumn(column);
+    }
+
+    private RangeColumns fromColumn(int column) {
         Heading heading = table.heading(column);
         account.checkWords(column, role, COLUMN, Term.STATISTIC, Term.CUMULATIVE, Term.SUM, Term.OTHER_LIFE, Term.NOT);
         if (heading.has(Term.UNSIGNED) && !heading.isRange()) {
@@ -108,6 +112,9 @@ public final class RangeFinder {
         String kind = values.get(KIND);
         boolean told = Stream.of(MINIMUM, RATIO, ALL_RATIO)
                 .anyMatch(given -> values.find(given).isPresent());
+        if (contradicts(kind, told, heading)) {
+            account.doubt(Messages.KIND_REPLACES_HEADING.text(account.describe(column), told ? "maxima" : kind));
+        }
         if (told && kind.matches("ranges|amplitudes")) {
             throw KIND.fault(Messages.ONLY_MAXIMA_NEED.text(kind));
         }
@@ -119,6 +126,13 @@ public final class RangeFinder {
             checkIsRange(column);
         }
         return new RangeColumns(RangeColumns.Form.SINGLE, column, column, 0, isDoubled(heading));
+    }
+
+    private static boolean contradicts(String kind, boolean maxima, Heading heading) {
+        if (maxima || kind.equals("maxima")) {
+            return heading.has(Term.RANGE, Term.AMPLITUDE);
+        }
+        return kind.equals("amplitudes") ? heading.isRange() : kind.equals("ranges") && heading.isAmplitude();
     }
 
     /** Of a table without a header, whose first column holds the ranges. */
@@ -149,7 +163,17 @@ public final class RangeFinder {
             return 0;
         }
         int quantity = heading.isStrain() ? 1 : 2;
-        return 10 * (force ? 0 : quantity) + form;
+        return (isAsTold(heading) ? 100 : 0) + 10 * (force ? 0 : quantity) + form;
+    }
+
+    /** What the user says that the stresses are picks the column whose heading says the same. */
+    private boolean isAsTold(Heading heading) {
+        boolean maxima = values.get(KIND).equals("maxima")
+                || Stream.of(MINIMUM, RATIO, ALL_RATIO)
+                        .anyMatch(given -> values.find(given).isPresent());
+        return maxima
+                ? heading.has(Term.MAXIMUM) && !heading.has(Term.RANGE, Term.AMPLITUDE)
+                : values.get(KIND).equals("amplitudes") && heading.isAmplitude();
     }
 
     private int form(int column, Heading heading) {

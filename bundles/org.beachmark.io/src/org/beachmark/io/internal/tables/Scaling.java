@@ -12,6 +12,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
+import org.beachmark.io.internal.headings.Units;
 import org.beachmark.io.internal.headings.Words;
 
 /**
@@ -49,6 +50,7 @@ public record Scaling(double factor, String unit, String reason) {
         Heading heading = Heading.of(table.columns().get(column));
         String unit = values.find(UNIT).orElse(unitOf(heading));
         double scale = values.find(SCALE).orElse(1.0);
+        checkGivenUnit(table, column, values, context);
         if (values.find(MODULUS).isPresent()) {
             double perUnit = values.get(MODULUS) * Dimension.STRAIN.factor(unit).orElse(0);
             if (scale != 1 && Math.abs(Math.abs(scale) - perUnit) < 0.05 * perUnit) {
@@ -71,6 +73,7 @@ public record Scaling(double factor, String unit, String reason) {
         Heading heading = Heading.of(table.columns().get(column));
         String unit = values.find(UNIT).orElse(unitOf(heading));
         OptionalDouble stress = Dimension.STRESS.factor(unit);
+        checkGivenUnit(table, column, values, context);
         if (values.find(SCALE).isPresent()) {
             String scale = Numbers.exact(values.get(SCALE));
             if (stress.orElse(1) != 1) {
@@ -91,6 +94,16 @@ public record Scaling(double factor, String unit, String reason) {
         double factor = stress.orElse(1) * multiple(table, column, values, context);
         String origin = unit.isEmpty() ? Messages.FILE_GIVES_NO_UNIT.text() : Messages.PER.text(unit);
         return new Scaling(factor, "MPa", Messages.VALUE_TIMES_FACTOR.text(Dimension.STRESS.text(factor), origin));
+    }
+
+    /** Warns if the user's unit replaces a known one or a multiplier. */
+    public static void checkGivenUnit(DataTable table, int column, Values values, Context context) {
+        Heading heading = Heading.of(table.columns().get(column));
+        values.find(UNIT)
+                .filter(unit -> heading.multiplier().factor() != 1
+                        || !heading.unit().isEmpty() && !Units.same(unit, heading.unit()))
+                .ifPresent(unit -> context.warn(
+                        Messages.UNIT_REPLACES_HEADING.text(table.name(), Columns.describe(table, column), unit)));
     }
 
     /** Under such a heading a bare number is MPa, as it is everywhere else. */

@@ -1,22 +1,27 @@
 package org.beachmark.io.internal.xlsx;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.streams.Utf8Stream;
+import org.beachmark.io.internal.text.Cells;
 
 /** A sheet as text with tabs, each row on the line of its number, so that it is read like any other table. */
 final class SheetText extends Utf8Stream {
     private static final int MAX_ROWS = 1 << 20;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1f]|_x000[9AD]_");
     private static final int MOST_FORMATS = 5;
+    private static final Pattern MERGED = Pattern.compile("[A-Z]{1,3}(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
 
     /** What a bare number means anyway. */
     private static final String PLAIN_UNIT = "[#0,.]*[0#][\"\\\\ ]*(MPa|N/mm[2²]|mm|s|cycles)\"?";
 
+    private final BitSet headedAsPercent = new BitSet();
     private final Set<String> told = new HashSet<>();
     private final XmlPart xml;
     private final Workbook book;
@@ -24,6 +29,8 @@ final class SheetText extends Utf8Stream {
     private int row;
     private int firstHidden;
     private int hidden;
+    private int firstNumbers;
+    private boolean merged;
 
     SheetText(XmlPart xml, Workbook book, Consumer<String> warnings) {
         this.xml = xml;
@@ -33,7 +40,7 @@ final class SheetText extends Utf8Stream {
 
     @Override
     protected String more() throws IOException {
-        if (!xml.find("row")) {
+        if (!nextRow()) {
             if (hidden > 0) {
                 warnings.accept(Messages.HIDDEN_ROW_S_FROM_ROW_ARE_READ.text(hidden, firstHidden));
             }
@@ -57,7 +64,11 @@ final class SheetText extends Utf8Stream {
         while (xml.nextBelow(depth)) {
             if (xml.is("c")) {
                 column = column(xml.attribute("r"), column);
-                String cell = cell();
+                String cell = cell(column);
+                if (cell.indexOf('%') >= 0
+                        && !Cells.isNumber(cell.replace("%", "").strip())) {
+                    headedAsPercent.set(column);
+                }
                 if (!cell.isEmpty()) {
                     text.append("\t".repeat(column - written)).append(cell);
                     written = column;
@@ -68,6 +79,25 @@ final class SheetText extends Utf8Stream {
             }
         }
         return text.append('\n').toString();
+    }
+
+    /** The merged cells are listed after the rows. */
+    private boolean nextRow() throws IOException {
+        while (xml.nextBelow(0)) {
+            if (xml.is("row")) {
+                return true;
+            }
+            Matcher span = MERGED.matcher(xml.is("mergeCell") ? xml.attribute("ref") : "");
+            if (!merged
+                    && span.matches()
+                    && !span.group(1).equals(span.group(2))
+                    && firstNumbers > 0
+                    && whole(span.group(1)) >= firstNumbers) {
+                merged = true;
+                warnings.accept(Messages.MERGED_CELLS_ARE_READ_ONCE.text(span.group()));
+            }
+        }
+        return false;
     }
 
     /** The index in a reference such as AB12. */
@@ -83,7 +113,7 @@ final class SheetText extends Utf8Stream {
         return column;
     }
 
-    private String cell() throws IOException {
+    private String cell(int column) throws IOException {
         String type = xml.attribute("t");
         int style = xml.attribute("s").isEmpty() ? 0 : whole(xml.attribute("s"));
         int depth = xml.depth();
@@ -103,14 +133,19 @@ final class SheetText extends Utf8Stream {
                         switch (type) {
                             case "s" -> book.text(whole(value));
                             case "b" -> value.equals("1") ? "TRUE" : "FALSE";
-                            case "", "n" -> number(value, style);
+                            case "", "n" -> number(value, style, column);
                             default -> value;
                         })
                 .replaceAll(" ");
         return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    private String number(String value, int style) {
+    /** Under a heading in %, a percentage is the number that its cell shows. */
+    private String number(String value, int style, int column) {
+        firstNumbers = firstNumbers == 0 ? row : firstNumbers;
+        if (headedAsPercent.get(column) && book.isPercent(style) && !Double.isNaN(Cells.number(value, '.'))) {
+            return Double.toString(100 * Cells.number(value, '.'));
+        }
         String wording = book.wording(style);
         if (!wording.isEmpty() && !wording.matches(PLAIN_UNIT) && told.size() < MOST_FORMATS && told.add(wording)) {
             warnings.accept(Messages.FORMAT_IS_NOT_APPLIED.text(Limits.quoted(wording), row));

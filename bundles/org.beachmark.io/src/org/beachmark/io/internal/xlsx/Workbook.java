@@ -34,6 +34,7 @@ final class Workbook {
     private int[] ends = new int[64];
     private int textCount;
     private final BitSet dateStyles = new BitSet();
+    private final BitSet percentStyles = new BitSet();
 
     /** The formats that show more than a number, by their style. */
     private final Map<Integer, String> wordedStyles = new HashMap<>();
@@ -134,9 +135,19 @@ final class Workbook {
         dateStyles.set(style, isDate(id, formats));
         String code =
                 formats.getOrDefault(id, "").replaceAll("\\[[^]]*]|[_*].", "").replaceFirst(";.*", "");
+        percentStyles.set(
+                style,
+                formats.containsKey(id)
+                        ? code.replaceAll("\"[^\"]*\"|\\\\.", "").contains("%")
+                        : id.matches("9|10"));
         if (!dateStyles.get(style) && WORDED.matcher(code).find() && wordedStyles.size() < MAX_ITEMS) {
             wordedStyles.put(style, code);
         }
+    }
+
+    /** Whether a style shows a fraction as a percentage. */
+    boolean isPercent(int style) {
+        return percentStyles.get(style);
     }
 
     /** A style's format if it adds words or signs to a number, or shows it in thousands; else empty. */

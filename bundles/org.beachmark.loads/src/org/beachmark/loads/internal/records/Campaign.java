@@ -217,7 +217,8 @@ public final class Campaign {
         String firstUnit = Scaling.unitOf(Heading.of(first.columns().get(channel.column())));
         // Beside a file in ksi, one without a unit is hardly in MPa.
         boolean unconverted = scaling.factor() == channel.scaling().factor() || unit.isEmpty() || firstUnit.isEmpty();
-        if (!Units.same(unit, firstUnit) && unconverted && !settings.containsKey(Scaling.UNIT.name())) {
+        boolean supplied = settings.containsKey(Scaling.UNIT.name()) && (unit.isEmpty() || firstUnit.isEmpty());
+        if (!Units.same(unit, firstUnit) && unconverted && !supplied) {
             throw new InputException(Messages.HAS_COLUMN_BUT_HAS_FILES.text(
                     table.name(),
                     Columns.describe(table, column),
@@ -293,15 +294,6 @@ public final class Campaign {
         join(tail.times(), table.name(), tail.sources());
     }
 
-    private void checkUnit(SavedCount.Head head, String unit) {
-        for (int column : head.columns()) {
-            String own = Scaling.unitOf(Heading.of(head.headings().columns().get(column)));
-            if (!own.isEmpty() && !Units.same(unit, own) && !head.settings().containsKey(Scaling.UNIT.name())) {
-                context.warn(Messages.UNIT_REPLACES_SAVED.text(head.headings().name(), own, unit));
-            }
-        }
-    }
-
     /** The scaling that a count was saved with stays in force. */
     private void adopt(SavedCount.Head head) {
         String name = head.headings().name();
@@ -315,7 +307,7 @@ public final class Campaign {
         if (context.values().find(RowFilter.WHERE).isPresent()) {
             context.warn(Messages.FILTER_IS_NOT_APPLIED.text(name));
         }
-        context.values().find(Scaling.UNIT).ifPresent(unit -> checkUnit(head, unit));
+
         head.settings().forEach((key, text) -> {
             if (channels.isEmpty()) {
                 settings.putIfAbsent(key, text);

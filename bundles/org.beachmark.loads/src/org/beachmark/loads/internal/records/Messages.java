@@ -29,7 +29,6 @@ enum Messages implements Message {
     COLUMN_PHRASE,
     TAKES_SCALING_OF_FIRST,
     FILTER_IS_NOT_APPLIED,
-    UNIT_REPLACES_SAVED,
     SENTINEL_LABEL,
     SENTINEL_HELP,
     SPIKE_LABEL,
@@ -82,6 +81,9 @@ enum Messages implements Message {
     TWO_FIELDS_AS_HOURS,
     HAS_NO_TIME_COLUMN,
     TIME_HAS_MULTIPLIER,
+    TIME_UNIT_REPLACES_HEADING,
+    DATES_ARE_TAKEN_AS_DAYS,
+    TIME_STANDS_STILL,
     FILTER_ON_COUNTED,
     MAY_BE_SPECTRUM,
     HAS_NO_SIGN,
@@ -98,5 +100,6 @@ enum Messages implements Message {
     ROLE_NAMED,
     HAS_ONE_ROW,
     WHY_MISSING,
-    WHY_SENTINEL
+    WHY_SENTINEL,
+    LABEL_CHANGES
 }

@@ -34,7 +34,7 @@ final class RecordClock {
     }
 
     /**
-     * The channel's own step, or else the first time column; but where several are in seconds, each times the channels
+     * The channel's own step, or else the first time column; but where several have a unit, each times the channels
      * to its right. A column that the user names comes before all.
      */
     static Optional<RecordClock> of(Survey table, List<Integer> timeColumns, int channel, Account account) {
@@ -52,12 +52,17 @@ final class RecordClock {
         boolean several =
                 timeColumns.stream().allMatch(i -> table.columns().get(i).unit().equals("s"));
         Optional<TimeReader> reader = timeColumns.stream()
-                .filter(i -> several && i < channel)
+                .filter(i -> i < channel && (several || opensGroup(table, timeColumns, i)))
                 .max(Comparator.naturalOrder())
                 .or(() -> timeColumns.stream().findFirst())
                 .map(i -> new TimeReader(table, i, account.values()));
         reader.ifPresent(found -> found.account(account));
         return reader.map(found -> new RecordClock(table.name(), reader, 0));
+    }
+
+    private static boolean opensGroup(Survey table, List<Integer> timeColumns, int column) {
+        return timeColumns.stream().allMatch(i -> table.heading(i).isIn(Dimension.TIME))
+                && !timeColumns.contains(column - 1);
     }
 
     /** Those columns and, as the last, that of the times if they are read. */
@@ -140,6 +145,12 @@ final class RecordClock {
                 && advances > 0
                 && reader.filter(TimeReader::lacksUnit).isPresent()) {
             warnings.accept(Messages.TIME_COLUMN_HAS_NO_UNIT.text());
+        }
+        if (fault.isEmpty()
+                && advances == 0
+                && rows > 1
+                && reader.filter(TimeReader::isNumeric).isPresent()) {
+            warnings.accept(Messages.TIME_STANDS_STILL.text());
         }
         return new TimeSpan(rows, advances, origin(), first, last, 0, jump, fault.isEmpty() ? "" : name + ", " + fault);
     }

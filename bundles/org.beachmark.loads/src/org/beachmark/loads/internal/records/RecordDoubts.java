@@ -92,6 +92,7 @@ record RecordDoubts(Survey table, RowFilter filter, Account account, List<Intege
     /** Peaks with their valleys are a history. */
     private static boolean isStatistic(Heading heading) {
         return heading.has(Term.MEAN, Term.STATISTIC, Term.CUMULATIVE, Term.ALLOWABLE)
+                || heading.has(Term.AMPLITUDE) && heading.has(Term.STRESS, Term.STRAIN)
                 || heading.has(Term.MAXIMUM) != heading.has(Term.MINIMUM)
                 || heading.has(Term.LOG, Term.LN) && heading.column().name().matches("(?i)l(og|n|g).*");
     }

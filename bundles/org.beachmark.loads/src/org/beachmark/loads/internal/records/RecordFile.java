@@ -84,9 +84,11 @@ final class RecordFile {
                 clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
         double[][] row = new double[columns.size() + 1][1];
         DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
+        SteadyLabels labels = new SteadyLabels(table, account, columns);
         long reported = 0;
         while (table.next()) {
             units.checkRow();
+            labels.checkRow();
             for (int i = 0; i < columns.size(); i++) {
                 row[i][0] = table.number(columns.get(i));
             }
@@ -98,7 +100,8 @@ final class RecordFile {
                     reported = rows;
                     progress.accept(table.progress());
                 }
-                block = units.isEmpty() ? table.nextBlock(wanted) : Optional.empty();
+                boolean unwatched = labels.isEmpty() || rows > SteadyLabels.WATCHED_ROWS && block.get() == single;
+                block = units.isEmpty() && unwatched ? table.nextBlock(wanted) : Optional.empty();
             }
         }
     }

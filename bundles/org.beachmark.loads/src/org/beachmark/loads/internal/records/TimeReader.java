@@ -120,10 +120,35 @@ final class TimeReader {
         String form = stamps && !unit.contains(":") ? Messages.TIME_STAMPS.text() : unit;
         account.use(column, Messages.ROLE_TIME.text(), form.isEmpty() ? "s" : form);
         dateColumn.ifPresent(date -> account.use(date, Messages.ROLE_DATE.text(), ""));
+        doubtUnit(account);
+        doubtForm(account);
+    }
+
+    private void doubtUnit(Account account) {
+        Heading heading = table.heading(column);
+        boolean other = heading.multiplier().factor() != 1
+                || heading.isIn(Dimension.TIME)
+                        && Dimension.TIME.factor(heading.unit()).orElse(0) != scale;
+        if (!stamps && other && account.values().find(TimeColumns.UNIT).isPresent()) {
+            account.doubt(Messages.TIME_UNIT_REPLACES_HEADING.text(account.describe(column), unit));
+        }
+    }
+
+    private void doubtForm(Account account) {
+        if (dateColumn.isEmpty()
+                && TimeColumns.isDate(table, column)
+                && table.distinct(column).stream()
+                        .allMatch(cell -> Stamps.date(cell).size() > 1)) {
+            account.doubt(Messages.DATES_ARE_TAKEN_AS_DAYS.text(account.describe(column)));
+        }
         boolean told = unit.contains(":") || Units.isOne(unit, Dimension.TIME);
         if (TWO_FIELDS.matcher(table.first(column)).matches() && dateColumn.isEmpty() && !told) {
             account.doubt(Messages.TWO_FIELDS_AS_HOURS.text(account.describe(column)));
         }
+    }
+
+    boolean isNumeric() {
+        return !stamps;
     }
 
     /** Whether plain numbers are taken for seconds. */

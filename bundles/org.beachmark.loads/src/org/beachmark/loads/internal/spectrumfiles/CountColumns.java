@@ -49,13 +49,14 @@ record CountColumns(List<CycleColumn> added, Optional<CycleColumn> passages, boo
         if (named.isPresent()) {
             return Optional.of(of(table, account, Columns.listed(table, COLUMN, named.get())));
         }
-        List<Integer> top = Candidates.top(table, account, i -> rank(table, i));
+        List<Integer> top = Candidates.top(table, account, i -> rank(table, i, account));
         if (top.size() == 2 && isHalf(table, top.get(0)) != isHalf(table, top.get(1))) {
             int whole = isHalf(table, top.get(0)) ? top.get(1) : top.get(0);
             int halves = top.get(0) + top.get(1) - whole;
             return Optional.of(of(table, account, wholeAndHalves(table, whole, halves)));
         }
-        OptionalInt best = Candidates.best(table, account, Messages.THE_COUNT.text(), COLUMN, i -> rank(table, i));
+        OptionalInt best =
+                Candidates.best(table, account, Messages.THE_COUNT.text(), COLUMN, i -> rank(table, i, account));
         return best.stream().mapToObj(i -> of(table, account, List.of(i))).findFirst();
     }
 
@@ -76,6 +77,14 @@ record CountColumns(List<CycleColumn> added, Optional<CycleColumn> passages, boo
         double[] half = table.numbers(halves);
         boolean same = IntStream.range(0, half.length).allMatch(i -> half[i] == 2 * wholes[i]);
         return same ? List.of(whole) : List.of(whole, halves);
+    }
+
+    /** Counts that are said to be cumulative are those whose heading says so too. */
+    private static int rank(Survey table, int column, Account account) {
+        boolean told = account.values().get(CUMULATIVE).equals("yes")
+                && table.heading(column).has(Term.CUMULATIVE, Term.SUM)
+                && !table.heading(column).has(Term.SHARE);
+        return rank(table, column) * (told ? 100 : 1);
     }
 
     /** 0 for what is no applied count, such as the cycles that can be borne. */

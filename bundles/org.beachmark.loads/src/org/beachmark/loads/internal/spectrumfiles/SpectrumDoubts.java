@@ -57,7 +57,9 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
         Trend count = Trend.of(numbers);
         Trend range = Trend.of(table.numbers(ranges.first()));
         // Plain counts mostly rise as the ranges fall. So that is a doubt only where the heading gives cause.
-        boolean hinted = heading.has(Term.TOTAL) || !heading.words().unknown().isEmpty();
+        boolean hinted = heading.has(Term.TOTAL)
+                || table.heading(ranges.first()).has(Term.CUMULATIVE)
+                || !heading.words().unknown().isEmpty();
         boolean against = count.rises() && !range.falls() && ranges.form() == RangeColumns.Form.SINGLE;
         boolean open = account.values().get(CountColumns.CUMULATIVE).equals("auto");
         if (table.isRunningNumber(index) && !isNamed()) {

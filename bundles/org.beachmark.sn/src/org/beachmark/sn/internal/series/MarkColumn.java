@@ -115,9 +115,16 @@ record MarkColumn(int index, Kind kind, Map<String, Boolean> meanings) {
 
     Says read(String cell) {
         String word = cell.toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0*$", "$1");
-        if (kind == Kind.TOLD || meanings.containsKey(word)) {
+        if (meanings.containsKey(word)) {
             return meanings.getOrDefault(word, false) ? Says.RUN_OUT : Says.FAILURE;
         }
+        if (kind == Kind.TOLD) {
+            return Words.of(cell).has(Term.RUN_OUT) ? Says.DOUBT : Says.FAILURE;
+        }
+        return byKind(cell, word);
+    }
+
+    private Says byKind(String cell, String word) {
         if (kind != Kind.OTHER && isFlag(word)) {
             if (kind == Kind.STATUS) {
                 return Says.FAULT;
