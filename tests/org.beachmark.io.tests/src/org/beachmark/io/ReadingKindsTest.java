@@ -69,4 +69,9 @@ class ReadingKindsTest extends OnTable {
         assertRefused(FIT + table("N,Crack depth,Crack length" + rows("N,A,D")), ", size-column:", "several columns");
         assertRefused(FIT + table("N,a" + rows("M,A")), ", cycle-factor:", "fractions of a cycle");
     }
+
+    @Test
+    void smallSizesWithoutAUnitAreDoubted() {
+        assertDoubt("is read as mm", answer(FIT + table("N,a / 0,0.3 / 4000,0.4 / 7000,0.5 / 9000,0.6 / 10500,0.7")));
+    }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,7 @@ class RecordKindsTest extends OnTable {
             Range (MPa),Cycles / 160,5 / 20,900 / 60,70                       | column=1         | like a spectrum
             t (s),Stress / 0,0 / 0,100 / 1,-40 / 1,90 / 2,0 / 2,95            | ''               | comes in 2 rows
             Sensor,Stress / A,0 / A,100 / B,-40 / B,0                         | ''               | several gauges
+            Stress,Valid / 0,1 / 100,0 / -40,1 | column=1 | marks some rows
             Stress,Quality flag / 0,0 / 100,0 / -40,1                         | column=1         | marks some rows
             Stress / 0 / 100 / -40 / 900                                      | where='stress<500' | peaks and valleys
             t (s),Second girder (MPa) / 0,0 / 1,100 / 2,-40                   | ''               | -
@@ -153,5 +156,13 @@ class RecordKindsTest extends OnTable {
         Answer answer = answer(COUNT + "modulus=200GPa file=" + write("t.xlsx", SampleFiles.zip(parts)));
         assertClose(200, answer.value("maxRange"), 1e-12);
         assertContains(answer.warnings(), "merged over several rows, such as B2:B3");
+    }
+
+    @Test
+    void stampsThatAreCoarserThanTheSamplesAreDoubted() {
+        String rows = Stream.of("00", "01", "02")
+                .map(minute -> (" / 2026-03-01 12:" + minute + ",5").repeat(6))
+                .collect(Collectors.joining());
+        assertContains(answer(COUNT + table("Time,Stress" + rows)).warnings(), "may be short by up to 60 s");
     }
 }

@@ -44,6 +44,9 @@ class SpectrumKindsTest extends OnTable {
             Range,Exceedances / 100,1e5 / 50,21e5 | '' | cumulative counts
             Range (10^3 kPa),n / 100,1e5 / 50,2e6 | unit=MPa | in place of the unit
             Δσ/Δσmax,n / 1,1e5 / 0.5,2e6 | stress-column=1 scale=100 stresses-are=ranges | -
+            Range,n / <25,0 / <75,2e6 / <125,1e5 | '' | middle of each
+            Range,H / 100,1e5 / 50,2e6 | '' | "H" in its heading
+            Range,x / 100,1e5 / 50,2e6 | '' | does not say so
             Range,Full cycles,Half cycles / 100,9e4,2e4 / 50,2e6,0  | ''                   | -
             Amplitude (MPa),Cycles in 1000s / 50,100 / 25,2000      | ''                   | -
             Range,Cycles x106 / 100,0.1 / 50,2                      | ''                   | multiples of

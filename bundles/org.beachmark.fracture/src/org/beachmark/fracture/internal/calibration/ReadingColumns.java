@@ -28,6 +28,9 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
     static final Parameter<String> SPECIMEN = Columns.role(
             "specimen-column", Messages.SPECIMEN_COLUMN_LABEL.text(), Messages.SPECIMEN_COLUMN_HELP.text());
 
+    /** Sizes that stay below this many mm are more likely in inches or metres. */
+    private static final double SMALL = 2;
+
     private static final Pattern DEPTH = Pattern.compile("(?i)depth|tiefe|深さ");
 
     /** A column of sizes, with the mm of a that 1 in it stands for. */
@@ -180,7 +183,7 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        if (unit.isEmpty() && largest < 0.5) {
+        if (unit.isEmpty() && largest < SMALL) {
             account.doubt(Messages.SIZES_ARE_SMALL.text(account.describe(column), Numbers.text(largest)));
         }
         return new Size(column, whole ? factor / 2 : factor);

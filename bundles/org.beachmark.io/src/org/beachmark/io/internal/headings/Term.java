@@ -32,6 +32,8 @@ public enum Term {
     RUN_OUT,
     FAILURE,
     STATUS,
+    /** Whether a sample or a test is sound. */
+    VALIDITY,
     SPECIMEN,
     SERIAL,
     GAUGE,

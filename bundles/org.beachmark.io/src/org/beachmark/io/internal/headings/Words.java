@@ -70,8 +70,6 @@ public record Words(List<Term> terms, List<String> unknown) {
             Term.DERIVED,
             "W",
             Term.PROPERTY,
-            "H",
-            Term.NEUTRAL,
             "f",
             Term.PROPERTY,
             "d",
@@ -101,6 +99,10 @@ public record Words(List<Term> terms, List<String> unknown) {
             at += Math.max(1, taken);
         }
         negate(terms);
+        // In German, H is the symbol of a cumulative count.
+        if (terms.contains(Term.CUMULATIVE)) {
+            unknown.remove("H");
+        }
         return new Words(terms, unknown);
     }
 

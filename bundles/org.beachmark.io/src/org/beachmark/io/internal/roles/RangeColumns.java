@@ -1,8 +1,10 @@
 package org.beachmark.io.internal.roles;
 
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.units.Dimension;
@@ -56,6 +58,9 @@ public record RangeColumns(Form form, int first, int second, double ratio, boole
         private final Scaling scaling;
         private final Measure one;
         private final Measure other;
+
+        /** The upper edges of the bins in a single column. */
+        private final NavigableSet<Double> tops = new TreeSet<>();
 
         /** A column with its factor. */
         private record Measure(int column, Heading heading, double factor, boolean worded) {}
@@ -133,7 +138,7 @@ public record RangeColumns(Form form, int first, int second, double ratio, boole
                 Optional<Bin> bin = columns.form == Form.SINGLE ? Bin.parse(cell, table) : Optional.empty();
                 if (bin.isPresent()) {
                     Bin.doubt(account.describe(measure.column), account);
-                    return measure.factor * bin.get().value(account.values());
+                    return measure.factor * closed(bin.get(), measure.column).value(account.values());
                 }
                 double swing = cell.startsWith("±") && columns.form == Form.SINGLE
                         ? table.parse(cell.substring(1).strip())
@@ -147,6 +152,19 @@ public record RangeColumns(Form form, int first, int second, double ratio, boole
                 }
             }
             return measure.factor * measure.heading.unlogged(table.number(measure.column));
+        }
+
+        /** Of "&lt;20" and "&lt;40", the second starts where the first ends. */
+        private Bin closed(Bin bin, int column) {
+            if (bin.lower() > 0) {
+                return bin;
+            }
+            if (tops.isEmpty()) {
+                table.distinct(column)
+                        .forEach(cell -> Bin.parse(cell, table).ifPresent(other -> tops.add(other.upper())));
+            }
+            boolean open = !table.text(column).matches("[(\\[ ]*0.*");
+            return open ? new Bin(tops.headSet(bin.upper(), false).stream().reduce(0.0, Math::max), bin.upper()) : bin;
         }
 
         /** Such as "20 ksi", unless the user converts the numbers another way. */

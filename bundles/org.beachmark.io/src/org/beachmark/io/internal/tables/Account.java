@@ -84,7 +84,9 @@ public final class Account {
                     String.join("\", \"", heading.words().unknown()),
                     flag.name()));
         } else if (heading.has(misfits)
-                || heading.words().terms().isEmpty() && heading.unit().isEmpty()) {
+                || heading.unit().isEmpty()
+                        && heading.words().terms().stream()
+                                .allMatch(term -> term == Term.NEUTRAL || term == Term.SYMBOL)) {
             doubt(Messages.HEADING_DOES_NOT_FIT.text(describe(column), role, flag.name()));
         }
     }

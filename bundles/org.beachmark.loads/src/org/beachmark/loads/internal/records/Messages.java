@@ -73,6 +73,7 @@ enum Messages implements Message {
     AT_ITS_START,
     RECORD_DURATION_IS_NOT_TAKEN,
     TIME_JUMPS_BY_JUMP_COUNTS,
+    TIMES_ARE_COARSE,
     TIME_STAMPS,
     ROLE_TIME,
     ROLE_DATE,

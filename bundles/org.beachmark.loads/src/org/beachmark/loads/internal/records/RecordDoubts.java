@@ -191,7 +191,8 @@ record RecordDoubts(Survey table, RowFilter filter, Account account, List<Intege
         boolean factor = bare
                 && heading.has(Term.FACTOR)
                 && account.values().find(Scaling.SCALE).isEmpty();
-        boolean flag = heading.has(Term.STATUS)
+        boolean flag = heading.has(Term.STATUS, Term.VALIDITY)
+                && !heading.isLoad()
                 && !filter.tests(column)
                 && Set.copyOf(table.cells(column)).size() > 1;
         if (factor && !table.first(column).matches("|1([.,]0*)?") || flag) {

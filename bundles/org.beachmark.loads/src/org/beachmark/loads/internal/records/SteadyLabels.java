@@ -25,7 +25,7 @@ final class SteadyLabels {
             Heading heading = table.heading(column);
             boolean named = table.hasText(column)
                     || heading.words().unknown().isEmpty() && !heading.text().matches(".*\\d.*");
-            if (heading.has(Term.GAUGE, Term.STATUS)
+            if (heading.has(Term.GAUGE, Term.STATUS, Term.VALIDITY)
                     && named
                     && !heading.isLoad()
                     && table.distinct(column).size() == 1) {

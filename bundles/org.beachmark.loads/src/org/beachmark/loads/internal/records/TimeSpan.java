@@ -17,6 +17,9 @@ record TimeSpan(
     /** A step this many times the mean step is a hole in the record. */
     private static final double HOLE = 10;
 
+    /** With more ticks of a coarse clock than this, the one that is lost is under 1 % of the duration. */
+    private static final int FEW_TICKS = 100;
+
     /** The longest step, in s. */
     record Jump(double length, String place) {}
 
@@ -70,6 +73,9 @@ record TimeSpan(
         }
         if (jump.length > HOLE * elapsed() / advances) {
             context.warn(Messages.TIME_JUMPS_BY_JUMP_COUNTS.text(jump.place, Dimension.TIME.text(jump.length)));
+        }
+        if (advances < FEW_TICKS && rows > 2 * (advances + 1)) {
+            context.warn(Messages.TIMES_ARE_COARSE.text(Dimension.TIME.text(elapsed() / advances)));
         }
         return OptionalDouble.of(elapsed() * rows / (rows - 1));
     }
