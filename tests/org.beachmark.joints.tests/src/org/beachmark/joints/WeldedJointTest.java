@@ -91,4 +91,13 @@ class WeldedJointTest extends OnRuntime {
                 .set("at-least", Double.toString(life));
         assertEquals(2, new Answer(runner().run(question)).value("beta"), 1e-3);
     }
+
+    @Test
+    void theProposedCategoryOfAButtWeldTakesItsSizeEffect() {
+        String weld =
+                "damage cycles=2e6 loading=constant range=70 jointType=butt-weld cap-width=40 width=800 thickness=";
+        double thin = Math.pow(70.0 / 80, 3);
+        assertClose(thin, answer(weld + 20).value("damage"), 1e-12);
+        assertClose(thin * Math.pow(60.0 / 25, 0.6), answer(weld + 60).value("damage"), 1e-12);
+    }
 }

@@ -20,7 +20,10 @@ class DesignCurveTest extends OnRuntime {
         en1993 category=80 plate-thickness=12         | 100     | 1024000
         en1993-shear category=80                      | 50      | 20971520
         aashto category=C                             | 10.5ksi | 3800885.4
-        iiw category=80                               | 40      | 21887692
+        iiw category=80                               | 40      | 313964014
+        iiw category=80 rule=haibach                  | 40      | 21887692
+        iiw category=160                              | 200     | 655360
+        iiw category=160 gamma-Mf=1.25                | 256     | 62500
         dnv category=D                                | 100     | 1458814.3
         dnv category=D                                | 40      | 39418495
         dnv category=D environment=cathodic           | 100     | 580764.42

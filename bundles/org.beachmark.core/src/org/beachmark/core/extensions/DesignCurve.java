@@ -8,6 +8,7 @@ package org.beachmark.core.extensions;
  * @param safeBelowLimit whether the standard gives an unlimited life if no range exceeds that limit
  * @param allowedDamage the damage sum at which a life under variable amplitude ends
  * @param fromStandard false for a user's own curve
+ * @param constantLine for constant amplitude, where the standard has a line of its own for that; otherwise {@code line}
  */
 public record DesignCurve(
         String name,
@@ -15,11 +16,23 @@ public record DesignCurve(
         double fatigueLimit,
         boolean safeBelowLimit,
         double allowedDamage,
-        boolean fromStandard) {
+        boolean fromStandard,
+        SnLine constantLine) {
     /** Refuses a limit or an allowed damage that no curve can have. */
     public DesignCurve {
         Bounds.atLeastZero(Messages.FATIGUE_LIMIT, fatigueLimit);
         Bounds.aboveZero(Messages.ALLOWED_DAMAGE, allowedDamage);
+    }
+
+    /** A curve with one line for constant and variable amplitude. */
+    public DesignCurve(
+            String name,
+            SnLine line,
+            double fatigueLimit,
+            boolean safeBelowLimit,
+            double allowedDamage,
+            boolean fromStandard) {
+        this(name, line, fatigueLimit, safeBelowLimit, allowedDamage, fromStandard, line);
     }
 
     /** The line for constant amplitude: down to the fatigue limit. */
@@ -30,6 +43,12 @@ public record DesignCurve(
     /** This curve with every range multiplied. */
     public DesignCurve scaled(double factor) {
         return new DesignCurve(
-                name, line.scaled(factor), factor * fatigueLimit, safeBelowLimit, allowedDamage, fromStandard);
+                name,
+                line.scaled(factor),
+                factor * fatigueLimit,
+                safeBelowLimit,
+                allowedDamage,
+                fromStandard,
+                constantLine.scaled(factor));
     }
 }

@@ -42,7 +42,8 @@ public final class Damage {
         if (!Double.isFinite(damage)) {
             throw new ConvergenceException(Messages.DAMAGE_IS_BEYOND_RANGE.text());
         }
-        DamageChecks.checkSum(sum, damage, all::add);
+        DamageChecks.checkSum(sum, rule, damage, all::add);
+        DamageChecks.checkMargin(sum, rule, damage, all::add);
         warnings = List.copyOf(all);
     }
 
@@ -76,9 +77,9 @@ public final class Damage {
         return damage;
     }
 
-    /** (D / allowed damage)^(1/m), with the curve's first slope m. */
+    /** (D / allowed damage)^(1/m), with the curve's first slope m. If D is zero, 1/λ, where λ times the ranges would fail. */
     public double utilisation() {
-        return sum.utilisation(damage);
+        return sum.utilisation(rule, damage);
     }
 
     /** The cycles until the allowed damage; infinite if no range does any. */

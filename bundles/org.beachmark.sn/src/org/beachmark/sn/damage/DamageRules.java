@@ -2,12 +2,17 @@ package org.beachmark.sn.damage;
 
 import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.SnLine;
+import org.beachmark.sn.internal.damage.DamageSum;
 
 /** The built-in damage rules. They differ only in what ranges below the fatigue limit do. */
 public final class DamageRules {
     /** The curve's own bends and cut-off, and its own verdict on a spectrum wholly below the limit. */
-    public static final DamageModel STANDARD = (curve, spectrum) ->
-            curve.safeBelowLimit() && spectrum.maxRange() <= curve.fatigueLimit() ? SnLine.ENDLESS : curve.line();
+    public static final DamageModel STANDARD = (curve, spectrum) -> {
+        if (curve.safeBelowLimit() && spectrum.maxRange() <= curve.fatigueLimit()) {
+            return SnLine.ENDLESS;
+        }
+        return DamageSum.takesConstantLine(curve, spectrum) ? curve.constantLine() : curve.line();
+    };
 
     /** Miner's original rule: nothing below the limit. */
     public static final DamageModel MINER = (curve, spectrum) -> curve.aboveLimit();

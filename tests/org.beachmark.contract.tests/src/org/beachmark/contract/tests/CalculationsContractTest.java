@@ -46,6 +46,14 @@ class CalculationsContractTest extends InFolder {
     }
 
     @Test
+    void theFlagsOfACurveActOnAProposedOne() {
+        Answer answer = answer("damage --joint-type hot-spot --s1 100 --s2 100 --at-nominal 100 --range 90"
+                + " --plate-thickness 50 --thickness-exponent 0.2 --gamma-Mf 1.25");
+        assertClose(2e6 * Math.pow(Math.pow(0.5, 0.2) / 1.25, 3), answer.value("life"), 1e-9);
+        assertContains(answer.warnings(), "FAT 90 is proposed");
+    }
+
+    @Test
     void aRecordMakesPlasticAGroundMotion() {
         String command = "plastic --record step.csv --period 1 --damping 1e-9 --yield-displacement 25.330296";
         assertClose(2, answer(command).value("ductility"), 1e-4);

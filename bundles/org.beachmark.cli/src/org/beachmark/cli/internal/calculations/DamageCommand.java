@@ -57,6 +57,9 @@ final class DamageCommand extends QuickCommand {
                 inputs.set("category", parts[1], "--curve");
             }
         });
+        if (curve.isEmpty()) {
+            inputs.refineProposedCurve(arguments);
+        }
         Specs.value(arguments, "rule").ifPresent(id -> inputs.choose(Slot.RULE, id, "--rule"));
         Set<String> own = new HashSet<>(LoadingFlags.choose(arguments, inputs));
         own.addAll(List.of("curve", "rule", "joint-type"));

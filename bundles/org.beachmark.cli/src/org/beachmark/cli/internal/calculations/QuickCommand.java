@@ -78,7 +78,7 @@ abstract class QuickCommand implements Subcommand {
             }
         }));
 
-        StudyOutcome outcome = outputs.run(study, catalog, folder, terminal);
+        StudyOutcome outcome = inputs.warned(outputs.run(study, catalog, folder, terminal));
         if (!(outcome.outcomes().get(0) instanceof Outcome.Done done)) {
             Problem problem = outcome.problems().get(0);
             return terminal.fail(Terminal.status(problem), inputs.explain(problem));

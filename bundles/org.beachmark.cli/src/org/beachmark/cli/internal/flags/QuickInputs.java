@@ -6,15 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Proposal;
+import org.beachmark.core.extensions.Role;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.ValueType;
+import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Result;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
@@ -23,7 +29,9 @@ import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import org.eclipse.emf.ecore.EClass;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -35,6 +43,8 @@ public final class QuickInputs {
     private final Map<String, String> texts = new LinkedHashMap<>();
     /** The flag that stands for a parameter, where that is not its own name. */
     private final Map<String, String> flags = new HashMap<>();
+
+    private String caveat = "";
 
     public QuickInputs(Catalog catalog) {
         this.catalog = catalog;
@@ -93,6 +103,59 @@ public final class QuickInputs {
         } catch (InputException e) {
             throw new InputException(flag + ": " + e.getMessage());
         }
+    }
+
+    /**
+     * Selects the curve that the joint type proposes, if a flag such as a partial factor is meant for it. A study holds
+     * no values for a proposal.
+     */
+    public void refineProposedCurve(ParseResult arguments) {
+        CatalogEntry joint = Objects.requireNonNull(chosen.get(Slot.JOINT_TYPE));
+        Predicate<Parameter<?>> given = parameter -> !LoadingFlags.RESERVED.contains(parameter.name())
+                && arguments.hasMatchedOption("--" + parameter.name())
+                && joint.parameter(parameter.name()).isEmpty();
+        if (catalog.entries(Slot.CURVE).stream()
+                .flatMap(curve -> curve.parameters().stream())
+                .noneMatch(given)) {
+            return;
+        }
+        Map<String, String> own = new HashMap<>();
+        joint.parameters()
+                .forEach(parameter ->
+                        Specs.value(arguments, parameter.name()).ifPresent(text -> own.put(parameter.name(), text)));
+        Optional<Proposal> proposal;
+        try {
+            proposal = joint.contribution().propose(Role.CURVE, Values.parse(joint.parameters(), own));
+        } catch (InputException e) {
+            throw new InputException(
+                    e.parameter().map(name -> flag(name) + ": ").orElse("") + e.getMessage());
+        }
+        proposal.ifPresent(curve -> {
+            choose(Slot.CURVE, curve.id(), "--joint-type");
+            texts.putAll(curve.texts());
+            caveat = curve.caveat();
+        });
+    }
+
+    /** An outcome with the warning of a proposal that was selected on the user's behalf. */
+    public StudyOutcome warned(StudyOutcome outcome) {
+        if (caveat.isEmpty() || !(outcome.outcomes().get(0) instanceof Outcome.Done done)) {
+            return outcome;
+        }
+        Result result = done.result();
+        Result.Builder whole = new Result.Builder().verdict(result.verdict()).warning(caveat);
+        result.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
+        result.tables().forEach(whole::table);
+        result.charts().forEach(whole::chart);
+        result.sketches().forEach(whole::sketch);
+        result.steps().forEach(whole::step);
+        result.warnings().forEach(whole::warning);
+        return new StudyOutcome(
+                outcome.title(),
+                outcome.note(),
+                outcome.notes(),
+                List.of(new Outcome.Done(done.id(), done.title(), done.inputs(), whole.build())),
+                outcome.checksums());
     }
 
     /** Sets a parameter from a flag of another name. */

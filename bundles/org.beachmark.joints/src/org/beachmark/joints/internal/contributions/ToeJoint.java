@@ -215,7 +215,12 @@ public abstract class ToeJoint implements JointType {
 
         @Override
         Optional<Proposal> category(Values values) {
-            return unverified(80);
+            // EN 1993-1-9:2005, table 8.3: a transverse butt weld takes ks = (25/t)^0.2 above 25 mm.
+            String thickness = Numbers.exact(values.get(THICKNESS));
+            return Optional.of(new Proposal(
+                    "en1993",
+                    Map.of("category", "80", "plate-thickness", thickness),
+                    Messages.BUTT_CATEGORY_IS_UNVERIFIED.text(thickness)));
         }
     }
 

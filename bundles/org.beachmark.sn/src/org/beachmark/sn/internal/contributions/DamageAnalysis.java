@@ -115,11 +115,15 @@ public final class DamageAnalysis implements Analysis {
                 ? Messages.LOADING_HAS_NO_CYCLES.text()
                 : Messages.NO_RANGE_IS_HIGH_ENOUGH_TO_DO.text();
         String why = Double.isFinite(life) ? "" : harmless;
-        double utilisation = sum.utilisation(damage);
+        OptionalDouble utilisation =
+                cycles.isPresent() && context.soleOutput().orElse(UTILISATION).equals(UTILISATION)
+                        ? OptionalDouble.of(sum.utilisation(rule, damage))
+                        : OptionalDouble.empty();
 
         Result.Builder result =
                 new Result.Builder().value(DAMAGE, damage, cycles.isPresent() ? "" : Messages.OF_ONE_CYCLE.text());
-        cycles.ifPresent(given -> result.value(UTILISATION, utilisation));
+        utilisation.ifPresent(ratio -> result.value(
+                UTILISATION, ratio, damage == 0 && ratio > 0 ? Messages.OF_STRESS_THAT_WOULD_FAIL.text() : ""));
         result.value(LIFE, life, why);
         loading.years(life).ifPresent(years -> result.value(YEARS, years, why));
         result.value(SUMMED, sum.cycles())
@@ -127,9 +131,12 @@ public final class DamageAnalysis implements Analysis {
                 .value(FATIGUE_LIMIT, curve.fatigueLimit())
                 .value(EQUIVALENT_RANGE, spectrum.equivalentRange(3))
                 .verdict(verdict(sum, damage, life, loading, cycles.isPresent()));
-        DamageChecks.checkSum(sum, damage, result::warning);
+        DamageChecks.checkSum(sum, rule, damage, result::warning);
+        if (cycles.isPresent() && !context.isSample()) {
+            DamageChecks.checkMargin(sum, rule, damage, result::warning);
+        }
         if (context.wantsWorking() || context.wantsCharts()) {
-            DamageWorking.add(sum, line, cycles.isPresent(), result);
+            DamageWorking.add(sum, line, utilisation, result);
             RuleComparison.add(sum, context, result);
         }
         return result.build();

@@ -8,7 +8,7 @@ import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 
-/** The IIW recommendations, normal stress: slope 3 to the knee at 1e7 cycles, then 2m − 1 with no cut-off. */
+/** The IIW recommendations, normal stress: slope 3 to the knee at 1e7 cycles, or 5 for FAT 160. Beyond it the slope is 5 under variable amplitude and 22 under constant amplitude, with no cut-off. */
 public final class Iiw implements CurveCatalogue {
     private static final Parameter<String> CATEGORY =
             Corrections.category(Messages.FAT_CLASS.text(), Eurocode.CATEGORIES);
@@ -22,16 +22,18 @@ public final class Iiw implements CurveCatalogue {
     public DesignCurve create(Context context) {
         Values values = context.values();
         String category = values.get(CATEGORY);
-        SnLine upper = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, 3);
+        boolean plain = category.equals("160");
+        SnLine upper = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, plain ? 5 : 3);
         double knee = upper.rangeAt(1e7);
-        if (category.equals("160")) {
+        if (plain) {
             context.warn(Messages.FAT_IS_TAKEN_WITH_SLOPE.text());
         }
         if (values.find(Corrections.THICKNESS).isPresent()
                 && values.find(Corrections.EXPONENT).isEmpty()) {
             context.warn(Messages.THICKNESS_EXPONENT_IS_TAKEN.text());
         }
-        DesignCurve curve = new DesignCurve("IIW, FAT " + category, upper.bentAt(knee, 5), knee, false, 0.5, true);
+        DesignCurve curve = new DesignCurve(
+                "IIW, FAT " + category, upper.bentAt(knee, 5), knee, false, 0.5, true, upper.bentAt(knee, 22));
         return Corrections.apply(curve, 0.3, "IIW-1823-07; " + Corrections.SECONDARY, context);
     }
 }

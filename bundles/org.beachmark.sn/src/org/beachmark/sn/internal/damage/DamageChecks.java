@@ -2,6 +2,7 @@ package org.beachmark.sn.internal.damage;
 
 import java.util.function.Consumer;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.SnLine;
@@ -11,6 +12,8 @@ import org.beachmark.core.extensions.Spectrum;
 public final class DamageChecks {
     /** Design curves are not meant for shorter lives. */
     private static final double LOW_CYCLE = 1e4;
+    /** A utilisation that seems to leave much more than 10 % in hand. */
+    private static final double MODEST = 0.8;
 
     private DamageChecks() {}
 
@@ -30,11 +33,29 @@ public final class DamageChecks {
         return curve.allowedDamage();
     }
 
-    /** Warns of ranges beyond the curve, and of a damage of zero that hangs on the fatigue limit. */
-    public static void checkSum(DamageSum sum, double damage, Consumer<String> warnings) {
+    /** Warns of a modest utilisation that hides many cycles just below a limit or a cut-off. */
+    public static void checkMargin(DamageSum sum, DamageModel rule, double damage, Consumer<String> warnings) {
+        if (damage > 0
+                && sum.utilisation(rule, damage) < MODEST
+                && !sum.scaled(1.1).passes(rule)) {
+            warnings.accept(Messages.UTILISATION_HIDES_NEAR_LIMIT.text());
+        }
+    }
+
+    /** Warns of ranges beyond the curve, and of a low damage that hangs on no range being higher. */
+    public static void checkSum(DamageSum sum, DamageModel rule, double damage, Consumer<String> warnings) {
         SnLine own = sum.curve().line();
         if (own.cyclesAt(sum.spectrum().maxRange()) < LOW_CYCLE) {
             warnings.accept(Messages.LARGEST_RANGE_HAS_LIFE_OF_UNDER.text());
+        }
+        if (DamageSum.takesConstantLine(sum.curve(), sum.spectrum())
+                && rule.line(sum.curve(), sum.spectrum()).equals(sum.curve().constantLine())) {
+            warnings.accept(Messages.ONE_RANGE_IS_CONSTANT_AMPLITUDE.text(
+                    Numbers.text(sum.curve().constantLine().last().slope()),
+                    Numbers.text(
+                            own.cyclesAt(sum.spectrum().maxRange())
+                                    * sum.curve().allowedDamage(),
+                            3)));
         }
         double otherwise = damage == 0 ? sum.damage(own) : 0;
         if (otherwise > 0) {

@@ -2,6 +2,7 @@ package org.beachmark.sn.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -27,7 +28,7 @@ public final class DamageWorking {
 
     private DamageWorking() {}
 
-    public static void add(DamageSum sum, SnLine line, boolean counted, Result.Builder result) {
+    public static void add(DamageSum sum, SnLine line, OptionalDouble utilisation, Result.Builder result) {
         double damage = sum.damage(line);
         String pieces = line.pieces().stream()
                 .map(piece -> Messages.SLOPE_ABOVE_MPA.fill(piece.slope(), piece.end()))
@@ -48,12 +49,18 @@ public final class DamageWorking {
                             sum.cycles(), sum.allowed(), damage, sum.cycles() * sum.allowed() / damage),
                     ""));
         }
-        if (counted) {
+        double ratio = utilisation.orElse(0);
+        if (damage == 0 && ratio > 0) {
+            result.step(new Step(
+                    Messages.UTILISATION_STEP.text(),
+                    Messages.UNDAMAGED_FORMULA.text(),
+                    Numbers.fill("u = 1 / %s = %s", 1 / ratio, ratio),
+                    ""));
+        } else if (utilisation.isPresent()) {
             result.step(new Step(
                     Messages.UTILISATION_STEP.text(),
                     Messages.UTILISATION_FORMULA.text(),
-                    Numbers.fill(
-                            "u = (%s / %s)^(1/%s) = %s", damage, sum.allowed(), sum.slope(), sum.utilisation(damage)),
+                    Numbers.fill("u = (%s / %s)^(1/%s) = %s", damage, sum.allowed(), sum.slope(), ratio),
                     Messages.UTILISATION_SOURCE.text()));
         }
         if (sum.spectrum().maxRange() > 0) {
