@@ -128,16 +128,19 @@ class GeometryTest extends OnCracks {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0,1;20,1 | 1", "0,1;2,0;20,0 | 0.3634", "0,2;1,2;1,1;20,1 | 1.3333"})
-    void theGradientFactor(String profile, double expected) {
+            value = {"0,1;20,1 | 1 | 0", "0,1;2,0;20,0 | 0.3634 | 0.14", "0,2;1,2;1,1;20,1 | 1.3333 | 0.1425"})
+    void theGradientFactor(String profile, double gradient, double bending) {
+        // The profile's bending, whose own gradient factor is 1 − 4a/(πt), takes the F of bending.
+        double even = gradient - bending * (1 - 0.4 / Math.PI);
         assertEquals(
-                expected,
-                factor(2, "edge-profile profile-method=albrecht-yamada thickness=20 profile=" + profile)
-                        / factor(2, "edge width=20"),
+                even * factor(2, "edge width=20") + bending * factor(2, "edge width=20 bending=1"),
+                factor(2, "edge-profile profile-method=albrecht-yamada thickness=20 profile=" + profile),
                 6e-5);
         String plate = " thickness=20 width=300";
         assertEquals(
-                expected, factor(2, "surface-profile profile=" + profile + plate) / factor(2, "surface" + plate), 6e-5);
+                even * factor(2, "surface" + plate) + bending * factor(2, "surface bending=1" + plate),
+                factor(2, "surface-profile profile=" + profile + plate),
+                6e-5);
     }
 
     @Test

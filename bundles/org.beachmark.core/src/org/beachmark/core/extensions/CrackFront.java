@@ -18,6 +18,16 @@ public interface CrackFront {
     /** F at the end of the c-axis. */
     double lengthFactor(double depth, double length);
 
+    /** F at the end of the a-axis under one part of the stress alone. Override it if the loading is not even. */
+    default double depthFactor(double depth, double length, UnitStress part) {
+        return depthFactor(depth, length);
+    }
+
+    /** The same at the end of the c-axis. */
+    default double lengthFactor(double depth, double length, UnitStress part) {
+        return lengthFactor(depth, length);
+    }
+
     /** The depth at which the crack breaks through. */
     double largestDepth();
 
@@ -26,6 +36,11 @@ public interface CrackFront {
 
     /** The crack after breakthrough, whose size is c; empty if growth ends there. */
     default Optional<GeometryFactor> throughCrack() {
+        return Optional.empty();
+    }
+
+    /** The crack once it has reached its largest length, whose size is the depth; empty if growth ends there. */
+    default Optional<GeometryFactor> spanningCrack() {
         return Optional.empty();
     }
 

@@ -10,6 +10,16 @@ public interface GeometryFactor {
     /** F at that size: finite, above zero and continuous from {@link #smallestSize} to {@link #largestSize}. */
     double at(double size);
 
+    /** F at that size under one part of the stress alone. Override it if the loading is not even tension. */
+    default double at(double size, UnitStress part) {
+        return at(size);
+    }
+
+    /** Whether the crack lies at a weld, and so in its residual stress. */
+    default boolean isAtWeld() {
+        return false;
+    }
+
     /** The smallest size for which F is defined. */
     default double smallestSize() {
         return 0;

@@ -13,6 +13,11 @@ public interface JointStress {
         return true;
     }
 
+    /** Whether the joint is welded, and so holds residual tension unless it was relieved. */
+    default boolean isWelded() {
+        return false;
+    }
+
     /** Whether the standards' design curves are meant for this stress. */
     default boolean suitsStandardCurves() {
         return true;

@@ -14,4 +14,9 @@ public interface RetardationModel {
      * @param ahead how far that zone still reaches beyond the tip, in mm; more than this cycle's own zone
      */
     double rate(GrowthCurve law, double deltaK, double maxK, double ahead);
+
+    /** The stress in MPa beyond which a section yields as a whole, so that the model does not hold. */
+    default double yieldStrength() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

@@ -19,7 +19,9 @@ public final class Life {
         /** The rest of the section yielded. */
         YIELD,
         /** No cycle grows it any more, and the life is unlimited. */
-        ARREST
+        ARREST,
+        /** Its length reached the plate's edge before its depth reached the final size. */
+        EDGE
     }
 
     private final double cycles;
@@ -58,6 +60,7 @@ public final class Life {
             case BREAKTHROUGH -> End.BREAKTHROUGH;
             case TOUGHNESS -> End.TOUGHNESS;
             case YIELD -> End.YIELD;
+            case EDGE -> End.EDGE;
             case ARREST -> End.ARREST;
         };
     }

@@ -9,6 +9,7 @@ import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.numerics.internal.Powers;
 
 /** A through crack of length 2a in the middle of a plate: F = √sec(πa/W) (Feddersen), or Tada's refinement of it. */
@@ -39,18 +40,24 @@ public final class CentreCrack implements CrackGeometry {
                         + Plate.UNCHECKED));
         return strip(
                 width,
+                CrackStress.EVEN,
                 tada
                         ? share -> (1 - 0.025 * share * share + 0.06 * Powers.of(share, 4)) * secant(share)
                         : CentreCrack::secant);
     }
 
     /** Feddersen's crack in a plate of that width. */
-    static GeometryFactor in(double width) {
-        return strip(width, CentreCrack::secant);
+    static GeometryFactor in(double width, CrackStress stress) {
+        return strip(width, stress, CentreCrack::secant);
     }
 
-    private static GeometryFactor strip(double width, DoubleUnaryOperator formula) {
-        return new StripCrack(formula, width / 2, 0.8, () -> CrackSketch.centre(width));
+    private static GeometryFactor strip(double width, CrackStress stress, DoubleUnaryOperator formula) {
+        return new StripCrack(
+                (share, part) -> part.isSecondary() ? 1 : part.section() * formula.applyAsDouble(share),
+                stress,
+                width / 2,
+                0.8,
+                () -> CrackSketch.centre(width));
     }
 
     /** √sec(πα/2). */

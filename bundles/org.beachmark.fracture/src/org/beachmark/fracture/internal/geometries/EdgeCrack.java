@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
+import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.numerics.internal.Powers;
 
 /** A through crack of depth a from one edge of a plate that is free to bend, in tension and in-plane bending (Tada). */
@@ -44,15 +45,34 @@ public final class EdgeCrack implements CrackGeometry {
         DoubleUnaryOperator pulled =
                 tada ? EdgeCrack::tension : x -> 1.12 + x * (-0.231 + x * (10.55 + x * (-21.72 + x * 30.39)));
         return new StripCrack(
-                bending == 0 ? pulled : share -> (1 - bending) * pulled.applyAsDouble(share) + bending * bending(share),
+                (share, part) ->
+                        part.factor(share * width, pulled.applyAsDouble(share), part.bends() ? bending(share) : 0),
+                CrackStress.withBending(bending),
                 width,
                 tada ? 0.8 : 0.6,
                 () -> CrackSketch.edge(width));
     }
 
     /** Tada's crack in tension, in a plate of that width. */
-    static GeometryFactor in(double width) {
-        return new StripCrack(EdgeCrack::tension, width, 0.8, () -> CrackSketch.edge(width));
+    static GeometryFactor in(double width, CrackStress stress) {
+        return new StripCrack(
+                (share, part) -> part.section() * tension(share), stress, width, 0.8, () -> CrackSketch.edge(width));
+    }
+
+    /** A crack with a straight front across the whole width, which grows through that thickness from a notch. */
+    static GeometryFactor across(double thickness, CrackStress stress, SurfaceCrack.Notch notch) {
+        return new StripCrack(
+                (share, part) -> {
+                    double depth = share * thickness;
+                    return part.factor(
+                            depth,
+                            tension(share) * (part.isSecondary() ? 1 : notch.at(depth, true, false)),
+                            part.bends() ? bending(share) * notch.at(depth, true, true) : 0);
+                },
+                stress,
+                thickness,
+                0.8,
+                () -> CrackSketch.profile(thickness));
     }
 
     /** F in tension at α = a/W. */
@@ -61,7 +81,8 @@ public final class EdgeCrack implements CrackGeometry {
         return ligament(theta) * (0.752 + 2.02 * share + 0.37 * Powers.of(1 - Math.sin(theta), 3));
     }
 
-    private static double bending(double share) {
+    /** F in bending at α = a/W. */
+    static double bending(double share) {
         double theta = Math.PI * share / 2;
         return ligament(theta) * (0.923 + 0.199 * Powers.of(1 - Math.sin(theta), 4));
     }

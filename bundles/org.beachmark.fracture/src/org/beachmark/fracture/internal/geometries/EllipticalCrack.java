@@ -7,22 +7,32 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
  * A crack with an elliptical front in a plate.
  *
  * @param through the crack after breakthrough
+ * @param spanning the crack once it spans the width, if it goes on
  */
 record EllipticalCrack(
-        Formula formula, double initialAspect, Section section, GeometryFactor through, Supplier<Sketch> drawing)
+        Formula formula,
+        CrackStress stress,
+        double initialAspect,
+        Section section,
+        GeometryFactor through,
+        Optional<GeometryFactor> spanning,
+        boolean isAtWeld,
+        Supplier<Sketch> drawing)
         implements GeometryFactor, CrackFront {
 
     /** F at the end of the a-axis (deep) or of the c-axis. */
     @FunctionalInterface
     interface Formula {
-        double at(double depth, double length, boolean deep);
+        double at(double depth, double length, boolean deep, CrackStress stress);
     }
 
     /**
@@ -38,6 +48,11 @@ record EllipticalCrack(
     @Override
     public double at(double size) {
         return depthFactor(size, size / initialAspect);
+    }
+
+    @Override
+    public double at(double size, UnitStress part) {
+        return depthFactor(size, size / initialAspect, part);
     }
 
     @Override
@@ -57,12 +72,22 @@ record EllipticalCrack(
 
     @Override
     public double depthFactor(double depth, double length) {
-        return formula.at(depth, length, true);
+        return formula.at(depth, length, true, stress);
     }
 
     @Override
     public double lengthFactor(double depth, double length) {
-        return formula.at(depth, length, false);
+        return formula.at(depth, length, false, stress);
+    }
+
+    @Override
+    public double depthFactor(double depth, double length, UnitStress part) {
+        return formula.at(depth, length, true, stress.part(part));
+    }
+
+    @Override
+    public double lengthFactor(double depth, double length, UnitStress part) {
+        return formula.at(depth, length, false, stress.part(part));
     }
 
     @Override
@@ -78,6 +103,11 @@ record EllipticalCrack(
     @Override
     public Optional<GeometryFactor> throughCrack() {
         return Optional.of(through);
+    }
+
+    @Override
+    public Optional<GeometryFactor> spanningCrack() {
+        return spanning;
     }
 
     /** The ellipse takes π/4 of the area of a through crack of length c a/t. */

@@ -1,11 +1,13 @@
 package org.beachmark.fracture.internal.geometries;
 
 import java.util.List;
+import java.util.Optional;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
+import org.beachmark.fracture.internal.stress.CrackStress;
 
 /** An elliptical crack of 2a by 2c in the middle of a plate. In bending it grows as its worse tip does. */
 public final class EmbeddedCrack implements CrackGeometry {
@@ -24,15 +26,26 @@ public final class EmbeddedCrack implements CrackGeometry {
                 Messages.GEOMETRY_EMBEDDED_FORMULA.text(),
                 Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(2 * half, width, bending),
                 Messages.GEOMETRY_EMBEDDED_SOURCE.text(Plate.UNCHECKED)));
+        CrackStress stress = CrackStress.withBending(bending);
+        // A tunnel across the width is a centre crack in the thickness; bending adds a/t of itself at the worse tip.
+        GeometryFactor tunnel = new StripCrack(
+                (share, part) ->
+                        (part.isSecondary() ? 1 : CentreCrack.secant(share)) * part.factor(share * half, 1, share / 2),
+                stress,
+                half,
+                0.8,
+                () -> CrackSketch.centre(2 * half));
         return new EllipticalCrack(
-                (a, c, deep) -> NewmanRaju.embedded(a / c, a / half, deep)
-                        * NewmanRaju.width(2 * c / width, a / half)
-                        * (bending == 0
-                                ? 1
-                                : 1 - bending + bending * NewmanRaju.embeddedBending(a / c, a / half, deep)),
+                (a, c, deep, part) -> NewmanRaju.embedded(a / c, a / half, deep)
+                        * (part.isSecondary() ? 1 : NewmanRaju.width(2 * c / width, a / half))
+                        * part.factor(
+                                deep ? a : 0, 1, part.bends() ? NewmanRaju.embeddedBending(a / c, a / half, deep) : 0),
+                stress,
                 context.values().get(Plate.ASPECT),
                 new EllipticalCrack.Section(half, width / 2, width / 4, 0),
-                CentreCrack.in(width),
+                CentreCrack.in(width, stress),
+                Optional.of(tunnel),
+                false,
                 () -> CrackSketch.embedded(2 * half, width));
     }
 }

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -17,6 +19,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
  * One or two through cracks from a hole in the middle of a plate in tension. The size runs from the hole's edge.
@@ -47,6 +50,14 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
                     ChoiceType.of("bowie", "newman", "polynomial"),
                     Messages.HOLE_FIT_HELP.text())
             .withDefault("bowie");
+
+    /** In radii: the size up to which a fit holds alone, and that from which the hole is part of a centre crack. */
+    private static final double FITTED = 5;
+
+    private static final double LONG = 10;
+    private static final double[] SINES = IntStream.range(0, 16)
+            .mapToDouble(i -> Math.sin((i + 0.5) * Math.PI / 32))
+            .toArray();
 
     private static HoleCrack of(Context context) {
         Values values = context.values();
@@ -90,19 +101,56 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
         return u -> polynomial.value(1 / (1 + u));
     }
 
-    /**
-     * fh for cracks that reach the share x of the thickness, over the hole's own concentration if the loading holds
-     * that.
-     */
-    private double widthFactor(double length, double x) {
-        double cracked =
-                NewmanRaju.width((2 * radius + cracks * length) / (2 * (halfWidth - length) + cracks * length), x);
-        return cracked * (atEdge ? 1.0 / 3 : CentreCrack.secant(radius / halfWidth));
+    /** The part of fh that grows with cracks that reach the share x of the thickness. */
+    private double cracked(double length, double x) {
+        return NewmanRaju.width((2 * radius + cracks * length) / (2 * (halfWidth - length) + cracks * length), x);
+    }
+
+    /** The part of fh that the hole alone causes. */
+    private double uncracked() {
+        return CentreCrack.secant(radius / halfWidth);
+    }
+
+    /** F in a wide plate. The fits miss their limit, a centre crack from tip to tip, and so give way to it. */
+    private double wide(double u) {
+        if (u <= FITTED) {
+            return fit.applyAsDouble(u);
+        }
+        double share = Math.min(1, (u - FITTED) / (LONG - FITTED));
+        return (1 - share) * fit.applyAsDouble(u) + share * Math.sqrt(cracks / 2.0 + 1 / u);
+    }
+
+    /** The gradient factor of Kirsch's stress beside the hole, 1 + (ρ/r)²/2 + 3 (ρ/r)⁴/2, by the midpoint rule. */
+    private static double concentration(double u) {
+        double sum = 0;
+        for (double sine : SINES) {
+            double square = 1 / ((1 + u * sine) * (1 + u * sine));
+            sum += 1 + square * (0.5 + 1.5 * square);
+        }
+        return sum / SINES.length;
+    }
+
+    /** As the crack shrinks, fh tends to the square of its uncracked part: the edge has 3 times that of the gross stress. */
+    @Override
+    public double at(double size) {
+        return wide(size / radius) * cracked(size, 1) * (atEdge ? 1 / (3 * uncracked()) : uncracked());
+    }
+
+    /** A stress that is even over the crack has the load's F without the hole's concentration. */
+    @Override
+    public double at(double size, UnitStress part) {
+        CrackStress stress = CrackStress.EVEN.part(part);
+        if (stress.isLoad()) {
+            return at(size);
+        }
+        return wide(size / radius)
+                / concentration(size / radius)
+                * (stress.isSecondary() ? 1 : cracked(size, 1) / uncracked());
     }
 
     @Override
-    public double at(double size) {
-        return fit.applyAsDouble(size / radius) * widthFactor(size, 1);
+    public List<Double> corners() {
+        return List.of(FITTED * radius, LONG * radius);
     }
 
     @Override
@@ -159,16 +207,28 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
             if (hole.radius < 0.5 * t || hole.radius > 2 * t) {
                 context.warn(Messages.HOLE_RADIUS_IS_THICKNESSES.text(Numbers.text(hole.radius / t, 3)));
             }
-            EllipticalCrack.Formula formula = (a, c, deep) -> {
+            // A shallow crack's fh holds the uncracked part only once.
+            double concentration = hole.atEdge ? 1.0 / 3 : hole.uncracked();
+            EllipticalCrack.Formula formula = (a, c, deep, part) -> {
+                if (!part.isLoad()) {
+                    // Without the hole's concentration, the bore is the edge of a plate.
+                    return NewmanRaju.corner(a / c, a / t, 0, deep) * (part.isSecondary() ? 1 : hole.cracked(c, a / t));
+                }
                 double area = a * c / (t * hole.radius);
                 double single = hole.cracks == 2 ? 1 : Math.sqrt((4 / Math.PI + area / 2) / (4 / Math.PI + area));
-                return NewmanRaju.atHole(a / c, a / t, c / hole.radius, deep) * hole.widthFactor(c, a / t) * single;
+                return NewmanRaju.atHole(a / c, a / t, c / hole.radius, deep)
+                        * hole.cracked(c, a / t)
+                        * concentration
+                        * single;
             };
             return new EllipticalCrack(
                     formula,
+                    CrackStress.EVEN,
                     context.values().get(Plate.ASPECT),
                     new EllipticalCrack.Section(t, hole.halfWidth - hole.radius, hole.halfWidth / 2 - hole.radius, 0.2),
                     hole,
+                    Optional.empty(),
+                    false,
                     () -> CrackSketch.holeCorner(2 * hole.radius, t, 2 * hole.halfWidth, hole.cracks));
         }
     }

@@ -1,17 +1,22 @@
 package org.beachmark.fracture.internal.geometries;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.StressProfile;
 
 /** A crack with a straight front, growing into a plate whose stress varies with the depth. */
 public final class ProfileCrack implements CrackGeometry {
@@ -25,6 +30,9 @@ public final class ProfileCrack implements CrackGeometry {
     /** The a/t at which the weight function's fit ends. */
     private static final double DEEPEST = 0.9;
 
+    /** The share by which the gradient factor may miss the weight function without a warning. */
+    private static final double TOLERATED = 0.1;
+
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(StressProfile.ROWS, Plate.THICKNESS, METHOD);
@@ -32,8 +40,8 @@ public final class ProfileCrack implements CrackGeometry {
 
     @Override
     public GeometryFactor create(Context context) {
-        StressProfile profile = StressProfile.of(context.values());
         double t = context.values().get(Plate.THICKNESS);
+        StressProfile profile = StressProfile.of(context.values(), t);
         boolean weight = context.values().get(METHOD).equals("weight-function");
         context.step(new Step(
                 Messages.PROFILE_CRACK_GEOMETRY_EDGE_CRACK_STEP.text(),
@@ -45,30 +53,52 @@ public final class ProfileCrack implements CrackGeometry {
                 weight
                         ? Messages.PROFILE_CRACK_GEOMETRY_EDGE_CRACK_SOURCE.text(Plate.UNCHECKED)
                         : Messages.ALBRECHT_AND_YAMADA_NOT_CHECKED.text()));
-        return new Factor(
-                weight
-                        ? size -> profile.weightFactor(size, t)
-                        : size -> EdgeCrack.tension(size / t) * profile.gradientFactor(size),
-                t,
-                Math.min(profile.end(), DEEPEST * t),
-                profile.depths());
+        return new Factor(profile, CrackStress.of(profile), weight, t);
     }
 
-    private record Factor(DoubleUnaryOperator formula, double thickness, double largestSize, List<Double> corners)
+    private record Factor(StressProfile profile, CrackStress stress, boolean weight, double thickness)
             implements GeometryFactor {
         @Override
         public double at(double size) {
-            return formula.applyAsDouble(size);
+            return weight ? profile.weightFactor(size) : under(size, stress);
+        }
+
+        @Override
+        public double at(double size, UnitStress part) {
+            return part == UnitStress.MEMBRANE ? at(size) : under(size, stress.part(part));
+        }
+
+        private double under(double size, CrackStress part) {
+            double share = size / thickness;
+            return part.factor(size, EdgeCrack.tension(share), part.bends() ? EdgeCrack.bending(share) : 0);
+        }
+
+        @Override
+        public double largestSize() {
+            return Math.min(profile.end(), DEEPEST * thickness);
+        }
+
+        @Override
+        public List<Double> corners() {
+            return profile.depths();
         }
 
         @Override
         public OptionalDouble netFactor(double size) {
-            return OptionalDouble.of(1 / (1 - size / thickness));
+            return stress.net(size / thickness);
         }
 
         @Override
         public List<String> warnings(double from, double to) {
-            return StripCrack.beyond(to / thickness, 0.8);
+            List<String> warnings = new ArrayList<>(StripCrack.beyond(to / thickness, 0.8));
+            Arrays.stream(Numbers.logGrid(from, to, 32))
+                    .filter(size -> Math.abs(at(size) - profile.weightFactor(size)) > TOLERATED * Math.abs(at(size)))
+                    .findFirst()
+                    .ifPresent(size -> warnings.add(Messages.GRADIENT_FACTOR_MISSES.text(
+                            Dimension.LENGTH.text(size),
+                            Numbers.text(at(size), 3),
+                            Numbers.text(profile.weightFactor(size), 3))));
+            return warnings;
         }
 
         @Override

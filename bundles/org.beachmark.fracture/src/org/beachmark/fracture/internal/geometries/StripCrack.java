@@ -3,11 +3,13 @@ package org.beachmark.fracture.internal.geometries;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.results.Sketch;
+import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
  * A through crack in a strip, with F a function of the share α of the width that it has cut.
@@ -15,11 +17,22 @@ import org.beachmark.core.results.Sketch;
  * @param fullSize the size a at which α = 1
  * @param validShare the largest α for which the formula is trusted
  */
-record StripCrack(DoubleUnaryOperator formula, double fullSize, double validShare, Supplier<Sketch> drawing)
+record StripCrack(Formula formula, CrackStress stress, double fullSize, double validShare, Supplier<Sketch> drawing)
         implements GeometryFactor {
+    /** F at α under a stress. */
+    @FunctionalInterface
+    interface Formula {
+        double at(double share, CrackStress stress);
+    }
+
     @Override
     public double at(double size) {
-        return formula.applyAsDouble(size / fullSize);
+        return formula.at(size / fullSize, stress);
+    }
+
+    @Override
+    public double at(double size, UnitStress part) {
+        return formula.at(size / fullSize, stress.part(part));
     }
 
     @Override
@@ -29,7 +42,8 @@ record StripCrack(DoubleUnaryOperator formula, double fullSize, double validShar
 
     @Override
     public List<String> warnings(double from, double to) {
-        return beyond(to / fullSize, validShare);
+        return Stream.concat(stress.throughWarnings().stream(), beyond(to / fullSize, validShare).stream())
+                .toList();
     }
 
     /** The warning for a crack that cuts more than a valid share of the width. */
@@ -43,12 +57,12 @@ record StripCrack(DoubleUnaryOperator formula, double fullSize, double validShar
 
     @Override
     public boolean isRising() {
-        return true;
+        return stress.profile().isEmpty();
     }
 
     @Override
     public OptionalDouble netFactor(double size) {
-        return OptionalDouble.of(1 / (1 - size / fullSize));
+        return stress.net(size / fullSize);
     }
 
     @Override

@@ -10,12 +10,16 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.StressProfile;
 
 /** A semi-elliptical surface crack of depth a and length 2c, in tension and bending. */
 public class SurfaceCrack implements CrackGeometry {
     /** A factor on F for the stress that a notch adds, at a depth or else at the surface. */
     @FunctionalInterface
     interface Notch {
+        Notch NONE = (depth, deep, bending) -> 1;
+
         double at(double depth, boolean deep, boolean bending);
     }
 
@@ -26,32 +30,39 @@ public class SurfaceCrack implements CrackGeometry {
 
     @Override
     public GeometryFactor create(Context context) {
-        return crack(context, context.values().get(Plate.BENDING), (depth, deep, bending) -> 1, Optional.empty());
+        return crack(
+                context, CrackStress.withBending(context.values().get(Plate.BENDING)), Notch.NONE, Optional.empty());
     }
 
-    static GeometryFactor crack(Context context, double bending, Notch notch, Optional<Double> attachment) {
+    static GeometryFactor crack(Context context, CrackStress stress, Notch notch, Optional<Double> attachment) {
         double t = context.values().get(Plate.THICKNESS);
         double width = context.values().get(Plate.WIDTH);
         if (!context.isSample()) {
             context.step(new Step(
                     Messages.GEOMETRY_SURFACE_CRACK_STEP.text(),
                     Messages.GEOMETRY_SURFACE_CRACK_FORMULA.text(),
-                    Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(t, width, bending),
+                    Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(
+                            t, width, stress.section() == 0 ? 0 : stress.bending() / stress.section()),
                     Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
         }
-        EllipticalCrack.Formula formula = (a, c, deep) -> {
-            double bent = bending == 0
-                    ? 0
-                    : bending * notch.at(a, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep);
-            return NewmanRaju.surface(a / c, a / t, deep)
+        EllipticalCrack.Formula formula = (a, c, deep, part) -> {
+            double plain = NewmanRaju.surface(a / c, a / t, deep);
+            if (part.isSecondary()) {
+                return plain;
+            }
+            double bent = part.bends() ? notch.at(a, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep) : 0;
+            return plain
                     * NewmanRaju.width(2 * c / width, a / t)
-                    * ((1 - bending) * notch.at(a, deep, false) + bent);
+                    * part.factor(deep ? a : 0, notch.at(a, deep, false), bent);
         };
         return new EllipticalCrack(
                 formula,
+                stress,
                 context.values().get(Plate.ASPECT),
                 new EllipticalCrack.Section(t, width / 2, width / 4, 0),
-                CentreCrack.in(width),
+                CentreCrack.in(width, stress),
+                Optional.of(EdgeCrack.across(t, stress, notch)),
+                attachment.isPresent(),
                 () -> CrackSketch.surface(t, width, attachment));
     }
 
@@ -89,7 +100,7 @@ public class SurfaceCrack implements CrackGeometry {
             }
             return crack(
                     context,
-                    context.values().get(Plate.BENDING),
+                    CrackStress.withBending(context.values().get(Plate.BENDING)),
                     (depth, deep, bending) -> {
                         if (deep) {
                             return (bending ? bent : axial).at(depth / t);
@@ -109,9 +120,9 @@ public class SurfaceCrack implements CrackGeometry {
 
         @Override
         public GeometryFactor create(Context context) {
-            StressProfile profile = StressProfile.of(context.values());
             double t = context.values().get(Plate.THICKNESS);
-            if (profile.end() < t * Plate.ALMOST) {
+            StressProfile profile = StressProfile.of(context.values(), t);
+            if (!profile.reachesThrough()) {
                 throw StressProfile.ROWS.fault(Messages.MUST_REACH_THROUGH_THICKNESS.text(
                         Dimension.LENGTH.text(t), Dimension.LENGTH.text(profile.end())));
             }
@@ -120,11 +131,7 @@ public class SurfaceCrack implements CrackGeometry {
                     Messages.GRADIENT_FACTOR_FORMULA.text(),
                     "Kt(0) = " + Numbers.text(profile.atSurface()),
                     Messages.ALBRECHT_AND_YAMADA_NOT_CHECKED.text()));
-            return crack(
-                    context,
-                    0,
-                    (depth, deep, bending) -> deep ? profile.gradientFactor(depth) : profile.atSurface(),
-                    Optional.empty());
+            return crack(context, CrackStress.of(profile), Notch.NONE, Optional.empty());
         }
     }
 }

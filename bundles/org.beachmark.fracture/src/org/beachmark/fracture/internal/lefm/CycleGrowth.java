@@ -1,6 +1,7 @@
 package org.beachmark.fracture.internal.lefm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -85,15 +86,15 @@ final class CycleGrowth {
     private void block(int entry, double count) {
         double range = entries.ranges()[entry];
         double peak = entries.peaks()[entry];
-        GrowthCurve curve = curves[entry];
+
         double left = count;
         while (left > 0 && ending.isEmpty()) {
             if (peak >= breakingPeak) {
                 ending = Optional.of(breaksBy);
                 return;
             }
-            double deeper = deep.growth(curve, range, peak);
-            double longer = side.growth(curve, range, peak);
+            double deeper = deep.growth(entry, range, peak);
+            double longer = side.growth(entry, range, peak);
             double taken = left < 1 ? left : 1;
             if (left > MANY && MANY * deeper <= deep.room() && MANY * longer <= side.room()) {
                 taken = Math.floor(Math.min(left, Math.min(deep.cyclesWithin(deeper), side.cyclesWithin(longer))));
@@ -126,6 +127,8 @@ final class CycleGrowth {
         }
         deep.k = stage.depthK(depth, length);
         side.k = stage.lengthK(depth, length);
+        deep.ownResidual = stage.residualAt(depth, length, true, deep.k, residual);
+        side.ownResidual = stage.residualAt(depth, length, false, side.k, residual);
         FailureCriterion.Capacity capacity = criterion.capacity(stage, depth, length, residual);
         breakingPeak = capacity.peak();
         breaksBy = capacity.ending();
@@ -133,14 +136,16 @@ final class CycleGrowth {
 
     private void endStage() {
         Ending reached = stage.bySize(deep.size);
-        Optional<Stage> next = reached == Ending.BREAKTHROUGH ? stage.next(side.size) : Optional.empty();
+        Optional<Stage> next = stage.next(reached, side.size);
         if (next.isEmpty()) {
             ending = Optional.of(reached);
             return;
         }
         mark();
         stage = next.get();
-        deep = side;
+        if (stage.isThrough()) {
+            deep = side;
+        }
         side = new Tip(1);
         markedArea = 0;
         startStretch();
@@ -159,6 +164,12 @@ final class CycleGrowth {
         private double grown;
         private double stretch;
         private double k;
+
+        /** The residual stress in the loading's terms, and the curves that were made for another than the given one. */
+        private double ownResidual;
+
+        private GrowthCurve[] ownCurves = new GrowthCurve[0];
+        private double[] madeFor = new double[0];
 
         /** How far the plastic zones of earlier cycles reach ahead. */
         private double ahead;
@@ -180,13 +191,30 @@ final class CycleGrowth {
             return middle;
         }
 
-        double growth(GrowthCurve curve, double range, double peak) {
+        private GrowthCurve curve(int entry) {
+            if (ownResidual == residual || !problem.law().dependsOnRatio()) {
+                return curves[entry];
+            }
+            if (madeFor.length == 0) {
+                ownCurves = curves.clone();
+                madeFor = new double[curves.length];
+                Arrays.fill(madeFor, residual);
+            }
+            if (madeFor[entry] != ownResidual) {
+                madeFor[entry] = ownResidual;
+                ownCurves[entry] =
+                        Rates.forCycle(problem.law(), entries.ranges()[entry], entries.peaks()[entry] + ownResidual);
+            }
+            return ownCurves[entry];
+        }
+
+        double growth(int entry, double range, double peak) {
             if (k == 0) {
                 return 0;
             }
             if (problem.retardation().isPresent()) {
                 RetardationModel model = problem.retardation().get();
-                double maxK = k * (peak + residual);
+                double maxK = k * (peak + ownResidual);
                 double zone = maxK > 0 ? model.zone(maxK) : 0;
                 retarded = zone < ahead;
                 if (retarded) {
@@ -194,7 +222,7 @@ final class CycleGrowth {
                 }
                 ahead = zone;
             }
-            return 1000 * Rates.checked(Rates.above(curve, k * range), size);
+            return 1000 * Rates.checked(Rates.above(curve(entry), k * range), size);
         }
 
         /** Each of a run of cycles that are not retarded renews the zone, so only the last one uses it up. */

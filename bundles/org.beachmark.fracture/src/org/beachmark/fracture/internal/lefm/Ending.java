@@ -6,6 +6,8 @@ public enum Ending {
     SIZE(Messages.FINAL_SIZE.text()),
     /** It reached the far face. */
     BREAKTHROUGH(Messages.BREAKTHROUGH.text()),
+    /** Its length reached the plate's edge, and its geometry has no formula beyond that. */
+    EDGE(Messages.EDGE_OF_PLATE.text()),
     /** Kmax reached the toughness. */
     TOUGHNESS(Messages.FRACTURE_TOUGHNESS.text()),
     /** The rest of the section yielded. */

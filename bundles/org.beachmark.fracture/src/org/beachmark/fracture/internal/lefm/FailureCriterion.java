@@ -13,7 +13,7 @@ public record FailureCriterion(double toughness, double netYield) {
     public static final FailureCriterion NONE =
             new FailureCriterion(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** The applied peaks in MPa at which a section of one crack size fractures and yields. */
+    /** The applied peaks in MPa at which a section of one crack size fractures and yields; the residual stress is in the loading's terms, at the tip that fractures first. */
     record Capacity(double fracture, double netSection, double residual) {
         /** The lower of the two. */
         double peak() {
@@ -44,8 +44,15 @@ public record FailureCriterion(double toughness, double netYield) {
     /** Of a crack of that size. The residual stress adds to K, but not to the load on the section. */
     Capacity capacity(Stage stage, double depth, double length, double residual) {
         double fracture = Double.POSITIVE_INFINITY;
-        if (Double.isFinite(toughness)) {
-            fracture = toughness / Math.max(stage.depthK(depth, length), stage.lengthK(depth, length)) - residual;
+        double atWorseTip = 0;
+        for (int tip = 0; Double.isFinite(toughness) && tip < (stage.front().isPresent() ? 2 : 1); tip++) {
+            double k = tip == 0 ? stage.depthK(depth, length) : stage.lengthK(depth, length);
+            double own = stage.residualAt(depth, length, tip == 0, k, residual);
+            double peak = toughness / Math.max(k, Stage.SHUT) - own;
+            if (peak < fracture) {
+                fracture = peak;
+                atWorseTip = own;
+            }
         }
         double netSection = Double.POSITIVE_INFINITY;
         if (Double.isFinite(netYield)) {
@@ -54,6 +61,6 @@ public record FailureCriterion(double toughness, double netYield) {
                             .orElseThrow(
                                     () -> LifeQuantities.NET_YIELD.fault(Messages.CANNOT_BE_CHECKED_SINCE_THIS.text()));
         }
-        return new Capacity(fracture, netSection, residual);
+        return new Capacity(fracture, netSection, atWorseTip);
     }
 }

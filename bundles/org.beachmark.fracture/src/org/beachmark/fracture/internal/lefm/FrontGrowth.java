@@ -36,11 +36,14 @@ final class FrontGrowth {
     private static final double COARSE = 5e-4;
     private static final int MAX_TRIALS = 2_000_000;
 
-    private final MeanGrowth mean;
+    private final TipRates rates;
     private final FailureCriterion criterion;
     private final double peak;
     private final double residual;
-    private final double largestK;
+
+    /** Whether the law looks at Kmax. */
+    private final boolean needsPeak;
+
     private final Progress progress;
     private final List<History.Point> points = new ArrayList<>();
     private Stage stage;
@@ -52,11 +55,12 @@ final class FrontGrowth {
 
     private FrontGrowth(GrowthProblem problem, Stage first, double depth, double length) {
         this.progress = problem.progress();
-        this.mean = MeanGrowth.of(problem.law(), problem.stresses(), progress);
+        this.rates = new TipRates(problem);
         this.criterion = problem.failure();
         this.peak = criterion.isSet() ? problem.stresses().highestPeak() : 0;
         this.residual = problem.stresses().level().residual();
-        this.largestK = peak + residual > 0 ? criterion.toughness() / (peak + residual) : Double.POSITIVE_INFINITY;
+        this.needsPeak =
+                problem.law().dependsOnRatio() || Double.isFinite(problem.law().toughness());
         this.stage = first;
         this.state = new double[] {Math.log(depth), Math.log(length), 0};
     }
@@ -65,10 +69,12 @@ final class FrontGrowth {
         FrontGrowth growth = new FrontGrowth(problem, first, depth, length);
         growth.points.add(first.point(0, depth, length));
         Ending ending = growth.grow();
-        Optional<Stage> next = ending == Ending.BREAKTHROUGH ? first.next(Math.exp(growth.state[1])) : Optional.empty();
+        Optional<Stage> next = first.next(ending, Math.exp(growth.state[1]));
         if (next.isPresent()) {
             growth.stage = next.get();
-            growth.state[0] = growth.state[1];
+            if (growth.stage.isThrough()) {
+                growth.state[0] = growth.state[1];
+            }
             growth.trials = 0;
             growth.mark();
             ending = growth.grow();
@@ -156,13 +162,20 @@ final class FrontGrowth {
     private double[] slope(double[] at) {
         double depth = depth(at);
         double length = Math.exp(at[1]);
-        double deep = 1000 * rate(stage.depthK(depth, length), depth) / depth;
-        double side = 1000 * rate(stage.lengthK(depth, length), depth) / length;
+        double deep = 1000 * rate(depth, length, true) / depth;
+        double side = 1000 * rate(depth, length, false) / length;
         return new double[] {deep / (deep + side), side / (deep + side), 1 / (deep + side)};
     }
 
-    private double rate(double k, double depth) {
-        return k > 0 ? Rates.checked(mean.rate().applyAsDouble(Math.min(k, largestK)), depth) : 0;
+    /** A trial step may overshoot fracture, where a law has no rate; so k is held below it. */
+    private double rate(double depth, double length, boolean deep) {
+        double k = deep ? stage.depthK(depth, length) : stage.lengthK(depth, length);
+        if (k <= 0) {
+            return 0;
+        }
+        double own = needsPeak ? stage.residualAt(depth, length, deep, k, residual) : residual;
+        double held = needsPeak && peak + own > 0 ? Math.min(k, criterion.toughness() / (peak + own)) : k;
+        return Rates.checked(rates.at(held, own), depth);
     }
 
     /** Below 0 while the crack grows on: the largest share by which it exceeds a limit. */

@@ -68,6 +68,18 @@ public record GrowthProblem(
                 progress);
     }
 
+    /** The same up to another final size, which nothing but the law's own toughness keeps it from. */
+    public GrowthProblem upTo(double size) {
+        return new GrowthProblem(
+                new Crack(crack.geometry(), crack.factor(), crack.from(), crack.aspect(), size),
+                law,
+                stresses,
+                FailureCriterion.NONE,
+                byCycle,
+                retardation,
+                progress);
+    }
+
     /** The same with the loading multiplied. */
     public GrowthProblem scaled(double factor) {
         return new GrowthProblem(crack, law, stresses.scaled(factor), criterion, byCycle, retardation, progress);
@@ -105,9 +117,13 @@ public record GrowthProblem(
     /** The growth in steps, or cycle by cycle. */
     public History history() {
         Stage first = firstStage();
-        Optional<Stage> through = crack.from() >= first.lastDepth() ? first.next(crack.from()) : Optional.empty();
-        Stage stage = through.orElse(first);
         double length = crack.from() / crack.aspect();
+        Stage stage = first;
+        if (crack.from() >= first.lastDepth()) {
+            stage = first.next(Ending.BREAKTHROUGH, crack.from()).orElse(first);
+        } else if (length >= first.lastLength()) {
+            stage = first.next(Ending.EDGE, length).orElse(first);
+        }
         return byCycle
                 ? CycleGrowth.of(this, stage, crack.from(), length)
                 : FrontGrowth.of(this, stage, crack.from(), length);
@@ -174,19 +190,47 @@ public record GrowthProblem(
 
     /** The largest range in MPa at which this loading, at its own stress ratios, leaves the initial crack as it is. */
     public double fatigueLimit(History history) {
-        return stresses.maxRange() == 0
-                ? law.threshold() / history.points().get(0).k()
-                : stresses.maxRange()
-                        * MeanGrowth.of(law, stresses, progress).onset()
-                        / history.points().get(0).k();
+        History.Point start = history.points().get(0);
+        if (stresses.maxRange() == 0) {
+            return law.threshold() / start.k();
+        }
+        double limit = Double.POSITIVE_INFINITY;
+        for (boolean deep : new boolean[] {true, false}) {
+            double k = deep ? start.depthK() : start.lengthK();
+            if (k > 0) {
+                limit = Math.min(
+                        limit, stresses.maxRange() * meanAt(start, deep).onset() / k);
+            }
+        }
+        return limit;
     }
 
-    /** What the law has to say about a crack that reaches that k. */
-    public List<String> lawWarnings(double highestK) {
-        return law.warnings(
-                highestK * stresses.maxRange(),
-                law.dependsOnRatio()
-                        ? MeanGrowth.of(law, stresses, progress).highestRatio()
-                        : Double.NEGATIVE_INFINITY);
+    /** The mean growth at one tip of a crack in its first stage. */
+    private MeanGrowth meanAt(History.Point point, boolean deep) {
+        double residual = firstStage()
+                .residualAt(
+                        point.depth(),
+                        point.length(),
+                        deep,
+                        deep ? point.depthK() : point.lengthK(),
+                        stresses.level().residual());
+        return MeanGrowth.of(law, stresses, residual, progress);
+    }
+
+    /** What the law has to say about a crack that passes through those points. */
+    List<String> lawWarnings(List<History.Point> points) {
+        double highestK = points.stream().mapToDouble(History.Point::k).max().orElseThrow();
+        List<History.Point> before =
+                points.stream().filter(point -> !point.through()).toList();
+        double ratio = Double.NEGATIVE_INFINITY;
+        if (law.dependsOnRatio()) {
+            ratio = MeanGrowth.of(law, stresses, stresses.level().residual(), progress)
+                    .highestRatio();
+            if (stresses.level().residual() != 0 && !before.isEmpty()) {
+                ratio = Math.max(
+                        ratio, meanAt(before.get(before.size() - 1), true).highestRatio());
+            }
+        }
+        return law.warnings(highestK * stresses.maxRange(), ratio);
     }
 }

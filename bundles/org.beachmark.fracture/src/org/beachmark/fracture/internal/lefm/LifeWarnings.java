@@ -22,7 +22,8 @@ public final class LifeWarnings {
     /** Of a life by the exact integral along a path. */
     public static List<String> of(GrowthProblem problem, CrackPath path, double life) {
         List<String> warnings = new ArrayList<>(problem.crack().geometry().warnings(path.from(), path.to()));
-        warnings.addAll(problem.lawWarnings(path.greatestK()));
+        warnings.addAll(
+                problem.law().warnings(path.greatestK() * problem.stresses().maxRange(), Double.NEGATIVE_INFINITY));
         addLoading(problem, life, warnings);
         if (!Double.isFinite(life)
                 && problem.stresses().maxRange() > MARGIN * problem.law().threshold() / path.leastK()) {
@@ -34,8 +35,7 @@ public final class LifeWarnings {
     /** Of a life that was followed in steps, or cycle by cycle. */
     public static List<String> of(GrowthProblem problem, History history) {
         List<String> warnings = new ArrayList<>(ofGeometry(problem.crack(), history));
-        warnings.addAll(problem.lawWarnings(
-                history.points().stream().mapToDouble(History.Point::k).max().orElseThrow()));
+        warnings.addAll(problem.lawWarnings(history.points()));
         addLoading(problem, history.life(), warnings);
         if (history.ending() == Ending.ARREST
                 && Double.isFinite(problem.scaled(1 / MARGIN).life())) {

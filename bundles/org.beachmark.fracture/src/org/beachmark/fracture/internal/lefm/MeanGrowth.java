@@ -16,24 +16,29 @@ import org.beachmark.core.extensions.GrowthCurve;
  * @param highestRatio the highest R among the cycles that can count; 0 if the law does not ask for it
  */
 record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
+    /** So many kinds of cycle are summed anew at each call. */
+    static final int FEW = 64;
 
-    static MeanGrowth of(GrowthCurve law, Stresses stresses, Progress progress) {
+    /** At a tip whose residual stress, in the loading's terms, is that. */
+    static MeanGrowth of(GrowthCurve law, Stresses stresses, double residual, Progress progress) {
         if (!law.dependsOnRatio()) {
             return ofOneCurve(law, stresses, 0);
         }
         Stresses.Level level = stresses.level();
-        if (level.ratio().isPresent()
-                && level.residual() == 0
-                && stresses.spectrum().levels().length == 0) {
+        if (level.ratio().isPresent() && residual == 0 && stresses.spectrum().levels().length == 0) {
             return ofOneCurve(
                     law.atRatio(level.ratio().get()), stresses, level.ratio().get());
         }
-        Stresses.Cycles cycles = stresses.cycles();
+        return of(law, stresses.cycles(), residual, progress);
+    }
+
+    /** The same for a law with R, from the cycles themselves. */
+    static MeanGrowth of(GrowthCurve law, Stresses.Cycles cycles, double residual, Progress progress) {
         double total = Arrays.stream(cycles.counts()).sum();
         Term[] terms = IntStream.range(0, cycles.ranges().length)
                 .mapToObj(i -> {
                     double range = cycles.ranges()[i];
-                    double peak = cycles.peaks()[i] + level.residual();
+                    double peak = cycles.peaks()[i] + residual;
                     GrowthCurve curve = Rates.forCycle(law, range, peak);
                     return new Term(curve, range, peak, cycles.counts()[i] / total, curve.threshold() / range);
                 })
@@ -64,7 +69,7 @@ record MeanGrowth(DoubleUnaryOperator rate, double onset, double highestRatio) {
      * The sum over the terms. Where many count, it is taken at values of k 0.25 % apart, and is linear between them.
      */
     private static final class Sum implements DoubleUnaryOperator {
-        private static final int FEW = 64;
+
         private static final double SPACING = Math.log(1.0025);
 
         private final Term[] terms;

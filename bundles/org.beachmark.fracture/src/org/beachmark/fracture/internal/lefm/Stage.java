@@ -5,20 +5,26 @@ import java.util.OptionalDouble;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
 
 /**
- * A crack for as long as one formula holds: before breakthrough, or after. A crack with one tip has only a depth, which
+ * A crack for as long as one formula holds: before breakthrough, after it, or once it spans the width. A crack with one tip has only a depth, which
  * is its size; its length is ignored.
  *
  * @param factor on every F
  * @param to the final size af, which may lie in a later stage
  * @param thickness of the plate if the crack has broken through it; otherwise 0
+ * @param span its length c if it spans the width; otherwise 0
  */
-record Stage(GeometryFactor geometry, Optional<CrackFront> front, double factor, double to, double thickness) {
+record Stage(
+        GeometryFactor geometry, Optional<CrackFront> front, double factor, double to, double thickness, double span) {
+
+    /** In √m: a k that stands for 0 where it divides. */
+    static final double SHUT = 1e-9;
 
     static Stage of(GeometryFactor geometry, double factor, double to) {
-        return new Stage(geometry, geometry.front(), factor, to, 0);
+        return new Stage(geometry, geometry.front(), factor, to, 0, 0);
     }
 
     double lastDepth() {
@@ -45,6 +51,28 @@ record Stage(GeometryFactor geometry, Optional<CrackFront> front, double factor,
         return front.isPresent() ? k(front.get().lengthFactor(a, Math.min(length, lastLength())), a) : 0;
     }
 
+    /** K over one part of the stress, in √m, at the depth or else at the end of the length. */
+    double unitK(double depth, double length, boolean deep, UnitStress part) {
+        double a = Math.min(depth, largestDepth());
+        if (front.isEmpty()) {
+            return deep ? k(geometry.at(a, part), a) : 0;
+        }
+        double c = Math.min(length, lastLength());
+        return k(deep ? front.get().depthFactor(a, c, part) : front.get().lengthFactor(a, c, part), a);
+    }
+
+    /**
+     * A residual stress in the loading's terms: the stress that, with the load's k at a tip, gives the residual K there.
+     * Where the load leaves the tip shut, that k counts as {@link #SHUT}.
+     */
+    double residualAt(double depth, double length, boolean deep, double k, double residual) {
+        if (residual == 0) {
+            return 0;
+        }
+        double ratio = unitK(depth, length, deep, UnitStress.RESIDUAL) / Math.max(k, SHUT);
+        return Math.abs(ratio - 1) < 1e-12 ? residual : residual * ratio;
+    }
+
     private double k(double f, double depth) {
         if (!Double.isFinite(f)) {
             throw new InputException(
@@ -61,19 +89,32 @@ record Stage(GeometryFactor geometry, Optional<CrackFront> front, double factor,
 
     /** The ending of a crack that has grown to the last depth or the last length. */
     Ending bySize(double depth) {
-        return front.isPresent() && depth >= largestDepth() * (1 - 1e-9) ? Ending.BREAKTHROUGH : Ending.SIZE;
+        if ((front.isPresent() || span > 0) && depth >= largestDepth() * (1 - 1e-9)) {
+            return Ending.BREAKTHROUGH;
+        }
+        return front.isPresent() && depth < lastDepth() * (1 - 1e-9) ? Ending.EDGE : Ending.SIZE;
     }
 
-    /** The through crack that a crack of that length becomes at breakthrough, unless it has reached its final size. */
-    Optional<Stage> next(double length) {
-        return front.flatMap(CrackFront::throughCrack)
-                .map(through -> new Stage(through, Optional.empty(), factor, to, largestDepth()))
+    /** What a crack of that length goes on as after that ending, unless it has reached its final size. */
+    Optional<Stage> next(Ending ending, double length) {
+        if (ending == Ending.EDGE) {
+            return front.flatMap(CrackFront::spanningCrack)
+                    .map(across -> new Stage(across, Optional.empty(), factor, to, 0, lastLength()));
+        }
+        return front.filter(shape -> ending == Ending.BREAKTHROUGH)
+                .flatMap(CrackFront::throughCrack)
+                .map(through -> new Stage(through, Optional.empty(), factor, to, largestDepth(), 0))
                 .filter(stage -> to > largestDepth() && length < stage.lastDepth());
+    }
+
+    /** Whether the crack has broken through, so that its size is what was its length. */
+    boolean isThrough() {
+        return thickness > 0;
     }
 
     History.Point point(double cycles, double depth, double length) {
         double a = Math.min(depth, lastDepth());
-        double c = front.isPresent() ? Math.min(length, lastLength()) : 0;
+        double c = front.isPresent() ? Math.min(length, lastLength()) : span;
         return thickness > 0
                 ? new History.Point(cycles, thickness, a, 0, depthK(a, c), true)
                 : new History.Point(cycles, a, c, depthK(a, c), lengthK(a, c), false);

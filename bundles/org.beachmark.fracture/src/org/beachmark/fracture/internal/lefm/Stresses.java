@@ -18,7 +18,7 @@ import org.beachmark.loads.spectra.Spectra;
 /**
  * The stresses that a crack meets, in MPa.
  *
- * @param spectrum the loading's ranges after the joint, without the factor
+ * @param spectrum the loading's ranges after the factor and the joint, divided by the factor again
  * @param factor on all of the loading, but not on the static or the residual stress
  */
 public record Stresses(StressCycles loading, JointStress joint, Spectrum spectrum, double factor, Level level) {
@@ -47,12 +47,12 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     /** Entries of so many equal cycles each, with their ranges and their applied peaks. */
     record Cycles(double[] ranges, double[] peaks, double[] counts) {}
 
-    /** A nominal loading in a joint. */
+    /** A nominal loading in a joint. The factor acts first, since it decides whether a bolted joint slips. */
     public static Stresses of(StressCycles loading, JointStress joint, double factor, Level level) {
         Spectrum nominal = loading.spectrum();
         Spectrum governing = joint.isProportional()
                 ? Spectra.scaled(nominal, joint.governing(1))
-                : Spectra.mapped(nominal, joint::governing);
+                : Spectra.mapped(nominal, range -> joint.governing(factor * range) / factor);
         return new Stresses(loading, joint, governing, factor, level);
     }
 
@@ -69,7 +69,9 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
 
     /** The same with the loading multiplied. */
     public Stresses scaled(double more) {
-        return new Stresses(loading, joint, spectrum, factor * more, level);
+        return joint.isProportional()
+                ? new Stresses(loading, joint, spectrum, factor * more, level)
+                : of(loading, joint, factor * more, level);
     }
 
     /** The largest range. */
@@ -159,7 +161,9 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         int[] kept =
                 IntStream.range(0, size).filter(i -> count.applyAsDouble(i) > 0).toArray();
         double[] ranges = Arrays.stream(kept)
-                .mapToDouble(i -> factor * joint.governing(range.applyAsDouble(i)))
+                .mapToDouble(i -> joint.isProportional()
+                        ? factor * joint.governing(range.applyAsDouble(i))
+                        : joint.governing(factor * range.applyAsDouble(i)))
                 .toArray();
         double[] peaks = IntStream.range(0, kept.length)
                 .mapToDouble(i -> peak(ranges[i], mean.applyAsDouble(kept[i])))

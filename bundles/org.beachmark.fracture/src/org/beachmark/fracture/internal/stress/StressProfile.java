@@ -1,4 +1,4 @@
-package org.beachmark.fracture.internal.geometries;
+package org.beachmark.fracture.internal.stress;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +13,9 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 
 /** The stress in the uncracked plate over the nominal one, Kt, against the depth s: linear between its rows. */
-final class StressProfile {
-    static final Parameter<List<List<Double>>> ROWS = Parameter.of(
+public final class StressProfile {
+    /** The rows of depth and Kt. */
+    public static final Parameter<List<List<Double>>> ROWS = Parameter.of(
             "profile",
             Messages.PROFILE_LABEL.text(),
             new TableType(List.of(
@@ -42,12 +43,16 @@ final class StressProfile {
     private final double[] depths;
     private final double[] stresses;
 
-    private StressProfile(double[] depths, double[] stresses) {
+    private final double thickness;
+
+    private StressProfile(double[] depths, double[] stresses, double thickness) {
+        this.thickness = thickness;
         this.depths = depths;
         this.stresses = stresses;
     }
 
-    static StressProfile of(Values values) {
+    /** The profile of those values, in a plate of that thickness in mm. */
+    public static StressProfile of(Values values, double thickness) {
         List<List<Double>> rows = values.get(ROWS);
         double[] depths = rows.stream().mapToDouble(row -> row.get(0)).toArray();
         if (depths[0] != 0 || depths[depths.length - 1] == 0 || rows.get(0).get(1) <= 0) {
@@ -59,28 +64,55 @@ final class StressProfile {
             }
         }
         return new StressProfile(
-                depths, rows.stream().mapToDouble(row -> row.get(1)).toArray());
+                depths, rows.stream().mapToDouble(row -> row.get(1)).toArray(), thickness);
     }
 
-    double end() {
+    /** The depth of the last row. */
+    public double end() {
         return depths[depths.length - 1];
     }
 
-    double atSurface() {
+    /** Kt(0). */
+    public double atSurface() {
         return stresses[0];
     }
 
-    List<Double> depths() {
+    /** Whether the rows reach the far face. */
+    public boolean reachesThrough() {
+        return end() >= thickness * (1 - 1e-9);
+    }
+
+    boolean isEven() {
+        return Arrays.stream(stresses).allMatch(stress -> stress == stresses[0]);
+    }
+
+    /** σm = ∫ Kt dx, with x = s/t. */
+    double membrane() {
+        return weighted(thickness, x -> x, x -> x * x / 2);
+    }
+
+    /** σb = 6 ∫ Kt (½ − x) dx, with x = s/t. */
+    double bending() {
+        return isEven() ? 0 : weighted(thickness, x -> 3 * x * (1 - x), x -> x * x * (1.5 - 2 * x));
+    }
+
+    /** FG of pure bending, Kt = 1 − 2s/t. */
+    double gradientFactorOfBending(double size) {
+        return 1 - 4 * size / (Math.PI * thickness);
+    }
+
+    /** The depths of the rows. */
+    public List<Double> depths() {
         return Arrays.stream(depths).distinct().boxed().toList();
     }
 
     /** FG = (2/π) ∫ Kt(s)/√(a² − s²) ds (Albrecht and Yamada). */
     double gradientFactor(double size) {
-        return 2 / Math.PI * weighted(size, Math::asin, x -> -Math.sqrt(1 - x * x));
+        return size == 0 ? atSurface() : 2 / Math.PI * weighted(size, Math::asin, x -> -Math.sqrt(1 - x * x));
     }
 
     /** F = (√2/π) ∫ Kt (e^−½ + M1 + M2 e^½ + M3 e) dx, with x = s/a and e = 1 − x (Glinka and Shen). */
-    double weightFactor(double size, double thickness) {
+    public double weightFactor(double size) {
         double m1 = WEIGHTS.get(0).value(size / thickness);
         double m2 = WEIGHTS.get(1).value(size / thickness);
         double m3 = WEIGHTS.get(2).value(size / thickness);
