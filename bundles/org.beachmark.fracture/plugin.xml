@@ -6,6 +6,8 @@
         name="%analyses.crack-growth-life.name" description="%analyses.crack-growth-life.description"/>
     <contribution id="crack-growth-fit" class="org.beachmark.fracture.internal.calibration.CalibrationAnalysis"
         name="%analyses.crack-growth-fit.name" description="%analyses.crack-growth-fit.description"/>
+    <contribution id="flaw-assessment" class="org.beachmark.fracture.internal.flaws.FlawAnalysis"
+        name="%analyses.flaw-assessment.name" description="%analyses.flaw-assessment.description"/>
   </extension>
   <extension point="org.beachmark.core.crackGeometries">
     <contribution id="penny" class="org.beachmark.fracture.internal.geometries.PennyCrack"

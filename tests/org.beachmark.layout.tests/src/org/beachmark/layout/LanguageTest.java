@@ -25,6 +25,8 @@ class LanguageTest extends OnRuntime {
             WELD + "loading=history file=girder-strain.csv modulus=210GPa",
             WELD + "geometry=surface thickness=20 width=200 toughness=60"
                     + " loading=sequence blocks='150,0,1; 90,0,1e3' retardation=willenborg yield-strength=350",
+            "flaw-assessment geometry=surface thickness=25 width=500 size=5 membrane-stress=150 residual-stress=355"
+                    + " yield-strength=355 tensile-strength=490 charpy=40",
             "rainflow-count file=girder-strain.csv list-limit=0",
             "damage curve=en1993 category=80 loading=table levels='100,1e5; 50,2e6'",
             "joint-stress load=400 jointType=bolted pretension=205 slip=0.4 bolts=4 first-row=2 " + "thickness=19"

@@ -10,6 +10,8 @@ final class TrainingRun {
     private static final List<String> COMMANDS = List.of(
             "life --a0 2mm --af 16 --C 4e-12 --threshold 3 --beta 2,5 --max-range 100",
             "life --a0 2 --af 16 --C 4e-12 --range 100 --json",
+            "assess --geometry surface --thickness 25 --width 500 --size 5 --membrane-stress 150"
+                    + " --residual-stress 355 --yield-strength 355 --tensile-strength 490 --charpy 27",
             "count girder-strain.csv --modulus 210GPa",
             "damage --curve en1993:80 --levels 100,1e5;50,2e6",
             "plastic --r 2 --damping 0.05 --cycles 1e4",

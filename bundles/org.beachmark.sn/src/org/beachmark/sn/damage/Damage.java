@@ -77,7 +77,10 @@ public final class Damage {
         return damage;
     }
 
-    /** (D / allowed damage)^(1/m), with the curve's first slope m. If D is zero, 1/λ, where λ times the ranges would fail. */
+    /**
+     * (D / allowed damage)^(1/m), with the curve's first slope m. If D is zero, 1/λ, where λ times the ranges would
+     * fail.
+     */
     public double utilisation() {
         return sum.utilisation(rule, damage);
     }

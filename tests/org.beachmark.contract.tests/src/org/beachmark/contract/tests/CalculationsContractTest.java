@@ -54,6 +54,19 @@ class CalculationsContractTest extends InFolder {
     }
 
     @Test
+    void assessTakesAGeometryOrAJointAndAThicknessForCharpy() {
+        String steel = "assess --size 5 --width 500 --membrane-stress 200 --residual-stress 355 --yield-strength 355"
+                + " --tensile-strength 490 --modulus 207GPa --plateau no --interaction rho ";
+        assertEquals(9.835, answer(steel + "--geometry centre --toughness 120").value("criticalSize"), 1e-3);
+        assertEquals(
+                55.615,
+                answer(steel + "--geometry centre --charpy 27 --thickness 50").value("toughness"),
+                1e-3);
+        String butt = "--joint-type butt-weld --cap-width 30 --charpy 27 --thickness 50";
+        assertEquals(55.615, answer(steel + butt).value("toughness"), 1e-3);
+    }
+
+    @Test
     void aRecordMakesPlasticAGroundMotion() {
         String command = "plastic --record step.csv --period 1 --damping 1e-9 --yield-displacement 25.330296";
         assertClose(2, answer(command).value("ductility"), 1e-4);
@@ -80,6 +93,8 @@ class CalculationsContractTest extends InFolder {
         damage --range 100 --curve en1993:81                                     | --curve: must be one of 160
         damage --range 100 --curve bs7608:D                                      | "bs7608" is not installed
         damage --range 100 --curve aashto:C --plate-thickness 50                 | --plate-thickness: has no use
+        assess --size 5                                                          | --geometry: is missing
+        assess --geometry edge --bending 0.5                                     | --bending: has no use
         fit one.csv                                                              | --slope:
         fit tests.csv --where colour=red                                         | --where:
         fit loads.csv                                                            | --stress-column:

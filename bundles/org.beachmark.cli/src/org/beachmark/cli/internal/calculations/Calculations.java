@@ -12,6 +12,7 @@ public final class Calculations {
         return List.of(
                 new CountCommand(catalog),
                 new LifeCommand(catalog),
+                new AssessCommand(catalog),
                 new DamageCommand(catalog),
                 new CurvesCommand(catalog),
                 new BoltCommand(catalog),

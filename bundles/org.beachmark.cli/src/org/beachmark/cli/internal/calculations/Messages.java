@@ -4,6 +4,11 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
+    ASSESSES_A_FLAW,
+    ASSESS_NEEDS,
+    IT_NEEDS_A_SECTION,
+    GEOMETRY_IS_MISSING,
+    BENDING_IS_A_STRESS_HERE,
     GIVES_EQUIVALENT_STRESS,
     FITS_C_AND_M_WITH_THEIR_SCATTER,
     IT_NEEDS_RANGE_AND_SPECIMENS,

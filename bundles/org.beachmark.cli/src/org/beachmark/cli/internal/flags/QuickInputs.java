@@ -158,6 +158,12 @@ public final class QuickInputs {
                 outcome.checksums());
     }
 
+    /** Whether a contribution that is selected so far has that parameter. */
+    public boolean takes(String parameter) {
+        return chosen.values().stream()
+                .anyMatch(entry -> entry.parameter(parameter).isPresent());
+    }
+
     /** Sets a parameter from a flag of another name. */
     public void set(String parameter, String text, String flag) {
         texts.put(parameter, text);

@@ -9,6 +9,7 @@ import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.numerics.internal.Powers;
 
@@ -57,7 +58,8 @@ public final class CentreCrack implements CrackGeometry {
                 stress,
                 width / 2,
                 0.8,
-                () -> CrackSketch.centre(width));
+                () -> CrackSketch.centre(width),
+                CrackedSection.centre(width));
     }
 
     /** √sec(πα/2). */

@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.numerics.internal.Powers;
 
@@ -50,13 +51,19 @@ public final class EdgeCrack implements CrackGeometry {
                 CrackStress.withBending(bending),
                 width,
                 tada ? 0.8 : 0.6,
-                () -> CrackSketch.edge(width));
+                () -> CrackSketch.edge(width),
+                CrackedSection.edge(width));
     }
 
     /** Tada's crack in tension, in a plate of that width. */
     static GeometryFactor in(double width, CrackStress stress) {
         return new StripCrack(
-                (share, part) -> part.section() * tension(share), stress, width, 0.8, () -> CrackSketch.edge(width));
+                (share, part) -> part.section() * tension(share),
+                stress,
+                width,
+                0.8,
+                () -> CrackSketch.edge(width),
+                CrackedSection.edge(width));
     }
 
     /** A crack with a straight front across the whole width, which grows through that thickness from a notch. */
@@ -72,7 +79,8 @@ public final class EdgeCrack implements CrackGeometry {
                 stress,
                 thickness,
                 0.8,
-                () -> CrackSketch.profile(thickness));
+                () -> CrackSketch.profile(thickness),
+                CrackedSection.edge(thickness).withThickness(thickness));
     }
 
     /** F in tension at α = a/W. */

@@ -10,6 +10,8 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
+import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
@@ -27,7 +29,7 @@ record EllipticalCrack(
         Optional<GeometryFactor> spanning,
         boolean isAtWeld,
         Supplier<Sketch> drawing)
-        implements GeometryFactor, CrackFront {
+        implements GeometryFactor, CrackFront, Sectioned {
 
     /** F at the end of the a-axis (deep) or of the c-axis. */
     @FunctionalInterface
@@ -108,6 +110,24 @@ record EllipticalCrack(
     @Override
     public Optional<GeometryFactor> spanningCrack() {
         return spanning;
+    }
+
+    /**
+     * A corner crack counts as the through crack of its length. One that would span the width as a tunnel is embedded.
+     */
+    @Override
+    public Optional<CrackedSection> cut() {
+        boolean embedded = spanning.flatMap(Sectioned::of)
+                .filter(across -> across.shape() == CrackedSection.Shape.THROUGH)
+                .isPresent();
+        return Sectioned.of(through).map(after -> {
+            if (after.shape() == CrackedSection.Shape.EDGE || after.hole() > 0) {
+                return after.withThickness(section.depth());
+            }
+            return embedded
+                    ? CrackedSection.embedded(2 * section.depth(), after.width())
+                    : CrackedSection.surface(section.depth(), after.width());
+        });
     }
 
     /** The ellipse takes π/4 of the area of a through crack of length c a/t. */

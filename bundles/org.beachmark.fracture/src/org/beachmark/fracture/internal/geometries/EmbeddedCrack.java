@@ -7,6 +7,7 @@ import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.stress.CrackStress;
 
 /** An elliptical crack of 2a by 2c in the middle of a plate. In bending it grows as its worse tip does. */
@@ -34,7 +35,8 @@ public final class EmbeddedCrack implements CrackGeometry {
                 stress,
                 half,
                 0.8,
-                () -> CrackSketch.centre(2 * half));
+                () -> CrackSketch.centre(2 * half),
+                CrackedSection.centre(2 * half));
         return new EllipticalCrack(
                 (a, c, deep, part) -> NewmanRaju.embedded(a / c, a / half, deep)
                         * (part.isSecondary() ? 1 : NewmanRaju.width(2 * c / width, a / half))

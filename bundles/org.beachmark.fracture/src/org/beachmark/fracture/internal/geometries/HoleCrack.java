@@ -19,6 +19,8 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
+import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
@@ -28,7 +30,7 @@ import org.beachmark.fracture.internal.stress.CrackStress;
  * @param atEdge whether the loading is the stress at the hole's edge, and not that on the gross section
  */
 public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth, int cracks, boolean atEdge)
-        implements GeometryFactor {
+        implements GeometryFactor, Sectioned {
     private static final Parameter<Double> HOLE = Parameter.of(
                     "hole",
                     Messages.HOLE_LABEL.text(),
@@ -168,6 +170,16 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
     @Override
     public List<String> warnings(double from, double to) {
         return StripCrack.beyond((radius + to) / halfWidth, 0.8);
+    }
+
+    @Override
+    public Optional<CrackedSection> cut() {
+        return atEdge ? Optional.empty() : Optional.of(CrackedSection.atHole(2 * halfWidth, 2 * radius, cracks));
+    }
+
+    @Override
+    public CrackStress stress() {
+        return CrackStress.EVEN;
     }
 
     @Override

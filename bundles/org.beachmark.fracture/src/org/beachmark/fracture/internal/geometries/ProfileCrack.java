@@ -15,6 +15,8 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
+import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.fracture.internal.stress.StressProfile;
 
@@ -57,7 +59,7 @@ public final class ProfileCrack implements CrackGeometry {
     }
 
     private record Factor(StressProfile profile, CrackStress stress, boolean weight, double thickness)
-            implements GeometryFactor {
+            implements GeometryFactor, Sectioned {
         @Override
         public double at(double size) {
             return weight ? profile.weightFactor(size) : under(size, stress);
@@ -99,6 +101,12 @@ public final class ProfileCrack implements CrackGeometry {
                             Numbers.text(at(size), 3),
                             Numbers.text(profile.weightFactor(size), 3))));
             return warnings;
+        }
+
+        @Override
+        public Optional<CrackedSection> cut() {
+            return Optional.of(CrackedSection.edge(thickness).withThickness(thickness))
+                    .filter(section -> profile.reachesThrough());
         }
 
         @Override

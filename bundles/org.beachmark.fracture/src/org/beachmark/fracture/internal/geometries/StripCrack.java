@@ -9,6 +9,8 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.results.Sketch;
+import org.beachmark.fracture.internal.diagram.CrackedSection;
+import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
 
 /**
@@ -17,8 +19,14 @@ import org.beachmark.fracture.internal.stress.CrackStress;
  * @param fullSize the size a at which α = 1
  * @param validShare the largest α for which the formula is trusted
  */
-record StripCrack(Formula formula, CrackStress stress, double fullSize, double validShare, Supplier<Sketch> drawing)
-        implements GeometryFactor {
+record StripCrack(
+        Formula formula,
+        CrackStress stress,
+        double fullSize,
+        double validShare,
+        Supplier<Sketch> drawing,
+        CrackedSection section)
+        implements GeometryFactor, Sectioned {
     /** F at α under a stress. */
     @FunctionalInterface
     interface Formula {
@@ -68,5 +76,10 @@ record StripCrack(Formula formula, CrackStress stress, double fullSize, double v
     @Override
     public Optional<Sketch> sketch() {
         return Optional.of(drawing.get());
+    }
+
+    @Override
+    public Optional<CrackedSection> cut() {
+        return Optional.of(section);
     }
 }

@@ -8,7 +8,10 @@ import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 
-/** The IIW recommendations, normal stress: slope 3 to the knee at 1e7 cycles, or 5 for FAT 160. Beyond it the slope is 5 under variable amplitude and 22 under constant amplitude, with no cut-off. */
+/**
+ * The IIW recommendations, normal stress: slope 3 to the knee at 1e7 cycles, or 5 for FAT 160. Beyond it the slope is 5
+ * under variable amplitude and 22 under constant amplitude, with no cut-off.
+ */
 public final class Iiw implements CurveCatalogue {
     private static final Parameter<String> CATEGORY =
             Corrections.category(Messages.FAT_CLASS.text(), Eurocode.CATEGORIES);

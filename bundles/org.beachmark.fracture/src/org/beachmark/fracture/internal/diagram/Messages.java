@@ -1,0 +1,35 @@
+package org.beachmark.fracture.internal.diagram;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    YIELD_STRENGTH,
+    TENSILE_STRENGTH,
+    MODULUS,
+    NOT_A_STEELS_STRENGTH,
+    NOT_A_STEELS_MODULUS,
+    MUST_NOT_BE_BELOW_YIELD,
+    MUST_BE_ABOVE_TENSILE,
+    YIELD_PLATEAU,
+    PLATEAU_NEEDS_LOWER_YIELD,
+    FRACTURE_TOUGHNESS,
+    NOT_A_STEELS_OPENING,
+    NOT_A_STEELS_J,
+    ENERGY_PER_AREA,
+    ENERGY,
+    NO_REFERENCE_STRESS,
+    ONLY_A_NET_SECTION,
+    F_IS_NOT_FINITE,
+    FLAW_SIZE,
+    RESTRAINT,
+    MUST_FIT_THE_GEOMETRY,
+    ONLY_A_SURFACE_FLAW_IS_PINNED,
+    FORMULAS_ARE_UNCHECKED,
+    SHARE_OF_BENDING_IS_UNUSED,
+    AT_THE_CRITICAL_SIZE,
+    A_SMALLER_FLAW_FAILS,
+    COMPRESSION_EARNS_NO_CREDIT,
+    FLAW_IS_DEEP,
+    RELAXATION_IS_UNCONFIRMED
+}

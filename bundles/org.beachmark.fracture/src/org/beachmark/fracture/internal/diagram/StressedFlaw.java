@@ -1,0 +1,71 @@
+package org.beachmark.fracture.internal.diagram;
+
+import java.util.List;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
+import org.beachmark.core.units.Dimension;
+
+/**
+ * A flaw that keeps its shape at every size, under stresses in MPa. Its K is the geometry's own.
+ *
+ * @param membrane the primary stress Pm
+ * @param bending the primary stress Pb, at the cracked face
+ * @param residual the secondary stress Qm
+ * @param pinned whether the ends of a plate with a surface flaw are free to turn
+ */
+public record StressedFlaw(GeometryFactor geometry, double membrane, double bending, double residual, boolean pinned) {
+    /** c, which is a for a crack with one size. */
+    public double length(double size) {
+        return geometry.front().map(front -> size / front.initialAspect()).orElse(size);
+    }
+
+    /** The mean stress over the section, with any profile. */
+    public double sectionMembrane() {
+        return membrane * References.ofTension(geometry).membrane();
+    }
+
+    /** The bending stress across the section, with that of any profile. */
+    public double sectionBending() {
+        return bending + membrane * References.ofTension(geometry).bending();
+    }
+
+    /** F under one part of the stress, at the end of the a-axis or else of the c-axis. */
+    public double factor(double size, boolean deep, UnitStress part) {
+        double factor = geometry.front()
+                .map(front -> deep
+                        ? front.depthFactor(size, length(size), part)
+                        : front.lengthFactor(size, length(size), part))
+                .orElseGet(() -> geometry.at(size, part));
+        if (!Double.isFinite(factor)) {
+            throw new InputException(Messages.F_IS_NOT_FINITE.text(factor, Dimension.LENGTH.text(size)));
+        }
+        return factor;
+    }
+
+    /** Pb as it acts on K. A flaw that lies evenly about mid-thickness always has a tip on the side in tension. */
+    public double openingBending() {
+        boolean oneSided =
+                Sectioned.of(geometry).map(CrackedSection::isOneSided).orElse(false);
+        return oneSided ? bending : Math.abs(bending);
+    }
+
+    /** σref and the K of each tip at one size. */
+    public Demand demand(double size) {
+        double reference = Sectioned.of(geometry)
+                .map(cut -> cut.reference(size, length(size), sectionMembrane(), sectionBending(), pinned))
+                .orElseGet(
+                        () -> References.net(geometry, size, length(size)) * (Math.abs(membrane) + Math.abs(bending)));
+        List<Demand.Tip> tips =
+                geometry.front().isPresent() ? List.of(tip(size, true), tip(size, false)) : List.of(tip(size, true));
+        return new Demand(size, reference, residual, tips);
+    }
+
+    private Demand.Tip tip(double size, boolean deep) {
+        double root = Math.sqrt(Math.PI * size / 1000);
+        double bent = bending == 0 ? 0 : openingBending() * factor(size, deep, UnitStress.BENDING);
+        return new Demand.Tip(
+                root * (membrane * factor(size, deep, UnitStress.MEMBRANE) + bent),
+                residual == 0 ? 0 : root * residual * factor(size, deep, UnitStress.SECONDARY));
+    }
+}
