@@ -1,8 +1,11 @@
 package org.beachmark.fracture;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.beachmark.charts.internal.Pictures;
 import org.beachmark.charts.internal.View;
+import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.OnRuntime;
 
@@ -23,5 +26,9 @@ abstract class OnCracks extends OnRuntime {
         return answer.result().figures().stream()
                 .map(figure -> figure.title() + Pictures.svg(figure, View.WHOLE, 640, 400, "figure"))
                 .collect(Collectors.joining("\n"));
+    }
+
+    static List<CatalogEntry> entries(Slot slot) {
+        return catalog().entries(slot);
     }
 }

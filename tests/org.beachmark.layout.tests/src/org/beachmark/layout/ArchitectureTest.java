@@ -150,7 +150,11 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"BrentSolver, Roots", "ATOMIC_MOVE, SafeFiles ClassArchive", "new RainflowCounter, Rainflow Channel"})
+    @CsvSource({
+        "BrentSolver, Roots",
+        "ATOMIC_MOVE, SafeFiles ClassArchive",
+        "new RainflowCounter, Rainflow BlockCount Channel"
+    })
     void eachOfTheseHasOnePlace(String mark, String allowed) {
         Set<String> users = bundles().stream()
                 .flatMap(bundle -> bundle.sources().stream())

@@ -19,16 +19,13 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.laws.Paris;
 import org.beachmark.fracture.internal.laws.SteelRates;
-import org.beachmark.fracture.internal.lefm.CrackGrowth;
 import org.beachmark.fracture.internal.lefm.CrackPath;
-import org.beachmark.fracture.internal.lefm.Ending;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
-import org.beachmark.fracture.internal.lefm.History;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
-import org.beachmark.fracture.internal.lefm.LifeWarnings;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.fracture.internal.results.GrowthEnd;
 
 /**
  * A crack that grows from one size to another. Immutable: each method that refines it returns a new one, in which its
@@ -167,25 +164,13 @@ public final class GrowingCrack {
                 options.progress);
         List<String> before = new ArrayList<>(crackWarnings);
         LifeChecks.check(problem, before::add);
-        Optional<CrackPath> path = problem.exactPath();
-        if (path.isEmpty()) {
-            History history = problem.history();
-            return new Life(
-                    history.life(),
-                    loading,
-                    history.last().size(),
-                    history.ending(),
-                    () -> warnings(law, before, LifeWarnings.of(problem, history)));
-        }
-        CrackGrowth growth = problem.exactGrowth(path.get());
-        double cycles = growth.life();
-        Ending ending = Double.isFinite(cycles) ? problem.endingOf(path.get()) : Ending.ARREST;
+        GrowthEnd outcome = GrowthEnd.of(problem);
         return new Life(
-                cycles,
+                outcome.life(),
                 loading,
-                growth.arrestSize().orElse(path.get().to()),
-                ending,
-                () -> warnings(law, before, LifeWarnings.of(problem, path.get(), cycles)));
+                outcome.size(),
+                outcome.ending(),
+                () -> warnings(law, before, outcome.warnings().get()));
     }
 
     /** The doubts about the inputs, which a contribution would have raised, then those about the life. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -12,8 +13,11 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.lefm.Ending;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
+import org.beachmark.fracture.internal.lefm.History;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
+import org.beachmark.fracture.internal.results.GrowthEnd;
 import org.beachmark.numerics.internal.Roots;
 
 /** What a required life allows, and what a measured crack has left. */
@@ -90,7 +94,7 @@ final class AllowableValues {
     private static String allowed(GrowthProblem problem, double required, Result.Builder result) {
         double flaw = tolerableFlaw(problem, required, result);
         double factor = allowableFactor(problem, required);
-        double range = factor * problem.stresses().maxRange();
+        double range = factor * problem.stresses().loading().spectrum().maxRange();
         String unbounded = Double.isFinite(factor) ? "" : Messages.NO_FACTOR_MAKES_THIS_LOADING.text();
         result.value(FACTOR, factor, factor == 0 ? Messages.STATIC_STRESS_ALONE_BREAKS.text() : unbounded);
         if (Double.isFinite(factor)) {
@@ -161,26 +165,11 @@ final class AllowableValues {
             throw SIZE.fault(Messages.MUST_LIE_FROM_MM_TO_BELOW_FINAL.fill(
                     crack.geometry().smallestSize(), crack.to(), size));
         }
-        boolean shaped = crack.geometry()
-                .front()
-                .filter(front -> size < front.largestDepth())
-                .isPresent();
-        if (crack.geometry()
-                .front()
-                .filter(front -> size == front.largestDepth())
-                .isPresent()) {
-            throw SIZE.fault(Messages.IS_JUST_WHERE_CRACK_BREAKS.text());
-        }
-        if (length.isPresent() && !shaped) {
-            throw LENGTH.fault(Messages.HAS_NO_USE_SINCE_CRACK_OF_THIS.text());
-        }
-        double aspect = length.map(c -> size / c)
-                .orElseGet(() -> shaped ? problem.history().aspectAt(size) : 1);
-        crack.geometry()
-                .front()
-                .filter(front -> shaped)
-                .ifPresent(front -> front.warnings(size, size / aspect).forEach(result::warning));
-        double life = problem.from(size, aspect).life();
+        boolean shaped = isShaped(crack, size, length);
+        double aspect = length.map(c -> size / c).orElseGet(() -> shaped ? predictedAspect(problem, size, result) : 1);
+        GrowthEnd outcome = GrowthEnd.of(problem.from(size, aspect));
+        outcome.warnings().get().forEach(result::warning);
+        double life = outcome.life();
         String note = Double.isFinite(life) ? "" : Messages.MEASURED_CRACK_ARRESTS.text();
         result.value(REMAINING, life, note);
         OptionalDouble years = problem.stresses().loading().years(life);
@@ -193,8 +182,49 @@ final class AllowableValues {
         String left = years.isPresent()
                 ? Messages.YEARS.text(Numbers.text(years.getAsDouble(), 3))
                 : Messages.CYCLES.text(Numbers.text(life, 3));
-        return Double.isFinite(life)
-                ? Messages.MEASURED_CRACK_OF_MM_HAS_LEFT.text(Numbers.text(size, 4), left)
-                : Messages.MEASURED_CRACK_OF_MM_ARRESTS.text(Numbers.text(size, 4));
+        return switch (outcome.ending()) {
+            case ARREST -> Messages.MEASURED_CRACK_OF_MM_ARRESTS.text(Numbers.text(size, 4));
+            case SIZE -> Messages.MEASURED_CRACK_OF_MM_HAS_LEFT.text(Numbers.text(size, 4), left);
+            default ->
+                Messages.MEASURED_CRACK_ENDS_BY.text(
+                        Numbers.text(size, 4), left, outcome.ending().words(), Numbers.text(outcome.size(), 4));
+        };
+    }
+
+    /** Whether a crack of that size has a length of its own. A size or length that it cannot have is refused. */
+    private static boolean isShaped(GrowthProblem.Crack crack, double size, Optional<Double> length) {
+        double deepest = crack.geometry().front().map(CrackFront::largestDepth).orElse(0.0);
+        if (size == deepest) {
+            throw SIZE.fault(Messages.IS_JUST_WHERE_CRACK_BREAKS.text());
+        }
+        if (length.isPresent() && size > deepest) {
+            throw LENGTH.fault(Messages.HAS_NO_USE_SINCE_CRACK_OF_THIS.text());
+        }
+        double longest = crack.geometry().front().map(CrackFront::largestLength).orElse(0.0);
+        if (length.isPresent() && length.get() > longest * (1 + 1e-6)) {
+            throw LENGTH.fault(Messages.MUST_LIE_WITHIN_PLATE.text(
+                    Dimension.LENGTH.text(longest), Dimension.LENGTH.text(length.get())));
+        }
+        return size < deepest;
+    }
+
+    /** a/c of the initial crack once it has grown to that depth. A crack that was found has grown, threshold or not. */
+    private static double predictedAspect(GrowthProblem problem, double depth, Result.Builder result) {
+        GrowthProblem.Crack crack = problem.crack();
+        if (depth <= crack.from()) {
+            return crack.aspect();
+        }
+        GrowthProblem growing = problem.upTo(depth);
+        History history = growing.history();
+        boolean predicted = history.ending() == Ending.SIZE;
+        History.Point last = (predicted
+                        ? history
+                        : growing.mixed(problem.law().withoutThreshold()).history())
+                .last();
+        double aspect = last.depth() / last.length();
+        if (!predicted) {
+            result.warning(Messages.MEASURED_SHAPE_IS_ASSUMED.text(Numbers.text(aspect, 3)));
+        }
+        return aspect;
     }
 }

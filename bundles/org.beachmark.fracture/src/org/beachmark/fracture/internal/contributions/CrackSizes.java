@@ -19,7 +19,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
-import org.beachmark.fracture.internal.lefm.EquivalentCrack;
+import org.beachmark.fracture.internal.inverse.EquivalentCrack;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
@@ -71,6 +71,7 @@ final class CrackSizes {
     private static final Parameter<Double> FINAL = Parameter.of(
                     "af", Messages.AF_LABEL.text(), LENGTH, Messages.AF_HELP.text())
             .withSymbol("af")
+            .optional()
             .onlyWhen(UNTIL, "af");
     private static final Parameter<Double> TEST_RATIO = Parameter.of(
                     "test-ratio",
@@ -90,16 +91,26 @@ final class CrackSizes {
 
     private CrackSizes() {}
 
-    /** The crack from a0 to af, checked against the geometry. */
-    static GrowthProblem.Crack crack(GeometryFactor geometry, double factor, GrowthCurve law, AnalysisContext context) {
+    /** The crack from a0 to af, checked against the geometry. A section that breaks needs no af. */
+    static GrowthProblem.Crack crack(
+            GeometryFactor geometry, double factor, GrowthCurve law, boolean breaks, AnalysisContext context) {
         Values values = context.values();
-        double to = finalSize(geometry, values);
+        double to = finalSize(geometry, breaks, values);
         double from = values.get(SOURCE).equals("size") ? values.get(INITIAL) : equivalent(geometry, law, to, context);
         return LifeChecks.crack(geometry, factor, from, to, context::warn);
     }
 
-    private static double finalSize(GeometryFactor geometry, Values values) {
+    private static double finalSize(GeometryFactor geometry, boolean breaks, Values values) {
+        // Tests end at a size, so a crack that is fitted to them needs one.
+        boolean open = breaks && values.get(SOURCE).equals("size");
+        if (values.get(UNTIL).equals("af") && values.find(FINAL).isEmpty() && !open) {
+            throw FINAL.fault(
+                    (breaks ? Messages.AF_IS_MISSING_FOR_TESTS : Messages.AF_IS_MISSING).text(LENGTH.allowed()));
+        }
         double to = values.find(FINAL).orElse(LifeChecks.largestSize(geometry));
+        if (!Double.isFinite(to) && open) {
+            return GrowthProblem.Crack.ENDLESS;
+        }
         if (!Double.isFinite(to)) {
             throw UNTIL.fault(Messages.MUST_BE_AF_SINCE_THIS_GEOMETRY.text());
         }
@@ -124,6 +135,23 @@ final class CrackSizes {
         return curve.line()::rangeAt;
     }
 
+    /** A crack that matches a line at short lives can still rest under ranges at which that line gives a life. */
+    private static void checkLimit(GrowthProblem fitted, AnalysisContext context) {
+        double limit = fitted.fatigueLimit(fitted.history());
+        if (context.values().get(SOURCE).equals("curve")) {
+            double own = context.find(Role.CURVE).orElseThrow().fatigueLimit();
+            if (limit > own) {
+                context.warn(Messages.FITTED_LIMIT_IS_ABOVE_CURVE.text(
+                        Dimension.STRESS.text(limit), Dimension.STRESS.text(own)));
+            }
+            return;
+        }
+        JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
+        if (limit >= joint.governing(context.part(Role.LOADING).spectrum().maxRange())) {
+            context.warn(Messages.FITTED_LIMIT_IS_ABOVE_LOADING.text(Dimension.STRESS.text(limit)));
+        }
+    }
+
     private static double equivalent(GeometryFactor geometry, GrowthCurve law, double to, AnalysisContext context) {
         Values values = context.values();
         boolean line = !values.get(SOURCE).equals("test");
@@ -133,15 +161,14 @@ final class CrackSizes {
                                 n -> new EquivalentCrack.TestPoint(line(context).applyAsDouble(n), n))
                         .toList()
                 : List.of(new EquivalentCrack.TestPoint(values.get(TEST_RANGE), values.get(TEST_CYCLES)));
+        GrowthProblem test = GrowthProblem.of(
+                GrowthProblem.Crack.of(geometry, 1, to, to),
+                law,
+                Stresses.constant(1, values.get(TEST_RATIO)),
+                context);
         EquivalentCrack crack;
         try {
-            crack = EquivalentCrack.of(
-                    points,
-                    GrowthProblem.of(
-                            GrowthProblem.Crack.of(geometry, 1, to, to),
-                            law,
-                            Stresses.constant(1, values.get(TEST_RATIO)),
-                            context));
+            crack = EquivalentCrack.of(points, test);
         } catch (InputException e) {
             Parameter<?> source =
                     switch (values.get(SOURCE)) {
@@ -150,6 +177,9 @@ final class CrackSizes {
                         default -> STRENGTH;
                     };
             throw source.fault(e.getMessage());
+        }
+        if (line && !context.isSample()) {
+            checkLimit(test.from(crack.size(), test.crack().aspect()), context);
         }
         if (crack.worstFactor() > TOLERATED_MISFIT) {
             context.warn(Messages.SLOPES_OF_S_N_LINE_AND_OF_GROWTH.text(Numbers.text(crack.worstFactor(), 3)));

@@ -93,7 +93,7 @@ final class LifeInputs {
     static GrowthProblem problem(AnalysisContext context) {
         Values values = context.values();
         GrowthCurve law = context.part(Role.GROWTH_LAW);
-        GrowthProblem.Crack crack = CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, context);
+
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
@@ -105,6 +105,9 @@ final class LifeInputs {
         FailureCriterion criterion = new FailureCriterion(
                 values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
                 values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY));
+        boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
+        GrowthProblem.Crack crack =
+                CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context);
         GrowthProblem problem = new GrowthProblem(
                 crack, law, stresses, criterion, byCycle(values, retardation.isPresent()), retardation, context);
         LifeChecks.check(problem, context::warn);

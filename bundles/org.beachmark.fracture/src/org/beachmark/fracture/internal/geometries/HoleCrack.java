@@ -130,7 +130,7 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
         return sum / SINES.length;
     }
 
-    /** As the crack shrinks, fh tends to the square of its uncracked part: the edge has 3 times that of the gross stress. */
+    /** As the crack shrinks, fh tends to its uncracked part squared; 3 times that is the hole's concentration. */
     @Override
     public double at(double size) {
         return wide(size / radius) * cracked(size, 1) * (atEdge ? 1 / (3 * uncracked()) : uncracked());

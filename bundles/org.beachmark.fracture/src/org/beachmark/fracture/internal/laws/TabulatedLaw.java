@@ -45,6 +45,9 @@ public final class TabulatedLaw implements GrowthLaw {
                             ""))),
             Messages.RATES_HELP.text());
 
+    /** In m/cycle. A threshold is measured at about 1e-10; a rule of thumb allows a few times that. */
+    private static final double AT_THRESHOLD = 5e-10;
+
     /** ln ΔK against ln da/dN, at one R. */
     private record Curve(double ratio, double[] rates, double[] ranges) {
         /** Beyond its ends the curve goes straight on. */
@@ -71,6 +74,11 @@ public final class TabulatedLaw implements GrowthLaw {
                         .add(row));
         List<Curve> curves = rows.values().stream().map(TabulatedLaw::curve).toList();
         double factor = context.values().get(Constants.C_FACTOR);
+        curves.stream()
+                .filter(curve -> Math.exp(curve.rates()[0]) > AT_THRESHOLD)
+                .findFirst()
+                .ifPresent(curve -> context.warn(Messages.TABLE_STARTS_ABOVE_THRESHOLD.text(
+                        Numbers.text(Math.exp(curve.rates()[0]), 3), Numbers.text(Math.exp(curve.ranges()[0]), 3))));
         Curve last = curves.get(curves.size() - 1);
         BiFunction<Double, Double, List<String>> limits = (deltaK, ratio) -> limits(curves, deltaK, ratio);
         DoubleFunction<GrowthCurve> atRatio = ratio -> at(curves, ratio, factor);

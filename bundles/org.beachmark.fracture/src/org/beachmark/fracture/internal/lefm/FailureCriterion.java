@@ -13,7 +13,11 @@ public record FailureCriterion(double toughness, double netYield) {
     public static final FailureCriterion NONE =
             new FailureCriterion(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    /** The applied peaks in MPa at which a section of one crack size fractures and yields; the residual stress is in the loading's terms, at the tip that fractures first. */
+    /**
+     * The applied peaks in MPa at which a section of one crack size fractures and yields.
+     *
+     * @param residual in the loading's terms, at the tip that fractures first
+     */
     record Capacity(double fracture, double netSection, double residual) {
         /** The lower of the two. */
         double peak() {

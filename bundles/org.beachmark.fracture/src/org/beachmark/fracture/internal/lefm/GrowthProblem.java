@@ -38,6 +38,19 @@ public record GrowthProblem(
      * @param aspect a/c at the start; unused for a crack with one tip
      */
     public record Crack(GeometryFactor geometry, double factor, double from, double aspect, double to) {
+        /** The final size of a crack that is to grow until it breaks, in a geometry that has no end: 100 m. */
+        public static final double ENDLESS = 1e5;
+
+        /** Whether only fracture is meant to end it. */
+        public boolean isEndless() {
+            return to == ENDLESS && Double.isInfinite(geometry.largestSize());
+        }
+
+        /** Whether a size was asked for, and not the end of the geometry. */
+        public boolean hasFinalSize() {
+            return !isEndless() && to < LifeChecks.largestSize(geometry);
+        }
+
         /** The crack with its geometry's own first shape. */
         public static Crack of(GeometryFactor geometry, double factor, double from, double to) {
             Optional<CrackFront> front = geometry.front();
@@ -121,7 +134,7 @@ public record GrowthProblem(
         Stage stage = first;
         if (crack.from() >= first.lastDepth()) {
             stage = first.next(Ending.BREAKTHROUGH, crack.from()).orElse(first);
-        } else if (length >= first.lastLength()) {
+        } else if (length >= first.lastLength() * (1 - 1e-12)) {
             stage = first.next(Ending.EDGE, length).orElse(first);
         }
         return byCycle

@@ -57,11 +57,6 @@ public record History(List<Point> points, Ending ending) {
         return between(Point::cycles, Point::size);
     }
 
-    /** a/c at a depth; beyond the points, that of the nearest. */
-    public double aspectAt(double depth) {
-        return between(Point::size, point -> point.depth() / point.length()).applyAsDouble(depth);
-    }
-
     /** The logarithm of y, linear in x between the points. */
     private DoubleUnaryOperator between(ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
         double[] xs = points.stream().mapToDouble(x).toArray();

@@ -77,6 +77,7 @@ public final class LifeChecks {
             checkOrder(problem);
         }
         checkLevel(problem, warnings);
+        checkWeld(problem, warnings);
         checkNetSection(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
         if (!problem.stresses().joint().isProportional()
@@ -90,6 +91,21 @@ public final class LifeChecks {
         double factor = problem.stresses().joint().governing(1);
         if (Double.isFinite(problem.criterion().netYield()) && Math.abs(factor - 1) > 1e-9) {
             warnings.accept(Messages.NET_SECTION_TAKES_JOINT_FACTOR.text(Numbers.text(factor, 3)));
+        }
+    }
+
+    /** A weld holds residual tension, which matters wherever Kmax does. R ≥ 0.5 stands for it in a law. */
+    private static void checkWeld(GrowthProblem problem, Consumer<String> warnings) {
+        Stresses.Level level = problem.stresses().level();
+        boolean welded = problem.stresses().joint().isWelded()
+                || problem.crack().geometry().isAtWeld();
+        boolean inGrowth =
+                (problem.law().dependsOnRatio() || problem.retardation().isPresent())
+                        && level.ratio().orElse(0.0) < 0.5;
+        if (welded
+                && level.residualGiven().isEmpty()
+                && (inGrowth || Double.isFinite(problem.criterion().toughness()))) {
+            warnings.accept(Messages.WELD_LACKS_RESIDUAL_STRESS.text());
         }
     }
 

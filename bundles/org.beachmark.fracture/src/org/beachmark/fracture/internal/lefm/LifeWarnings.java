@@ -2,8 +2,12 @@ package org.beachmark.fracture.internal.lefm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.CrackFront;
+import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.units.Dimension;
 
 /** What is doubtful about a life once it is solved. */
 public final class LifeWarnings {
@@ -25,6 +29,9 @@ public final class LifeWarnings {
         warnings.addAll(
                 problem.law().warnings(path.greatestK() * problem.stresses().maxRange(), Double.NEGATIVE_INFINITY));
         addLoading(problem, life, warnings);
+        if (Double.isFinite(life)) {
+            addEnding(problem.crack(), problem.endingOf(path), path.to(), warnings);
+        }
         if (!Double.isFinite(life)
                 && problem.stresses().maxRange() > MARGIN * problem.law().threshold() / path.leastK()) {
             warnings.add(NARROW_MARGIN);
@@ -37,6 +44,8 @@ public final class LifeWarnings {
         List<String> warnings = new ArrayList<>(ofGeometry(problem.crack(), history));
         warnings.addAll(problem.lawWarnings(history.points()));
         addLoading(problem, history.life(), warnings);
+        addEnding(problem.crack(), history.ending(), history.last().size(), warnings);
+        addYield(problem, history.last(), warnings);
         if (history.ending() == Ending.ARREST
                 && Double.isFinite(problem.scaled(1 / MARGIN).life())) {
             warnings.add(NARROW_MARGIN);
@@ -51,11 +60,55 @@ public final class LifeWarnings {
         }
         CrackFront front = crack.geometry().front().get();
         Stream<String> before = history.points().stream()
-                .filter(point -> !point.through())
+                .filter(point -> !point.through() && point.length() < front.largestLength())
                 .flatMap(point -> front.warnings(point.depth(), point.length()).stream());
         Stream<String> after = front.throughCrack().filter(through -> last.through()).stream()
                 .flatMap(through -> through.warnings(last.depth(), last.length()).stream());
-        return Stream.concat(before, after).distinct().toList();
+        Stream<String> across = history.points().stream()
+                .filter(point -> !point.through() && point.lengthK() == 0 && point.length() >= front.largestLength())
+                .filter(point -> front.spanningCrack().isPresent())
+                .limit(1)
+                .map(point -> Messages.CRACK_SPANS_WIDTH.text(Dimension.LENGTH.text(point.depth())));
+        return Stream.of(before, after, across)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+
+    /** An end that is neither the size asked for nor a limit that was given. */
+    private static void addEnding(GrowthProblem.Crack crack, Ending ending, double size, List<String> warnings) {
+        if (ending == Ending.EDGE) {
+            warnings.add(Messages.ENDS_AT_EDGE.text(Dimension.LENGTH.text(size)));
+        }
+        if (ending == Ending.SIZE && crack.isEndless()) {
+            warnings.add(Messages.NEVER_BREAKS.text(Dimension.LENGTH.text(size)));
+        }
+    }
+
+    /** A retardation model knows only a small plastic zone in an elastic section. */
+    private static void addYield(GrowthProblem problem, History.Point last, List<String> warnings) {
+        if (problem.retardation().isEmpty()) {
+            return;
+        }
+        GeometryFactor geometry = problem.crack().geometry();
+        OptionalDouble net = geometry.front().isEmpty()
+                ? geometry.netFactor(last.depth())
+                : netFactor(geometry.front().get(), last);
+        double stress = problem.stresses().largestMagnitude() * net.orElse(1);
+        double strength = problem.retardation().get().yieldStrength();
+        if (stress > strength) {
+            warnings.add(Messages.SECTION_YIELDS_UNDER_OVERLOAD.text(
+                    Dimension.STRESS.text(stress), Dimension.STRESS.text(strength)));
+        }
+    }
+
+    private static OptionalDouble netFactor(CrackFront front, History.Point point) {
+        if (point.through()) {
+            return front.throughCrack().orElseThrow().netFactor(point.length());
+        }
+        return point.length() >= front.largestLength() && front.spanningCrack().isPresent()
+                ? front.spanningCrack().get().netFactor(point.depth())
+                : front.netFactor(point.depth(), point.length());
     }
 
     private static void addLoading(GrowthProblem problem, double life, List<String> warnings) {

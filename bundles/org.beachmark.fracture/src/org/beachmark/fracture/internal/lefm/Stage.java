@@ -9,8 +9,8 @@ import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
 
 /**
- * A crack for as long as one formula holds: before breakthrough, after it, or once it spans the width. A crack with one tip has only a depth, which
- * is its size; its length is ignored.
+ * A crack for as long as one formula holds: before breakthrough, after it, or once it spans the width. A crack with one
+ * tip has only a depth, which is its size; its length is ignored.
  *
  * @param factor on every F
  * @param to the final size af, which may lie in a later stage
@@ -62,7 +62,7 @@ record Stage(
     }
 
     /**
-     * A residual stress in the loading's terms: the stress that, with the load's k at a tip, gives the residual K there.
+     * A residual stress in the loading's terms: the stress that, with the load's k at a tip, gives its K there.
      * Where the load leaves the tip shut, that k counts as {@link #SHUT}.
      */
     double residualAt(double depth, double length, boolean deep, double k, double residual) {

@@ -89,6 +89,15 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         return hasOwnMeans() ? Arrays.stream(cycles().peaks()).max().orElse(0) : peak(maxRange(), 0);
     }
 
+    /** The largest applied stress in tension or in compression. */
+    double largestMagnitude() {
+        Cycles all = cycles();
+        return IntStream.range(0, all.peaks().length)
+                .mapToDouble(i -> Math.max(all.peaks()[i], all.ranges()[i] - all.peaks()[i]))
+                .max()
+                .orElse(0);
+    }
+
     private boolean hasOwnMeans() {
         return level.ratio().isEmpty() && loading.means().isPresent();
     }

@@ -82,8 +82,7 @@ public final class HistoryReport {
         if (!ends) {
             return Messages.LIFE_IS_UNLIMITED.text(why);
         }
-        return LifeOutputs.verdict(
-                        problem.crack().from(), last.size(), history.life(), history.ending(), stresses.loading())
+        return LifeOutputs.verdict(problem, last.size(), history.life(), history.ending())
                 + (last.through()
                         ? Messages.IT_IS_THROUGH_CRACK_AFTER_CYCLES.text(
                                 Numbers.text(history.breakthrough().orElseThrow(), 3))

@@ -50,8 +50,6 @@ public final class IntegralReport {
             SpectrumCharts.of(solved).forEach(result::chart);
             result.chart(SnChart.of(solved, context));
         }
-        return ends
-                ? LifeOutputs.verdict(path.from(), end, solved.life(), ending, loading)
-                : Messages.LIFE_IS_UNLIMITED.text(why);
+        return ends ? LifeOutputs.verdict(problem, end, solved.life(), ending) : Messages.LIFE_IS_UNLIMITED.text(why);
     }
 }

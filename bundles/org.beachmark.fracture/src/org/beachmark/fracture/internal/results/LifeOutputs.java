@@ -9,6 +9,7 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.Ending;
+import org.beachmark.fracture.internal.lefm.GrowthProblem;
 
 /** The numbers of a life, and the words that its two reports share. */
 public final class LifeOutputs {
@@ -58,18 +59,25 @@ public final class LifeOutputs {
         loading.years(minerLife).ifPresent(years -> result.value(MINER_YEARS, years, minerWhy));
     }
 
-    /** The answer for a crack that does not arrest. */
-    static String verdict(double from, double to, double life, Ending ending, StressCycles loading) {
+    /** The answer for a crack that does not arrest. Any end but the one asked for opens it. */
+    static String verdict(GrowthProblem problem, double to, double life, Ending ending) {
+        GrowthProblem.Crack crack = problem.crack();
+        String from = Numbers.text(crack.from(), 4);
         if (life == 0) {
-            return Messages.INITIAL_CRACK_OF_MM_HAS_NO_LIFE.text(Numbers.text(from, 4), ending.words());
+            return Messages.INITIAL_CRACK_OF_MM_HAS_NO_LIFE.text(from, ending.words());
         }
-        OptionalDouble years = loading.years(life);
-        return Messages.CRACK_GROWS_FROM_MM_TO_MM.text(
-                Numbers.text(from, 4),
+        OptionalDouble years = problem.stresses().loading().years(life);
+        String growth = Messages.FROM_MM_TO_MM_IN_CYCLES.text(
+                from,
                 Numbers.text(to, 4),
                 Numbers.text(life, 3),
-                years.isPresent() ? Messages.OR_YEARS.text(Numbers.text(years.getAsDouble(), 3)) : ".",
-                ending == Ending.SIZE ? "" : Messages.GROWTH_ENDS_PHRASE.text(ending.words()));
+                years.isPresent() ? Messages.OR_YEARS.text(Numbers.text(years.getAsDouble(), 3)) : ".");
+        if (ending == Ending.SIZE) {
+            return (crack.isEndless() ? Messages.NOTHING_ENDS_GROWTH : Messages.CRACK_GROWS).text(growth);
+        }
+        return crack.hasFinalSize() && Math.abs(to / crack.to() - 1) > 1e-6
+                ? Messages.GROWTH_ENDS_ELSEWHERE.text(ending.words(), Numbers.text(crack.to(), 4), growth)
+                : Messages.GROWTH_ENDS_BY.text(ending.words(), growth);
     }
 
     static String whyUnlimited(double maxRange, double fatigueLimit, double arrestSize) {

@@ -9,7 +9,7 @@ import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 
 /** Irwin's plastic zone, r = (Kmax/σy)²/(απ), with α = 2 in plane stress and 6 in plane strain. */
-record PlasticZone(double perSquare) {
+record PlasticZone(double perSquare, double strength) {
     static final Parameter<Double> YIELD = Parameter.of(
                     "yield-strength",
                     Messages.YIELD_STRENGTH_LABEL.text(),
@@ -31,7 +31,7 @@ record PlasticZone(double perSquare) {
                 "r = (Kmax/σy)²/(απ)",
                 Numbers.fill("σy = %s MPa, α = %s", strength, alpha),
                 Messages.PLASTIC_ZONE_SOURCE.text()));
-        return new PlasticZone(1000 / (alpha * Math.PI * strength * strength));
+        return new PlasticZone(1000 / (alpha * Math.PI * strength * strength), strength);
     }
 
     /** In mm. */

@@ -46,6 +46,11 @@ public final class Wheeler implements Retardation {
         }
 
         @Override
+        public double yieldStrength() {
+            return exponent == 0 ? Double.POSITIVE_INFINITY : plastic.strength();
+        }
+
+        @Override
         public double rate(GrowthCurve law, double deltaK, double maxK, double ahead) {
             double plain = Rates.of(law, deltaK, maxK);
             return plain == 0 ? 0 : plain * Powers.of(zone(maxK) / ahead, exponent);

@@ -45,6 +45,11 @@ public final class Willenborg implements Retardation {
         }
 
         @Override
+        public double yieldStrength() {
+            return plastic.strength();
+        }
+
+        @Override
         public double rate(GrowthCurve law, double deltaK, double maxK, double ahead) {
             double threshold = law.atRatio(1 - deltaK / maxK).threshold();
             if (deltaK <= threshold) {

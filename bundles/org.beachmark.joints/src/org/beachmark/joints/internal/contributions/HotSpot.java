@@ -94,6 +94,6 @@ public final class HotSpot implements JointType {
                 "σhs = " + terms.toString().replace("+ -", "− ")
                         + Messages.HOT_SPOT_STRESS_NUMBERS.fill(hotSpot, factor),
                 Messages.HOT_SPOT_STRESS_SOURCE.text()));
-        return nominal -> factor * nominal;
+        return new WeldStress(factor);
     }
 }

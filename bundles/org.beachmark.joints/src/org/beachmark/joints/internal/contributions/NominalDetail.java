@@ -32,6 +32,10 @@ public final class NominalDetail implements JointType {
             List.of("preloaded-single-lap-gross", "90"),
             List.of("non-preloaded-lap-net", "50"));
 
+    /** The details that are not known to have a weld. */
+    private static final List<String> UNWELDED =
+            List.of("other", "preloaded-double-lap-gross", "preloaded-single-lap-gross", "non-preloaded-lap-net");
+
     private static final Parameter<String> DETAIL = Parameter.of(
                     "detail",
                     Messages.DETAIL_LABEL.text(),
@@ -68,6 +72,7 @@ public final class NominalDetail implements JointType {
     public JointStress create(Context context) {
         double factor = context.values().get(SCF);
         context.step(new Step(Messages.MODIFIED_NOMINAL_STEP.text(), "kf Δσ", "kf = " + Numbers.exact(factor), ""));
-        return nominal -> factor * nominal;
+        boolean welded = !UNWELDED.contains(context.values().get(DETAIL));
+        return welded ? new WeldStress(factor) : nominal -> factor * nominal;
     }
 }

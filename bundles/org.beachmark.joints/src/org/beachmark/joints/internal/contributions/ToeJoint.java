@@ -131,6 +131,11 @@ public abstract class ToeJoint implements JointType {
         }
 
         @Override
+        public boolean isWelded() {
+            return true;
+        }
+
+        @Override
         public OptionalDouble area() {
             return OptionalDouble.of(section);
         }

@@ -56,6 +56,6 @@ public final class WebFlangeWeld implements JointType {
                 Messages.STRESS_ALONG_WELD_FORMULA.text(),
                 Messages.STRESS_ALONG_WELD_NUMBERS.text(Numbers.exact(ratio)),
                 Messages.STRESS_ALONG_WELD_SOURCE.text()));
-        return nominal -> ratio * nominal;
+        return new WeldStress(ratio);
     }
 }

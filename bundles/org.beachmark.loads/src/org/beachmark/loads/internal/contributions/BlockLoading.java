@@ -8,10 +8,12 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
+import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.rainflow.BlockCount;
 import org.beachmark.loads.internal.rainflow.CycleList;
 
-/** Blocks of equal cycles, applied in order and then again from the first. */
+/** Blocks of equal cycles, applied in order and then again from the first. The steps between them count too. */
 public final class BlockLoading implements LoadingType {
 
     private static final Parameter<List<List<Double>>> BLOCKS = Parameter.of(
@@ -38,15 +40,38 @@ public final class BlockLoading implements LoadingType {
     @Override
     public StressCycles create(Context context) {
         List<List<Double>> rows = context.values().get(BLOCKS);
-        CycleList blocks = new CycleList(CycleList.Kind.BLOCKS);
+
         for (int i = 0; i < rows.size(); i++) {
             double max = rows.get(i).get(0);
             double min = rows.get(i).get(1);
             if (max <= min) {
                 throw BLOCKS.fault(Messages.ROW_HIGHEST_STRESS_COMES_FIRST.fill(i + 1, max, min));
             }
-            blocks.cycle(max - min, (max + min) / 2, rows.get(i).get(2), i);
         }
+        List<BlockCount.Block> counted = BlockCount.of(rows);
+        CycleList blocks = new CycleList(CycleList.Kind.BLOCKS);
+        for (int i = 0; i < counted.size(); i++) {
+            blocks.cycle(
+                    counted.get(i).range(),
+                    counted.get(i).mean(),
+                    counted.get(i).count(),
+                    i);
+        }
+        double largest = largest(counted);
+        double typed = largest(BlockCount.typed(rows));
+        if (largest > typed) {
+            context.warn(Messages.STEPS_BETWEEN_BLOCKS_COUNT.text(
+                    Dimension.STRESS.text(largest), Dimension.STRESS.text(typed)));
+        }
+        context.step(new Step(
+                Messages.BLOCKS_LABEL.text(),
+                Messages.BLOCKS_ARE_COUNTED.text(),
+                "Δσmax = " + Dimension.STRESS.text(largest),
+                ""));
         return CycleRate.block(blocks, OptionalDouble.empty(), context);
+    }
+
+    private static double largest(List<BlockCount.Block> blocks) {
+        return blocks.stream().mapToDouble(BlockCount.Block::range).max().orElse(0);
     }
 }

@@ -1,4 +1,4 @@
-package org.beachmark.fracture.internal.lefm;
+package org.beachmark.fracture.internal.inverse;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.beachmark.core.InputException;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.numerics.internal.Roots;
 
 /**

@@ -1,0 +1,37 @@
+package org.beachmark.fracture.internal.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.beachmark.fracture.internal.lefm.CrackGrowth;
+import org.beachmark.fracture.internal.lefm.CrackPath;
+import org.beachmark.fracture.internal.lefm.Ending;
+import org.beachmark.fracture.internal.lefm.GrowthProblem;
+import org.beachmark.fracture.internal.lefm.History;
+import org.beachmark.fracture.internal.lefm.LifeWarnings;
+
+/**
+ * How a crack's growth ends, whichever solver follows it.
+ *
+ * @param life in cycles; infinite after an arrest
+ * @param size in mm
+ * @param warnings worked out on demand, since they can cost as much as the life
+ */
+public record GrowthEnd(double life, double size, Ending ending, Supplier<List<String>> warnings) {
+    /** Solves the problem. */
+    public static GrowthEnd of(GrowthProblem problem) {
+        Optional<CrackPath> path = problem.exactPath();
+        if (path.isEmpty()) {
+            History history = problem.history();
+            return new GrowthEnd(
+                    history.life(), history.last().size(), history.ending(), () -> LifeWarnings.of(problem, history));
+        }
+        CrackGrowth growth = problem.exactGrowth(path.get());
+        double life = growth.life();
+        return new GrowthEnd(
+                life,
+                growth.arrestSize().orElse(path.get().to()),
+                Double.isFinite(life) ? problem.endingOf(path.get()) : Ending.ARREST,
+                () -> LifeWarnings.of(problem, path.get(), life));
+    }
+}
