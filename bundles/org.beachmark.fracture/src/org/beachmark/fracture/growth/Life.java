@@ -58,7 +58,7 @@ public final class Life {
         return switch (ending) {
             case SIZE -> End.SIZE;
             case BREAKTHROUGH -> End.BREAKTHROUGH;
-            case TOUGHNESS -> End.TOUGHNESS;
+            case TOUGHNESS, DIAGRAM -> End.TOUGHNESS;
             case YIELD -> End.YIELD;
             case EDGE -> End.EDGE;
             case ARREST -> End.ARREST;

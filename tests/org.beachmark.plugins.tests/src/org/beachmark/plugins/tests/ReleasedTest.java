@@ -68,7 +68,7 @@ class ReleasedTest extends WithOwnHome {
         assertKept(expected, JsonParser.parseString(done(command + " --json")), command);
     }
 
-    /** Every key, row and number is still there. Keys may be added, and sentences reworded. */
+    /** Every key, row and number is still there. Keys and warnings may be added, and sentences reworded. */
     private static void assertKept(JsonElement then, JsonElement now, String path) {
         assertNotNull(now, path);
         if (then.isJsonObject()) {
@@ -77,7 +77,9 @@ class ReleasedTest extends WithOwnHome {
                     .forEach((key, value) ->
                             assertKept(value, now.getAsJsonObject().get(key), path + "/" + key));
         } else if (then.isJsonArray()) {
-            assertEquals(then.getAsJsonArray().size(), now.getAsJsonArray().size(), path);
+            int size = then.getAsJsonArray().size();
+            int found = now.getAsJsonArray().size();
+            assertEquals(size, path.endsWith("/warnings") ? Math.min(size, found) : found, path);
             for (int i = 0; i < then.getAsJsonArray().size(); i++) {
                 assertKept(then.getAsJsonArray().get(i), now.getAsJsonArray().get(i), path + "/" + i);
             }

@@ -11,6 +11,7 @@ import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
+import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.results.HistoryReport;
@@ -21,7 +22,11 @@ import org.beachmark.fracture.internal.results.LifeOutputs;
 public final class LifeAnalysis implements Inspectable {
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.of(CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, AllowableValues.PARAMETERS)
+        return Stream.of(
+                        CrackSizes.PARAMETERS,
+                        LifeInputs.PARAMETERS,
+                        DiagramEnding.PARAMETERS,
+                        AllowableValues.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
     }

@@ -16,6 +16,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
@@ -102,9 +103,11 @@ final class LifeInputs {
                 joint,
                 values.get(STRESS_FACTOR),
                 new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL)));
-        FailureCriterion criterion = new FailureCriterion(
-                values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
-                values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY));
+        FailureCriterion criterion = DiagramEnding.of(context, TOUGHNESS, NET_YIELD, joint)
+                .map(FailureCriterion::of)
+                .orElseGet(() -> new FailureCriterion(
+                        values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
+                        values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY)));
         boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
         GrowthProblem.Crack crack =
                 CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context);

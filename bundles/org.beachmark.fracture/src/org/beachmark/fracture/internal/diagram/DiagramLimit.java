@@ -7,6 +7,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
+import org.beachmark.core.units.Dimension;
 
 /**
  * The diagram as the end of a crack's growth.
@@ -27,7 +28,8 @@ public record DiagramLimit(Diagram diagram, double extreme) {
         Demand demand(double residual) {
             Optional<CrackFront> shape = geometry.front();
             double a = Math.min(depth, shape.map(CrackFront::largestDepth).orElseGet(geometry::largestSize));
-            double c = shape.map(front -> Math.min(length, front.largestLength())).orElse(a);
+            double c =
+                    shape.map(front -> Math.min(length, front.largestLength())).orElse(a);
             double root = factor * Math.sqrt(Math.PI * a / 1000);
             List<Demand.Tip> tips = shape.map(front -> List.of(
                             new Demand.Tip(
@@ -36,8 +38,8 @@ public record DiagramLimit(Diagram diagram, double extreme) {
                             new Demand.Tip(
                                     root * front.lengthFactor(a, c),
                                     root * residual * front.lengthFactor(a, c, UnitStress.SECONDARY))))
-                    .orElseGet(() -> List.of(
-                            new Demand.Tip(root * geometry.at(a), root * residual * geometry.at(a, UnitStress.SECONDARY))));
+                    .orElseGet(() -> List.of(new Demand.Tip(
+                            root * geometry.at(a), root * residual * geometry.at(a, UnitStress.SECONDARY))));
             return new Demand(a, References.ofLoading(geometry, a, c), residual, tips);
         }
     }
@@ -47,19 +49,25 @@ public record DiagramLimit(Diagram diagram, double extreme) {
         return diagram.reserve(crack.demand(residual));
     }
 
-    /** What is assumed or doubted of a crack that starts so. */
-    public void check(Crack crack, Consumer<String> warnings) {
+    /** What is assumed or doubted of a crack that starts so, under a loading with that highest peak. */
+    public void check(Crack crack, double peak, Consumer<String> warnings) {
         warnings.accept(Messages.FORMULAS_ARE_UNCHECKED.text());
         References.check(crack.geometry(), crack.depth(), crack.length(), warnings);
+        if (extreme > 0 && extreme < peak) {
+            warnings.accept(
+                    Messages.EXTREME_IS_BELOW_PEAK.text(Dimension.STRESS.text(extreme), Dimension.STRESS.text(peak)));
+        }
     }
 
     /** The warning for a crack that toughness and yield, checked apart, let grow to a point outside the diagram. */
-    public static Optional<String> doubtOf(Crack crack, double peak, double residual, double toughness, double strength) {
+    public static Optional<String> doubtOf(
+            Crack crack, double peak, double residual, double toughness, double strength) {
         if (peak <= 0 || USUAL_HARDENING * strength >= Steel.USUAL_MODULUS) {
             return Optional.empty();
         }
         Steel steel = new Steel(strength, USUAL_HARDENING * strength, Steel.USUAL_MODULUS);
-        Diagram usual = new Diagram(new AssessmentLine(steel, AssessmentLine.Plateau.UNKNOWN), toughness, Interaction.RHO, false);
+        Diagram usual = new Diagram(
+                new AssessmentLine(steel, AssessmentLine.Plateau.UNKNOWN), toughness, Interaction.RHO, false);
         Demand demand = crack.demand(residual).scaled(peak);
         if (usual.holds(demand)) {
             return Optional.empty();

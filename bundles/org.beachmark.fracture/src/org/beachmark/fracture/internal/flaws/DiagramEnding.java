@@ -19,17 +19,38 @@ import org.beachmark.fracture.internal.diagram.Steel;
 
 /** The inputs with which the diagram ends a life. They are in use only with it, so that no other part loses a flag. */
 public final class DiagramEnding {
-    private static final Parameter<String> CRITERION = Parameter.of("criterion", Messages.CRITERION_LABEL.text(), ChoiceType.of("apart", "diagram"), Messages.CRITERION_HELP.text()).withDefault("apart");
-    private static final Parameter<Double> TENSILE = Parameter.of("tensile-strength", Messages.TENSILE_LABEL.text(), Steel.STRENGTHS, Messages.TENSILE_HELP.text()).withSymbol("σu").onlyWhen(CRITERION, "diagram");
-    private static final Parameter<Double> MODULUS = Parameter.of("elastic-modulus", Messages.MODULUS_LABEL.text(), Steel.MODULI, Messages.MODULUS_HELP.text()).withSymbol("E").withDefault(DiagramChoices.MODULUS).onlyWhen(CRITERION, "diagram");
-    private static final Parameter<Double> EXTREME = Parameter.of("extreme-stress", Messages.EXTREME_LABEL.text(), NumberType.positive(Dimension.STRESS), Messages.EXTREME_HELP.text()).optional().onlyWhen(CRITERION, "diagram");
+    private static final Parameter<String> CRITERION = Parameter.of(
+                    "criterion",
+                    Messages.CRITERION_LABEL.text(),
+                    ChoiceType.of("apart", "diagram"),
+                    Messages.CRITERION_HELP.text())
+            .withDefault("apart");
+    private static final Parameter<Double> TENSILE = Parameter.of(
+                    "tensile-strength", Messages.TENSILE_LABEL.text(), Steel.STRENGTHS, Messages.TENSILE_HELP.text())
+            .withSymbol("σu")
+            .onlyWhen(CRITERION, "diagram");
+    private static final Parameter<Double> MODULUS = Parameter.of(
+                    "elastic-modulus", Messages.MODULUS_LABEL.text(), Steel.MODULI, Messages.MODULUS_HELP.text())
+            .withSymbol("E")
+            .withDefault(DiagramChoices.MODULUS)
+            .onlyWhen(CRITERION, "diagram");
+    private static final Parameter<Double> EXTREME = Parameter.of(
+                    "extreme-stress",
+                    Messages.EXTREME_LABEL.text(),
+                    NumberType.positive(Dimension.STRESS),
+                    Messages.EXTREME_HELP.text())
+            .optional()
+            .onlyWhen(CRITERION, "diagram");
     private static final Parameter<String> PLATEAU = DiagramChoices.PLATEAU.onlyWhen(CRITERION, "diagram");
     private static final Parameter<String> INTERACTION = DiagramChoices.INTERACTION.onlyWhen(CRITERION, "diagram");
-    private static final Bindings BINDINGS =
-            Bindings.NONE.with(Steel.TENSILE, TENSILE).with(Steel.MODULUS, MODULUS).with(AssessmentLine.PLATEAU, PLATEAU);
+    private static final Bindings BINDINGS = Bindings.NONE
+            .with(Steel.TENSILE, TENSILE)
+            .with(Steel.MODULUS, MODULUS)
+            .with(AssessmentLine.PLATEAU, PLATEAU);
 
     /** In the order of the form. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(CRITERION, TENSILE, MODULUS, PLATEAU, INTERACTION, EXTREME);
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(CRITERION, TENSILE, MODULUS, PLATEAU, INTERACTION, EXTREME);
 
     private DiagramEnding() {}
 

@@ -12,6 +12,8 @@ public enum Ending {
     TOUGHNESS(Messages.FRACTURE_TOUGHNESS.text()),
     /** The rest of the section yielded. */
     YIELD(Messages.NET_SECTION_YIELD.text()),
+    /** A tip reached the line of the failure assessment diagram. */
+    DIAGRAM(Messages.ASSESSMENT_LINE.text()),
     /** No cycle grows it any more. */
     ARREST(Messages.ARREST.text());
 

@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.DiagramLimit;
 
 /** What is refused or doubted before a life is solved, for a script and for a study alike. */
 public final class LifeChecks {
@@ -80,6 +81,13 @@ public final class LifeChecks {
         checkWeld(problem, warnings);
         checkNetSection(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
+        problem.criterion()
+                .diagram()
+                .ifPresent(limit -> limit.check(
+                        new DiagramLimit.Crack(
+                                crack.geometry(), crack.factor(), crack.from(), crack.from() / crack.aspect()),
+                        problem.stresses().highestPeak(),
+                        warnings));
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
             warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
@@ -89,7 +97,8 @@ public final class LifeChecks {
     /** A joint type does not say whether its factor acts on the whole section or only at the notch. */
     private static void checkNetSection(GrowthProblem problem, Consumer<String> warnings) {
         double factor = problem.stresses().joint().governing(1);
-        if (Double.isFinite(problem.criterion().netYield()) && Math.abs(factor - 1) > 1e-9) {
+        FailureCriterion criterion = problem.criterion();
+        if ((Double.isFinite(criterion.netYield()) || criterion.diagram().isPresent()) && Math.abs(factor - 1) > 1e-9) {
             warnings.accept(Messages.NET_SECTION_TAKES_JOINT_FACTOR.text(Numbers.text(factor, 3)));
         }
     }
@@ -104,7 +113,9 @@ public final class LifeChecks {
                         && level.ratio().orElse(0.0) < 0.5;
         if (welded
                 && level.residualGiven().isEmpty()
-                && (inGrowth || Double.isFinite(problem.criterion().toughness()))) {
+                && (inGrowth
+                        || problem.criterion().diagram().isPresent()
+                        || Double.isFinite(problem.criterion().toughness()))) {
             warnings.accept(Messages.WELD_LACKS_RESIDUAL_STRESS.text());
         }
     }

@@ -2,12 +2,14 @@ package org.beachmark.fracture.internal.lefm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.DiagramLimit;
 
 /** What is doubtful about a life once it is solved. */
 public final class LifeWarnings {
@@ -31,6 +33,11 @@ public final class LifeWarnings {
         addLoading(problem, life, warnings);
         if (Double.isFinite(life)) {
             addEnding(problem.crack(), problem.endingOf(path), path.to(), warnings);
+            GrowthProblem.Crack crack = problem.crack();
+            addDiagram(
+                    problem,
+                    Stream.of(new DiagramLimit.Crack(crack.geometry(), crack.factor(), path.to(), 0)),
+                    warnings);
         }
         if (!Double.isFinite(life)
                 && problem.stresses().maxRange() > MARGIN * problem.law().threshold() / path.leastK()) {
@@ -46,6 +53,9 @@ public final class LifeWarnings {
         addLoading(problem, history.life(), warnings);
         addEnding(problem.crack(), history.ending(), history.last().size(), warnings);
         addYield(problem, history.last(), warnings);
+        if (history.life() > 0) {
+            addDiagram(problem, history.points().stream().map(point -> crackAt(problem.crack(), point)), warnings);
+        }
         if (history.ending() == Ending.ARREST
                 && Double.isFinite(problem.scaled(1 / MARGIN).life())) {
             warnings.add(NARROW_MARGIN);
@@ -83,6 +93,34 @@ public final class LifeWarnings {
         if (ending == Ending.SIZE && crack.isEndless()) {
             warnings.add(Messages.NEVER_BREAKS.text(Dimension.LENGTH.text(size)));
         }
+    }
+
+    /** Toughness and yield, checked apart, can let a crack grow out of the failure assessment diagram. */
+    private static void addDiagram(GrowthProblem problem, Stream<DiagramLimit.Crack> cracks, List<String> warnings) {
+        double toughness = problem.failure().toughness();
+        double strength = problem.criterion().netYield();
+        if (Double.isFinite(toughness) && Double.isFinite(strength)) {
+            double peak = problem.stresses().highestPeak();
+            double residual = problem.stresses().level().residual();
+            cracks.map(crack -> DiagramLimit.doubtOf(crack, peak, residual, toughness, strength))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(warnings::add);
+        }
+    }
+
+    /** A point of a history, in the geometry that holds there. */
+    private static DiagramLimit.Crack crackAt(GrowthProblem.Crack crack, History.Point point) {
+        GeometryFactor geometry = crack.geometry();
+        Optional<CrackFront> front = geometry.front();
+        if (point.through()) {
+            return new DiagramLimit.Crack(
+                    front.flatMap(CrackFront::throughCrack).orElseThrow(), crack.factor(), point.length(), 0);
+        }
+        GeometryFactor now = front.filter(shape -> point.length() >= shape.largestLength())
+                .flatMap(CrackFront::spanningCrack)
+                .orElse(geometry);
+        return new DiagramLimit.Crack(now, crack.factor(), point.depth(), point.length());
     }
 
     /** A retardation model knows only a small plastic zone in an elastic section. */
