@@ -44,7 +44,7 @@ final class AssessCommand extends QuickCommand {
         Optional<String> joint = Specs.value(arguments, "joint-type");
         Optional<String> geometry = Specs.value(arguments, "geometry");
         if (joint.isEmpty() && geometry.isEmpty()) {
-            throw new InputException(Messages.GEOMETRY_IS_MISSING.text());
+            throw new InputException(Messages.ASSESS_NEEDS_GEOMETRY.text());
         }
         if (arguments.hasMatchedOption("--bending")) {
             throw new InputException(Messages.BENDING_IS_A_STRESS_HERE.text());
