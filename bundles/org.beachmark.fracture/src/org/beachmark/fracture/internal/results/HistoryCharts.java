@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
@@ -60,8 +61,16 @@ final class HistoryCharts {
                         twoTips),
                 growth,
                 Messages.GROWTH_ENDS.text(history.ending().words())));
+        // A crack that spans the width has no second tip, and its ΔK has no bound at the far face.
+        double widest = problem.crack()
+                .geometry()
+                .front()
+                .map(CrackFront::largestLength)
+                .orElse(Double.POSITIVE_INFINITY);
         charts.addAll(againstDepth(
-                all.stream().filter(point -> !point.through()).toList(),
+                all.stream()
+                        .filter(point -> !point.through() && (point.length() < widest || point.lengthK() > 0))
+                        .toList(),
                 problem.stresses().maxRange(),
                 twoTips));
         return charts;
