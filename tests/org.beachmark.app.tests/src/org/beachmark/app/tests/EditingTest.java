@@ -80,12 +80,13 @@ class EditingTest extends InWindow {
         user.menu("Help", "Welcome");
         user.click("Empty study");
         user.tool("Add", "Analysis", "Crack growth life");
-        user.sees("4 problems");
+        user.sees("3 problems");
+        // A toughness may stand in for af, so it is asked for only once the rest is there.
         for (String step : List.of(
                 "Crack growth life, a0=2",
-                "Crack growth life, af=16",
                 "Paris with a threshold, C=4e-12",
-                "Constant range, range=100")) {
+                "Constant range, range=100",
+                "Crack growth life, af=16")) {
             user.click(step.split("=")[0]);
             user.act(() -> ((Text) Display.getCurrent().getFocusControl()).setText(step.split("=")[1]));
         }
