@@ -87,6 +87,7 @@ class EditingTest extends InWindow {
                 "Paris with a threshold, C=4e-12",
                 "Constant range, range=100",
                 "Crack growth life, af=16")) {
+            user.sees(step.contains("af=") ? "or a toughness" : "is missing");
             user.click(step.split("=")[0]);
             user.act(() -> ((Text) Display.getCurrent().getFocusControl()).setText(step.split("=")[1]));
         }
