@@ -21,11 +21,11 @@ import org.beachmark.fracture.internal.laws.Paris;
 import org.beachmark.fracture.internal.laws.SteelRates;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
+import org.beachmark.fracture.internal.lefm.GrowthEnd;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
-import org.beachmark.fracture.internal.results.GrowthEnd;
 
 /**
  * A crack that grows from one size to another. Immutable: each method that refines it returns a new one, in which its

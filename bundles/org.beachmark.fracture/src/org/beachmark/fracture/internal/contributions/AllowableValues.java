@@ -14,10 +14,10 @@ import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.Ending;
+import org.beachmark.fracture.internal.lefm.GrowthEnd;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.History;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
-import org.beachmark.fracture.internal.results.GrowthEnd;
 import org.beachmark.numerics.internal.Roots;
 
 /** What a required life allows, and what a measured crack has left. */

@@ -1,14 +1,8 @@
-package org.beachmark.fracture.internal.results;
+package org.beachmark.fracture.internal.lefm;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.beachmark.fracture.internal.lefm.CrackGrowth;
-import org.beachmark.fracture.internal.lefm.CrackPath;
-import org.beachmark.fracture.internal.lefm.Ending;
-import org.beachmark.fracture.internal.lefm.GrowthProblem;
-import org.beachmark.fracture.internal.lefm.History;
-import org.beachmark.fracture.internal.lefm.LifeWarnings;
 
 /**
  * How a crack's growth ends, whichever solver follows it.
