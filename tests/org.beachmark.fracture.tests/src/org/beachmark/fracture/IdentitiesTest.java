@@ -23,8 +23,8 @@ import org.junit.jupiter.api.TestInfo;
 class IdentitiesTest extends OnCracks {
     private static final BiPredicate<Slot, CatalogEntry> ANY = (slot, entry) -> true;
 
-    /** Another seed draws other combinations: -Dbeachmark.seed=2. */
-    private static final long SEED = Long.getLong("beachmark.seed", 1);
+    /** Another seed draws other combinations: -Dbeachmark.seed=3. */
+    private static final long SEED = Long.getLong("beachmark.seed", 2);
 
     private static final String FEW_PASSES = "under ten passes";
 
