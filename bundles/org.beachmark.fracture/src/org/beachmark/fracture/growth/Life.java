@@ -19,7 +19,9 @@ public final class Life {
         /** The rest of the section yielded. */
         YIELD,
         /** No cycle grows it any more, and the life is unlimited. */
-        ARREST
+        ARREST,
+        /** Its length reached the plate's edge before its depth reached the final size. */
+        EDGE
     }
 
     private final double cycles;
@@ -56,8 +58,9 @@ public final class Life {
         return switch (ending) {
             case SIZE -> End.SIZE;
             case BREAKTHROUGH -> End.BREAKTHROUGH;
-            case TOUGHNESS -> End.TOUGHNESS;
+            case TOUGHNESS, DIAGRAM -> End.TOUGHNESS;
             case YIELD -> End.YIELD;
+            case EDGE -> End.EDGE;
             case ARREST -> End.ARREST;
         };
     }

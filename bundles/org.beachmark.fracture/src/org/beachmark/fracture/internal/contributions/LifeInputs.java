@@ -16,6 +16,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
@@ -93,7 +94,7 @@ final class LifeInputs {
     static GrowthProblem problem(AnalysisContext context) {
         Values values = context.values();
         GrowthCurve law = context.part(Role.GROWTH_LAW);
-        GrowthProblem.Crack crack = CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, context);
+
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
@@ -102,9 +103,14 @@ final class LifeInputs {
                 joint,
                 values.get(STRESS_FACTOR),
                 new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL)));
-        FailureCriterion criterion = new FailureCriterion(
-                values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
-                values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY));
+        FailureCriterion criterion = DiagramEnding.of(context, TOUGHNESS, NET_YIELD, joint)
+                .map(FailureCriterion::of)
+                .orElseGet(() -> new FailureCriterion(
+                        values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
+                        values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY)));
+        boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
+        GrowthProblem.Crack crack =
+                CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context);
         GrowthProblem problem = new GrowthProblem(
                 crack, law, stresses, criterion, byCycle(values, retardation.isPresent()), retardation, context);
         LifeChecks.check(problem, context::warn);

@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.diagram.DiagramLimit;
 
 /** What is refused or doubted before a life is solved, for a script and for a study alike. */
 public final class LifeChecks {
@@ -77,8 +78,16 @@ public final class LifeChecks {
             checkOrder(problem);
         }
         checkLevel(problem, warnings);
+        checkWeld(problem, warnings);
         checkNetSection(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
+        problem.criterion()
+                .diagram()
+                .ifPresent(limit -> limit.check(
+                        new DiagramLimit.Crack(
+                                crack.geometry(), crack.factor(), crack.from(), crack.from() / crack.aspect()),
+                        problem.stresses().highestPeak(),
+                        warnings));
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
             warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
@@ -88,8 +97,26 @@ public final class LifeChecks {
     /** A joint type does not say whether its factor acts on the whole section or only at the notch. */
     private static void checkNetSection(GrowthProblem problem, Consumer<String> warnings) {
         double factor = problem.stresses().joint().governing(1);
-        if (Double.isFinite(problem.criterion().netYield()) && Math.abs(factor - 1) > 1e-9) {
+        FailureCriterion criterion = problem.criterion();
+        if ((Double.isFinite(criterion.netYield()) || criterion.diagram().isPresent()) && Math.abs(factor - 1) > 1e-9) {
             warnings.accept(Messages.NET_SECTION_TAKES_JOINT_FACTOR.text(Numbers.text(factor, 3)));
+        }
+    }
+
+    /** A weld holds residual tension, which matters wherever Kmax does. R ≥ 0.5 stands for it in a law. */
+    private static void checkWeld(GrowthProblem problem, Consumer<String> warnings) {
+        Stresses.Level level = problem.stresses().level();
+        boolean welded = problem.stresses().joint().isWelded()
+                || problem.crack().geometry().isAtWeld();
+        boolean inGrowth =
+                (problem.law().dependsOnRatio() || problem.retardation().isPresent())
+                        && level.ratio().orElse(0.0) < 0.5;
+        if (welded
+                && level.residualGiven().isEmpty()
+                && (inGrowth
+                        || problem.criterion().diagram().isPresent()
+                        || Double.isFinite(problem.criterion().toughness()))) {
+            warnings.accept(Messages.WELD_LACKS_RESIDUAL_STRESS.text());
         }
     }
 
