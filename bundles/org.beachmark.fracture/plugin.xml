@@ -34,6 +34,8 @@
         name="%crackGeometries.hole-corner.name" description="%crackGeometries.hole-corner.description"/>
     <contribution id="hole" class="org.beachmark.fracture.internal.geometries.HoleCrack$Through"
         name="%crackGeometries.hole.name" description="%crackGeometries.hole.description"/>
+    <contribution id="weld-root" class="org.beachmark.fracture.internal.welds.RootCrack"
+        name="%crackGeometries.weld-root.name" description="%crackGeometries.weld-root.description"/>
   </extension>
   <extension point="org.beachmark.core.growthLaws">
     <contribution id="paris" class="org.beachmark.fracture.internal.laws.ParisLaw"

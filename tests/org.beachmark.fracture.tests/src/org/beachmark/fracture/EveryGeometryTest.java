@@ -17,6 +17,7 @@ class EveryGeometryTest extends OnCracks {
     private static final String PROFILE = "profile='0,2.5; 1,1.3; 4,1; 20,0.9' ";
     private static final Map<String, String> INPUTS = Map.ofEntries(
             Map.entry("penny", ""),
+            Map.entry("weld-root", "thickness=20 leg=12 penetration=9.99"),
             Map.entry("constant", "Y=1.1"),
             Map.entry("centre", "width=100"),
             Map.entry("edge", "width=100 bending=0.5"),

@@ -66,8 +66,9 @@ public final class EdgeCrack implements CrackGeometry {
                     double depth = share * thickness;
                     return part.factor(
                             depth,
-                            tension(share) * (part.isSecondary() ? 1 : notch.at(depth, true, false)),
-                            part.bends() ? bending(share) * notch.at(depth, true, true) : 0);
+                            tension(share)
+                                    * (part.isSecondary() ? 1 : notch.at(depth, Double.POSITIVE_INFINITY, true, false)),
+                            part.bends() ? bending(share) * notch.at(depth, Double.POSITIVE_INFINITY, true, true) : 0);
                 },
                 stress,
                 thickness,

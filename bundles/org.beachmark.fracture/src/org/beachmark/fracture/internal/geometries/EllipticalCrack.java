@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
@@ -42,8 +43,18 @@ record EllipticalCrack(
      * @param length the c at which the section is cut from edge to edge
      * @param validLength the c up to which the formula holds
      * @param leastAspect the a/c from which it holds
+     * @param limits the warnings of any other factor, by depth and length
      */
-    record Section(double depth, double length, double validLength, double leastAspect) {}
+    record Section(
+            double depth,
+            double length,
+            double validLength,
+            double leastAspect,
+            BiFunction<Double, Double, List<String>> limits) {
+        Section(double depth, double length, double validLength, double leastAspect) {
+            this(depth, length, validLength, leastAspect, (a, c) -> List.of());
+        }
+    }
 
     @Override
     public double at(double size) {
@@ -118,7 +129,7 @@ record EllipticalCrack(
 
     @Override
     public List<String> warnings(double depth, double length) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(section.limits().apply(depth, length));
         double aspect = depth / length;
         if (aspect > 2 * (1 + 1e-9) || aspect < section.leastAspect() * (1 - 1e-9)) {
             warnings.add(Messages.CRACK_C_LEAVES_RANGE.fill(section.leastAspect()));

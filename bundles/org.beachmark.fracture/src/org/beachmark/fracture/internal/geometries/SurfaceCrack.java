@@ -2,6 +2,7 @@ package org.beachmark.fracture.internal.geometries;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
@@ -12,15 +13,21 @@ import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.fracture.internal.stress.StressProfile;
+import org.beachmark.fracture.internal.welds.SolidToe;
 
 /** A semi-elliptical surface crack of depth a and length 2c, in tension and bending. */
 public class SurfaceCrack implements CrackGeometry {
-    /** A factor on F for the stress that a notch adds, at a depth or else at the surface. */
+    /** A factor on F for the stress that a notch adds, at the deepest point or else at the surface. */
     @FunctionalInterface
     interface Notch {
-        Notch NONE = (depth, deep, bending) -> 1;
+        Notch NONE = (depth, length, deep, bending) -> 1;
 
-        double at(double depth, boolean deep, boolean bending);
+        double at(double depth, double length, boolean deep, boolean bending);
+
+        /** What it has to say of a crack outside its valid range. */
+        default List<String> warnings(double depth, double length) {
+            return List.of();
+        }
     }
 
     @Override
@@ -50,20 +57,32 @@ public class SurfaceCrack implements CrackGeometry {
             if (part.isSecondary()) {
                 return plain;
             }
-            double bent = part.bends() ? notch.at(a, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep) : 0;
+            double bent = part.bends() ? notch.at(a, c, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep) : 0;
             return plain
                     * NewmanRaju.width(2 * c / width, a / t)
-                    * part.factor(deep ? a : 0, notch.at(a, deep, false), bent);
+                    * part.factor(deep ? a : 0, notch.at(a, c, deep, false), bent);
         };
         return new EllipticalCrack(
                 formula,
                 stress,
                 context.values().get(Plate.ASPECT),
-                new EllipticalCrack.Section(t, width / 2, width / 4, 0),
+                new EllipticalCrack.Section(t, width / 2, width / 4, 0, notch::warnings),
                 CentreCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, notch)),
                 attachment.isPresent(),
                 () -> CrackSketch.surface(t, width, attachment));
+    }
+
+    private record Solid(SolidToe toe) implements Notch {
+        @Override
+        public double at(double depth, double length, boolean deep, boolean bending) {
+            return toe.at(depth, length, deep, bending);
+        }
+
+        @Override
+        public List<String> warnings(double depth, double length) {
+            return toe.warnings(depth, length);
+        }
     }
 
     /** At the toe of a weld. */
@@ -80,34 +99,45 @@ public class SurfaceCrack implements CrackGeometry {
 
         @Override
         public List<Parameter<?>> parameters() {
-            return List.of(Plate.THICKNESS, Plate.WIDTH, ATTACHMENT, Plate.ASPECT, Plate.BENDING);
+            return Stream.concat(
+                            Stream.of(Plate.THICKNESS, Plate.WIDTH, ATTACHMENT, Plate.ASPECT, Plate.BENDING),
+                            SolidToe.PARAMETERS.stream())
+                    .toList();
         }
 
         @Override
         public GeometryFactor create(Context context) {
             double t = context.values().get(Plate.THICKNESS);
-            double length = context.values().get(ATTACHMENT);
-            WeldToeFactor axial = WeldToeFactor.axial(length / t);
-            WeldToeFactor bent = WeldToeFactor.bending(length / t);
+            double toes = context.values().get(ATTACHMENT);
+            Optional<SolidToe> solid = SolidToe.chosen(t, toes, context);
+            if (solid.isPresent()) {
+                return crack(
+                        context,
+                        CrackStress.withBending(context.values().get(Plate.BENDING)),
+                        new Solid(solid.get()),
+                        Optional.of(toes));
+            }
+            WeldToeFactor axial = WeldToeFactor.axial(toes / t);
+            WeldToeFactor bent = WeldToeFactor.bending(toes / t);
             double axialSurface = axial.at(SURFACE / t);
             double bentSurface = bent.at(SURFACE / t);
             if (!context.isSample()) {
                 context.step(new Step(
                         Messages.WELD_TOE_FACTOR_STEP.text(),
                         Messages.WELD_TOE_FACTOR_FORMULA.text(),
-                        Messages.WELD_TOE_FACTOR_NUMBERS.fill(length / t, axialSurface, bentSurface),
+                        Messages.WELD_TOE_FACTOR_NUMBERS.fill(toes / t, axialSurface, bentSurface),
                         Messages.WELD_TOE_FACTOR_SOURCE.text(Plate.UNCHECKED)));
             }
             return crack(
                     context,
                     CrackStress.withBending(context.values().get(Plate.BENDING)),
-                    (depth, deep, bending) -> {
+                    (depth, length, deep, bending) -> {
                         if (deep) {
                             return (bending ? bent : axial).at(depth / t);
                         }
                         return bending ? bentSurface : axialSurface;
                     },
-                    Optional.of(length));
+                    Optional.of(toes));
         }
     }
 
