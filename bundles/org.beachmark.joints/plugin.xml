@@ -24,5 +24,7 @@
         name="%jointTypes.cover-plate.name" description="%jointTypes.cover-plate.description"/>
     <contribution id="butt-weld" class="org.beachmark.joints.internal.contributions.ToeJoint$Butt"
         name="%jointTypes.butt-weld.name" description="%jointTypes.butt-weld.description"/>
+    <contribution id="cruciform-root" class="org.beachmark.joints.internal.contributions.CruciformRoot"
+        name="%jointTypes.cruciform-root.name" description="%jointTypes.cruciform-root.description"/>
   </extension>
 </plugin>

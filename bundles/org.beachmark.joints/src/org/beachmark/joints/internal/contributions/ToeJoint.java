@@ -1,9 +1,9 @@
 package org.beachmark.joints.internal.contributions;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
@@ -12,6 +12,8 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.JointType;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.WeldedDetail;
+import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -20,11 +22,11 @@ import org.beachmark.core.units.Dimension;
 
 /** A welded joint that cracks from a toe. From a drawing's dimensions it proposes the crack and a detail category. */
 public abstract class ToeJoint implements JointType {
-    private static final Parameter<Double> THICKNESS =
+    static final Parameter<Double> THICKNESS =
             length("thickness", Messages.PLATE_THICKNESS.text(), "t", Messages.OF_PLATE_THAT_CARRIES_STRESS.text());
-    private static final Parameter<Double> WIDTH =
+    static final Parameter<Double> WIDTH =
             length("width", Messages.PLATE_WIDTH.text(), "W", Messages.OF_THAT_PLATE.text());
-    private static final Parameter<Double> LEG =
+    static final Parameter<Double> LEG =
             length("leg", Messages.WELD_LEG.text(), "z", Messages.ALONG_STRESSED_PLATE.text());
     private static final Parameter<Double> LENGTH = length(
             "attachment-length", Messages.ATTACHMENT_LENGTH.text(), "l", Messages.ALONG_STRESS_WITHOUT_WELDS.text());
@@ -37,7 +39,7 @@ public abstract class ToeJoint implements JointType {
                     Messages.BENDING_HELP.text())
             .withSymbol("Ω")
             .withDefault("0");
-    private static final Parameter<Double> SCF = Parameter.of(
+    static final Parameter<Double> SCF = Parameter.of(
                     "scf",
                     Messages.SCF_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
@@ -45,16 +47,21 @@ public abstract class ToeJoint implements JointType {
             .withSymbol("kf")
             .withDefault("1");
 
-    private static final String FLAT_MK = Messages.WELD_TOE_FACTOR.text();
+    private static final Parameter<String> TOE_FACTOR = Parameter.of(
+                    "toe-factor",
+                    Messages.TOE_FACTOR_LABEL.text(),
+                    ChoiceType.of("2d", "3d"),
+                    Messages.TOE_FACTOR_HELP.text())
+            .withDefault("2d");
 
     private final List<Parameter<?>> own;
     private final Parameter<Double> aspect;
-    private final String caveat;
+    private final WeldedDetail.Site site;
 
     /** A long toe starts many small cracks that soon join, so its initial crack is flatter than at a gusset's end. */
-    ToeJoint(List<Parameter<?>> own, String usualAspect, String caveat) {
+    ToeJoint(List<Parameter<?>> own, String usualAspect, WeldedDetail.Site site) {
         this.own = own;
-        this.caveat = caveat;
+        this.site = site;
         this.aspect = Parameter.of(
                         "aspect",
                         Messages.ASPECT_LABEL.text(),
@@ -84,7 +91,10 @@ public abstract class ToeJoint implements JointType {
 
     @Override
     public final List<Parameter<?>> parameters() {
-        return Stream.<List<Parameter<?>>>of(own, List.of(THICKNESS, WIDTH, aspect, BENDING, SCF))
+        return Stream.<List<Parameter<?>>>of(
+                        own,
+                        List.of(THICKNESS, WIDTH, aspect, BENDING, SCF, TOE_FACTOR),
+                        isLong() ? List.of() : Misalignment.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -92,22 +102,37 @@ public abstract class ToeJoint implements JointType {
     @Override
     public final Optional<Proposal> propose(Role<?> role, Values values) {
         if (role == Role.GEOMETRY) {
-            return Optional.of(new Proposal(
-                    "weld-toe",
-                    Map.of(
-                            "thickness",
-                            Numbers.exact(values.get(THICKNESS)),
-                            "width",
-                            Numbers.exact(values.get(WIDTH)),
-                            "toe-to-toe",
-                            Numbers.exact(toeToToe(values)),
-                            "aspect",
-                            Numbers.exact(values.get(aspect)),
-                            "bending",
-                            Numbers.exact(values.get(BENDING))),
-                    caveat));
+            return Optional.of(crack(values));
         }
         return role == Role.CURVE ? category(values) : Optional.empty();
+    }
+
+    private Proposal crack(Values values) {
+        double added = addedBending(values);
+        Map<String, String> texts = new HashMap<>();
+        texts.put("thickness", Numbers.exact(values.get(THICKNESS)));
+        texts.put("width", Numbers.exact(values.get(WIDTH)));
+        texts.put("toe-to-toe", Numbers.exact(toeToToe(values)));
+        texts.put("aspect", Numbers.exact(values.get(aspect)));
+        texts.put("bending", Numbers.exact((values.get(BENDING) + added) / (1 + added)));
+        if (!isPlane(values)) {
+            texts.put("toe-factor", "3d");
+            texts.put("attachment", isLong() ? "longitudinal" : "transverse");
+        }
+        return new Proposal("weld-toe", texts, isLong() && isPlane(values) ? Messages.WELD_TOE_FACTOR.text() : "");
+    }
+
+    /** The bending stress from misalignment, over the loading's σm + σb. */
+    private static double addedBending(Values values) {
+        return (1 - values.get(BENDING)) * Misalignment.bending(values, values.get(THICKNESS));
+    }
+
+    private static boolean isPlane(Values values) {
+        return values.get(TOE_FACTOR).equals("2d");
+    }
+
+    private boolean isLong() {
+        return site == WeldedDetail.Site.GUSSET || site == WeldedDetail.Site.COVER_PLATE;
     }
 
     @Override
@@ -120,27 +145,17 @@ public abstract class ToeJoint implements JointType {
                     Messages.STRESS_AT_JOINT_FORMULA.text(),
                     Messages.STRESS_AT_JOINT_NUMBERS.fill(factor, toeToToe(values)),
                     ""));
+            Misalignment.explain(context, values.get(THICKNESS));
         }
-        return new Stress(factor, values.get(THICKNESS) * values.get(WIDTH));
-    }
-
-    private record Stress(double factor, double section) implements JointStress {
-        @Override
-        public double governing(double nominalRange) {
-            return factor * nominalRange;
-        }
-
-        @Override
-        public OptionalDouble area() {
-            return OptionalDouble.of(section);
-        }
+        double t = values.get(THICKNESS);
+        return new WeldStress(factor * (1 + addedBending(values)), 1, t * values.get(WIDTH), site, t, isPlane(values));
     }
 
     /** A stiffener across the stress, on one face or both; or a cruciform joint that does not crack from the root. */
     public static final class Transverse extends ToeJoint {
         /** For the extension registry. */
         public Transverse() {
-            super(List.of(ATTACHED, LEG), "0.2", "");
+            super(List.of(ATTACHED, LEG), "0.2", WeldedDetail.Site.TRANSVERSE);
         }
 
         @Override
@@ -159,7 +174,7 @@ public abstract class ToeJoint implements JointType {
     public static final class Gusset extends ToeJoint {
         /** For the extension registry. */
         public Gusset() {
-            super(List.of(LENGTH, LEG), "0.5", FLAT_MK);
+            super(List.of(LENGTH, LEG), "0.5", WeldedDetail.Site.GUSSET);
         }
 
         @Override
@@ -181,7 +196,7 @@ public abstract class ToeJoint implements JointType {
 
         /** For the extension registry. */
         public CoverPlate() {
-            super(List.of(LENGTH, ATTACHED, LEG), "0.2", FLAT_MK);
+            super(List.of(LENGTH, ATTACHED, LEG), "0.2", WeldedDetail.Site.COVER_PLATE);
         }
 
         @Override
@@ -205,7 +220,7 @@ public abstract class ToeJoint implements JointType {
 
         /** For the extension registry. */
         public Butt() {
-            super(List.of(CAP), "0.2", "");
+            super(List.of(CAP), "0.2", WeldedDetail.Site.BUTT);
         }
 
         @Override
