@@ -35,6 +35,20 @@ class LifeContractTest extends InFolder {
     }
 
     @Test
+    void anEstimateNeedsOnlyTheJointAndTheLoading() {
+        String joint =
+                "life --joint-type transverse-attachment --attachment-thickness 12 --leg 8 --thickness 20 --width 400 ";
+        assertClose(505079.43, answer(joint + "--range 100 --estimate design").value("life"), 1e-4);
+        write("own.csv", "range,cycles\n200,125000\n100,4e6\n");
+        write("record.csv", "0\n100\n");
+        String mean = joint + "--estimate mean --history record.csv ";
+        assertClose(2e6, answer(mean + "--tests own.csv").value("life"), 1e-5);
+        assertRefused(run(mean + "--a0 1"), "--a0", "--estimate");
+        assertRefused(run(mean + "--law steel"), "--law", "--estimate");
+        assertRefused(run(mean + "--tests none.csv"), "--tests", "none.csv");
+    }
+
+    @Test
     void shorthandsGiveTheEquivalentCrack() {
         assertClose(1.3416511, answer(UNSIZED + "--a0-from 150,2e6").value("a0"), 1e-6);
         assertClose(1.3416511, answer(UNSIZED + "--a0-from-line 150,3").value("a0"), 1e-6);

@@ -24,6 +24,7 @@ final class LifeCommand extends QuickCommand {
     private static final Shorthand FROM_LINE = new Shorthand("a0-from-line", "RANGE,SLOPE", "sn-strength", "sn-slope");
 
     private static final String FROM_CURVE = "a0-from-curve";
+    private static final String TESTS = "tests";
 
     /** The loadings that only a life takes; each flag is also the loading's id. */
     private static final List<Shorthand> ORDERED = List.of(
@@ -53,6 +54,7 @@ final class LifeCommand extends QuickCommand {
                 spec,
                 installed.find(Slot.METHOD, METHOD).stream().toList(),
                 Set.of("a0-source", "test-range", "test-cycles", "sn-strength", "sn-slope"));
+        Specs.flag(spec, TESTS, "FILE", Messages.CALIBRATES_MEAN_ESTIMATE.text());
         QuickInputs.declareChoice(spec, "law", installed, Slot.GROWTH_LAW, Messages.DEFAULT.text(LAW));
         LoadingFlags.declare(spec, installed);
         ORDERED.get(0).declare(spec, Messages.BLOCKS_OF_EQUAL_CYCLES_IN_ORDER.text());
@@ -70,16 +72,31 @@ final class LifeCommand extends QuickCommand {
         inputs.choose(Slot.METHOD, METHOD, "life");
         Optional<String> joint = Specs.value(arguments, "joint-type");
         joint.ifPresent(id -> inputs.choose(Slot.JOINT_TYPE, id, "--joint-type"));
-        Specs.value(arguments, "geometry")
-                .or(() -> joint.isPresent() ? Optional.empty() : Optional.of(GEOMETRY))
-                .ifPresent(id -> inputs.choose(Slot.GEOMETRY, id, "--geometry"));
-        inputs.choose(Slot.GROWTH_LAW, Specs.value(arguments, "law").orElse(LAW), "--law");
+        if (Specs.value(arguments, "estimate")
+                .filter(kind -> !kind.equalsIgnoreCase("none"))
+                .isPresent()) {
+            checkEstimate(arguments);
+        } else {
+            Specs.value(arguments, "geometry")
+                    .or(() -> joint.isPresent() ? Optional.empty() : Optional.of(GEOMETRY))
+                    .ifPresent(id -> inputs.choose(Slot.GEOMETRY, id, "--geometry"));
+            inputs.choose(Slot.GROWTH_LAW, Specs.value(arguments, "law").orElse(LAW), "--law");
+            chooseCrack(arguments, inputs);
+        }
+        Specs.value(arguments, TESTS).ifPresent(inputs::addTests);
         Specs.value(arguments, "retardation").ifPresent(id -> inputs.choose(Slot.RETARDATION, id, "--retardation"));
-        chooseCrack(arguments, inputs);
         Set<String> own = new HashSet<>(chooseLoading(arguments, inputs));
         own.addAll(List.of(
-                "geometry", "joint-type", "law", "retardation", FROM_TEST.flag(), FROM_LINE.flag(), FROM_CURVE));
+                "geometry", "joint-type", "law", "retardation", FROM_TEST.flag(), FROM_LINE.flag(), FROM_CURVE, TESTS));
         return own;
+    }
+
+    private static void checkEstimate(ParseResult arguments) {
+        for (String flag : List.of("a0", FROM_TEST.flag(), FROM_LINE.flag(), FROM_CURVE, "law", "C", "geometry")) {
+            if (arguments.hasMatchedOption("--" + flag)) {
+                throw new InputException(Messages.ESTIMATE_BRINGS_ITS_OWN.text(flag));
+            }
+        }
     }
 
     private static void chooseCrack(ParseResult arguments, QuickInputs inputs) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
@@ -22,6 +23,7 @@ import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
+import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.outcomes.Problem;
 import org.eclipse.emf.ecore.EClass;
@@ -35,6 +37,9 @@ public final class QuickInputs {
     private final Map<String, String> texts = new LinkedHashMap<>();
     /** The flag that stands for a parameter, where that is not its own name. */
     private final Map<String, String> flags = new HashMap<>();
+
+    /** The file of the tests, which is kept apart since a loading may have a file too. */
+    private Optional<String> testFile = Optional.empty();
 
     public QuickInputs(Catalog catalog) {
         this.catalog = catalog;
@@ -95,6 +100,11 @@ public final class QuickInputs {
         }
     }
 
+    /** Adds the tests in a file, given with {@code --tests}. They take no flags. */
+    public void addTests(String file) {
+        testFile = Optional.of(file);
+    }
+
     /** Sets a parameter from a flag of another name. */
     public void set(String parameter, String text, String flag) {
         texts.put(parameter, text);
@@ -149,11 +159,19 @@ public final class QuickInputs {
             Slots.link(slot).ifPresent(link -> study.getAnalyses().get(0).eSet(link, item));
         });
 
+        testFile.ifPresent(file -> {
+            Item tests = Studies.add(study, Slots.feature(Slot.TESTS).getEContainingClass());
+            tests.eSet(Slots.feature(Slot.TESTS), Studies.selection("file", Map.of("file", file)));
+            study.getAnalyses().get(0).eSet(Slots.link(Slot.TESTS).orElseThrow(), tests);
+        });
         return study;
     }
 
     /** A problem in the terms of the command line. */
     public String explain(Problem problem) {
+        if (testFile.isPresent() && problem.itemId().equals(ItemKind.TESTS.key())) {
+            return "--tests: " + problem.message();
+        }
         String flag = problem.parameter().isEmpty() ? "" : flag(problem.parameter());
         return (flag.isEmpty() ? "" : flag + ": ") + problem.message();
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.GrowthCurve;
@@ -19,6 +20,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.lefm.EquivalentCrack;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
@@ -33,30 +35,35 @@ final class CrackSizes {
                     Messages.A0_SOURCE_LABEL.text(),
                     ChoiceType.of("size", "test", "sn-line", "curve"),
                     Messages.A0_SOURCE_HELP.text())
-            .withDefault("size");
+            .withDefault("size")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<Double> INITIAL = Parameter.of(
                     "a0", Messages.A0_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("a0")
-            .onlyWhen(SOURCE, "size");
+            .onlyWhen(SOURCE, "size")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<Double> TEST_RANGE = Parameter.of(
                     "test-range",
                     Messages.TEST_RANGE_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.TEST_RANGE_HELP.text())
-            .onlyWhen(SOURCE, "test");
+            .onlyWhen(SOURCE, "test")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<Double> TEST_CYCLES = Parameter.of(
                     "test-cycles",
                     Messages.TEST_CYCLES_LABEL.text(),
                     NumberType.of(Dimension.CYCLES).atLeast(1),
                     Messages.TEST_CYCLES_HELP.text())
-            .onlyWhen(SOURCE, "test");
+            .onlyWhen(SOURCE, "test")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "sn-strength",
                     Messages.SN_STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.SN_STRENGTH_HELP.text())
             .withSymbol("ΔσC")
-            .onlyWhen(SOURCE, "sn-line");
+            .onlyWhen(SOURCE, "sn-line")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<Double> SLOPE = Parameter.of(
                     "sn-slope",
                     Messages.SN_SLOPE_LABEL.text(),
@@ -64,9 +71,13 @@ final class CrackSizes {
                     Messages.SN_SLOPE_HELP.text())
             .withSymbol("k")
             .withDefault("3")
-            .onlyWhen(SOURCE, "sn-line");
+            .onlyWhen(SOURCE, "sn-line")
+            .onlyWhen(Estimate.CHOICE, "none");
     private static final Parameter<String> UNTIL = Parameter.of(
-                    "until", Messages.UNTIL_LABEL.text(), ChoiceType.of("af", "end"), Messages.UNTIL_HELP.text())
+                    "until",
+                    Messages.UNTIL_LABEL.text(),
+                    ChoiceType.of("af", "end", "breakthrough"),
+                    Messages.UNTIL_HELP.text())
             .withDefault("af");
     private static final Parameter<Double> FINAL = Parameter.of(
                     "af", Messages.AF_LABEL.text(), LENGTH, Messages.AF_HELP.text())
@@ -78,7 +89,8 @@ final class CrackSizes {
                     LifeQuantities.RATIOS,
                     Messages.TEST_RATIO_HELP.text())
             .withDefault("0.5")
-            .onlyWhen(SOURCE, "test", "sn-line", "curve");
+            .onlyWhen(SOURCE, "test", "sn-line", "curve")
+            .onlyWhen(Estimate.CHOICE, "none");
 
     static final List<Parameter<?>> PARAMETERS =
             List.of(SOURCE, INITIAL, TEST_RANGE, TEST_CYCLES, STRENGTH, SLOPE, TEST_RATIO, UNTIL, FINAL);
@@ -98,8 +110,22 @@ final class CrackSizes {
         return LifeChecks.crack(geometry, factor, from, to, context::warn);
     }
 
+    /** The same from a given a0. */
+    static GrowthProblem.Crack crack(GeometryFactor geometry, double factor, double from, AnalysisContext context) {
+        double to = finalSize(geometry, context.values());
+        if (from >= to) {
+            throw FINAL.fault(
+                    Messages.MUST_EXCEED_ESTIMATED_CRACK.text(Dimension.LENGTH.text(from), Dimension.LENGTH.text(to)));
+        }
+        return LifeChecks.crack(geometry, factor, from, to, context::warn);
+    }
+
     private static double finalSize(GeometryFactor geometry, Values values) {
-        double to = values.find(FINAL).orElse(LifeChecks.largestSize(geometry));
+        double end = geometry.front()
+                .filter(front -> values.get(UNTIL).equals("breakthrough"))
+                .map(CrackFront::largestDepth)
+                .orElse(LifeChecks.largestSize(geometry));
+        double to = values.find(FINAL).orElse(end);
         if (!Double.isFinite(to)) {
             throw UNTIL.fault(Messages.MUST_BE_AF_SINCE_THIS_GEOMETRY.text());
         }

@@ -1,16 +1,21 @@
 package org.beachmark.fracture.internal.contributions;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Inspectable;
+import org.beachmark.core.internal.Presetting;
 import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
+import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.results.HistoryReport;
@@ -18,10 +23,14 @@ import org.beachmark.fracture.internal.results.IntegralReport;
 import org.beachmark.fracture.internal.results.LifeOutputs;
 
 /** The crack growth life of a welded joint under variable amplitude, beside Miner's (Yamada). */
-public final class LifeAnalysis implements Inspectable {
+public final class LifeAnalysis implements Inspectable, Presetting {
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.of(CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, AllowableValues.PARAMETERS)
+        return Stream.of(
+                        List.<Parameter<?>>of(Estimate.CHOICE),
+                        CrackSizes.PARAMETERS,
+                        LifeInputs.PARAMETERS,
+                        AllowableValues.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -33,7 +42,22 @@ public final class LifeAnalysis implements Inspectable {
 
     @Override
     public List<Role<?>> mayUse() {
-        return List.of(Role.JOINT_TYPE, Role.CURVE, Role.RETARDATION);
+        return List.of(Role.JOINT_TYPE, Role.CURVE, Role.RETARDATION, Role.TESTS);
+    }
+
+    @Override
+    public List<Role<?>> setsAside(Map<String, String> texts) {
+        return Estimate.setsAside(texts);
+    }
+
+    @Override
+    public Map<String, String> presets(Map<String, String> texts) {
+        return Estimate.presets(texts);
+    }
+
+    @Override
+    public Optional<Proposal> propose(Role<?> role, Values values) {
+        return Estimate.propose(role, values);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.RetardationModel;
@@ -16,6 +17,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
@@ -92,16 +94,23 @@ final class LifeInputs {
 
     static GrowthProblem problem(AnalysisContext context) {
         Values values = context.values();
-        GrowthCurve law = context.part(Role.GROWTH_LAW);
-        GrowthProblem.Crack crack = CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, context);
+        Stresses.Level level = new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
+        Optional<Estimate> estimate = Estimate.of(context);
+        GrowthCurve law;
+        GrowthProblem.Crack crack;
+        if (estimate.isPresent()) {
+            GeometryFactor geometry = context.part(Role.GEOMETRY);
+            crack = CrackSizes.crack(
+                    geometry, values.get(K_FACTOR), estimate.get().initialSize(geometry), context);
+            law = estimate.get().law(crack, level);
+        } else {
+            law = context.part(Role.GROWTH_LAW);
+            crack = CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, context);
+        }
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
-        Stresses stresses = Stresses.of(
-                loading,
-                joint,
-                values.get(STRESS_FACTOR),
-                new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL)));
+        Stresses stresses = Stresses.of(loading, joint, values.get(STRESS_FACTOR), level);
         FailureCriterion criterion = new FailureCriterion(
                 values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
                 values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY));

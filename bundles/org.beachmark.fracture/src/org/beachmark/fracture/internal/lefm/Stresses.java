@@ -39,7 +39,8 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
             return residualGiven.orElse(0.0);
         }
 
-        boolean isGiven() {
+        /** Whether anything is said of how high the cycles lie. */
+        public boolean isGiven() {
             return ratio.isPresent() || steady.isPresent() || residualGiven.isPresent();
         }
     }

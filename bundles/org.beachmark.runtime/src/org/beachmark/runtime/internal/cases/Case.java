@@ -3,6 +3,7 @@ package org.beachmark.runtime.internal.cases;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.Presetting;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
@@ -34,6 +36,11 @@ public final class Case {
     private final Set<Slot> wanted = EnumSet.of(Slot.METHOD);
     /** What is run: the job's choices, with proposals in the empty slots. */
     private final Map<Slot, Configuration> configurations = new EnumMap<>(Slot.class);
+
+    /** The slots in which the method sets the job's choice aside. */
+    private final Set<Slot> aside = EnumSet.noneOf(Slot.class);
+    /** The method's texts for inputs that the job leaves empty, by their paths. */
+    private final Map<String, String> presets = new HashMap<>();
 
     /** A parameter in its configuration. */
     public record Target(Configuration configuration, Parameter<?> parameter) {}
@@ -62,9 +69,14 @@ public final class Case {
     }
 
     private void take(Configuration configuration) {
+        if (configuration.entry().contribution() instanceof Presetting method) {
+            Map<String, String> texts = changed(configuration).texts();
+            method.setsAside(texts).forEach(role -> aside.add(Slot.of(role)));
+            presets.putAll(method.presets(texts));
+        }
         configurations.put(configuration.slot(), changed(configuration));
         for (Slot slot : configuration.wanted()) {
-            if (wanted.add(slot)) {
+            if (wanted.add(slot) && !aside.contains(slot)) {
                 takeChoice(slot);
             }
         }
@@ -82,7 +94,10 @@ public final class Case {
     public Configuration changed(Configuration configuration) {
         Configuration result = configuration;
         for (Parameter<?> parameter : configuration.entry().parameters()) {
-            String text = job.changes().getOrDefault(configuration.slot().path(parameter.name()), "");
+            String path = configuration.slot().path(parameter.name());
+            boolean given =
+                    !configuration.texts().getOrDefault(parameter.name(), "").isBlank();
+            String text = job.changes().getOrDefault(path, given ? "" : presets.getOrDefault(path, ""));
             result = text.isEmpty() ? result : result.with(parameter.name(), text);
         }
         return result;
@@ -97,7 +112,7 @@ public final class Case {
         }
         for (Role<?> role : user.entry().contribution().needs()) {
             Slot slot = Slot.of(role);
-            if (!configurations.containsKey(slot)) {
+            if (!configurations.containsKey(slot) && !aside.contains(slot)) {
                 String who = user.slot() == Slot.METHOD
                         ? Messages.THIS_ANALYSIS.text()
                         : Messages.NAMED_PART.text(
@@ -108,6 +123,15 @@ public final class Case {
         }
         List<Slot> chain = Stream.concat(users.stream(), Stream.of(user.slot())).toList();
         partsOf(user).forEach(part -> checkNeeds(part, chain));
+    }
+
+    /** A warning for each of the job's choices that the method has set aside. */
+    List<String> unusedChoices() {
+        return aside.stream()
+                .filter(slot ->
+                        job.holderOf(slot).flatMap(item -> item.choice(slot)).isPresent())
+                .map(slot -> Messages.CHOICE_IS_SET_ASIDE.text(slot.noun()))
+                .toList();
     }
 
     /** The method. */

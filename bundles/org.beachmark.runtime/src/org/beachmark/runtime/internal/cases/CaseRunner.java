@@ -111,6 +111,7 @@ public final class CaseRunner {
         inputs.configurations().values().forEach(Configuration::values);
         Configuration method = inputs.configuration(Slot.METHOD);
         Result.Builder whole = new Result.Builder();
+        inputs.unusedChoices().forEach(whole::warning);
         Run context = new Run(Recipe.of(method, inputs), whole, working, charts);
         context.checkCancelled();
         return method.origin().guard(() -> merged(inputs.analysis().run(context), whole));

@@ -1,0 +1,44 @@
+package org.beachmark.fracture.internal.estimates;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    RATIO_LEAVES_RANGE,
+    ESTIMATE_LABEL,
+    ESTIMATE_HELP,
+    TESTS_ARE_NOT_USED,
+    NEEDS_WELDED_JOINT,
+    NEEDS_SOLID_TOE,
+    THICKNESS_LEAVES_RANGE,
+    DESIGN_RESTS_ON_CODE,
+    ROOT_DESIGN_RESTS_ON_CODE,
+    DESIGN_STEP,
+    DESIGN_FORMULA,
+    DESIGN_SOURCE,
+    MEAN_STEP,
+    MEAN_FORMULA,
+    MEAN_NUMBERS,
+    MEAN_SOURCE,
+    ROOT_SOURCE,
+    RATIO_IS_ASSUMED,
+    MEAN_RESTS_ON_SPECIMENS,
+    BUTT_RESTS_ON_SPECIMENS,
+    COVER_PLATE_IS_UNTESTED,
+    ROOT_IS_UNTESTED,
+    ROLE_RANGE,
+    ROLE_RATIO,
+    NO_TEST_FAILED,
+    TESTS_HAVE_NO_RANGE,
+    TESTS_HAVE_SEVERAL,
+    IN_COLUMN,
+    TEST_IS_BELOW_THRESHOLD,
+    TESTS_HAVE_NO_RATIO,
+    CALIBRATION_STEP,
+    CALIBRATION_FORMULA,
+    CALIBRATION_NUMBERS,
+    IS_CALIBRATED,
+    RUN_OUTS_ARE_LEFT_OUT,
+    TESTS_ARE_FEW,
+    TESTS_ARE_FAR_OFF
+}
