@@ -70,7 +70,7 @@ public final class CruciformRoot implements JointType {
             context.warn(Messages.CHECK_TOE_TOO.text());
             Misalignment.checkSize(offset / t, context);
         }
-        return new WeldStress(
+        return new DetailStress(
                 factor, t / (2 * throat), t * values.get(ToeJoint.WIDTH), WeldedDetail.Site.ROOT, t, false);
     }
 }

@@ -8,7 +8,7 @@ import org.beachmark.core.internal.WeldedDetail;
  *
  * @param section the plate's, in mm²
  */
-record WeldStress(
+record DetailStress(
         double factor, double ownFactor, double section, WeldedDetail.Site site, double thickness, boolean hasPlaneToe)
         implements WeldedDetail {
     @Override
