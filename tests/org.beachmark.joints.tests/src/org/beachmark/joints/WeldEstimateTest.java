@@ -63,6 +63,7 @@ class WeldEstimateTest extends OnRuntime {
         assertClose(life("stress-ratio=0.5"), life("mean-stress=150"), 1e-6);
         assertClose(life("stress-ratio=0.5"), life("stress-ratio=0.8"), 1e-6);
         assertContains(answer(MEAN + "stress-ratio=0.8").warnings(), "range −1 to 0.5");
+        assertContains(answer(MEAN + "plate-yield=1300").warnings(), "does not change an estimate", "no such steels");
         assertContains(answer(MEAN + "thickness=60").warnings(), "outside the 5 to 40 mm");
     }
 

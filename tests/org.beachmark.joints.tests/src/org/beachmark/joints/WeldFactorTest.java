@@ -91,8 +91,7 @@ class WeldFactorTest extends OnRuntime {
                 1e-7);
         assertClose(
                 Math.pow(1.3, 3),
-                answer(
-                                "damage cycles=2e6 loading=constant range=80 jointType=butt-weld"
+                answer("damage cycles=2e6 loading=constant range=80 jointType=butt-weld"
                                 + " cap-width=20 thickness=20 width=400 misalignment=2")
                         .value("damage"),
                 1e-12);

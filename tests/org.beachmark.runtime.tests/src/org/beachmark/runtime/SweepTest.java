@@ -38,7 +38,7 @@ class SweepTest extends OnRuntime {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        a1         | 1, 2                 | no input "a1"; it has estimate, a0-source, a0
+        a1         | 1, 2                 | no input "a1"; it has estimate, plate-yield, a0-source, a0
         a0         | 1, 20                | at a0 = 20 mm
         a0         | 0.04, 0.08 in        | only some
         a0         | 0,5, 1,5             | is not clear

@@ -38,7 +38,11 @@ class LifeContractTest extends InFolder {
     void anEstimateNeedsOnlyTheJointAndTheLoading() {
         String joint =
                 "life --joint-type transverse-attachment --attachment-thickness 12 --leg 8 --thickness 20 --width 400 ";
-        assertClose(505079.43, answer(joint + "--range 100 --estimate design").value("life"), 1e-4);
+        assertClose(
+                505079.43,
+                answer(joint + "--range 100 --estimate design --yield-strength 355")
+                        .value("life"),
+                1e-4);
         write("own.csv", "range,cycles\n200,125000\n100,4e6\n");
         write("record.csv", "0\n100\n");
         String mean = joint + "--estimate mean --history record.csv ";

@@ -23,6 +23,8 @@ final class LifeCommand extends QuickCommand {
     private static final Shorthand FROM_TEST = new Shorthand("a0-from", "RANGE,CYCLES", "test-range", "test-cycles");
     private static final Shorthand FROM_LINE = new Shorthand("a0-from-line", "RANGE,SLOPE", "sn-strength", "sn-slope");
 
+    private static final Shorthand YIELD = new Shorthand("yield-strength", "MPa", "plate-yield");
+
     private static final String FROM_CURVE = "a0-from-curve";
     private static final String TESTS = "tests";
 
@@ -70,12 +72,17 @@ final class LifeCommand extends QuickCommand {
     @Override
     Set<String> choose(ParseResult arguments, QuickInputs inputs) {
         inputs.choose(Slot.METHOD, METHOD, "life");
+        Set<String> own = new HashSet<>();
         Optional<String> joint = Specs.value(arguments, "joint-type");
         joint.ifPresent(id -> inputs.choose(Slot.JOINT_TYPE, id, "--joint-type"));
         if (Specs.value(arguments, "estimate")
                 .filter(kind -> !kind.equalsIgnoreCase("none"))
                 .isPresent()) {
             checkEstimate(arguments);
+            // Without a retardation model, whose flag it is, the yield strength is the plate's.
+            if (!arguments.hasMatchedOption("--retardation") && YIELD.apply(arguments, inputs)) {
+                own.add(YIELD.flag());
+            }
         } else {
             Specs.value(arguments, "geometry")
                     .or(() -> joint.isPresent() ? Optional.empty() : Optional.of(GEOMETRY))
@@ -85,7 +92,7 @@ final class LifeCommand extends QuickCommand {
         }
         Specs.value(arguments, TESTS).ifPresent(inputs::addTests);
         Specs.value(arguments, "retardation").ifPresent(id -> inputs.choose(Slot.RETARDATION, id, "--retardation"));
-        Set<String> own = new HashSet<>(chooseLoading(arguments, inputs));
+        own.addAll(chooseLoading(arguments, inputs));
         own.addAll(List.of(
                 "geometry", "joint-type", "law", "retardation", FROM_TEST.flag(), FROM_LINE.flag(), FROM_CURVE, TESTS));
         return own;

@@ -26,11 +26,7 @@ import org.beachmark.fracture.internal.results.LifeOutputs;
 public final class LifeAnalysis implements Inspectable, Presetting {
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.of(
-                        List.<Parameter<?>>of(Estimate.CHOICE),
-                        CrackSizes.PARAMETERS,
-                        LifeInputs.PARAMETERS,
-                        AllowableValues.PARAMETERS)
+        return Stream.of(Estimate.PARAMETERS, CrackSizes.PARAMETERS, LifeInputs.PARAMETERS, AllowableValues.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
     }

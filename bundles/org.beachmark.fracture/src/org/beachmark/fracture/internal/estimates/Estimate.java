@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.TestSeries;
 import org.beachmark.core.internal.WeldedDetail;
 import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
@@ -28,6 +29,18 @@ public final class Estimate {
                     ChoiceType.of("none", "mean", "design"),
                     Messages.ESTIMATE_HELP.text())
             .withDefault("none");
+
+    private static final Parameter<Double> YIELD = Parameter.of(
+                    "plate-yield",
+                    Messages.YIELD_LABEL.text(),
+                    NumberType.positive(Dimension.STRESS).usually(250, 1130, Messages.YIELD_OF_TESTS.text()),
+                    Messages.YIELD_HELP.text())
+            .withSymbol("σy")
+            .optional()
+            .onlyWhen(CHOICE, "mean", "design");
+
+    /** All that it reads. */
+    public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, YIELD);
 
     /** Depths in mm of the flaws at an as-welded toe: a usual one, and the top of BS 7910's range. */
     private static final double USUAL_FLAW = 0.15;
@@ -59,6 +72,9 @@ public final class Estimate {
                 .orElseThrow(() -> CHOICE.fault(Messages.NEEDS_WELDED_JOINT.text()));
         if (joint.hasPlaneToe()) {
             throw CHOICE.fault(Messages.NEEDS_SOLID_TOE.text());
+        }
+        if (context.values().find(YIELD).isPresent()) {
+            context.warn(Messages.YIELD_CHANGES_NOTHING.text());
         }
         return Optional.of(new Estimate(context, joint));
     }
