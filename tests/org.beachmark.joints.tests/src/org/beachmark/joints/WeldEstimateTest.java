@@ -75,6 +75,7 @@ class WeldEstimateTest extends OnRuntime {
         Answer own = answer(MEAN + tests + " stress-ratio=0");
         assertClose(2e6, own.value("life"), 1e-5);
         assertContains(own.warnings(), "calibrated to 2 failures", "run-outs, 1 of", "fewer than 6");
+        assertClose(2e6 * life("af=2") / life(""), life(tests + " stress-ratio=0 af=2"), 1e-5);
         assertClose(2e6 / 8, life(tests + " stress-ratio=0 scf=2"), 1e-5);
         assertClose(2e6 / 8, life(tests + " stress-ratio=0 K-factor=2"), 1e-5);
         assertClose(

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
-import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.RetardationModel;
@@ -96,17 +95,10 @@ final class LifeInputs {
         Values values = context.values();
         Stresses.Level level = new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
         Optional<Estimate> estimate = Estimate.of(context);
-        GrowthCurve law;
-        GrowthProblem.Crack crack;
-        if (estimate.isPresent()) {
-            GeometryFactor geometry = context.part(Role.GEOMETRY);
-            crack = CrackSizes.crack(
-                    geometry, values.get(K_FACTOR), estimate.get().initialSize(geometry), context);
-            law = estimate.get().law(crack, level);
-        } else {
-            law = context.part(Role.GROWTH_LAW);
-            crack = CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, context);
-        }
+        Optional<GrowthProblem.Crack> estimated =
+                estimate.map(own -> CrackSizes.crack(own, values.get(K_FACTOR), context));
+        GrowthCurve law = estimate.map(own -> own.law(estimated.orElseThrow(), level))
+                .orElseGet(() -> context.part(Role.GROWTH_LAW));
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
@@ -114,6 +106,9 @@ final class LifeInputs {
         FailureCriterion criterion = new FailureCriterion(
                 values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
                 values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY));
+        boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
+        GrowthProblem.Crack crack = estimated.orElseGet(
+                () -> CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context));
         GrowthProblem problem = new GrowthProblem(
                 crack, law, stresses, criterion, byCycle(values, retardation.isPresent()), retardation, context);
         LifeChecks.check(problem, context::warn);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.TestSeries;
 import org.beachmark.core.internal.WeldedDetail;
@@ -57,8 +58,13 @@ final class OwnTests {
         if (failures.isEmpty()) {
             throw new InputException(Messages.NO_TEST_FAILED.text());
         }
-        // The factor on K is the analysis's own doubt, and no part of the tests.
-        GrowthProblem.Crack tested = GrowthProblem.Crack.of(crack.geometry(), 1, crack.from(), crack.to());
+        // A test runs at least to breakthrough, wherever the analysis stops, and has no factor on K.
+        double through = crack.geometry()
+                .front()
+                .map(CrackFront::largestDepth)
+                .orElse(crack.geometry().largestSize());
+        GrowthProblem.Crack tested =
+                GrowthProblem.Crack.of(crack.geometry(), 1, crack.from(), Math.max(through, crack.to()));
         double atUnitRange = GrowthProblem.of(
                         tested,
                         law.atRatio(WeldRates.USUAL_RATIO).withoutThreshold(),
