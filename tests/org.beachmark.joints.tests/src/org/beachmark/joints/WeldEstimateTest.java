@@ -55,6 +55,14 @@ class WeldEstimateTest extends OnRuntime {
     }
 
     @Test
+    void aSelectedLawOrGeometryIsSetAsideWithAWarning() {
+        Answer design = answer(STIFFENER + "estimate=design growthLaw=paris geometry=penny");
+        assertClose(505079.43, design.value("life"), 1e-4);
+        assertContains(
+                design.warnings(), "growth law that the study selects is not used", "crack geometry that the study");
+    }
+
+    @Test
     void theStressRatioCountsWithinTheRangeOfTheTests() {
         Answer plain = answer(MEAN);
         assertContains(plain.warnings(), "takes 0.1");

@@ -180,7 +180,7 @@ class StudyTest extends InFolder {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ``          | input='a1' values='1, 2'                  | no input "a1"; it has estimate, plate-yield, a0-source, a0
+            ``          | input='a1' values='1, 2'                  | no input "a1"; it has estimate, plate-yield
             ``          | input='a0' values='1, 20'                 | at a0 = 20 mm
             ``          | input='loading' items='weld'              | each a loading
             y='lives'   | input='a0' values='1, 2'                  | neither a varied input nor an output
