@@ -36,7 +36,7 @@ final class DrawnLife {
             Y 0.7 1.5; aspect 0.25 1.2; hole 10 14; toe-to-toe 10 60; attachment-thickness 6 15;
             attachment-length 40 200;
             leg 4 8; cap-width 8 20; scf 1 1.4; lever-ratio 0.8 1; s1 110 125; s2 100 105; s3 96 99; at-nominal 95 105;
-            pretension 5 40; slip 0.3 0.5; bolts 2 2; first-row 1 1; diameter 9 9.5;
+            pretension 5 40; misalignment 0 1; peaking 0 0.3; slip 0.3 0.5; bolts 2 2; first-row 1 1; diameter 9 9.5;
             C 5e-11 2e-10; m 2.8 3.3; CA 1e-12 5e-12; mA 5 6; Kc 70 150; walker-exponent 0.3 0.9;
             threshold-exponent 0.4 1;
             wheeler-exponent 0.5 2; yield-strength 500 900; p 1.5 3; q 2 4""";
@@ -105,6 +105,7 @@ final class DrawnLife {
         }
         fix("thickness", thickness);
         fix("width", width);
+        fix("penetration", 0.45 * thickness);
         fix("bending", random.nextBoolean() ? 0 : between(0, 1));
         fix("threshold", random.nextBoolean() ? 0 : between(1, 4));
         fix("profile", "0," + between(1, 2.5) + ";1," + between(1, 1.3) + ";" + thickness + "," + between(-0.2, 1));

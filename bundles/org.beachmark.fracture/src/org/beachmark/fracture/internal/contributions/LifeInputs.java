@@ -16,6 +16,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.FailureCriterion;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
@@ -93,24 +94,24 @@ final class LifeInputs {
 
     static GrowthProblem problem(AnalysisContext context) {
         Values values = context.values();
-        GrowthCurve law = context.part(Role.GROWTH_LAW);
-
+        Stresses.Level level = new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
+        Optional<Estimate> estimate = Estimate.of(context);
+        Optional<GrowthProblem.Crack> estimated =
+                estimate.map(own -> CrackSizes.crack(own, values.get(K_FACTOR), context));
+        GrowthCurve law = estimate.map(own -> own.law(estimated.orElseThrow(), level))
+                .orElseGet(() -> context.part(Role.GROWTH_LAW));
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
-        Stresses stresses = Stresses.of(
-                loading,
-                joint,
-                values.get(STRESS_FACTOR),
-                new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL)));
+        Stresses stresses = Stresses.of(loading, joint, values.get(STRESS_FACTOR), level);
         FailureCriterion criterion = DiagramEnding.of(context, TOUGHNESS, NET_YIELD, joint)
                 .map(FailureCriterion::of)
                 .orElseGet(() -> new FailureCriterion(
                         values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
                         values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY)));
         boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
-        GrowthProblem.Crack crack =
-                CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context);
+        GrowthProblem.Crack crack = estimated.orElseGet(
+                () -> CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context));
         GrowthProblem problem = new GrowthProblem(
                 crack, law, stresses, criterion, byCycle(values, retardation.isPresent()), retardation, context);
         LifeChecks.check(problem, context::warn);
