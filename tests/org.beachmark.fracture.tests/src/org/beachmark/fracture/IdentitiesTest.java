@@ -173,7 +173,8 @@ class IdentitiesTest extends OnCracks {
                 only(
                                 Slot.GEOMETRY,
                                 entry -> entry.parameter("profile").isEmpty()
-                                        && entry.parameter("hole").isEmpty())
+                                        && entry.parameter("hole").isEmpty()
+                                        && entry.parameter("penetration").isEmpty())
                         .and(only(Slot.JOINT_TYPE)),
                 (life, plain) -> {
                     String line = life.line(1).replaceAll("geometry.bending=\\S+", "") + "net-yield= stress-ratio= ";

@@ -37,6 +37,8 @@ class ReadingKindsTest extends OnTable {
             N,a (mm),2a (mm)                 | N,A,D     | ''            | -
             # lengths in inches / N,a        | N,A       | ''            | in inches
             N,Crack length from notch        | N,A       | ''            | does not say so
+            N,Crack length tip to tip        | N,A       | ''            | whole length
+            N,Δa (mm)                        | N,A       | size-column=2 | growth or increments
             N,a,c                            | N,A,D     | ''            | -
             N,a left,a right,a mean          | N,D,D,A   | ''            | -
             a1,N1,a2,N2                      | A,N,A,N   | ''            | -

@@ -47,6 +47,11 @@ class SpectrumKindsTest extends OnTable {
             Range,n / <25,0 / <75,2e6 / <125,1e5 | '' | middle of each
             Range,H / 100,1e5 / 50,2e6 | '' | "H" in its heading
             Range,x / 100,1e5 / 50,2e6 | '' | does not say so
+            Range,n,Probability / 100,1e5,0.4 / 50,2e6,0.6 | '' | could change the answer
+            Range,n,Share (%) / 100,1e5,4.8 / 50,2e6,95.2 | '' | -
+            Range,n,Period (years) / 100,1e5,1 / 50,2e6,5 | '' | could change the answer
+            Range,Cycles per block,Number of blocks / 100,1e3,100 / 50,2e4,100 | '' | -
+            Detail,Range,n / A,100,1e5 / A,50,2e6 / ,40,9 | where=detail=A | write it into each
             Range,Full cycles,Half cycles / 100,9e4,2e4 / 50,2e6,0  | ''                   | -
             Amplitude (MPa),Cycles in 1000s / 50,100 / 25,2000      | ''                   | -
             Range,Cycles x106 / 100,0.1 / 50,2                      | ''                   | multiples of

@@ -65,6 +65,7 @@ class TestKindsTest extends OnTable {
             # stress amplitude / S,N / 200,125000 / 125,512000 / 80,1953125 | '' | mentions amplitudes
             S,R,N / 200,-1,125000 / 125,-1,512000 / 80,-1,1953125 | '' | does not say whether
             Range,NB / 200,125000 / 125,512000 / 80,1953125 / 40,(5200000) | '' | in brackets
+            S (MPa) R=-1,N / 200,125000 / 125,512000 / 80,1953125 | '' | does not say whether
             Range,2Nf / 200,250000 / 125,1024000 / 80,3906250                        | ''       | -
             Range kg/mm2,N / 20.394324260,125000 / 12.746452662,512000 / 8.157729704,1953125 | '' | -
             σa,N / 100,125000 / 62.5,512000 / 40,1953125                             | ''       | were doubled

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import org.beachmark.core.extensions.CrackFront;
+import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.Test;
@@ -127,5 +129,13 @@ class WeldFactorTest extends OnRuntime {
     void aRootCrackCannotBeSmallerThanTheRoot() {
         assertRefused(LIFE + ROOT + "a0=0.2 af=15", ", a0:", "10 mm");
         assertRefused(LIFE + ROOT + "a0=1 af=15 penetration=10", ", penetration:", "half the thickness");
+    }
+
+    @Test
+    void residualStressAtARootTakesACentreCracksFactor() {
+        // With w = 12 + 20/2 and a = w/2, the secant is √2.
+        GeometryFactor root = part(Role.GEOMETRY, "weld-root thickness=20 leg=12", warning -> {});
+        assertClose(Math.pow(2, 0.25), root.at(11, UnitStress.SECONDARY), 1e-12);
+        assertEquals(root.at(11), root.at(11, UnitStress.MEMBRANE));
     }
 }

@@ -96,6 +96,7 @@ enum Messages implements Message {
     MAY_BE_WHOLE_LENGTH,
     SIZES_ARE_SMALL,
     HOLDS_INCREMENTS,
+    INCREMENTS_AS_TOTALS,
     ROLE_LOAD,
     COLUMN_IS_NOT_USED,
     LOADS_DIFFER,

@@ -61,9 +61,12 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
     /** Increments would pass for totals wherever they happen to rise. */
     private static void checkTotals(Survey table, List<Integer> columns, Parameter<String> flag, Account account) {
         for (int column : columns) {
-            if (table.heading(column).has(Term.RANGE)
-                    && account.values().find(flag).isEmpty()) {
+            Heading heading = table.heading(column);
+            if (heading.has(Term.RANGE) && account.values().find(flag).isEmpty()) {
                 throw flag.fault(Messages.HOLDS_INCREMENTS.text(account.describe(column), table.name()));
+            }
+            if (heading.has(Term.RANGE) || heading.text().matches("(?i).*growth.*")) {
+                account.doubt(Messages.INCREMENTS_AS_TOTALS.text(account.describe(column)));
             }
         }
     }
@@ -175,7 +178,7 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
                 (whole ? Messages.ROLE_WHOLE_LENGTH : Messages.ROLE_SIZE).text(),
                 Dimension.LENGTH.text(factor).replaceFirst("^1 ", ""));
         if (!whole
-                && heading.text().matches("(?iu).*(total|full|whole|overall|gesamt|全長).*")
+                && heading.text().matches("(?iu).*(total|full|whole|overall|tip.to.tip|gesamt|全長).*")
                 && account.values().find(SIZE).isEmpty()) {
             account.doubt(Messages.MAY_BE_WHOLE_LENGTH.text(account.describe(column)));
         }

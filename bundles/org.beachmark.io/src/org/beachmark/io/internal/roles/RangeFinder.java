@@ -320,6 +320,7 @@ public final class RangeFinder {
     /** Whether a column of minima, means or ratios is there, so that a bare stress may be no range. */
     public boolean hasLevels() {
         return !table.where(i -> isRatio(table.heading(i))
+                        || table.heading(i).legend().containsKey("R")
                         || isMean(table.heading(i))
                         || isStressLike(table.heading(i)) && table.heading(i).has(Term.MINIMUM))
                 .isEmpty();

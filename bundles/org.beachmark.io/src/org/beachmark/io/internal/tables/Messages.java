@@ -14,6 +14,7 @@ enum Messages implements Message {
     COMPARES_NUMBERS,
     KEEPS_NONE_OF_ROWS,
     FAILS_FILTER,
+    EMPTY_IS_NO_LABEL,
     SCALE_LABEL,
     SCALE_HELP,
     MODULUS_LABEL,

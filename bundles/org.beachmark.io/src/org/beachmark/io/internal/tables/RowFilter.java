@@ -30,6 +30,8 @@ public final class RowFilter extends ForwardingTable {
     private final List<BooleanSupplier> conditions = new ArrayList<>();
     private final Set<Integer> tested = new HashSet<>();
     private final Set<Integer> bounded = new HashSet<>();
+    private final Set<Integer> labelled = new HashSet<>();
+    private final Set<Integer> gapped = new HashSet<>();
     private String firstDropped = "";
     private long seen;
     private long kept;
@@ -86,7 +88,12 @@ public final class RowFilter extends ForwardingTable {
             List<String> words = Arrays.stream(parts.group(3).split("\\|", -1))
                     .map(String::strip)
                     .toList();
-            return () -> words.stream().anyMatch(word -> same(word, table.text(column))) == operator.equals("=");
+            return () -> {
+                if (!words.contains("")) {
+                    watchGaps(column);
+                }
+                return words.stream().anyMatch(word -> same(word, table.text(column))) == operator.equals("=");
+            };
         }
         bounded.add(column);
         double bound = number(parts.group(3), text);
@@ -98,6 +105,15 @@ public final class RowFilter extends ForwardingTable {
             }
             return value == bound ? operator.endsWith("=") : value < bound == operator.startsWith("<");
         };
+    }
+
+    /** A pivot table writes a group's label into its first row alone. */
+    private void watchGaps(int column) {
+        if (!table.text(column).isEmpty()) {
+            labelled.add(column);
+        } else if (labelled.contains(column) && gapped.add(column)) {
+            context.warn(Messages.EMPTY_IS_NO_LABEL.text(name(), Columns.describe(table, column), place()));
+        }
     }
 
     private boolean same(String word, String cell) {

@@ -113,7 +113,7 @@ record CountColumns(List<CycleColumn> added, Optional<CycleColumn> passages, boo
         if (heading.has(Term.CUMULATIVE, Term.SUM)) {
             return 3;
         }
-        if (!heading.has(Term.CYCLES) && heading.has(Term.PASSAGES)) {
+        if (!heading.has(Term.CYCLES) && heading.has(Term.PASSAGES, Term.BIN)) {
             return 4;
         }
         if (heading.per().isEvent()) {

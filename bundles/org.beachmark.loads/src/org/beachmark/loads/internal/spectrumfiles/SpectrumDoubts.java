@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.roles.Asides;
@@ -106,6 +107,24 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
                 && Set.copyOf(levels).size() < levels.size();
     }
 
+    /** A period that differs between the rows, or shares that are not those of the counts themselves. */
+    private boolean weighs(int column, Heading heading) {
+        double[] numbers = table.numbers(column);
+        double[] cycles = table.numbers(counts.main().index());
+        if (heading.isIn(Dimension.TIME)) {
+            return table.distinct(column).size() > 1;
+        }
+        boolean share = (heading.has(Term.SHARE) || heading.unit().equals("%"))
+                && !heading.has(Term.CUMULATIVE, Term.SUM)
+                && !heading.isLoad();
+        double shares = Arrays.stream(numbers).sum();
+        double total = Arrays.stream(cycles).sum();
+        return share
+                && !counts.cumulative()
+                && IntStream.range(0, numbers.length)
+                        .anyMatch(i -> Math.abs(numbers[i] / shares - cycles[i] / total) > 0.01);
+    }
+
     /** Under "Blocks", numbers that only rise label the rows; others may say how often each comes. */
     private boolean repeatsBlocks(int column, Heading heading) {
         Trend trend = Trend.of(table.numbers(column));
@@ -118,15 +137,20 @@ record SpectrumDoubts(Survey table, Account account, RangeColumns ranges, CountC
         if (isNamed() && account.values().find(RangeFinder.COLUMN).isPresent()) {
             return false;
         }
-        boolean declined = account.values().find(CountColumns.PASSAGES).isPresent();
+
         boolean follows = heading.has(Term.DERIVED, Term.SERIAL, Term.LIFE, Term.ALLOWABLE, Term.FAILURE);
+        return (multiplies(heading) || weighs(column, heading)) && !follows
+                || Candidates.isUnexplained(table, column)
+                        && (!RangeFinder.isStressLike(heading) || repeatsBlocks(column, heading));
+    }
+
+    private boolean multiplies(Heading heading) {
+        boolean declined = account.values().find(CountColumns.PASSAGES).isPresent();
         boolean multiplies = heading.has(Term.FACTOR, Term.PASSAGES) && !declined
                 || heading.has(Term.TIME, Term.DATE) && counts.per().seconds().isPresent()
                 || heading.has(Term.SHARE) && counts.per().isEvent()
                 || heading.has(Term.NUMBER, Term.CYCLES)
                         && !heading.has(Term.CUMULATIVE, Term.SUM, Term.SHARE, Term.HALF, Term.SYMBOL);
-        return multiplies && !follows && !heading.unit().equals("%")
-                || Candidates.isUnexplained(table, column)
-                        && (!RangeFinder.isStressLike(heading) || repeatsBlocks(column, heading));
+        return multiplies && !heading.unit().equals("%");
     }
 }
