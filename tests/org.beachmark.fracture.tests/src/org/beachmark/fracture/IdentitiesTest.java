@@ -15,6 +15,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
@@ -45,11 +46,12 @@ class IdentitiesTest extends OnCracks {
     }
 
     /** Draws until the identity has held so often. A draw that is refused, or has no life, does not count. */
-    private void hold(int times, BiPredicate<Slot, CatalogEntry> wanted, Identity identity) {
+    private void hold(int all, BiPredicate<Slot, CatalogEntry> wanted, Identity identity) {
+        int times = Checks.draws(all);
         Random random = new Random(SEED * 7919 + name.hashCode());
         int held = 0;
         for (int drawn = 0; held + faults.size() < times; drawn++) {
-            assertTrue(drawn < 10 * times, "too many draws are refused or have no life");
+            assertTrue(drawn < 10 * all, "too many draws are refused or have no life");
             DrawnLife life = new DrawnLife(random, folder, wanted);
             String line = life.line(1);
             Optional<Answer> plain = unlessRefused(line);
@@ -114,7 +116,8 @@ class IdentitiesTest extends OnCracks {
             double factor = life.between(0.7, 1.6);
             return same(life(life.line(factor)), life(life.line(1) + "stress-factor=" + factor), tolerance(life));
         });
-        for (Slot slot : DrawnLife.SLOTS) {
+        // A tenth of the draws need not meet them all.
+        for (Slot slot : Checks.isThorough() ? List.copyOf(DrawnLife.SLOTS) : List.<Slot>of()) {
             for (CatalogEntry entry : DrawnLife.registered(slot)) {
                 assertTrue(met.contains(slot.key() + "=" + entry.id()), "no draw gave a life with " + entry.id());
             }

@@ -20,6 +20,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.TableWriter.Wording;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.Checks;
 import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +29,7 @@ import org.junit.jupiter.api.Test;
  * must give no warning. The right values are closed forms of the numbers that the tables are written from.
  */
 class AnyWordingTest extends OnRuntime {
-    private static final int WAYS = 800;
+    private static final int WAYS = Checks.draws(800);
     private static final double[] RANGES = {150, 120, 96, 80, 64, 50};
     private static final double[] COUNTS = {3000, 41_000, 17_000, 260_000, 90_000, 1_500_000};
 

@@ -52,4 +52,14 @@ public final class Checks {
     public static Random seeded(RepetitionInfo repetition) {
         return new Random(repetition.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
     }
+
+    /** Whether the long property tests make all their draws, as they do in a full run. */
+    public static boolean isThorough() {
+        return Boolean.getBoolean("beachmark.thorough");
+    }
+
+    /** So many draws in a full run, and a tenth of them in a quick one. */
+    public static int draws(int all) {
+        return isThorough() ? all : Math.max(1, all / 10);
+    }
 }

@@ -14,6 +14,7 @@ final class TrainingRun {
                     + " --residual-stress 355 --yield-strength 355 --tensile-strength 490 --charpy 27",
             "count girder-strain.csv --modulus 210GPa",
             "damage --curve en1993:80 --levels 100,1e5;50,2e6",
+            "damage --curve en1993:80 --spectrum girder-spectrum.csv",
             "plastic --r 2 --damping 0.05 --cycles 1e4",
             "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
             "run bolted-joint.beachmark",

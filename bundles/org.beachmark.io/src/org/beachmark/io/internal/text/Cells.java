@@ -75,6 +75,34 @@ public final class Cells {
 
     /** The finite number in a cell with that decimal mark; NaN if it holds anything else. */
     public static double number(String cell, char decimalMark) {
+        double plain = shortNumber(cell, decimalMark);
+        return Double.isNaN(plain) ? anyNumber(cell, decimalMark) : plain;
+    }
+
+    /** Most cells are a few digits and a mark, which need no general parser; NaN for any other. */
+    private static double shortNumber(String cell, char decimalMark) {
+        int negative = cell.startsWith("-") ? 1 : 0;
+        if (cell.length() - negative > ByteNumbers.EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = negative; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+                count++;
+            } else if (c == decimalMark && point < 0) {
+                point = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return count == 0 ? Double.NaN : ByteNumbers.quotient(digits, point < 0 ? 0 : count - point, negative);
+    }
+
+    private static double anyNumber(String cell, char decimalMark) {
         String text = cell.replace('−', '-');
         // Double.parseDouble alone would also take "1f", "0x1p3" and "Infinity".
         for (int i = 0; i < text.length(); i++) {
