@@ -76,4 +76,15 @@ public record DiagramLimit(Diagram diagram, double extreme) {
         return Optional.of(Messages.CHECKED_APART.text(
                 Numbers.text(crack.depth(), 3), Numbers.text(point.lr(), 3), Numbers.text(point.kr(), 3)));
     }
+
+    /** Warns where the factors that a secondary stress goes without would raise its K by over 5 %. */
+    public static void checkSecondary(
+            GeometryFactor geometry, double residual, double size, Consumer<String> warnings) {
+        StressedFlaw flaw = new StressedFlaw(geometry, 0, 0, residual, false);
+        if (residual > 0
+                && flaw.factor(size, true, UnitStress.RESIDUAL)
+                        > 1.05 * flaw.factor(size, true, UnitStress.SECONDARY)) {
+            warnings.accept(Messages.SECONDARY_LACKS_FACTORS.text());
+        }
+    }
 }

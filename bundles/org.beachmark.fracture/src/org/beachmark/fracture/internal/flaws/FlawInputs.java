@@ -16,6 +16,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.AssessmentLine;
 import org.beachmark.fracture.internal.diagram.Diagram;
+import org.beachmark.fracture.internal.diagram.DiagramLimit;
 import org.beachmark.fracture.internal.diagram.FlawProblem;
 import org.beachmark.fracture.internal.diagram.Steel;
 import org.beachmark.fracture.internal.diagram.StressedFlaw;
@@ -112,6 +113,11 @@ final class FlawInputs {
                 ToughnessInputs.toughness(steel, geometry, context),
                 DiagramChoices.interaction(values.get(DiagramChoices.INTERACTION)),
                 relaxing);
+        if (!context.isSample()
+                && values.get(SIZE) >= geometry.smallestSize()
+                && values.get(SIZE) < geometry.largestSize()) {
+            DiagramLimit.checkSecondary(geometry, flaw.residual(), values.get(SIZE), context::warn);
+        }
         return new FlawProblem(flaw, values.get(SIZE), diagram);
     }
 

@@ -80,6 +80,8 @@ public final class LifeChecks {
         checkLevel(problem, warnings);
         checkWeld(problem, warnings);
         checkNetSection(problem, warnings);
+        checkCompression(problem, warnings);
+        checkSecondary(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
         problem.criterion()
                 .diagram()
@@ -91,6 +93,32 @@ public final class LifeChecks {
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
             warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
+        }
+    }
+
+    /** Only the tensile peak is followed, at one tip of a crack in bending. */
+    private static void checkCompression(GrowthProblem problem, Consumer<String> warnings) {
+        Stresses.Level level = problem.stresses().level();
+        boolean compressive = level.steady().orElse(0.0) < 0 || level.ratio().orElse(0.0) < -1;
+        if (compressive
+                && (problem.criterion().isSet()
+                        || needsPeaks(problem)
+                                && problem.crack().geometry().front().isPresent())) {
+            warnings.accept(Messages.COMPRESSION_IS_NOT_CHECKED.text());
+        }
+    }
+
+    /** At the first size and, for a crack with one size, near the last. */
+    private static void checkSecondary(GrowthProblem problem, Consumer<String> warnings) {
+        if (problem.criterion().diagram().isEmpty()) {
+            return;
+        }
+        GrowthProblem.Crack crack = problem.crack();
+        double residual = problem.stresses().level().residual();
+        DiagramLimit.checkSecondary(crack.geometry(), residual, crack.from(), warnings);
+        double last = Math.min(crack.to(), 0.9 * crack.geometry().largestSize());
+        if (crack.geometry().front().isEmpty() && last > crack.from() && Double.isFinite(last)) {
+            DiagramLimit.checkSecondary(crack.geometry(), residual, last, warnings);
         }
     }
 
