@@ -12,4 +12,16 @@
   <dependencies>
     <dependency><groupId>org.beachmark</groupId><artifactId>org.beachmark.testing</artifactId><version>${project.version}</version></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A reader must end in a result or a refusal within this heap, however damaged its file. -->
+          <argLine>-Xmx256m -Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
