@@ -176,7 +176,7 @@ record ReadingColumns(List<Size> sizes, List<CycleColumn> cycles, OptionalInt na
         account.use(
                 column,
                 (whole ? Messages.ROLE_WHOLE_LENGTH : Messages.ROLE_SIZE).text(),
-                Dimension.LENGTH.text(factor).replaceFirst("^1 ", ""));
+                Account.unit(Dimension.LENGTH.text(factor)));
         if (!whole
                 && heading.text().matches("(?iu).*(total|full|whole|overall|tip.to.tip|gesamt|全長).*")
                 && account.values().find(SIZE).isEmpty()) {

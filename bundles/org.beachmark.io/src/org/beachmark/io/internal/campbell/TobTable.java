@@ -12,7 +12,7 @@ import org.beachmark.io.internal.instruments.SampleTable;
 import org.beachmark.io.internal.instruments.Toa5Reader;
 import org.beachmark.io.internal.streams.BinaryFile;
 import org.beachmark.io.internal.streams.Limits;
-import org.beachmark.io.internal.text.Cells;
+import org.beachmark.io.internal.tables.Missing;
 
 /** The records of a TOB file, with the columns that its conversion to TOA5 would have. */
 abstract class TobTable extends SampleTable {
@@ -92,7 +92,7 @@ abstract class TobTable extends SampleTable {
         if (Double.isFinite(value)) {
             return value;
         }
-        if (field.kind() == TobField.Kind.TEXT && !Cells.isMissing(text(column))) {
+        if (field.kind() == TobField.Kind.TEXT && !Missing.is(text(column))) {
             throw fault(Messages.IN_COLUMN_IS_NOT_NUMBER.text(Limits.quoted(text(column)), column + 1));
         }
         if (Double.isInfinite(value) && !warned.get(column)) {

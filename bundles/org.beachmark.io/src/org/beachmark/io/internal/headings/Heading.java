@@ -44,6 +44,11 @@ public record Heading(
         return column.name().isEmpty() && column.unit().isEmpty();
     }
 
+    /** Whether it has a digit, as the name of one gauge among several does. */
+    public boolean isNumbered() {
+        return text().matches(".*\\d.*");
+    }
+
     /** Whether its unit is of that dimension. */
     public boolean isIn(Dimension dimension) {
         return !unit.isEmpty() && dimension.factor(unit).isPresent();

@@ -16,6 +16,7 @@ import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Limits;
 import org.beachmark.io.internal.streams.MarkedReader;
 import org.beachmark.io.internal.streams.TimeUnits;
+import org.beachmark.io.internal.tables.Missing;
 import org.beachmark.io.internal.text.Cells;
 import org.beachmark.io.internal.text.Header;
 import org.beachmark.io.internal.text.TextFile;
@@ -185,7 +186,7 @@ public final class LvmReader extends MarkedReader {
             }
             String cell = cells[column].strip();
             double number = decimal(cell);
-            if (Double.isNaN(number) && !Cells.isMissing(cell)) {
+            if (Double.isNaN(number) && !Missing.is(cell)) {
                 throw fault(Messages.IN_COLUMN_IS_NOT_NUMBER.text(Limits.quoted(cell), column + 1));
             }
             return number * factors[column];

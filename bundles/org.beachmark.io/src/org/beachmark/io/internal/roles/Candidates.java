@@ -28,9 +28,9 @@ public final class Candidates {
             Survey table, Account account, String role, Parameter<String> flag, IntUnaryOperator rank) {
         Optional<String> named = account.values().find(flag);
         if (named.isPresent()) {
-            boolean none = named.get().equalsIgnoreCase(Columns.NONE)
-                    && Columns.called(table, Columns.NONE).isEmpty();
-            return none ? OptionalInt.empty() : OptionalInt.of(Columns.named(table, flag, named.get()));
+            return Columns.isNone(table, named.get())
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(Columns.named(table, flag, named.get()));
         }
         List<Integer> top = top(table, account, rank);
         if (top.size() < 2) {

@@ -92,7 +92,7 @@ public record RangeColumns(Form form, int first, int second, double ratio, boole
                     };
             for (int i = 0; i < roles.size(); i++) {
                 Measure measure = i == 0 ? one : other;
-                String unit = (Numbers.text(measure.factor) + " " + scaling.unit()).replaceFirst("^1 ", "");
+                String unit = Account.unit(Numbers.text(measure.factor) + " " + scaling.unit());
                 boolean logged = measure.heading.has(Term.LOG, Term.LN);
                 account.use(measure.column, roles.get(i), logged ? Messages.LOGARITHM_OF.text(unit) : unit);
             }

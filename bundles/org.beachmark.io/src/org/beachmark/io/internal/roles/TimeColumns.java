@@ -45,10 +45,7 @@ public final class TimeColumns {
     public static List<Integer> find(Survey table, Values values) {
         Optional<String> named = values.find(COLUMN);
         if (named.isPresent()) {
-            return named.get().equalsIgnoreCase(Columns.NONE)
-                            && Columns.called(table, Columns.NONE).isEmpty()
-                    ? List.of()
-                    : List.of(Columns.named(table, COLUMN, named.get()));
+            return Columns.isNone(table, named.get()) ? List.of() : List.of(Columns.named(table, COLUMN, named.get()));
         }
         List<Integer> found = new ArrayList<>(
                 table.where(i -> isHeadedAsTime(table, i) || Stamps.isStamp(table.first(i)) || isDate(table, i)));

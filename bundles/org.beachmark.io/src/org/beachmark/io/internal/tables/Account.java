@@ -56,6 +56,11 @@ public final class Account {
         use(column, Messages.NOT_USED.text(), "");
     }
 
+    /** What 1 in a column stands for, as an account shows it: "6.89476 MPa", but "MPa" for "1 MPa". */
+    public static String unit(String quantity) {
+        return quantity.replaceFirst("^1 ", "");
+    }
+
     /** Whether a column has a role. */
     public boolean isUsed(int column) {
         return uses.containsKey(column);

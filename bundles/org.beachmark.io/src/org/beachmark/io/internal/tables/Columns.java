@@ -17,7 +17,7 @@ import org.beachmark.io.internal.headings.Units;
 /** Finds a data file's columns by what the user calls them, and names them in messages. */
 public final class Columns {
     /** In place of a column, for a role that none is to have. */
-    public static final String NONE = "none";
+    private static final String NONE = "none";
 
     private static final int LISTED = 20;
 
@@ -123,5 +123,10 @@ public final class Columns {
     /** All the columns, for a message. */
     public static String list(DataTable table) {
         return list(table, where(table, column -> true));
+    }
+
+    /** Whether a text says that no column has a role. A column may have that name, too. */
+    public static boolean isNone(DataTable table, String text) {
+        return text.equalsIgnoreCase(NONE) && called(table, NONE).isEmpty();
     }
 }

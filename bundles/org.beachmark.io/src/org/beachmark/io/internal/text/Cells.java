@@ -1,7 +1,6 @@
 package org.beachmark.io.internal.text;
 
 import java.util.regex.Pattern;
-import org.beachmark.io.internal.tables.Missing;
 
 /** What the text of one cell means. */
 public final class Cells {
@@ -50,10 +49,6 @@ public final class Cells {
     /** A spreadsheet's error, or a number with a stray sign in front or a letter for its first digit. */
     static boolean isSlip(String cell) {
         return SLIP.matcher(cell).matches() || SPREADSHEET_ERROR.matcher(cell).matches();
-    }
-
-    public static boolean isMissing(String cell) {
-        return Missing.is(cell);
     }
 
     /** A number, a date, or a number with a slip in it: anything but a heading. */

@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.roles.Asides;
 import org.beachmark.io.internal.streams.Limits;
+import org.beachmark.io.internal.tables.Missing;
 import org.beachmark.io.internal.tables.Stamps;
 
 /** The rows of a delimited text whose layout is known. */
@@ -256,7 +257,7 @@ public final class DelimitedTable implements DataTable {
     public double number(int column) {
         String cell = text(column);
         double number = parse(cell);
-        if (Double.isNaN(number) && !Cells.isMissing(cell)) {
+        if (Double.isNaN(number) && !Missing.is(cell)) {
             throw fault((Notation.isGrouped(cell) && !dialect.ragged()
                             ? Messages.IN_COLUMN_IS_NOT_NUMBER_WRITE_IT
                             : Messages.IN_COLUMN_IS_NOT_NUMBER_WRITE_IT_LIKE_OR_NAN)

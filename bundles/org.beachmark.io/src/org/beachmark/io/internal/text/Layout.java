@@ -16,6 +16,7 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.streams.Limits;
+import org.beachmark.io.internal.tables.Missing;
 import org.beachmark.io.internal.tables.Stamps;
 
 /**
@@ -190,7 +191,7 @@ public record Layout(
         return Arrays.stream(valued).anyMatch(i -> !cells.get(i).matches("-*"))
                 && Arrays.stream(valued)
                         .allMatch(i -> Cells.startsAsNumber(cells.get(i))
-                                || Cells.isMissing(cells.get(i))
+                                || Missing.is(cells.get(i))
                                 || Cells.isSlip(cells.get(i)))
                 && (width == 1 || Header.filledWidth(cells) > 1 || valued.length == 1);
     }

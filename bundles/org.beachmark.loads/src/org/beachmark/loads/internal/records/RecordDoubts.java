@@ -161,9 +161,7 @@ record RecordDoubts(Survey table, RowFilter filter, Account account, List<Intege
         }
         boolean alternate =
                 IntStream.range(kinds, cells.size()).allMatch(i -> cells.get(i).equals(cells.get(i - kinds)));
-        if (alternate
-                && repeats == kinds
-                && (table.hasText(column) || !heading.text().matches(".*\\d.*"))) {
+        if (alternate && repeats == kinds && (table.hasText(column) || !heading.isNumbered())) {
             throw RowFilter.WHERE.fault(Messages.GAUGES_ALTERNATE.text(
                     table.name(), account.describe(column), labels.get(0), labels.get(1), column + 1));
         }
@@ -179,8 +177,7 @@ record RecordDoubts(Survey table, RowFilter filter, Account account, List<Intege
     /** Numbers under "SG2" or "Gauge B" are that gauge's own readings. */
     private boolean namesGauges(int column, List<String> labels) {
         Heading heading = table.heading(column);
-        boolean bare =
-                heading.words().unknown().isEmpty() && !heading.text().matches(".*\\d.*") && !heading.has(Term.SYMBOL);
+        boolean bare = heading.words().unknown().isEmpty() && !heading.isNumbered() && !heading.has(Term.SYMBOL);
         return heading.has(Term.GAUGE)
                 && (table.hasText(column) || bare && labels.stream().allMatch(label -> label.matches("\\d+")));
     }

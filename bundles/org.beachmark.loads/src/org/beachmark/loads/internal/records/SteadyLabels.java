@@ -23,8 +23,7 @@ final class SteadyLabels {
         this.account = account;
         for (int column : table.where(i -> !account.isUsed(i) && !counted.contains(i) && !table.isFilteredBy(i))) {
             Heading heading = table.heading(column);
-            boolean named = table.hasText(column)
-                    || heading.words().unknown().isEmpty() && !heading.text().matches(".*\\d.*");
+            boolean named = table.hasText(column) || heading.words().unknown().isEmpty() && !heading.isNumbered();
             if (heading.has(Term.GAUGE, Term.STATUS, Term.VALIDITY)
                     && named
                     && !heading.isLoad()

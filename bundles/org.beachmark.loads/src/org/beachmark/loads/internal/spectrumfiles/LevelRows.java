@@ -107,7 +107,7 @@ final class LevelRows {
         account.use(
                 column,
                 Messages.MEAN.text(),
-                Double.isNaN(factor) ? unit : Dimension.STRESS.text(factor).replaceFirst("^1 ", ""));
+                Double.isNaN(factor) ? unit : Account.unit(Dimension.STRESS.text(factor)));
         return factor;
     }
 

@@ -163,16 +163,10 @@ final class RainflowMatrix {
     }
 
     private void giveRoles(String axes, Scaling scaling, double factor) {
-        account.use(
-                0,
-                Messages.LEVELS_OF_MATRIX.text(axes),
-                Dimension.STRESS.text(scaling.factor()).replaceFirst("^1 ", ""));
+        account.use(0, Messages.LEVELS_OF_MATRIX.text(axes), Account.unit(Dimension.STRESS.text(scaling.factor())));
         for (int column = 1; column <= axis.size(); column++) {
             if (axis.get(column - 1).isPresent()) {
-                account.use(
-                        column,
-                        Messages.COUNT.text(),
-                        Dimension.CYCLES.text(factor).replaceFirst("^1 ", ""));
+                account.use(column, Messages.COUNT.text(), Account.unit(Dimension.CYCLES.text(factor)));
             } else if (!table.heading(column).has(Term.TOTAL, Term.SUM)
                     && !table.first(column).isEmpty()) {
                 throw AXES.fault(Messages.COLUMN_HAS_NO_LEVEL.text(account.describe(column), table.name()));

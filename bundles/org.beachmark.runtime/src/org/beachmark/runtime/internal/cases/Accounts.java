@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Result;
@@ -14,10 +15,12 @@ public final class Accounts {
     /** A sweep over many files shows the first ones. */
     private static final int MOST = 10;
 
+    private static final Pattern NAME = Pattern.compile(FileReading.TABLE + "(-\\d+)?");
+
     private Accounts() {}
 
     private static boolean isOne(Table table) {
-        return table.name().matches(FileReading.TABLE + "(-\\d+)?");
+        return NAME.matcher(table.name()).matches();
     }
 
     /** A result with its accounts last, each with its amendments worked in. */
@@ -55,7 +58,7 @@ public final class Accounts {
     }
 
     /** The accounts in a result. An amendment to a part that gave none is dropped. */
-    public static List<Table> of(Result result) {
+    private static List<Table> of(Result result) {
         List<Table> accounts = new ArrayList<>();
         for (Table table : result.tables()) {
             if (isOne(table) && !table.title().isEmpty()) {
