@@ -25,7 +25,7 @@ class IdentitiesTest extends OnCracks {
     private static final BiPredicate<Slot, CatalogEntry> ANY = (slot, entry) -> true;
 
     /** Another seed draws other combinations: -Dbeachmark.seed=3. */
-    private static final long SEED = Long.getLong("beachmark.seed", 2);
+    private static final long SEED = Long.getLong("beachmark.seed", 1);
 
     private static final String FEW_PASSES = "under ten passes";
 
@@ -206,6 +206,21 @@ class IdentitiesTest extends OnCracks {
             }
             Optional<Answer> cycles = unlessRefused(life.line(1) + "growth=cycle-by-cycle");
             return cycles.isPresent() && same(plain.value("life"), cycles.get().value("life"), 1e-2);
+        });
+    }
+
+    @Test
+    void integrationIsGrowthCycleByCycleUnderANegativeMean() {
+        hold(100, only(Slot.RETARDATION).and(only(Slot.GEOMETRY, "embedded", "surface", "corner")), (life, plain) -> {
+            String line = life.line(1) + "stress-ratio= mean-stress=" + life.between(-200, -20) + " geometry.bending="
+                    + life.between(0.2, 1) + " ";
+            double whole =
+                    unlessRefused(line).map(answer -> answer.value("life")).orElse(0.0);
+            if (whole < 2000 || whole > 1e6) {
+                return false;
+            }
+            Optional<Answer> cycles = unlessRefused(line + "growth=cycle-by-cycle");
+            return cycles.isPresent() && same(whole, cycles.get().value("life"), 1e-2);
         });
     }
 

@@ -3,6 +3,7 @@ package org.beachmark.joints;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.beachmark.runtime.RandomInputs;
@@ -52,6 +53,16 @@ class WeldEstimateTest extends OnRuntime {
         assertTrue(
                 mean.value("life") > curve && mean.value("life") < 5 * curve, mean.value("life") + " against " + curve);
         assertContains(mean.warnings(), "small specimens", "no design life");
+    }
+
+    @Test
+    void theMeanHoldsTheResidualStressOfItsTestsOverTheirRatios() {
+        String lacking = "no residual stress is given";
+        String butt = LIFE + "jointType=butt-weld cap-width=22 estimate=mean ";
+        assertFalse(answer(butt + "stress-ratio=0.1").warnings().contains(lacking));
+        assertFalse(answer(butt + "mean-stress=0").warnings().contains(lacking));
+        assertContains(answer(butt + "mean-stress=-80").warnings(), lacking);
+        assertContains(answer(butt + "stress-ratio=0.1 toughness=60").warnings(), lacking);
     }
 
     @Test

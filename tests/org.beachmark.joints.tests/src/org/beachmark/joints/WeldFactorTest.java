@@ -5,6 +5,7 @@ import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.List;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.Role;
@@ -81,6 +82,31 @@ class WeldFactorTest extends OnRuntime {
         assertContains(answer(STIFFENER + "misalignment=6").warnings(), "beyond usual workmanship");
         assertContains(answer(LIFE + ROOT + "a0=10 af=20").warnings(), "0.7 w = 15.4 mm");
         assertContains(answer(LIFE + ROOT + "a0=10 af=15 leg=30").warnings(), "range 0.2 to 1.2");
+    }
+
+    /** BS 7910's Pb + (km − 1) Pm, with km − 1 = 3e/t = 0.3. */
+    @ParameterizedTest
+    @CsvSource({"150, 0, 45", "150, -60, -15", "0, 100, 100", "100, 80, 110"})
+    void anAssessmentAddsMisalignmentToTheBendingStress(double membrane, double bending, double whole) {
+        String flaw = "flaw-assessment size=3 thickness=20 width=400 aspect=0.2 yield-strength=355 "
+                + "tensile-strength=490 toughness=100 residual-stress=0 ";
+        String joint = flaw + "jointType=butt-weld cap-width=20 misalignment=2 scf=1.2 membrane-stress=" + membrane
+                + " bending-stress=" + bending;
+        Answer plain = answer(flaw + "geometry=weld-toe toe-to-toe=20 membrane-stress=" + 1.2 * membrane
+                + " bending-stress=" + 1.2 * whole);
+        Answer shared = answer(joint + " jointType.bending=0.5");
+        for (String output : List.of("Lr", "Kr", "reserveFactor", "criticalSize")) {
+            assertClose(plain.value(output), answer(joint).value(output), 1e-9);
+            assertClose(plain.value(output), shared.value(output), 1e-9);
+        }
+        // α = (3/20) 30/70, in σref = [Pb + √(Pb² + 9 Pm² (1 − α)²)]/[3 (1 − α)²].
+        double left = 1 - 0.15 * 30 / 70;
+        assertClose(
+                1.2 * (Math.abs(whole) + Math.hypot(whole, 3 * membrane * left)) / (3 * left * left) / 355,
+                answer(joint).value("Lr"),
+                1e-12);
+        assertFalse(answer(joint).warnings().contains("share of bending is not used"));
+        assertContains(shared.warnings(), "share of bending is not used");
     }
 
     @Test

@@ -5,12 +5,15 @@ import static org.beachmark.testing.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.Spectrum;
@@ -91,6 +94,30 @@ class SpectraTest extends OnRuntime {
                 100 * (1 - 0.125) / 3,
                 Spectra.mapped(UNIFORM, squaring::governing).moment(1).applyAsDouble(25),
                 1e-9);
+    }
+
+    @Test
+    void theMomentOfAMappedSpectrumIsNotIntegratedAnewAcrossItsCorner() {
+        AtomicInteger calls = new AtomicInteger();
+        // The density is 1.5 √x, and the slope doubles at x = 0.7, as where a joint slips.
+        DoubleUnaryOperator moment = Spectra.mapped(Spectra.beta(1.5, 1, 1), x -> {
+                    calls.incrementAndGet();
+                    return Math.max(x, 2 * x - 0.7);
+                })
+                .moment(1);
+        DoubleUnaryOperator below = x -> 0.6 * Math.pow(x, 2.5);
+        DoubleUnaryOperator beyond = x -> 1.2 * Math.pow(x, 2.5) - 0.7 * Math.pow(x, 1.5);
+        calls.set(0);
+        for (int i = 0; i < 130; i++) {
+            double cutOff = i / 100.0;
+            double expected = below.applyAsDouble(0.7)
+                    - below.applyAsDouble(Math.min(0.7, cutOff))
+                    + beyond.applyAsDouble(1)
+                    - beyond.applyAsDouble(Math.max(0.7, (cutOff + 0.7) / 2));
+            assertClose(expected, moment.applyAsDouble(cutOff), 1e-9);
+        }
+        // A crack's life asks for it at every step, so each call must stay near one search and one rule.
+        assertTrue(calls.get() < 130 * 120, calls + " calls");
     }
 
     @Test

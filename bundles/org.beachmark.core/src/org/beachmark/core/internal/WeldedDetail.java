@@ -18,6 +18,17 @@ public interface WeldedDetail extends JointStress {
         ROOT
     }
 
+    /**
+     * What misalignment does at a toe.
+     *
+     * @param bending the bending stress that it adds, over the membrane stress
+     * @param factor its part in the governing stress, at the loading's share of bending
+     */
+    record Misaligned(double bending, double factor) {
+        /** No bending is added. */
+        public static final Misaligned NONE = new Misaligned(0, 1);
+    }
+
     @Override
     default boolean isWelded() {
         return true;
@@ -28,6 +39,9 @@ public interface WeldedDetail extends JointStress {
 
     /** The governing stress over the nominal one in a test of the joint alone: straight, and with no raiser nearby. */
     double ownFactor();
+
+    /** Of this one. At a root, misalignment is a plain factor on the stress, and is not told here. */
+    Misaligned misalignment();
 
     /** Of the stressed plate, in mm. */
     double thickness();

@@ -32,6 +32,7 @@ public final class Flaw {
                         geometry,
                         new Quantity(Messages.MEMBRANE_STRESS.text()).checked(STRESS, membrane),
                         new Quantity(Messages.BENDING_STRESS.text()).checked(STRESS, bending),
+                        0,
                         new Quantity(Messages.RESIDUAL_STRESS.text()).checked(STRESS, residual),
                         false),
                 size);
@@ -40,7 +41,9 @@ public final class Flaw {
     /** For a surface flaw in a plate whose ends are free to turn. */
     public Flaw withPinnedEnds() {
         return new Flaw(
-                new StressedFlaw(flaw.geometry(), flaw.membrane(), flaw.bending(), flaw.residual(), true), size);
+                new StressedFlaw(
+                        flaw.geometry(), flaw.membrane(), flaw.bending(), flaw.misalignment(), flaw.residual(), true),
+                size);
     }
 
     FlawProblem on(Diagram diagram) {

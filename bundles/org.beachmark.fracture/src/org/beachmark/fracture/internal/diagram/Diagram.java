@@ -2,6 +2,7 @@ package org.beachmark.fracture.internal.diagram;
 
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import org.beachmark.core.Numbers;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.numerics.internal.Powers;
 import org.beachmark.numerics.internal.Roots;
@@ -65,6 +66,21 @@ public record Diagram(AssessmentLine line, double toughness, Interaction interac
             worse = other.kr() > worse.kr() ? other : worse;
         }
         return worse;
+    }
+
+    /**
+     * BS 7910 takes Ks without the factors of a weld toe and the width. This is the warning for a flaw whose Kr they
+     * would raise by over 5 %.
+     *
+     * @param whole the same demand with those factors
+     */
+    Optional<String> doubtOfSecondary(Demand demand, Demand whole) {
+        double kr = worse(demand).kr();
+        double raised = worse(whole).kr();
+        return raised > 1.05 * kr
+                ? Optional.of(Messages.SECONDARY_LACKS_FACTORS.text(
+                        Numbers.text(demand.size(), 3), Numbers.text(raised, 3), Numbers.text(kr, 3)))
+                : Optional.empty();
     }
 
     /** Whether every tip lies inside the line under the full load. */

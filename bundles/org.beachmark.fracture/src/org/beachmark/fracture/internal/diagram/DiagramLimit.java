@@ -8,6 +8,7 @@ import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
  * The diagram as the end of a crack's growth.
@@ -24,29 +25,35 @@ public record DiagramLimit(Diagram diagram, double extreme) {
      * @param factor on every F
      */
     public record Crack(GeometryFactor geometry, double factor, double depth, double length) {
-        /** Under a loading of 1 and a residual stress. A trial step may overshoot, so the sizes are held within. */
-        Demand demand(double residual) {
+        /**
+         * Under a loading and a residual stress, which takes the F of that part. A trial step may overshoot, so the
+         * sizes are held within.
+         */
+        Demand demand(double load, double residual, UnitStress part) {
             Optional<CrackFront> shape = geometry.front();
             double a = Math.min(depth, shape.map(CrackFront::largestDepth).orElseGet(geometry::largestSize));
             double c =
                     shape.map(front -> Math.min(length, front.largestLength())).orElse(a);
             double root = factor * Math.sqrt(Math.PI * a / 1000);
+            double near = shape.map(front -> front.depthFactor(a, c)).orElseGet(() -> geometry.at(a));
+            double far = geometry instanceof TwoSided sides && load < 0
+                    ? sides.farFactor(a, c).orElse(near)
+                    : near;
+            double even = shape.map(front -> front.depthFactor(a, c, part)).orElseGet(() -> geometry.at(a, part));
+            Demand.Tip deep = new Demand.Tip(root * load * far, root * residual * even);
             List<Demand.Tip> tips = shape.map(front -> List.of(
+                            deep,
                             new Demand.Tip(
-                                    root * front.depthFactor(a, c),
-                                    root * residual * front.depthFactor(a, c, UnitStress.SECONDARY)),
-                            new Demand.Tip(
-                                    root * front.lengthFactor(a, c),
-                                    root * residual * front.lengthFactor(a, c, UnitStress.SECONDARY))))
-                    .orElseGet(() -> List.of(new Demand.Tip(
-                            root * geometry.at(a), root * residual * geometry.at(a, UnitStress.SECONDARY))));
-            return new Demand(a, References.ofLoading(geometry, a, c), residual, tips);
+                                    root * load * front.lengthFactor(a, c),
+                                    root * residual * front.lengthFactor(a, c, part))))
+                    .orElseGet(() -> List.of(deep));
+            return new Demand(a, Math.abs(load) * References.ofLoading(geometry, a, c), residual, tips);
         }
     }
 
-    /** The stress, in the loading's terms, at which a crack first reaches the line. */
-    public double capacity(Crack crack, double residual) {
-        return diagram.reserve(crack.demand(residual));
+    /** The size of the stress of that sign, in the loading's terms, at which a crack first reaches the line. */
+    public double capacity(Crack crack, double residual, int sign) {
+        return diagram.reserve(crack.demand(sign, residual, UnitStress.SECONDARY));
     }
 
     /** What is assumed or doubted of a crack that starts so, under a loading with that highest peak. */
@@ -61,14 +68,14 @@ public record DiagramLimit(Diagram diagram, double extreme) {
 
     /** The warning for a crack that toughness and yield, checked apart, let grow to a point outside the diagram. */
     public static Optional<String> doubtOf(
-            Crack crack, double peak, double residual, double toughness, double strength) {
-        if (peak <= 0 || USUAL_HARDENING * strength >= Steel.USUAL_MODULUS) {
+            Crack crack, double load, double residual, double toughness, double strength) {
+        if (USUAL_HARDENING * strength >= Steel.USUAL_MODULUS) {
             return Optional.empty();
         }
         Steel steel = new Steel(strength, USUAL_HARDENING * strength, Steel.USUAL_MODULUS);
         Diagram usual = new Diagram(
                 new AssessmentLine(steel, AssessmentLine.Plateau.UNKNOWN), toughness, Interaction.RHO, false);
-        Demand demand = crack.demand(residual).scaled(peak);
+        Demand demand = crack.demand(load, residual, UnitStress.SECONDARY);
         if (usual.holds(demand)) {
             return Optional.empty();
         }
@@ -77,14 +84,14 @@ public record DiagramLimit(Diagram diagram, double extreme) {
                 Numbers.text(crack.depth(), 3), Numbers.text(point.lr(), 3), Numbers.text(point.kr(), 3)));
     }
 
-    /** Warns where the factors that a secondary stress goes without would raise its K by over 5 %. */
-    public static void checkSecondary(
-            GeometryFactor geometry, double residual, double size, Consumer<String> warnings) {
-        StressedFlaw flaw = new StressedFlaw(geometry, 0, 0, residual, false);
-        if (residual > 0
-                && flaw.factor(size, true, UnitStress.RESIDUAL)
-                        > 1.05 * flaw.factor(size, true, UnitStress.SECONDARY)) {
-            warnings.accept(Messages.SECONDARY_LACKS_FACTORS.text());
+    /** The warning for a crack that stays within the line only because its Ks goes without some factors. */
+    public Optional<String> doubtOfSecondary(Crack crack, double load, double residual) {
+        if (residual <= 0) {
+            return Optional.empty();
         }
+        Demand whole = crack.demand(load, residual, UnitStress.RESIDUAL);
+        return diagram.contains(whole)
+                ? Optional.empty()
+                : diagram.doubtOfSecondary(crack.demand(load, residual, UnitStress.SECONDARY), whole);
     }
 }

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.EstimatedResidual;
 import org.beachmark.numerics.internal.Roots;
 
 /**
@@ -100,9 +102,7 @@ public record FlawProblem(StressedFlaw flaw, double size, Diagram diagram) {
         List<String> warnings = new ArrayList<>(List.of(Messages.FORMULAS_ARE_UNCHECKED.text()));
         GeometryFactor geometry = flaw.geometry();
         References.check(geometry, size, flaw.length(size), warnings::add);
-        if (geometry instanceof Sectioned own
-                && own.stress().profile().isEmpty()
-                && own.stress().bends()) {
+        if (flaw.hasUnusedBending()) {
             warnings.add(Messages.SHARE_OF_BENDING_IS_UNUSED.text());
         }
         List<String> own = validity(size);
@@ -115,13 +115,23 @@ public record FlawProblem(StressedFlaw flaw, double size, Diagram diagram) {
         if (critical < size * (1 - 1e-9) && isAcceptable()) {
             warnings.add(Messages.A_SMALLER_FLAW_FAILS.text());
         }
+        doubtOfSecondary(size)
+                .or(() -> critical > size && critical < largestSize() ? doubtOfSecondary(critical) : Optional.empty())
+                .ifPresent(warnings::add);
         if (diagram.relaxing()) {
             warnings.add(Messages.RELAXATION_IS_UNCONFIRMED.text());
+        }
+        if (flaw.residual() > 0) {
+            EstimatedResidual.warning(geometry).ifPresent(warnings::add);
         }
         if (flaw.residual() < 0) {
             warnings.add(Messages.COMPRESSION_EARNS_NO_CREDIT.text());
         }
         return warnings;
+    }
+
+    private Optional<String> doubtOfSecondary(double at) {
+        return diagram.doubtOfSecondary(flaw.demand(at), flaw.demand(at, UnitStress.RESIDUAL));
     }
 
     private List<String> validity(double at) {

@@ -11,10 +11,17 @@ import org.beachmark.core.units.Dimension;
  *
  * @param membrane the primary stress Pm
  * @param bending the primary stress Pb, at the cracked face
+ * @param misalignment the bending stress that Pm adds to Pb, over Pm
  * @param residual the secondary stress Qm
  * @param pinned whether the ends of a plate with a surface flaw are free to turn
  */
-public record StressedFlaw(GeometryFactor geometry, double membrane, double bending, double residual, boolean pinned) {
+public record StressedFlaw(
+        GeometryFactor geometry,
+        double membrane,
+        double bending,
+        double misalignment,
+        double residual,
+        boolean pinned) {
     /** c, which is a for a crack with one size. */
     public double length(double size) {
         return geometry.front().map(front -> size / front.initialAspect()).orElse(size);
@@ -25,9 +32,22 @@ public record StressedFlaw(GeometryFactor geometry, double membrane, double bend
         return membrane * References.ofTension(geometry).membrane();
     }
 
+    /** Pb + (km − 1) Pm. */
+    private double wholeBending() {
+        return bending + misalignment * membrane;
+    }
+
+    /** Whether the geometry was given a share of bending, beyond what the misalignment gives it. */
+    boolean hasUnusedBending() {
+        return geometry instanceof Sectioned own
+                && own.stress().profile().isEmpty()
+                && own.stress().bends()
+                && Math.abs(own.stress().bending() - misalignment / (1 + misalignment)) > 1e-12;
+    }
+
     /** The bending stress across the section, with that of any profile. */
     public double sectionBending() {
-        return bending + membrane * References.ofTension(geometry).bending();
+        return wholeBending() + membrane * References.ofTension(geometry).bending();
     }
 
     /** F under one part of the stress, at the end of the a-axis or else of the c-axis. */
@@ -47,25 +67,31 @@ public record StressedFlaw(GeometryFactor geometry, double membrane, double bend
     public double openingBending() {
         boolean oneSided =
                 Sectioned.of(geometry).map(CrackedSection::isOneSided).orElse(false);
-        return oneSided ? bending : Math.abs(bending);
+        return oneSided ? wholeBending() : Math.abs(wholeBending());
     }
 
     /** σref and the K of each tip at one size. */
     public Demand demand(double size) {
+        return demand(size, UnitStress.SECONDARY);
+    }
+
+    /** The same with the F of that part on the residual stress. */
+    Demand demand(double size, UnitStress even) {
         double reference = Sectioned.of(geometry)
                 .map(cut -> cut.reference(size, length(size), sectionMembrane(), sectionBending(), pinned))
-                .orElseGet(
-                        () -> References.net(geometry, size, length(size)) * (Math.abs(membrane) + Math.abs(bending)));
-        List<Demand.Tip> tips =
-                geometry.front().isPresent() ? List.of(tip(size, true), tip(size, false)) : List.of(tip(size, true));
+                .orElseGet(() ->
+                        References.net(geometry, size, length(size)) * (Math.abs(membrane) + Math.abs(wholeBending())));
+        List<Demand.Tip> tips = geometry.front().isPresent()
+                ? List.of(tip(size, true, even), tip(size, false, even))
+                : List.of(tip(size, true, even));
         return new Demand(size, reference, residual, tips);
     }
 
-    private Demand.Tip tip(double size, boolean deep) {
+    private Demand.Tip tip(double size, boolean deep, UnitStress even) {
         double root = Math.sqrt(Math.PI * size / 1000);
-        double bent = bending == 0 ? 0 : openingBending() * factor(size, deep, UnitStress.BENDING);
+        double bent = wholeBending() == 0 ? 0 : openingBending() * factor(size, deep, UnitStress.BENDING);
         return new Demand.Tip(
                 root * (membrane * factor(size, deep, UnitStress.MEMBRANE) + bent),
-                residual == 0 ? 0 : root * residual * factor(size, deep, UnitStress.SECONDARY));
+                residual == 0 ? 0 : root * residual * factor(size, deep, even));
     }
 }

@@ -5,6 +5,7 @@ import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.internal.WeldedDetail;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.laws.Paris;
+import org.beachmark.fracture.internal.lefm.Rates;
 
 /**
  * The mean growth law at a weld, in air: da/dN = C ((1 − R)/0.9)^−q ΔK³ above a threshold. C is fitted to whole lives
@@ -14,7 +15,7 @@ import org.beachmark.fracture.internal.laws.Paris;
  * @param c at R = 0.1, in m/cycle with ΔK in MPa√m
  * @param dependsOnRatio whether each cycle has its own R; if not, all take 0.1
  */
-record WeldRates(double c, double threshold, boolean dependsOnRatio) implements GrowthCurve {
+record WeldRates(double c, double threshold, boolean dependsOnRatio) implements GrowthCurve, Rates.AsWelded {
     static final double EXPONENT = 3;
     /** Of most tests. */
     static final double USUAL_RATIO = 0.1;
@@ -67,6 +68,11 @@ record WeldRates(double c, double threshold, boolean dependsOnRatio) implements 
     /** This law, or the plain one of Paris that it is if R does not matter. */
     GrowthCurve curve() {
         return dependsOnRatio ? this : atRatio(USUAL_RATIO);
+    }
+
+    @Override
+    public double lowestRatio() {
+        return LOWEST_RATIO;
     }
 
     @Override

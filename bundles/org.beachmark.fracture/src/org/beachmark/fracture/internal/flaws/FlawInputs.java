@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.WeldedDetail;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -16,7 +17,6 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.AssessmentLine;
 import org.beachmark.fracture.internal.diagram.Diagram;
-import org.beachmark.fracture.internal.diagram.DiagramLimit;
 import org.beachmark.fracture.internal.diagram.FlawProblem;
 import org.beachmark.fracture.internal.diagram.Steel;
 import org.beachmark.fracture.internal.diagram.StressedFlaw;
@@ -92,12 +92,14 @@ final class FlawInputs {
         if (values.find(MEMBRANE).isEmpty() && values.find(BENDING).isEmpty()) {
             throw MEMBRANE.fault(Messages.NO_PRIMARY_STRESS.text());
         }
-        double factor = values.get(FACTOR) * jointFactor(context);
+        JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
+        double factor = values.get(FACTOR) * jointFactor(joint, context);
         GeometryFactor geometry = context.part(Role.GEOMETRY);
         StressedFlaw flaw = new StressedFlaw(
                 geometry,
                 factor * values.find(MEMBRANE).orElse(0.0),
                 factor * values.find(BENDING).orElse(0.0),
+                joint instanceof WeldedDetail weld ? weld.misalignment().bending() : 0,
                 values.find(RESIDUAL).orElse(0.0),
                 values.get(RESTRAINT).equals("pinned"));
         boolean relaxing = values.get(RELAXATION).equals("yes");
@@ -113,21 +115,17 @@ final class FlawInputs {
                 ToughnessInputs.toughness(steel, geometry, context),
                 DiagramChoices.interaction(values.get(DiagramChoices.INTERACTION)),
                 relaxing);
-        if (!context.isSample()
-                && values.get(SIZE) >= geometry.smallestSize()
-                && values.get(SIZE) < geometry.largestSize()) {
-            DiagramLimit.checkSecondary(geometry, flaw.residual(), values.get(SIZE), context::warn);
-        }
         return new FlawProblem(flaw, values.get(SIZE), diagram);
     }
 
-    private static double jointFactor(AnalysisContext context) {
-        JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
+    /** The joint's factor on Pm and Pb alike. Its misalignment is no such factor, but adds to Pb. */
+    private static double jointFactor(JointStress joint, AnalysisContext context) {
         if (!joint.isProportional()) {
             throw new InputException(Messages.JOINT_IS_NOT_PROPORTIONAL.text());
         }
-        double factor = joint.governing(1);
-        if (factor != 1) {
+        double factor = joint.governing(1)
+                / (joint instanceof WeldedDetail weld ? weld.misalignment().factor() : 1);
+        if (Math.abs(factor - 1) > 1e-12) {
             context.warn(Messages.JOINT_FACTOR_ACTS_ON_BOTH.text(Numbers.text(factor, 3)));
         }
         return factor;

@@ -59,7 +59,8 @@ public final class CentreCrack implements CrackGeometry {
                 width / 2,
                 0.8,
                 () -> CrackSketch.centre(width),
-                CrackedSection.centre(width));
+                CrackedSection.centre(width),
+                true);
     }
 
     /** √sec(πα/2). */

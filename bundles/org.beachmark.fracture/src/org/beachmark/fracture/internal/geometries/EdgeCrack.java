@@ -52,7 +52,8 @@ public final class EdgeCrack implements CrackGeometry {
                 width,
                 tada ? 0.8 : 0.6,
                 () -> CrackSketch.edge(width),
-                CrackedSection.edge(width));
+                CrackedSection.edge(width),
+                false);
     }
 
     /** Tada's crack in tension, in a plate of that width. */
@@ -63,7 +64,8 @@ public final class EdgeCrack implements CrackGeometry {
                 width,
                 0.8,
                 () -> CrackSketch.edge(width),
-                CrackedSection.edge(width));
+                CrackedSection.edge(width),
+                true);
     }
 
     /** A crack with a straight front across the whole width, which grows through that thickness from a notch. */
@@ -81,7 +83,8 @@ public final class EdgeCrack implements CrackGeometry {
                 thickness,
                 0.8,
                 () -> CrackSketch.profile(thickness),
-                CrackedSection.edge(thickness).withThickness(thickness));
+                CrackedSection.edge(thickness).withThickness(thickness),
+                false);
     }
 
     /** F in tension at α = a/W. */

@@ -14,6 +14,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
  * A crack with an elliptical front in a plate.
@@ -30,7 +31,7 @@ record EllipticalCrack(
         Optional<GeometryFactor> spanning,
         boolean isAtWeld,
         Supplier<Sketch> drawing)
-        implements GeometryFactor, CrackFront, Sectioned {
+        implements GeometryFactor, CrackFront, Sectioned, TwoSided {
 
     /** F at the end of the a-axis (deep) or of the c-axis. */
     @FunctionalInterface
@@ -104,6 +105,14 @@ record EllipticalCrack(
     }
 
     @Override
+    public OptionalDouble farFactor(double depth, double length) {
+        return stress.bends() && isEmbedded()
+                ? OptionalDouble.of(
+                        stress.farFactor(depthFactor(depth, length), formula.at(depth, length, true, CrackStress.EVEN)))
+                : OptionalDouble.empty();
+    }
+
+    @Override
     public double largestDepth() {
         return section.depth();
     }
@@ -123,19 +132,21 @@ record EllipticalCrack(
         return spanning;
     }
 
-    /**
-     * A corner crack counts as the through crack of its length. One that would span the width as a tunnel is embedded.
-     */
-    @Override
-    public Optional<CrackedSection> cut() {
-        boolean embedded = spanning.flatMap(Sectioned::of)
+    /** One that would span the width as a tunnel is embedded. */
+    private boolean isEmbedded() {
+        return spanning.flatMap(Sectioned::of)
                 .filter(across -> across.shape() == CrackedSection.Shape.THROUGH)
                 .isPresent();
+    }
+
+    /** A corner crack counts as the through crack of its length. */
+    @Override
+    public Optional<CrackedSection> cut() {
         return Sectioned.of(through).map(after -> {
             if (after.shape() == CrackedSection.Shape.EDGE || after.hole() > 0) {
                 return after.withThickness(section.depth());
             }
-            return embedded
+            return isEmbedded()
                     ? CrackedSection.embedded(2 * section.depth(), after.width())
                     : CrackedSection.surface(section.depth(), after.width());
         });

@@ -36,7 +36,8 @@ public final class EmbeddedCrack implements CrackGeometry {
                 half,
                 0.8,
                 () -> CrackSketch.centre(2 * half),
-                CrackedSection.centre(2 * half));
+                CrackedSection.centre(2 * half),
+                true);
         return new EllipticalCrack(
                 (a, c, deep, part) -> NewmanRaju.embedded(a / c, a / half, deep)
                         * (part.isSecondary() ? 1 : NewmanRaju.width(2 * c / width, a / half))

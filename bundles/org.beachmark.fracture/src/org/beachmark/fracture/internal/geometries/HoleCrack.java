@@ -22,6 +22,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.EstimatedResidual;
 
 /**
  * One or two through cracks from a hole in the middle of a plate in tension. The size runs from the hole's edge.
@@ -30,7 +31,7 @@ import org.beachmark.fracture.internal.stress.CrackStress;
  * @param atEdge whether the loading is the stress at the hole's edge, and not that on the gross section
  */
 public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth, int cracks, boolean atEdge)
-        implements GeometryFactor, Sectioned {
+        implements GeometryFactor, Sectioned, EstimatedResidual {
     private static final Parameter<Double> HOLE = Parameter.of(
                     "hole",
                     Messages.HOLE_LABEL.text(),

@@ -12,12 +12,14 @@ import org.beachmark.core.results.Sketch;
 import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
  * A through crack in a strip, with F a function of the share α of the width that it has cut.
  *
  * @param fullSize the size a at which α = 1
  * @param validShare the largest α for which the formula is trusted
+ * @param twoSided whether it lies evenly about the plane that its bending leaves unstressed
  */
 record StripCrack(
         Formula formula,
@@ -25,8 +27,9 @@ record StripCrack(
         double fullSize,
         double validShare,
         Supplier<Sketch> drawing,
-        CrackedSection section)
-        implements GeometryFactor, Sectioned {
+        CrackedSection section,
+        boolean twoSided)
+        implements GeometryFactor, Sectioned, TwoSided {
     /** F at α under a stress. */
     @FunctionalInterface
     interface Formula {
@@ -41,6 +44,13 @@ record StripCrack(
     @Override
     public double at(double size, UnitStress part) {
         return formula.at(size / fullSize, stress.part(part));
+    }
+
+    @Override
+    public OptionalDouble farFactor(double size, double length) {
+        return twoSided && stress.bends()
+                ? OptionalDouble.of(stress.farFactor(at(size), formula.at(size / fullSize, CrackStress.EVEN)))
+                : OptionalDouble.empty();
     }
 
     @Override

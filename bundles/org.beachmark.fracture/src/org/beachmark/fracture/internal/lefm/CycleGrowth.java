@@ -24,15 +24,21 @@ final class CycleGrowth {
     private final FailureCriterion criterion;
     private final double residual;
     private final Stresses.Cycles entries;
+    private final Stresses.Reach reach;
     private final GrowthCurve[] curves;
     private final List<History.Point> points = new ArrayList<>();
     private Stage stage;
     private Tip deep;
     private Tip side;
+
+    /** Opposite the deep tip of a crack in bending. The depth is that of whichever has come further. */
+    private Tip far;
+
     private double cycles;
     private long stretches;
+    private Optional<FailureCriterion.Strength> strength = Optional.empty();
     private double breakingPeak;
-    private Ending breaksBy = Ending.TOUGHNESS;
+    private double breakingReversed;
     private double markedArea;
     private Optional<Ending> ending = Optional.empty();
 
@@ -41,12 +47,15 @@ final class CycleGrowth {
         this.criterion = problem.failure();
         this.residual = problem.stresses().level().residual();
         this.entries = problem.stresses().cycles();
+        this.reach =
+                new Stresses.Reach(entries.highestPeak(), entries.reversed().highestPeak());
         this.curves = IntStream.range(0, entries.ranges().length)
                 .mapToObj(i -> Rates.forCycle(problem.law(), entries.ranges()[i], entries.peaks()[i] + residual))
                 .toArray(GrowthCurve[]::new);
         this.stage = first;
         this.deep = new Tip(depth);
         this.side = new Tip(length);
+        this.far = new Tip(depth);
     }
 
     static History of(GrowthProblem problem, Stage first, double depth, double length) {
@@ -61,26 +70,42 @@ final class CycleGrowth {
 
     private void pass() {
         problem.progress().checkCancelled();
+        level();
         long stretch = stretches;
         double start = cycles;
         deep.startPass();
         side.startPass();
+        far.startPass();
         for (int i = 0; i < curves.length && ending.isEmpty(); i++) {
             block(i, curves.length == 1 ? Double.POSITIVE_INFINITY : entries.counts()[i]);
         }
         if (ending.isPresent() || stretch != stretches) {
             return;
         }
-        if (deep.inPass == 0 && side.inPass == 0) {
+        if (deep.inPass + side.inPass + far.inPass == 0) {
             ending = Optional.of(Ending.ARREST);
             return;
         }
-        double passes = Math.floor(Math.min(deep.likePasses(), side.likePasses()));
+        double passes = Math.floor(least(deep.likePasses(), side.likePasses(), far.likePasses()));
         if (passes * (cycles - start) > MANY) {
             cycles += passes * (cycles - start);
             deep.grown += passes * deep.inPass;
             side.grown += passes * side.inPass;
+            far.grown += passes * far.inPass;
         }
+    }
+
+    /** The crack stays in the middle of its plate, so the tip that grew less in a pass is brought up to the other. */
+    private void level() {
+        if (far.k > 0) {
+            double depth = depth();
+            deep.grown = depth - deep.size;
+            far.grown = depth - far.size;
+        }
+    }
+
+    private static double least(double one, double other, double third) {
+        return Math.min(one, Math.min(other, third));
     }
 
     private void block(int entry, double count) {
@@ -89,15 +114,17 @@ final class CycleGrowth {
 
         double left = count;
         while (left > 0 && ending.isEmpty()) {
-            if (peak >= breakingPeak) {
-                ending = Optional.of(breaksBy);
+            if (peak >= breakingPeak || range - peak >= breakingReversed) {
+                ending = strength.map(section -> section.ending(new Stresses.Reach(peak, range - peak)));
                 return;
             }
             double deeper = deep.growth(entry, range, peak);
             double longer = side.growth(entry, range, peak);
+            double further = far.growth(entry, range, peak);
             double taken = left < 1 ? left : 1;
-            if (left > MANY && MANY * deeper <= deep.room() && MANY * longer <= side.room()) {
-                taken = Math.floor(Math.min(left, Math.min(deep.cyclesWithin(deeper), side.cyclesWithin(longer))));
+            if (left > MANY && deep.holdsMany(deeper) && side.holdsMany(longer) && far.holdsMany(further)) {
+                double within = least(deep.cyclesWithin(deeper), side.cyclesWithin(longer), far.cyclesWithin(further));
+                taken = Math.floor(Math.min(left, within));
                 if (taken == Double.POSITIVE_INFINITY) {
                     ending = Optional.of(Ending.ARREST);
                     return;
@@ -107,7 +134,8 @@ final class CycleGrowth {
             cycles += taken;
             deep.advance(deeper, taken);
             side.advance(longer, taken);
-            if (deep.grown >= deep.stretch || side.grown >= side.stretch) {
+            far.advance(further, taken);
+            if (deep.isSpent() || side.isSpent() || far.isSpent()) {
                 startStretch();
             }
         }
@@ -116,26 +144,30 @@ final class CycleGrowth {
     private void startStretch() {
         problem.progress().checkCancelled();
         stretches++;
-        double depth = deep.settle(stage.lastDepth());
+        if (curves.length == 1) {
+            level();
+        }
+        double depth = Math.max(deep.settle(stage.lastDepth()), far.settle(stage.lastDepth()));
         double length = side.settle(stage.lastLength());
-        if (deep.stretch <= 0 || side.stretch <= 0) {
+        if (least(deep.stretch, side.stretch, far.stretch) <= 0) {
             endStage();
             return;
         }
-        if (deep.size * side.size > MARK * markedArea) {
+        if (depth() * side.size > MARK * markedArea) {
             mark();
         }
-        deep.k = stage.depthK(depth, length);
-        side.k = stage.lengthK(depth, length);
-        deep.ownResidual = stage.residualAt(depth, length, true, deep.k, residual);
-        side.ownResidual = stage.residualAt(depth, length, false, side.k, residual);
-        FailureCriterion.Capacity capacity = criterion.capacity(stage, depth, length, residual);
-        breakingPeak = capacity.peak();
-        breaksBy = capacity.ending();
+        deep.load(stage.depthK(depth, length), depth, length, true);
+        side.load(stage.lengthK(depth, length), depth, length, false);
+        boolean looksAtPeaks =
+                problem.law().dependsOnRatio() || problem.retardation().isPresent();
+        far.load(looksAtPeaks ? stage.farK(depth, length).orElse(0) : 0, depth, length, true);
+        strength = Optional.of(criterion.strength(stage, depth, length, residual, reach));
+        breakingPeak = strength.get().forward().peak();
+        breakingReversed = strength.get().reversed().peak();
     }
 
     private void endStage() {
-        Ending reached = stage.bySize(deep.size);
+        Ending reached = stage.bySize(depth());
         Optional<Stage> next = stage.next(reached, side.size);
         if (next.isEmpty()) {
             ending = Optional.of(reached);
@@ -145,6 +177,7 @@ final class CycleGrowth {
         stage = next.get();
         if (stage.isThrough()) {
             deep = side;
+            far = new Tip(deep.size);
         }
         side = new Tip(1);
         markedArea = 0;
@@ -152,8 +185,12 @@ final class CycleGrowth {
     }
 
     private void mark() {
-        points.add(stage.point(cycles, deep.size + deep.grown, side.size + side.grown));
-        markedArea = deep.size * side.size;
+        points.add(stage.point(cycles, depth(), side.size + side.grown));
+        markedArea = depth() * side.size;
+    }
+
+    private double depth() {
+        return Math.max(deep.size + deep.grown, far.size + far.grown);
     }
 
     /** One tip. Lengths are in mm. */
@@ -164,6 +201,9 @@ final class CycleGrowth {
         private double grown;
         private double stretch;
         private double k;
+
+        /** Whether it is a negative load that opens it. */
+        private boolean reversed;
 
         /** The residual stress in the loading's terms, and the curves that were made for another than the given one. */
         private double ownResidual;
@@ -191,27 +231,37 @@ final class CycleGrowth {
             return middle;
         }
 
-        private GrowthCurve curve(int entry) {
-            if (ownResidual == residual || !problem.law().dependsOnRatio()) {
+        /** Takes K/σ for this stretch, of either sign. */
+        void load(double signedK, double depth, double length, boolean onDepth) {
+            if (reversed != signedK < 0) {
+                reversed = !reversed;
+                madeFor = new double[0];
+            }
+            k = Math.abs(signedK);
+            ownResidual = k == 0 ? 0 : stage.residualAt(depth, length, onDepth, k, residual);
+        }
+
+        private GrowthCurve curve(int entry, double range, double peak) {
+            if (ownResidual == residual && !reversed || !problem.law().dependsOnRatio()) {
                 return curves[entry];
             }
             if (madeFor.length == 0) {
                 ownCurves = curves.clone();
                 madeFor = new double[curves.length];
-                Arrays.fill(madeFor, residual);
+                Arrays.fill(madeFor, Double.NaN);
             }
             if (madeFor[entry] != ownResidual) {
                 madeFor[entry] = ownResidual;
-                ownCurves[entry] =
-                        Rates.forCycle(problem.law(), entries.ranges()[entry], entries.peaks()[entry] + ownResidual);
+                ownCurves[entry] = Rates.forCycle(problem.law(), range, peak + ownResidual);
             }
             return ownCurves[entry];
         }
 
-        double growth(int entry, double range, double peak) {
+        double growth(int entry, double range, double applied) {
             if (k == 0) {
                 return 0;
             }
+            double peak = reversed ? range - applied : applied;
             if (problem.retardation().isPresent()) {
                 RetardationModel model = problem.retardation().get();
                 double maxK = k * (peak + ownResidual);
@@ -222,7 +272,7 @@ final class CycleGrowth {
                 }
                 ahead = zone;
             }
-            return 1000 * Rates.checked(Rates.above(curve(entry), k * range), size);
+            return 1000 * Rates.checked(Rates.above(curve(entry, range, peak), k * range), size);
         }
 
         /** Each of a run of cycles that are not retarded renews the zone, so only the last one uses it up. */
@@ -236,6 +286,14 @@ final class CycleGrowth {
         /** The growth over which the rate of like cycles may be held. */
         double room() {
             return retarded && STRETCH * ahead < stretch - grown ? STRETCH * ahead : stretch - grown;
+        }
+
+        boolean holdsMany(double growth) {
+            return MANY * growth <= room();
+        }
+
+        boolean isSpent() {
+            return grown >= stretch;
         }
 
         double cyclesWithin(double growth) {

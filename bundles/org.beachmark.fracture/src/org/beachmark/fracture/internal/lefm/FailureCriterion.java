@@ -1,5 +1,7 @@
 package org.beachmark.fracture.internal.lefm;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.fracture.internal.diagram.DiagramLimit;
@@ -34,6 +36,9 @@ public record FailureCriterion(double toughness, double netYield, Optional<Diagr
      * @param extreme the stress that it must bear on that diagram, whatever the loading
      */
     record Capacity(double fracture, double netSection, double residual, double onDiagram, double extreme) {
+        private static final Capacity UNLIMITED =
+                new Capacity(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, 0);
+
         /** The lowest of them; no peak is low enough once the extreme stress would break it. */
         double peak() {
             return extreme >= onDiagram
@@ -57,6 +62,23 @@ public record FailureCriterion(double toughness, double netYield, Optional<Diagr
         }
     }
 
+    /** What a section bears under a positive load, and under a negative one. */
+    record Strength(Capacity forward, Capacity reversed) {
+        boolean bears(Stresses.Reach reach) {
+            return reach.peak() < forward.peak() && reach.reversed() < reversed.peak();
+        }
+
+        /** Below 0 while the section holds. */
+        double excess(Stresses.Reach reach) {
+            return Math.max(forward.excess(reach.peak()), reversed.excess(reach.reversed()));
+        }
+
+        /** How it fails under the more harmful of the two. */
+        Ending ending(Stresses.Reach reach) {
+            return (reversed.excess(reach.reversed()) > forward.excess(reach.peak()) ? reversed : forward).ending();
+        }
+    }
+
     /** Whether the highest stress matters. */
     public boolean isSet() {
         return Double.isFinite(toughness) || Double.isFinite(netYield) || diagram.isPresent();
@@ -67,14 +89,23 @@ public record FailureCriterion(double toughness, double netYield, Optional<Diagr
         return new FailureCriterion(Math.min(toughness, law.toughness() * (1 - 1e-6)), netYield, diagram);
     }
 
-    /** Of a crack of that size. The residual stress adds to K, but not to the load on the section. */
-    Capacity capacity(Stage stage, double depth, double length, double residual) {
+    /** Of a crack of that size. A negative load is looked at only if the loading reaches below 0. */
+    Strength strength(Stage stage, double depth, double length, double residual, Stresses.Reach reach) {
+        return new Strength(
+                capacity(stage, depth, length, residual, 1),
+                reach.reversed() > 0 ? capacity(stage, depth, length, residual, -1) : Capacity.UNLIMITED);
+    }
+
+    /**
+     * Under a load of that sign. The residual stress adds to K, but not to the load on the section. The faces of a shut
+     * crack are not relied on to carry load.
+     */
+    private Capacity capacity(Stage stage, double depth, double length, double residual, int sign) {
         double fracture = Double.POSITIVE_INFINITY;
         double atWorseTip = 0;
-        for (int tip = 0; Double.isFinite(toughness) && tip < (stage.front().isPresent() ? 2 : 1); tip++) {
-            double k = tip == 0 ? stage.depthK(depth, length) : stage.lengthK(depth, length);
-            double own = stage.residualAt(depth, length, tip == 0, k, residual);
-            double peak = toughness / Math.max(k, Stage.SHUT) - own;
+        for (Tip tip : Double.isFinite(toughness) ? tips(stage, depth, length, sign) : List.<Tip>of()) {
+            double own = stage.residualAt(depth, length, tip.deep(), tip.k(), residual);
+            double peak = toughness / Math.max(tip.k(), Stage.SHUT) - own;
             if (peak < fracture) {
                 fracture = peak;
                 atWorseTip = own;
@@ -95,7 +126,26 @@ public record FailureCriterion(double toughness, double netYield, Optional<Diagr
                 fracture,
                 netSection,
                 atWorseTip,
-                diagram.get().capacity(crack, residual),
-                diagram.get().extreme());
+                diagram.get().capacity(crack, residual, sign),
+                sign > 0 ? diagram.get().extreme() : 0);
+    }
+
+    /** A tip on the a-axis (deep) or the c-axis, with its K in √m under a load of 1 or −1. */
+    private record Tip(boolean deep, double k) {}
+
+    /** The tips that a load of that sign opens. A positive load takes the shut ones too, for their residual stress. */
+    private static List<Tip> tips(Stage stage, double depth, double length, int sign) {
+        List<Tip> tips = new ArrayList<>(3);
+        for (int i = 0; i < (stage.front().isPresent() ? 2 : 1); i++) {
+            double k = sign * stage.signedK(depth, length, i == 0);
+            if (sign > 0 || k > 0) {
+                tips.add(new Tip(i == 0, k));
+            }
+        }
+        double far = sign * stage.farK(depth, length).orElse(0);
+        if (far > 0) {
+            tips.add(new Tip(true, far));
+        }
+        return tips;
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.ConvergenceException;
-import org.beachmark.core.Progress;
 import org.beachmark.numerics.internal.Roots;
 
 /**
@@ -36,16 +35,17 @@ final class FrontGrowth {
     private static final double COARSE = 5e-4;
     private static final int MAX_TRIALS = 2_000_000;
 
+    private final GrowthProblem problem;
     private final TipRates rates;
     private final FailureCriterion criterion;
-    private final double peak;
+    private final Stresses.Reach reach;
     private final double residual;
 
     /** Whether the law looks at Kmax. */
     private final boolean needsPeak;
 
-    private final Progress progress;
     private final List<History.Point> points = new ArrayList<>();
+    private Optional<TipRates> reversedRates = Optional.empty();
     private Stage stage;
     private double[] state;
     private int trials;
@@ -54,10 +54,10 @@ final class FrontGrowth {
     private record Trial(double[] state, double error) {}
 
     private FrontGrowth(GrowthProblem problem, Stage first, double depth, double length) {
-        this.progress = problem.progress();
-        this.rates = new TipRates(problem);
+        this.problem = problem;
+        this.rates = new TipRates(problem, false);
         this.criterion = problem.failure();
-        this.peak = criterion.isSet() ? problem.stresses().highestPeak() : 0;
+        this.reach = criterion.isSet() ? problem.stresses().reach() : Stresses.Reach.NONE;
         this.residual = problem.stresses().level().residual();
         this.needsPeak =
                 problem.law().dependsOnRatio() || Double.isFinite(problem.law().toughness());
@@ -89,7 +89,7 @@ final class FrontGrowth {
         double longest = stage.front().isPresent() ? 2 * LONGEST : LONGEST;
         double step = longest;
         while (trials++ < MAX_TRIALS) {
-            progress.checkCancelled();
+            problem.progress().checkCancelled();
             double floor = trials > FINE_TRIALS ? COARSE : SHORTEST;
             Trial trial = attempt(step);
             boolean ends = !Double.isNaN(trial.error()) && excess(trial.state()) >= 0;
@@ -162,29 +162,40 @@ final class FrontGrowth {
     private double[] slope(double[] at) {
         double depth = depth(at);
         double length = Math.exp(at[1]);
-        double deep = 1000 * rate(depth, length, true) / depth;
-        double side = 1000 * rate(depth, length, false) / length;
+        double near = rate(depth, length, true, stage.depthK(depth, length));
+        // Without R, the far tip's smaller range never makes it the faster one.
+        double farK = problem.law().dependsOnRatio() ? stage.farK(depth, length).orElse(0) : 0;
+        double deep = 1000 * Math.max(near, rate(depth, length, true, farK)) / depth;
+        double side = 1000 * rate(depth, length, false, stage.lengthK(depth, length)) / length;
         return new double[] {deep / (deep + side), side / (deep + side), 1 / (deep + side)};
     }
 
     /** A trial step may overshoot fracture, where a law has no rate; so k is held below it. */
-    private double rate(double depth, double length, boolean deep) {
-        double k = deep ? stage.depthK(depth, length) : stage.lengthK(depth, length);
-        if (k <= 0) {
+    private double rate(double depth, double length, boolean deep, double signedK) {
+        if (signedK == 0) {
             return 0;
         }
+        double k = Math.abs(signedK);
+        double peak = signedK > 0 ? reach.peak() : reach.reversed();
         double own = needsPeak ? stage.residualAt(depth, length, deep, k, residual) : residual;
         double held = needsPeak && peak + own > 0 ? Math.min(k, criterion.toughness() / (peak + own)) : k;
-        return Rates.checked(rates.at(held, own), depth);
+        return Rates.checked((signedK > 0 ? rates : reversedRates()).at(held, own), depth);
+    }
+
+    private TipRates reversedRates() {
+        if (reversedRates.isEmpty()) {
+            reversedRates = Optional.of(new TipRates(problem, true));
+        }
+        return reversedRates.get();
     }
 
     /** Below 0 while the crack grows on: the largest share by which it exceeds a limit. */
     private double excess(double[] at) {
-        return Math.max(sizeExcess(at), capacity(at).excess(peak));
+        return Math.max(sizeExcess(at), strength(at).excess(reach));
     }
 
-    private FailureCriterion.Capacity capacity(double[] at) {
-        return criterion.capacity(stage, depth(at), Math.exp(at[1]), residual);
+    private FailureCriterion.Strength strength(double[] at) {
+        return criterion.strength(stage, depth(at), Math.exp(at[1]), residual, reach);
     }
 
     private double sizeExcess(double[] at) {
@@ -198,7 +209,7 @@ final class FrontGrowth {
     private Ending ending() {
         return excess(state) == sizeExcess(state)
                 ? stage.bySize(depth(state))
-                : capacity(state).ending();
+                : strength(state).ending(reach);
     }
 
     private void mark() {

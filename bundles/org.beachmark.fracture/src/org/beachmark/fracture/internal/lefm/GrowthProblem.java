@@ -165,7 +165,8 @@ public record GrowthProblem(
         if (path.to() == crack.to()) {
             return Ending.SIZE;
         }
-        return capacity(path.to()).ending();
+        Stresses.Reach reach = stresses.reach();
+        return strength(path.to(), reach).ending(reach);
     }
 
     /** What breaks the section, the law's own toughness included. */
@@ -173,15 +174,14 @@ public record GrowthProblem(
         return criterion.and(law);
     }
 
-    private FailureCriterion.Capacity capacity(double size) {
-        return failure().capacity(firstStage(), size, 0, stresses.level().residual());
+    private FailureCriterion.Strength strength(double size, Stresses.Reach reach) {
+        return failure().strength(firstStage(), size, 0, stresses.level().residual(), reach);
     }
 
-    /** The first size at which the highest peak breaks the section; af if there is none. */
+    /** The first size at which the highest or the lowest stress breaks the section; af if there is none. */
     private double breakingSize() {
-
-        double peak = stresses.highestPeak();
-        DoublePredicate holds = size -> peak < capacity(size).peak();
+        Stresses.Reach reach = stresses.reach();
+        DoublePredicate holds = size -> strength(size, reach).bears(reach);
         double[] sizes = DoubleStream.concat(
                         Arrays.stream(Numbers.logGrid(crack.from(), crack.to(), SCAN)),
                         crack.geometry().corners().stream()
@@ -212,22 +212,55 @@ public record GrowthProblem(
             double k = deep ? start.depthK() : start.lengthK();
             if (k > 0) {
                 limit = Math.min(
-                        limit, stresses.maxRange() * meanAt(start, deep).onset() / k);
+                        limit, stresses.maxRange() * meanAt(start, deep, k).onset() / k);
             }
         }
-        return limit;
+        double far = farK(start);
+        return far == 0
+                ? limit
+                : Math.min(limit, stresses.maxRange() * meanAt(start, true, far).onset() / Math.abs(far));
     }
 
-    /** The mean growth at one tip of a crack in its first stage. */
-    private MeanGrowth meanAt(History.Point point, boolean deep) {
+    /** K/σ at the far tip of a crack in its first stage; 0 if it has none, or if that cannot be the faster one. */
+    private double farK(History.Point point) {
+        return law.dependsOnRatio()
+                ? firstStage().farK(point.depth(), point.length()).orElse(0)
+                : 0;
+    }
+
+    /** The mean growth at a tip with that K/σ, of a crack in its first stage. */
+    private MeanGrowth meanAt(History.Point point, boolean deep, double signedK) {
         double residual = firstStage()
                 .residualAt(
                         point.depth(),
                         point.length(),
                         deep,
-                        deep ? point.depthK() : point.lengthK(),
+                        Math.abs(signedK),
                         stresses.level().residual());
-        return MeanGrowth.of(law, stresses, residual, progress);
+        return meanGrowth(residual, signedK < 0);
+    }
+
+    /** The mean growth under a residual stress in the loading's terms, perhaps at a tip that a negative load opens. */
+    MeanGrowth meanGrowth(double residual, boolean reversed) {
+        return reversed
+                ? MeanGrowth.of(law, stresses.cycles().reversed(), residual, progress)
+                : MeanGrowth.of(law, stresses, residual, progress);
+    }
+
+    /** The highest R at the ends of the a-axis, where it is not the loading's own. The far tip counts if it leads. */
+    private double highestRatioAt(History.Point point) {
+        double far = farK(point);
+        if (far == 0 && stresses.level().residual() == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        MeanGrowth near = meanAt(point, true, point.depthK());
+        boolean farLeads = far != 0
+                && Math.abs(far)
+                                * (far > 0
+                                        ? stresses.reach().peak()
+                                        : stresses.reach().reversed())
+                        > point.depthK() * stresses.reach().peak();
+        return (farLeads ? meanAt(point, true, far) : near).highestRatio();
     }
 
     /** What the law has to say about a crack that passes through those points. */
@@ -239,9 +272,8 @@ public record GrowthProblem(
         if (law.dependsOnRatio()) {
             ratio = MeanGrowth.of(law, stresses, stresses.level().residual(), progress)
                     .highestRatio();
-            if (stresses.level().residual() != 0 && !before.isEmpty()) {
-                ratio = Math.max(
-                        ratio, meanAt(before.get(before.size() - 1), true).highestRatio());
+            if (!before.isEmpty()) {
+                ratio = Math.max(ratio, highestRatioAt(before.get(before.size() - 1)));
             }
         }
         return law.warnings(highestK * stresses.maxRange(), ratio);

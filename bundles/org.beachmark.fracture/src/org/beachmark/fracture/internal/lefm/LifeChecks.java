@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.DiagramLimit;
+import org.beachmark.fracture.internal.stress.EstimatedResidual;
 
 /** What is refused or doubted before a life is solved, for a script and for a study alike. */
 public final class LifeChecks {
@@ -80,45 +81,20 @@ public final class LifeChecks {
         checkLevel(problem, warnings);
         checkWeld(problem, warnings);
         checkNetSection(problem, warnings);
-        checkCompression(problem, warnings);
-        checkSecondary(problem, warnings);
         GrowthProblem.Crack crack = problem.crack();
+        if (problem.stresses().level().residual() != 0 && needsPeaks(problem)) {
+            EstimatedResidual.warning(crack.geometry()).ifPresent(warnings);
+        }
         problem.criterion()
                 .diagram()
                 .ifPresent(limit -> limit.check(
                         new DiagramLimit.Crack(
                                 crack.geometry(), crack.factor(), crack.from(), crack.from() / crack.aspect()),
-                        problem.stresses().highestPeak(),
+                        problem.stresses().reach().peak(),
                         warnings));
         if (!problem.stresses().joint().isProportional()
                 && crack.geometry().netFactor(crack.from()).isPresent()) {
             warnings.accept(Messages.JOINT_TYPE_GIVES_STRESS_AT_EDGE.text());
-        }
-    }
-
-    /** Only the tensile peak is followed, at one tip of a crack in bending. */
-    private static void checkCompression(GrowthProblem problem, Consumer<String> warnings) {
-        Stresses.Level level = problem.stresses().level();
-        boolean compressive = level.steady().orElse(0.0) < 0 || level.ratio().orElse(0.0) < -1;
-        if (compressive
-                && (problem.criterion().isSet()
-                        || needsPeaks(problem)
-                                && problem.crack().geometry().front().isPresent())) {
-            warnings.accept(Messages.COMPRESSION_IS_NOT_CHECKED.text());
-        }
-    }
-
-    /** At the first size and, for a crack with one size, near the last. */
-    private static void checkSecondary(GrowthProblem problem, Consumer<String> warnings) {
-        if (problem.criterion().diagram().isEmpty()) {
-            return;
-        }
-        GrowthProblem.Crack crack = problem.crack();
-        double residual = problem.stresses().level().residual();
-        DiagramLimit.checkSecondary(crack.geometry(), residual, crack.from(), warnings);
-        double last = Math.min(crack.to(), 0.9 * crack.geometry().largestSize());
-        if (crack.geometry().front().isEmpty() && last > crack.from() && Double.isFinite(last)) {
-            DiagramLimit.checkSecondary(crack.geometry(), residual, last, warnings);
         }
     }
 
@@ -136,9 +112,11 @@ public final class LifeChecks {
         Stresses.Level level = problem.stresses().level();
         boolean welded = problem.stresses().joint().isWelded()
                 || problem.crack().geometry().isAtWeld();
+        boolean inLaw = problem.law().dependsOnRatio()
+                && !(problem.law() instanceof Rates.AsWelded fitted
+                        && problem.stresses().staysAbove(fitted.lowestRatio()));
         boolean inGrowth =
-                (problem.law().dependsOnRatio() || problem.retardation().isPresent())
-                        && level.ratio().orElse(0.0) < 0.5;
+                (inLaw || problem.retardation().isPresent()) && level.ratio().orElse(0.0) < 0.5;
         if (welded
                 && level.residualGiven().isEmpty()
                 && (inGrowth

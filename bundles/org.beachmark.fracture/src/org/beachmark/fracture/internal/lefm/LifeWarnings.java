@@ -53,6 +53,7 @@ public final class LifeWarnings {
         addLoading(problem, history.life(), warnings);
         addEnding(problem.crack(), history.ending(), history.last().size(), warnings);
         addYield(problem, history.last(), warnings);
+        addShutTip(problem, history, warnings);
         if (history.life() > 0) {
             addDiagram(problem, history.points().stream().map(point -> crackAt(problem.crack(), point)), warnings);
         }
@@ -95,18 +96,27 @@ public final class LifeWarnings {
         }
     }
 
-    /** Toughness and yield, checked apart, can let a crack grow out of the failure assessment diagram. */
+    /** What a crack that passes through those sizes may owe to its criterion. */
     private static void addDiagram(GrowthProblem problem, Stream<DiagramLimit.Crack> cracks, List<String> warnings) {
         double toughness = problem.failure().toughness();
         double strength = problem.criterion().netYield();
-        if (Double.isFinite(toughness) && Double.isFinite(strength)) {
-            double peak = problem.stresses().highestPeak();
-            double residual = problem.stresses().level().residual();
-            cracks.map(crack -> DiagramLimit.doubtOf(crack, peak, residual, toughness, strength))
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .ifPresent(warnings::add);
+        Optional<DiagramLimit> limit = problem.criterion().diagram();
+        if (limit.isEmpty() && !(Double.isFinite(toughness) && Double.isFinite(strength))) {
+            return;
         }
+        Stresses.Reach reach = problem.stresses().reach();
+        double residual = problem.stresses().level().residual();
+        double peak = Math.max(reach.peak(), limit.map(DiagramLimit::extreme).orElse(0.0));
+        List<Double> loads = Stream.of(Math.max(0, peak), Math.min(0, -reach.reversed()))
+                .filter(load -> load != 0)
+                .toList();
+        cracks.flatMap(crack -> loads.stream()
+                        .map(load -> limit.isPresent()
+                                ? limit.get().doubtOfSecondary(crack, load, residual)
+                                : DiagramLimit.doubtOf(crack, load, residual, toughness, strength)))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(warnings::add);
     }
 
     /** A point of a history, in the geometry that holds there. */
@@ -121,6 +131,22 @@ public final class LifeWarnings {
                 .flatMap(CrackFront::spanningCrack)
                 .orElse(geometry);
         return new DiagramLimit.Crack(now, crack.factor(), point.depth(), point.length());
+    }
+
+    /** Where the F of the depth or the length is negative, that tip rests, whatever the sign of the load. */
+    private static void addShutTip(GrowthProblem problem, History history, List<String> warnings) {
+        if (!LifeChecks.needsPeaks(problem) || problem.stresses().reach().reversed() <= 0) {
+            return;
+        }
+        GrowthProblem.Crack crack = problem.crack();
+        Stage first = Stage.of(crack.geometry(), crack.factor(), crack.to());
+        history.points().stream()
+                .filter(point -> !point.through() && point.length() < first.lastLength())
+                .filter(point -> first.signedK(point.depth(), point.length(), true) < 0
+                        || first.signedK(point.depth(), point.length(), false) < 0)
+                .findFirst()
+                .ifPresent(point -> warnings.add(
+                        Messages.NEGATIVE_FACTOR_GROWS_NOTHING.text(Dimension.LENGTH.text(point.depth()))));
     }
 
     /** A retardation model knows only a small plastic zone in an elastic section. */

@@ -8,6 +8,12 @@ import org.beachmark.core.units.Dimension;
 public final class Rates {
     private Rates() {}
 
+    /** A law that was fitted to joints as welded against their applied R, and so holds their residual stress. */
+    public interface AsWelded {
+        /** The lowest applied R of those tests. */
+        double lowestRatio();
+    }
+
     /**
      * da/dN in m/cycle. A law that knows of R lets no wholly compressive cycle count; any other takes the whole range.
      */

@@ -7,6 +7,7 @@ import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
  * A crack for as long as one formula holds: before breakthrough, after it, or once it spans the width. A crack with one
@@ -39,20 +40,37 @@ record Stage(
         return front.isPresent() ? front.get().largestLength() : Double.POSITIVE_INFINITY;
     }
 
-    /** ΔK/Δσ in √m at the depth. A trial step may overshoot the geometry, so the sizes are held within it. */
+    /** ΔK/Δσ in √m at the depth; 0 where a positive load leaves it shut. */
     double depthK(double depth, double length) {
-        double a = Math.min(depth, largestDepth());
-        return k(front.isPresent() ? front.get().depthFactor(a, Math.min(length, lastLength())) : geometry.at(a), a);
+        return Math.max(0, signedK(depth, length, true));
     }
 
     /** The same at the end of the length. */
     double lengthK(double depth, double length) {
+        return Math.max(0, signedK(depth, length, false));
+    }
+
+    /** K/σ in √m at either. A trial step may overshoot the geometry, so the sizes are held within it. */
+    double signedK(double depth, double length, boolean deep) {
         double a = Math.min(depth, largestDepth());
-        return front.isPresent() ? k(front.get().lengthFactor(a, Math.min(length, lastLength())), a) : 0;
+        if (front.isEmpty()) {
+            return deep ? k(geometry.at(a), a) : 0;
+        }
+        double c = Math.min(length, lastLength());
+        return k(deep ? front.get().depthFactor(a, c) : front.get().lengthFactor(a, c), a);
+    }
+
+    /** K/σ in √m at the tip opposite the depth's, if bending makes it differ. A negative load may open it. */
+    OptionalDouble farK(double depth, double length) {
+        double a = Math.min(depth, largestDepth());
+        OptionalDouble far = geometry instanceof TwoSided sides
+                ? sides.farFactor(a, Math.min(length, lastLength()))
+                : OptionalDouble.empty();
+        return far.isPresent() ? OptionalDouble.of(k(far.getAsDouble(), a)) : far;
     }
 
     /** K over one part of the stress, in √m, at the depth or else at the end of the length. */
-    double unitK(double depth, double length, boolean deep, UnitStress part) {
+    private double unitK(double depth, double length, boolean deep, UnitStress part) {
         double a = Math.min(depth, largestDepth());
         if (front.isEmpty()) {
             return deep ? k(geometry.at(a, part), a) : 0;
@@ -69,7 +87,7 @@ record Stage(
         if (residual == 0) {
             return 0;
         }
-        double ratio = unitK(depth, length, deep, UnitStress.RESIDUAL) / Math.max(k, SHUT);
+        double ratio = Math.max(0, unitK(depth, length, deep, UnitStress.RESIDUAL)) / Math.max(k, SHUT);
         return Math.abs(ratio - 1) < 1e-12 ? residual : residual * ratio;
     }
 
@@ -78,7 +96,7 @@ record Stage(
             throw new InputException(
                     Messages.GEOMETRY_GIVES_F_AT_F_MUST_BE_FINITE_FROM_A0.text(f, Dimension.LENGTH.text(depth)));
         }
-        return factor * Math.max(0, f) * Math.sqrt(Math.PI * depth / 1000);
+        return factor * f * Math.sqrt(Math.PI * depth / 1000);
     }
 
     /** The mean stress on the net section over the nominal one, if the geometry knows it. */

@@ -46,7 +46,29 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     }
 
     /** Entries of so many equal cycles each, with their ranges and their applied peaks. */
-    record Cycles(double[] ranges, double[] peaks, double[] counts) {}
+    record Cycles(double[] ranges, double[] peaks, double[] counts) {
+        /** The same with every stress negated, as a tip meets them that a negative load opens. */
+        Cycles reversed() {
+            double[] troughs = new double[peaks.length];
+            Arrays.setAll(troughs, i -> ranges[i] - peaks[i]);
+            return new Cycles(ranges, troughs, counts);
+        }
+
+        double highestPeak() {
+            return Arrays.stream(peaks).max().orElse(0);
+        }
+    }
+
+    /**
+     * How far the applied stress goes.
+     *
+     * @param peak the highest stress
+     * @param reversed the lowest stress, negated: above 0 if the loading goes into compression
+     */
+    record Reach(double peak, double reversed) {
+        /** For a problem in which the height of the cycles does not matter. */
+        static final Reach NONE = new Reach(0, 0);
+    }
 
     /** A nominal loading in a joint. The factor acts first, since it decides whether a bolted joint slips. */
     public static Stresses of(StressCycles loading, JointStress joint, double factor, Level level) {
@@ -85,18 +107,29 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         return loading.means().flatMap(StressCycles.Means::sequence);
     }
 
-    /** The highest applied stress. */
-    double highestPeak() {
-        return hasOwnMeans() ? Arrays.stream(cycles().peaks()).max().orElse(0) : peak(maxRange(), 0);
+    /** Over all cycles. */
+    Reach reach() {
+        if (hasOwnMeans()) {
+            Cycles all = cycles();
+            return new Reach(all.highestPeak(), all.reversed().highestPeak());
+        }
+        double peak = peak(maxRange(), 0);
+        return new Reach(peak, maxRange() - peak);
     }
 
     /** The largest applied stress in tension or in compression. */
     double largestMagnitude() {
+        Reach reach = reach();
+        return Math.max(reach.peak(), reach.reversed());
+    }
+
+    /** Whether no cycle's applied R is below that, nor its peak below 0. */
+    boolean staysAbove(double ratio) {
+        if (level.ratio().isPresent()) {
+            return level.ratio().get() >= ratio;
+        }
         Cycles all = cycles();
-        return IntStream.range(0, all.peaks().length)
-                .mapToDouble(i -> Math.max(all.peaks()[i], all.ranges()[i] - all.peaks()[i]))
-                .max()
-                .orElse(0);
+        return IntStream.range(0, all.peaks().length).allMatch(i -> all.peaks()[i] * (1 - ratio) >= all.ranges()[i]);
     }
 
     private boolean hasOwnMeans() {

@@ -1,6 +1,5 @@
 package org.beachmark.fracture.internal.lefm;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,15 +17,18 @@ final class TipRates {
 
     private final GrowthProblem problem;
     private final double given;
+    private final boolean reversed;
     private final MeanGrowth asGiven;
     private final Map<Integer, MeanGrowth> nodes = new LinkedHashMap<>(2 * KEPT, 0.75f, true);
     private Optional<Stresses.Cycles> cycles = Optional.empty();
     private double highestPeak;
 
-    TipRates(GrowthProblem problem) {
+    /** @param reversed whether it is a negative load that opens the tip */
+    TipRates(GrowthProblem problem, boolean reversed) {
         this.problem = problem;
         this.given = problem.stresses().level().residual();
-        this.asGiven = MeanGrowth.of(problem.law(), problem.stresses(), given, problem.progress());
+        this.reversed = reversed;
+        this.asGiven = problem.meanGrowth(given, reversed);
     }
 
     double at(double k, double residual) {
@@ -52,8 +54,9 @@ final class TipRates {
 
     private Stresses.Cycles cycles() {
         if (cycles.isEmpty()) {
-            cycles = Optional.of(problem.stresses().cycles());
-            highestPeak = Arrays.stream(cycles.get().peaks()).max().orElse(0);
+            Stresses.Cycles own = problem.stresses().cycles();
+            cycles = Optional.of(reversed ? own.reversed() : own);
+            highestPeak = cycles.get().highestPeak();
         }
         return cycles.get();
     }

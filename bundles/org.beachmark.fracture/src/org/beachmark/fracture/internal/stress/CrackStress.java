@@ -74,6 +74,11 @@ public record CrackStress(double membrane, double bending, Optional<StressProfil
         return even * inTension + bending * inBending;
     }
 
+    /** F on the side that bending shuts, from F on the side that it opens and F in even tension. */
+    public double farFactor(double near, double inTension) {
+        return Math.max(-near, 2 * membrane * inTension - near);
+    }
+
     /** |σm| + |σb|, which a through crack and the net section take as even tension. A notch's peak adds no load. */
     public double section() {
         return Math.abs(membrane) + Math.abs(bending);

@@ -14,6 +14,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.EstimatedResidual;
 
 /**
  * The unfused root of a cruciform joint with load-carrying fillet welds, as a crack of width 2a (Frank and Fisher):
@@ -85,7 +86,7 @@ public final class RootCrack implements CrackGeometry {
      * @param toPlate the stress in the plate over that of the loading
      */
     private record Root(double thickness, double reach, double smallestSize, double a1, double a2, double toPlate)
-            implements GeometryFactor {
+            implements GeometryFactor, EstimatedResidual {
         @Override
         public double at(double size) {
             double share = size / reach;

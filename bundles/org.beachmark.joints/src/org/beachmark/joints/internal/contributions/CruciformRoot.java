@@ -71,6 +71,12 @@ public final class CruciformRoot implements JointType {
             Misalignment.checkSize(offset / t, context);
         }
         return new DetailStress(
-                factor, t / (2 * throat), t * values.get(ToeJoint.WIDTH), WeldedDetail.Site.ROOT, t, false);
+                factor,
+                t / (2 * throat),
+                WeldedDetail.Misaligned.NONE,
+                t * values.get(ToeJoint.WIDTH),
+                WeldedDetail.Site.ROOT,
+                t,
+                false);
     }
 }

@@ -9,7 +9,13 @@ import org.beachmark.core.internal.WeldedDetail;
  * @param section the plate's, in mm²
  */
 record DetailStress(
-        double factor, double ownFactor, double section, WeldedDetail.Site site, double thickness, boolean hasPlaneToe)
+        double factor,
+        double ownFactor,
+        WeldedDetail.Misaligned misalignment,
+        double section,
+        WeldedDetail.Site site,
+        double thickness,
+        boolean hasPlaneToe)
         implements WeldedDetail {
     @Override
     public double governing(double nominalRange) {

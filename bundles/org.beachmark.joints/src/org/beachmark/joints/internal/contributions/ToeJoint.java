@@ -148,8 +148,9 @@ public abstract class ToeJoint implements JointType {
             Misalignment.explain(context, values.get(THICKNESS));
         }
         double t = values.get(THICKNESS);
-        return new DetailStress(
-                factor * (1 + addedBending(values)), 1, t * values.get(WIDTH), site, t, isPlane(values));
+        WeldedDetail.Misaligned offset =
+                new WeldedDetail.Misaligned(Misalignment.bending(values, t), 1 + addedBending(values));
+        return new DetailStress(factor * offset.factor(), 1, offset, t * values.get(WIDTH), site, t, isPlane(values));
     }
 
     /** A stiffener across the stress, on one face or both; or a cruciform joint that does not crack from the root. */

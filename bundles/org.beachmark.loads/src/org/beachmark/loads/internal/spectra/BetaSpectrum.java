@@ -18,10 +18,12 @@ public final class BetaSpectrum implements Spectrum {
             NumberType.of(Dimension.NONE).atLeast(0.1).atMost(100);
 
     private static final String SUBJECT = Messages.MEAN_OVER_BETA_SPECTRUM.text();
+    private static final int PANELS = 64;
 
     private final double p;
     private final double q;
     private final double maxRange;
+    private final double logBeta;
     private final Memo<DoubleUnaryOperator> moments = new Memo<>(this::prepared);
 
     /** The spectrum of those shapes, up to Δσmax in MPa. */
@@ -29,6 +31,7 @@ public final class BetaSpectrum implements Spectrum {
         this.p = p;
         this.q = q;
         this.maxRange = maxRange;
+        this.logBeta = Beta.logBeta(p, q);
     }
 
     /** The first shape. */
@@ -59,7 +62,7 @@ public final class BetaSpectrum implements Spectrum {
 
     private DoubleUnaryOperator prepared(double m) {
         IncompleteBeta share = new IncompleteBeta(q, p + m);
-        double whole = Math.pow(maxRange, m) * Math.exp(Beta.logBeta(p + m, q) - Beta.logBeta(p, q));
+        double whole = Math.pow(maxRange, m) * Math.exp(Beta.logBeta(p + m, q) - logBeta);
         return cutOff -> {
             if (cutOff >= maxRange) {
                 return 0;
@@ -70,15 +73,40 @@ public final class BetaSpectrum implements Spectrum {
 
     @Override
     public double mean(DoubleUnaryOperator f, double cutOff) {
-        double x = Math.max(0, cutOff / maxRange);
-        if (x >= 1) {
-            return 0;
+        return cutOff >= maxRange ? 0 : share(between(f, Math.max(0, cutOff / maxRange), 1));
+    }
+
+    /**
+     * {@link #mean} of one f against the cut-off. The sums above some fixed ranges are kept, so a call integrates only
+     * up to the next of them, and mostly meets neither a corner of f nor an end of the density.
+     */
+    DoubleUnaryOperator tail(DoubleUnaryOperator f) {
+        Quadrature.Estimate[] above = new Quadrature.Estimate[PANELS + 1];
+        above[PANELS] = Quadrature.Estimate.ZERO;
+        for (int i = PANELS - 1; i >= 0; i--) {
+            above[i] = above[i + 1].plus(between(f, (double) i / PANELS, (i + 1.0) / PANELS));
         }
-        Quadrature.Estimate sum = half(d -> f.applyAsDouble(maxRange * (1 - d)), q, p, 0, Math.min(0.5, 1 - x));
-        if (x < 0.5) {
-            sum = sum.plus(half(d -> f.applyAsDouble(maxRange * d), p, q, x, 0.5));
+        return cutOff -> {
+            double x = Math.max(0, Math.min(1, cutOff / maxRange));
+            int next = (int) Math.ceil(x * PANELS);
+            return share(above[next].plus(between(f, x, (double) next / PANELS)));
+        };
+    }
+
+    private double share(Quadrature.Estimate sum) {
+        return sum.checked(SUBJECT) * Math.exp(-logBeta);
+    }
+
+    /** ∫ f x^(p−1) (1 − x)^(q−1) between two values of x. */
+    private Quadrature.Estimate between(DoubleUnaryOperator f, double from, double to) {
+        Quadrature.Estimate sum = Quadrature.Estimate.ZERO;
+        if (to > Math.max(from, 0.5)) {
+            sum = half(d -> f.applyAsDouble(maxRange * (1 - d)), q, p, 1 - to, Math.min(0.5, 1 - from));
         }
-        return sum.checked(SUBJECT) * Math.exp(-Beta.logBeta(p, q));
+        if (from < Math.min(to, 0.5)) {
+            sum = sum.plus(half(d -> f.applyAsDouble(maxRange * d), p, q, from, Math.min(to, 0.5)));
+        }
+        return sum;
     }
 
     /** ∫ f(d) d^(near−1) (1 − d)^(far−1) over the distance d from one end; t = d^near removes a pole there. */

@@ -41,17 +41,25 @@ public record MappedSpectrum(Spectrum base, DoubleUnaryOperator newRange) implem
         if (cutOff >= maxRange()) {
             return 0;
         }
-        // The last range of the base that stays at or below the cut-off.
-        double before = cutOff < 0
-                ? cutOff
-                : new Roots.Bracket(base.maxRange(), 0)
-                        .halved(range -> newRange.applyAsDouble(range) > cutOff, HALVINGS)
-                        .fails();
-        return base.mean(range -> f.applyAsDouble(newRange.applyAsDouble(range)), before);
+        return base.mean(range -> f.applyAsDouble(newRange.applyAsDouble(range)), before(cutOff));
     }
 
     @Override
     public DoubleUnaryOperator moment(double m) {
-        return cutOff -> mean(range -> Math.pow(range, m), cutOff);
+        if (!(base instanceof BetaSpectrum beta)) {
+            return cutOff -> mean(range -> Math.pow(range, m), cutOff);
+        }
+        DoubleUnaryOperator tail = beta.tail(range -> Math.pow(newRange.applyAsDouble(range), m));
+        double largest = maxRange();
+        return cutOff -> cutOff >= largest ? 0 : tail.applyAsDouble(before(cutOff));
+    }
+
+    /** The last range of the base that stays at or below a cut-off. */
+    private double before(double cutOff) {
+        return cutOff < 0
+                ? cutOff
+                : new Roots.Bracket(base.maxRange(), 0)
+                        .halved(range -> newRange.applyAsDouble(range) > cutOff, HALVINGS)
+                        .fails();
     }
 }
