@@ -86,6 +86,11 @@ public final class Runner {
         return run(search.calculation(), search.job(), List.of());
     }
 
+    /** The ranked list of a structure's details. */
+    public Result run(Structure structure) {
+        return translated(() -> jobs().run(structure.job(catalog, folder)).result());
+    }
+
     /** The answer to a question about random inputs. */
     public Result run(RandomInputs inputs) {
         Job.Sampled job = inputs.job();

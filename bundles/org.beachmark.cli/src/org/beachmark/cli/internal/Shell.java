@@ -63,7 +63,7 @@ public final class Shell {
                 .footer(Messages.BEACHMARK_COMMAND_HELP_LISTS.text(), Messages.EXIT_STATUS_DONE_BAD_INPUT_DID.text());
         Map<String, Subcommand> commands = new HashMap<>();
         for (Subcommand command : commandsFor(catalog, arguments)) {
-            CommandSpec spec = command.spec();
+            CommandSpec spec = command.spec(List.of(arguments));
             root.addSubcommand(spec.name(), spec);
             commands.put(spec.name(), command);
         }

@@ -18,7 +18,8 @@ public final class Parameter<T> {
     private enum Use {
         PLAIN,
         OUTPUT_FILE,
-        COLUMN
+        COLUMN,
+        POSITION
     }
 
     private record Wording(String name, String label, String symbol, String help, Use use) {}
@@ -90,6 +91,11 @@ public final class Parameter<T> {
         return usedAs(Use.COLUMN);
     }
 
+    /** It is a number that says where along its member a detail lies, so a structure is drawn against it. */
+    public Parameter<T> asPosition() {
+        return usedAs(Use.POSITION);
+    }
+
     private Parameter<T> usedAs(Use use) {
         return new Parameter<>(
                 new Wording(name(), label(), symbol(), help(), use), type, defaultText, required, conditions);
@@ -103,6 +109,11 @@ public final class Parameter<T> {
     /** Whether it names a column of the contribution's file. */
     public boolean isColumn() {
         return wording.use() == Use.COLUMN;
+    }
+
+    /** Whether it says where along its member a detail lies. */
+    public boolean isPosition() {
+        return wording.use() == Use.POSITION;
     }
 
     /** The key in a study, and the flag. */

@@ -25,6 +25,7 @@ import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Sweep;
@@ -114,7 +115,8 @@ public final class Dependencies {
         return sums;
     }
 
-    private static String checksum(Path file) {
+    /** SHA-256 of a file, in hexadecimal. */
+    public static String checksum(Path file) {
         try (DigestInputStream in =
                 new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
@@ -129,6 +131,9 @@ public final class Dependencies {
         Map<String, Path> files = new LinkedHashMap<>();
         // Each variation is read once, however many items have its input.
         Map<String, List<Variation>> unread = new HashMap<>();
+        if (item instanceof Structure structure) {
+            StudyPaths.inCells(structure, catalog).forEach(cell -> names.add(cell.getValue()));
+        }
         if (item instanceof Sweep sweep) {
             sweep.getVariations()
                     .forEach(variation -> unread.computeIfAbsent(

@@ -2,15 +2,19 @@ package org.beachmark.engine.internal;
 
 import static org.beachmark.model.internal.Studies.text;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.beachmark.core.results.Result;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
+import org.beachmark.model.internal.study.Detail;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Solve;
+import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -29,6 +33,10 @@ public final class Jobs {
         if (item instanceof Sweep sweep) {
             return sweep(sweep);
         }
+        if (item instanceof Structure structure) {
+            return new Job.Listed(
+                    origin(structure), single(structure.getAnalysis()), rows(structure), new Result.Builder().build());
+        }
         if (item instanceof Solve solve) {
             return search(solve);
         }
@@ -43,6 +51,15 @@ public final class Jobs {
             items.put(values.origin().kind(), values);
         }
         return new Job.Single(items, Map.of());
+    }
+
+    /** The details of a structure. */
+    public static List<Job.Row> rows(Structure structure) {
+        List<Job.Row> rows = new ArrayList<>();
+        for (Detail detail : structure.getDetails()) {
+            rows.add(new Job.Row(text(detail.getName()), Job.Row.placeOf(rows.size() + 1), Studies.texts(detail)));
+        }
+        return rows;
     }
 
     /** What an item has selected. */

@@ -13,14 +13,16 @@ import org.beachmark.core.parameters.TextType;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Setting;
+import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.model.internal.study.Variation;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
-import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.runtime.internal.files.FileNames;
+import org.beachmark.runtime.internal.structures.InputNames;
 import org.beachmark.runtime.internal.sweeps.SweepValues;
 
 /** The paths of a study's data files, which are relative to its own folder. */
@@ -29,12 +31,7 @@ public final class StudyPaths {
 
     /** Rewrites the paths of a study that moves to another folder, so that they lead to the same files. */
     public static void move(Study study, Catalog catalog, Path from, Path to) {
-        rewrite(
-                study,
-                catalog,
-                text -> DataFiles.join(FileNames.typed(from, text).stream()
-                        .map(path -> FileNames.moved(path, from, to))
-                        .toList()));
+        rewrite(study, catalog, text -> FileNames.allMoved(text, from, to));
     }
 
     /**
@@ -69,6 +66,9 @@ public final class StudyPaths {
                 }
             }
         }
+        for (Structure structure : study.getStructures()) {
+            inCells(structure, catalog).forEach(cell -> cell.setValue(change.apply(cell.getValue())));
+        }
         for (Sweep sweep : study.getSweeps()) {
             for (Variation variation : sweep.getVariations()) {
                 if (filePaths.contains(variation.getInput())) {
@@ -77,5 +77,14 @@ public final class StudyPaths {
                 }
             }
         }
+    }
+
+    /** The cells of a structure that name data files. */
+    static List<Setting> inCells(Structure structure, Catalog catalog) {
+        InputNames names = new InputNames(catalog);
+        return structure.getDetails().stream()
+                .flatMap(detail -> detail.getSettings().stream())
+                .filter(cell -> names.isPath(cell.getName(), Studies.text(cell.getValue())))
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.JobRunner;
 import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
@@ -42,7 +43,12 @@ public final class StudyRunner {
 
     /** Runs one analysis or exploration. */
     public Outcome run(Item item) {
-        return jobs.attempt(Jobs.of(item));
+        return run(Jobs.of(item));
+    }
+
+    /** Runs a job that says more than its item does, as one whose rows know their lines in a file. */
+    public Outcome run(Job job) {
+        return jobs.attempt(job);
     }
 
     /** The outcomes of a study's items, under its title and notes. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.beachmark.model.internal.study.Detail;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
 import org.beachmark.model.internal.study.Selection;
@@ -113,8 +114,17 @@ public final class Studies {
 
     /** The values of a selection by name, in order. */
     public static Map<String, String> texts(Selection selection) {
+        return texts(selection.getSettings());
+    }
+
+    /** The cells of a detail by their headings, in order. */
+    public static Map<String, String> texts(Detail detail) {
+        return texts(detail.getSettings());
+    }
+
+    private static Map<String, String> texts(List<Setting> settings) {
         Map<String, String> texts = new LinkedHashMap<>();
-        for (Setting setting : selection.getSettings()) {
+        for (Setting setting : settings) {
             texts.put(setting.getName(), text(setting.getValue()));
         }
         return texts;
@@ -130,10 +140,22 @@ public final class Studies {
         } else if (present.isPresent()) {
             present.get().setValue(text);
         } else {
-            Setting setting = StudyFactory.eINSTANCE.createSetting();
-            setting.setName(name);
-            setting.setValue(text);
-            selection.getSettings().add(setting);
+            selection.getSettings().add(setting(name, text));
         }
+    }
+
+    /** A row of a structure, with its cells by their headings. */
+    public static Detail detail(String name, Map<String, String> cells) {
+        Detail detail = StudyFactory.eINSTANCE.createDetail();
+        detail.setName(name);
+        cells.forEach((heading, text) -> detail.getSettings().add(setting(heading, text)));
+        return detail;
+    }
+
+    private static Setting setting(String name, String text) {
+        Setting setting = StudyFactory.eINSTANCE.createSetting();
+        setting.setName(name);
+        setting.setValue(text);
+        return setting;
     }
 }

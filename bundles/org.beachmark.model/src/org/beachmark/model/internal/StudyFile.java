@@ -21,10 +21,10 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 /** Loads and saves NAME.beachmark. The window and the command line both come through here. */
 public final class StudyFile {
     /**
-     * Raise it when an older release could no longer read every file. Then add the migration to {@link #load}, and a
+     * Raise it when an older release could no longer read every file. Then add a step to {@link Migrations}, and a
      * saved file of the new version to the tests.
      */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     /** The ending of a study's file name. */
     public static final String EXTENSION = ".beachmark";
@@ -50,7 +50,9 @@ public final class StudyFile {
             StudyStructure.check(content, name);
             XMLResource resource = new StudyResource();
             resource.load(new ByteArrayInputStream(content), options());
-            return (Study) resource.getContents().get(0);
+            Study study = (Study) resource.getContents().get(0);
+            Migrations.apply(study);
+            return study;
         } catch (IOException e) {
             throw new InputException(Messages.CANNOT_BE_READ.text(name, e.getMessage()));
         }

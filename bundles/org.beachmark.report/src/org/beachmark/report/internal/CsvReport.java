@@ -14,6 +14,7 @@ import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Table;
+import org.beachmark.runtime.internal.outcomes.Outcome;
 
 /** A table or a chart for a spreadsheet: numbers at full precision, and text that can never be taken for a formula. */
 public final class CsvReport {
@@ -21,7 +22,32 @@ public final class CsvReport {
     /** A spreadsheet that parts cells at semicolons would start a new cell after one. */
     private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])");
 
+    /** What a spreadsheet makes a number, a date or a truth value of. A plain whole number comes back as it was. */
+    private static final Pattern CONVERTED = Pattern.compile(
+            "(?i)(?![1-9]\\d{0,10}$)([$€£¥(]?[.,]?\\d[\\d\\s.,:/-]*(e[-+]?\\d+|[%)$€£¥]|[ap]m?)?|true|false"
+                    + "|(?=.*\\d)[\\d\\s./-]*(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[\\d\\s.,/-]*)");
+
     private CsvReport() {}
+
+    /** As {@link #of(Table)}. In a structure's list, a name or a note such as 007 is also kept from conversion. */
+    public static byte[] of(Table table, Outcome.Done outcome) {
+        return outcome.listing().isEmpty()
+                ? of(table)
+                : of(new Table(
+                        table.name(),
+                        table.title(),
+                        table.columns(),
+                        table.rows().stream()
+                                .map(row -> row.stream().map(CsvReport::kept).toList())
+                                .toList()));
+    }
+
+    private static Cell kept(Cell cell) {
+        return cell instanceof Cell.Words words
+                        && CONVERTED.matcher(words.text()).matches()
+                ? new Cell.Words("'" + words.text())
+                : cell;
+    }
 
     /** In UTF-8, with the mark by which spreadsheets know it. */
     public static byte[] of(Table table) {

@@ -18,5 +18,9 @@ enum Messages implements Message {
     INPUTS,
     WORKING,
     FIRST_OF_ROWS_ARE_SHOWN,
-    ROWS_SEE_JSON_OR_REPORT
+    ROWS_SEE_JSON_OR_REPORT,
+    MORE_OF_THE_LIST,
+    WHOLE_LIST_IS_IN,
+    TABLE_SHEET,
+    SUMMARY_SHEET
 }

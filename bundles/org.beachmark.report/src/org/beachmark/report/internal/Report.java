@@ -106,7 +106,10 @@ public final class Report {
             pages.steps(result.steps());
         }
         pages.figures(result.figures());
-        result.tables().forEach(this::table);
+        result.tables()
+                .forEach(table -> table(outcome.listing()
+                        .map(listing -> listing.narrowed(table))
+                        .orElse(table)));
     }
 
     /** As many rows as there is room for; a few, even when the report is full. */

@@ -13,6 +13,7 @@ import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 /** Results for a terminal: the verdict, the warnings, the values, the inputs, and the tables that fit a screen. */
 public final class TextReport {
     private static final int MAX_ROWS = 40;
+    private static final int WORST_ROWS = 20;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -69,7 +70,20 @@ public final class TextReport {
         if (!outcome.inputs().isEmpty()) {
             inputs(outcome);
         }
-        result.tables().forEach(this::add);
+        outcome.listing()
+                .ifPresentOrElse(
+                        listing -> worst(listing.narrowed(result.tables().get(0))),
+                        () -> result.tables().forEach(this::add));
+    }
+
+    /** The head of a ranked list. */
+    private void worst(Table list) {
+        int shown = list.rows().size() > MAX_ROWS ? WORST_ROWS : list.rows().size();
+        add(new Table(list.name(), list.title(), list.columns(), list.rows().subList(0, shown)));
+        if (shown < list.rows().size()) {
+            line(Messages.MORE_OF_THE_LIST.text(list.rows().size() - shown));
+        }
+        line(Messages.WHOLE_LIST_IS_IN.text());
     }
 
     private void inputs(Outcome.Done outcome) {

@@ -20,11 +20,13 @@ import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.sampling.RandomCase;
 import org.beachmark.runtime.internal.searches.SearchRunner;
+import org.beachmark.runtime.internal.structures.StructureRunner;
 import org.beachmark.runtime.internal.sweeps.SweepRunner;
 
 /** Runs jobs, one after another. Scripts, the command line and the window all come through here. */
 public final class JobRunner {
     private final Catalog catalog;
+    private final Path folder;
     private final CaseRunner cases;
     private final boolean charts;
     private final RunMonitor monitor;
@@ -38,6 +40,7 @@ public final class JobRunner {
     public JobRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor) {
         this.catalog = catalog;
         this.cases = new CaseRunner(catalog, folder, monitor);
+        this.folder = folder;
         this.charts = charts;
         this.monitor = monitor;
     }
@@ -71,6 +74,9 @@ public final class JobRunner {
         }
         if (job instanceof Job.Searched search) {
             return new SearchRunner(search, catalog, cases).run();
+        }
+        if (job instanceof Job.Listed structure) {
+            return new StructureRunner(structure, catalog, folder, monitor).run(charts);
         }
         if (job instanceof Job.Sampled random) {
             return RandomCase.run(random, catalog, cases);

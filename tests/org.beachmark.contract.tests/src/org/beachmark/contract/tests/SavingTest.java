@@ -143,7 +143,8 @@ class SavingTest extends InFolder {
 
     @Test
     void aNewerStudyIsNeitherReadNorOverwritten() {
-        String newer = read(study("<future/>")).replace("formatVersion='1'", "formatVersion='2'");
+        String newer = read(study("<future/>"))
+                .replace("formatVersion='1'", "formatVersion='" + (StudyFile.FORMAT_VERSION + 1) + "'");
         write("s.beachmark", newer);
         assertRefused(run("run s.beachmark"), "format 2", "newer Beachmark");
         assertRefused(run(WELD + "--range 100 --save s.beachmark"), "exists");

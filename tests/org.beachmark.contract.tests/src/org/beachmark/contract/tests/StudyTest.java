@@ -61,7 +61,7 @@ class StudyTest extends InFolder {
                 .resolve("tests/org.beachmark.contract.tests/formats/format-1.beachmark")
                 .toString();
         StudyFile.save(StudyFile.load(Path.of(saved), "format-1"), folder.resolve("again.beachmark"));
-        assertEquals(read(saved), read("again.beachmark"));
+        assertEquals(read(saved).replace("formatVersion=\"1\"", "formatVersion=\"2\""), read("again.beachmark"));
         Map<String, Answer> answers = answers(saved);
         assertClose(2.2345052e9, answers.get("life").value("life"), 1e-6);
         assertClose(12.30103, answers.get("fit").value("logC"), 1e-6);
@@ -71,6 +71,28 @@ class StudyTest extends InFolder {
         assertClose(4, answers.get("random").value("beta"), 1e-6);
         assertArrayEquals(
                 new double[] {2.2345052e9, 1.7367595e8}, answers.get("loadings").column("cases", "life"), 100);
+    }
+
+    @Test
+    void aFileOfFormatTwoOpensWholeAndGivesItsNumbers() {
+        String saved = Checks.CHECKOUT
+                .resolve("tests/org.beachmark.contract.tests/formats/format-2.beachmark")
+                .toString();
+        StudyFile.save(StudyFile.load(Path.of(saved), "format-2"), folder.resolve("again.beachmark"));
+        assertEquals(read(saved), read("again.beachmark"));
+        // Each is 1e6 / 2e6 times the cube of the range over the category.
+        assertArrayEquals(
+                new double[] {4, 0.6655, 0.6655}, answers(saved).get("girder").column("details", "damage"), 1e-12);
+    }
+
+    @Test
+    void loadingBringsEveryEarlierFormatUpToThePresentOne() {
+        for (int format = 1; format <= StudyFile.FORMAT_VERSION; format++) {
+            Path saved = Checks.CHECKOUT.resolve(
+                    "tests/org.beachmark.contract.tests/formats/format-" + format + ".beachmark");
+            assertEquals(
+                    StudyFile.FORMAT_VERSION, StudyFile.load(saved, "saved").getFormatVersion());
+        }
     }
 
     @Test

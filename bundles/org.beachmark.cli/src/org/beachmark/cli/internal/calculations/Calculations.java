@@ -1,6 +1,7 @@
 package org.beachmark.cli.internal.calculations;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.runtime.internal.catalog.Catalog;
 
@@ -9,7 +10,7 @@ public final class Calculations {
     private Calculations() {}
 
     public static List<Subcommand> of(Catalog catalog) {
-        return List.of(
+        List<Subcommand> single = List.of(
                 new CountCommand(catalog),
                 new LifeCommand(catalog),
                 new AssessCommand(catalog),
@@ -20,5 +21,7 @@ public final class Calculations {
                 new CalibrateCommand(catalog),
                 new PlasticCommand(catalog),
                 new ReliabilityCommand(catalog));
+        return Stream.concat(single.stream(), Stream.of(new StructureCommand(catalog, single)))
+                .toList();
     }
 }

@@ -17,6 +17,7 @@ import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.model.internal.study.Exploration;
+import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;
@@ -57,12 +58,18 @@ abstract class QuickCommand implements Subcommand {
         return spec;
     }
 
-    @Override
-    public final int execute(ParseResult arguments, Terminal terminal) {
+    /** What some flags choose and set. */
+    final QuickInputs inputs(ParseResult arguments) {
         QuickInputs inputs = new QuickInputs(catalog);
         Set<String> commandFlags = new HashSet<>(choose(arguments, inputs));
         commandFlags.addAll(List.of("json", "report", "save"));
         inputs.takeFlags(arguments, commandFlags);
+        return inputs;
+    }
+
+    @Override
+    public final int execute(ParseResult arguments, Terminal terminal) {
+        QuickInputs inputs = inputs(arguments);
         Study study = inputs.study();
         Path folder = terminal.folder();
         Consumer<Path> notData = file -> StudyPaths.checkNotData(file, study, catalog, folder);
@@ -73,9 +80,7 @@ abstract class QuickCommand implements Subcommand {
                     .isPresent()) {
                 throw new InputException(Messages.IS_ALSO_REPORT_GIVE_ANOTHER_NAME.text(file));
             }
-            if (file.toFile().length() > 0 && !isQuickStudy(file)) {
-                throw new InputException(Messages.EXISTS_AND_HOLDS_MORE_THAN_QUICK.text(file));
-            }
+            checkReplaceable(file, study);
         }));
 
         StudyOutcome outcome = inputs.warned(outputs.run(study, catalog, folder, terminal));
@@ -92,15 +97,23 @@ abstract class QuickCommand implements Subcommand {
         return Terminal.DONE;
     }
 
+    /** Refuses to save a study over a file that holds more than a command would have written. */
+    static void checkReplaceable(Path file, Study study) {
+        if (file.toFile().length() > 0
+                && !isQuickStudy(file, !study.getStructures().isEmpty())) {
+            throw new InputException(Messages.EXISTS_AND_HOLDS_MORE_THAN_QUICK.text(file));
+        }
+    }
+
     /** Whether a file holds one analysis and no notes, so that a script may save over it again. */
-    private static boolean isQuickStudy(Path file) {
+    private static boolean isQuickStudy(Path file, boolean withStructure) {
         try {
             Study study = StudyFile.load(file, file.toString());
             return study.getAnalyses().size() == 1
                     && study.getNote() == null
                     && Studies.items(study).stream()
                             .allMatch(item -> item.getNote() == null
-                                    && !(item instanceof Exploration)
+                                    && (!(item instanceof Exploration) || withStructure && item instanceof Structure)
                                     && item.getId().equals(Studies.kind(item)));
         } catch (InputException e) {
             return false;

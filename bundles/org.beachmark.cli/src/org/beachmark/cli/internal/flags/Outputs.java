@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.engine.internal.Dependencies;
@@ -51,11 +52,16 @@ public record Outputs(boolean json, Optional<Path> report) {
     }
 
     public StudyOutcome run(Study study, Catalog catalog, Path folder, Terminal terminal) {
+        return run(study, catalog, folder, terminal, runner -> runner.run(study));
+    }
+
+    /** Runs some of a study, in whichever way. */
+    public StudyOutcome run(
+            Study study, Catalog catalog, Path folder, Terminal terminal, Function<StudyRunner, StudyOutcome> work) {
         try (ProgressLine line = new ProgressLine(terminal.err(), Boolean.getBoolean("beachmark.terminal"))) {
             Map<String, String> checksums =
                     report.isPresent() ? Dependencies.checksums(study, catalog, folder) : Map.of();
-            return new StudyRunner(catalog, folder, report.isPresent(), line)
-                    .run(study)
+            return work.apply(new StudyRunner(catalog, folder, report.isPresent(), line))
                     .with(checksums);
         }
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Proposal;
@@ -24,7 +25,6 @@ import org.beachmark.core.results.Result;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
-import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
@@ -79,7 +79,8 @@ public final class QuickInputs {
         declare(spec, installed.entries(slot), LoadingFlags.RESERVED);
     }
 
-    private static String label(ValueType<?> type) {
+    /** What stands for a flag's value in the help. */
+    public static String label(ValueType<?> type) {
         if (type instanceof ChoiceType choice) {
             return String.join("|", choice.options());
         }
@@ -223,7 +224,7 @@ public final class QuickInputs {
                 added.setName(entry.label());
                 return added;
             });
-            item.eSet(Slots.feature(slot), selection(entry));
+            item.eSet(Slots.feature(slot), Studies.selection(entry.id(), textsOf(entry)));
             Slots.link(slot).ifPresent(link -> study.getAnalyses().get(0).eSet(link, item));
         });
 
@@ -235,6 +236,47 @@ public final class QuickInputs {
         return study;
     }
 
+    /** Changes the paths that some flags gave, by their names with the dashes. */
+    public void moveFiles(Set<String> fromFlags, UnaryOperator<String> change) {
+        chosen.values().stream()
+                .flatMap(entry -> entry.parameters().stream())
+                .filter(parameter -> parameter.type() == TextType.FILE)
+                .map(Parameter::name)
+                .distinct()
+                .filter(name -> fromFlags.contains(flag(name)))
+                .forEach(name -> texts.computeIfPresent(name, (key, path) -> change.apply(path)));
+        testFile = testFile.map(path -> fromFlags.contains("--tests") ? change.apply(path) : path);
+    }
+
+    /** What {@link #study} would hold: the ids by the keys of their slots, and the texts by their paths. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        chosen.forEach((slot, entry) -> {
+            settings.put(slot.key(), entry.id());
+            textsOf(entry).forEach((name, text) -> settings.put(slot.path(name), text));
+        });
+        testFile.ifPresent(file -> {
+            settings.put(Slot.TESTS.key(), "file");
+            settings.put(Slot.TESTS.path("file"), file);
+        });
+        return settings;
+    }
+
+    /** The default that stands in for a parameter, if one that is in use was not given. */
+    public Optional<String> defaultInUse(String name) {
+        return chosen.values().stream()
+                .flatMap(entry -> entry.parameter(name).stream())
+                .filter(parameter -> parameter.appliesTo(texts) && !texts.containsKey(name))
+                .map(Parameter::defaultText)
+                .filter(text -> !text.isEmpty())
+                .findFirst();
+    }
+
+    /** The warning of a proposal that was selected on the user's behalf; may be empty. */
+    public String caveat() {
+        return caveat;
+    }
+
     /** A problem in the terms of the command line. */
     public String explain(Problem problem) {
         if (testFile.isPresent() && problem.itemId().equals(ItemKind.TESTS.key())) {
@@ -244,12 +286,15 @@ public final class QuickInputs {
         return (flag.isEmpty() ? "" : flag + ": ") + problem.message();
     }
 
-    private Selection selection(CatalogEntry entry) {
+    private Map<String, String> textsOf(CatalogEntry entry) {
         Map<String, String> own = new LinkedHashMap<>();
         for (Parameter<?> parameter : entry.parameters()) {
-            own.put(parameter.name(), parameter.appliesTo(texts) ? texts.getOrDefault(parameter.name(), "") : "");
+            String text = texts.getOrDefault(parameter.name(), "");
+            if (!text.isBlank() && parameter.appliesTo(texts)) {
+                own.put(parameter.name(), text);
+            }
         }
-        return Studies.selection(entry.id(), own);
+        return own;
     }
 
     private String flag(String parameter) {

@@ -1,5 +1,6 @@
 package org.beachmark.cli.internal.flags;
 
+import java.util.List;
 import org.beachmark.core.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -11,6 +12,11 @@ public interface Subcommand {
 
     /** Its name, flags and help. */
     CommandSpec spec();
+
+    /** The same, for a command whose flags depend on what was typed. */
+    default CommandSpec spec(List<String> arguments) {
+        return spec();
+    }
 
     /**
      * Runs it, and returns the exit status.

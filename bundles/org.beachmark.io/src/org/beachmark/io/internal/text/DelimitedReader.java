@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.TableReader;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.streams.Encodings;
 import org.beachmark.io.internal.streams.Sheets;
+import org.beachmark.io.internal.tables.NamedRows;
 
 /** Delimited text, plain or packed. It is the fallback for any file that no other reader is certain of. */
 public final class DelimitedReader implements TableReader {
@@ -26,14 +27,17 @@ public final class DelimitedReader implements TableReader {
     public DataTable open(Path file, String name, Context context) throws IOException {
 
         return TextFile.read(file, name, context, text -> {
-            Layout layout = Layout.of(text.head(), name, context);
+            DataTable table = context instanceof NamedRows
+                    ? new NamedTable(text, Messages.LINE.text(), false, context)
+                    : new DelimitedTable(
+                            text, Layout.of(text.head(), name, context), DelimitedTable.Dialect.PLAIN, context);
             if (text.guessed()) {
                 context.warn((text.charset().equals(Encodings.JAPANESE)
                                 ? Messages.IS_NOT_UNICODE_AND_WAS_READ
                                 : Messages.IS_NOT_UNICODE_AND_WAS_READ_AS_WESTERN)
                         .text(name));
             }
-            return new DelimitedTable(text, layout, DelimitedTable.Dialect.PLAIN, context);
+            return table;
         });
     }
 }

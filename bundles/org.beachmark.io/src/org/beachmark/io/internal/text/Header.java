@@ -245,7 +245,7 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
     }
 
     /** A capital S heads a column of stress, and is no second. */
-    private static boolean isUnit(String cell) {
+    static boolean isUnit(String cell) {
         return !cell.equals("S")
                 && (OTHER_UNIT.matcher(cell).matches()
                         || Stream.of(

@@ -14,8 +14,10 @@ import org.beachmark.core.extensions.TableReader;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.streams.Sheets;
 import org.beachmark.io.internal.streams.Unpacking;
+import org.beachmark.io.internal.tables.NamedRows;
 import org.beachmark.io.internal.text.DelimitedTable;
 import org.beachmark.io.internal.text.Layout;
+import org.beachmark.io.internal.text.NamedTable;
 import org.beachmark.io.internal.text.TextFile;
 
 /** One sheet of an xlsx workbook. A formula gives the value that was saved with it. */
@@ -59,7 +61,9 @@ public final class XlsxReader implements TableReader {
                     StandardCharsets.UTF_8,
                     false,
                     xml::progress);
-            return new DelimitedTable(text, Layout.ofSheet(text.head(), title, context), HABITS, context);
+            return context instanceof NamedRows
+                    ? new NamedTable(text, HABITS.lineWord(), true, context)
+                    : new DelimitedTable(text, Layout.ofSheet(text.head(), title, context), HABITS, context);
         } catch (IOException | RuntimeException e) {
             zip.close();
             throw e;

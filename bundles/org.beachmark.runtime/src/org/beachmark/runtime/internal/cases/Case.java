@@ -162,6 +162,11 @@ public final class Case {
                 .toList();
     }
 
+    /** Whether the method or one of its parts needs a slot or may use it. */
+    public boolean wants(Slot slot) {
+        return wanted.contains(slot);
+    }
+
     /** The kinds of item that the analysis or its parts can refer to. */
     public List<ItemKind> links() {
         return wanted.stream()

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
@@ -90,16 +91,35 @@ public final class CaseRunner {
         }
     }
 
+    /** A part that is made once, however many threads want it. A failure is not kept. */
+    private static final class Kept {
+        private Optional<Made> made = Optional.empty();
+
+        synchronized Made get(Supplier<Made> making) {
+            if (made.isEmpty()) {
+                made = Optional.of(making.get());
+            }
+            return made.get();
+        }
+    }
+
     private final Catalog catalog;
+    private final boolean partsWorking;
     private final Path folder;
     private final RunMonitor monitor;
     /** Least recently used first. */
-    private final Map<List<Object>, Made> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
+    private final Map<List<Object>, Kept> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
 
     private final Set<Slot> asked = EnumSet.of(Slot.METHOD);
 
-    /** A runner for one thread, whose paths are relative to a folder. */
+    /** A runner for any thread, whose paths are relative to a folder. */
     public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor) {
+        this(catalog, folder, monitor, true);
+    }
+
+    /** {@code partsWorking} is false if no result of this runner will show its working. */
+    public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor, boolean partsWorking) {
+        this.partsWorking = partsWorking;
         this.catalog = catalog;
         this.folder = folder;
         this.monitor = monitor;
@@ -156,33 +176,38 @@ public final class CaseRunner {
     }
 
     /** Whether any run so far has drawn on a slot, or on its proposal. */
-    public boolean hasUsed(Slot slot) {
+    public synchronized boolean hasUsed(Slot slot) {
         return asked.contains(slot);
     }
 
     /** A part, made now or kept from an earlier case. */
     public Made make(Recipe recipe) {
+        return keep(recipe).get(() -> create(recipe));
+    }
+
+    private synchronized Kept keep(Recipe recipe) {
         asked.add(recipe.own().slot());
         recipe.own().proposal().ifPresent(proposed -> asked.add(proposed.by()));
-        List<Object> key = recipe.key();
-        if (!kept.containsKey(key)) {
-            Configuration own = recipe.own();
-            Result.Builder remarks = new Result.Builder();
-            PartScope context = new PartScope(recipe, remarks);
-            own.proposal()
-                    .map(proposed -> proposed.content().caveat())
-                    .filter(caveat -> !caveat.isEmpty())
-                    .ifPresent(remarks::warning);
-            Part<?> contribution = (Part<?>) own.entry().contribution();
-            kept.put(key, own.origin().guard(() -> {
-                Object part = Objects.requireNonNull(contribution.create(context));
-                return new Made(own.slot(), part, remarks.build(), List.copyOf(context.drawnOn));
-            }));
-            if (kept.size() > KEPT_PARTS) {
-                kept.remove(kept.keySet().iterator().next());
-            }
+        Kept part = kept.computeIfAbsent(recipe.key(), key -> new Kept());
+        if (kept.size() > KEPT_PARTS) {
+            kept.remove(kept.keySet().iterator().next());
         }
-        return Objects.requireNonNull(kept.get(key));
+        return part;
+    }
+
+    private Made create(Recipe recipe) {
+        Configuration own = recipe.own();
+        Result.Builder remarks = new Result.Builder();
+        PartScope context = new PartScope(recipe, remarks);
+        own.proposal()
+                .map(proposed -> proposed.content().caveat())
+                .filter(caveat -> !caveat.isEmpty())
+                .ifPresent(remarks::warning);
+        Part<?> contribution = (Part<?>) own.entry().contribution();
+        return own.origin().guard(() -> {
+            Object part = Objects.requireNonNull(contribution.create(context));
+            return new Made(own.slot(), part, remarks.build(), List.copyOf(context.drawnOn));
+        });
     }
 
     /** The context of one contribution. */
@@ -228,7 +253,7 @@ public final class CaseRunner {
 
         @Override
         public boolean wantsWorking() {
-            return true;
+            return partsWorking;
         }
 
         @Override

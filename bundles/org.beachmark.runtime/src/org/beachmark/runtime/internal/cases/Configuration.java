@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
@@ -82,7 +81,7 @@ public record Configuration(
     }
 
     /** The inputs in use, for a report. Those that a sweep varies, by their paths, show its values instead. */
-    InputGroup inputs(Map<String, String> varied) {
+    public InputGroup inputs(Map<String, String> varied) {
         List<InputGroup.Input> inputs = new ArrayList<>();
         inputs.add(new InputGroup.Input(
                 slot.label(), "", entry.label(), proposal.isPresent() ? Messages.PROPOSED.text() : ""));
@@ -124,18 +123,9 @@ public record Configuration(
      * instead.
      */
     public static List<InputGroup> inputsOf(Collection<Configuration> configurations, Map<String, String> varied) {
-        Map<String, InputGroup> groups = new LinkedHashMap<>();
-        for (Configuration configuration : configurations) {
-            groups.merge(
-                    configuration.origin().itemId(),
-                    configuration.inputs(varied),
-                    (first, more) -> new InputGroup(
-                            first.itemId(),
-                            first.title(),
-                            Stream.concat(first.inputs().stream(), more.inputs().stream())
-                                    .toList()));
-        }
-        return List.copyOf(groups.values());
+        return InputGroup.merged(configurations.stream()
+                .map(configuration -> configuration.inputs(varied))
+                .toList());
     }
 
     /** Refuses a text that the other choices leave unused. */

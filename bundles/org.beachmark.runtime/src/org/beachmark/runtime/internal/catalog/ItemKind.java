@@ -20,7 +20,9 @@ public enum ItemKind {
     /** A search for the value of an input. */
     SOLVE("solve", Messages.SOLVE.text(), Messages.SOLVE_NOUN.text()),
     /** An analysis with random inputs. */
-    RELIABILITY("reliability", Messages.RELIABILITY.text(), Messages.RELIABILITY_NOUN.text());
+    RELIABILITY("reliability", Messages.RELIABILITY.text(), Messages.RELIABILITY_NOUN.text()),
+    /** An analysis for each row of a table of details. */
+    STRUCTURE("structure", Messages.STRUCTURE.text(), Messages.STRUCTURE_NOUN.text());
 
     private final String key;
     private final String label;

@@ -51,5 +51,7 @@ enum Messages implements Message {
     SOURCE_OF_TESTS,
     SOURCE_OF_TESTS_NOUN,
     QUESTION,
-    QUESTION_NOUN
+    QUESTION_NOUN,
+    STRUCTURE,
+    STRUCTURE_NOUN
 }

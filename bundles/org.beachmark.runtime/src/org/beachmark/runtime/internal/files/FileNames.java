@@ -45,8 +45,14 @@ public final class FileNames {
         return names;
     }
 
+    /** The paths of a text, each with its folder changed. */
+    public static String allMoved(String text, Path from, Path to) {
+        return DataFiles.join(
+                typed(from, text).stream().map(path -> moved(path, from, to)).toList());
+    }
+
     /** A path with its folder changed, and a pattern in its last part kept. */
-    public static String moved(String path, Path from, Path to) {
+    private static String moved(String path, Path from, Path to) {
         if (!isPattern(from, path)) {
             return DataFiles.relative(to, SafeFiles.resolve(from, path));
         }

@@ -1,10 +1,13 @@
 package org.beachmark.runtime.internal.jobs;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.beachmark.core.results.Result;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
 
@@ -74,4 +77,37 @@ public sealed interface Job {
 
     /** A question about an analysis with random inputs. */
     record Sampled(Origin origin, Single analysis, List<Distributed> inputs, Choice question) implements Job {}
+
+    /**
+     * One row of a structure.
+     *
+     * @param place where it stands, such as "line 5"
+     * @param cells by their headings, without the empty ones
+     * @param warnings what came of reading it
+     * @param fault why it could not be read; empty if it could
+     */
+    record Row(String name, String place, Map<String, String> cells, List<String> warnings, String fault) {
+        /** Copies the cells, in their order. */
+        public Row {
+            cells = Collections.unmodifiableMap(new LinkedHashMap<>(cells));
+            warnings = List.copyOf(warnings);
+        }
+
+        /** The place of a row that comes from no file, by its number from 1. */
+        public static String placeOf(int number) {
+            return Messages.NUMBER.text(number);
+        }
+
+        /** A row that was read without remark. */
+        public Row(String name, String place, Map<String, String> cells) {
+            this(name, place, cells, List.of(), "");
+        }
+    }
+
+    /**
+     * An analysis for each detail of a structure.
+     *
+     * @param reading the warnings and the account of the table that the rows come from
+     */
+    record Listed(Origin origin, Single analysis, List<Row> rows, Result reading) implements Job {}
 }

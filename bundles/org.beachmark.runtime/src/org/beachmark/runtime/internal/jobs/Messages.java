@@ -6,5 +6,6 @@ import org.beachmark.core.internal.messages.Message;
 enum Messages implements Message {
     FAILED_WITH,
     FAILED_WITH_AT,
-    RAN_OUT_OF_MEMORY_GIVE_JAVA_MORE
+    RAN_OUT_OF_MEMORY_GIVE_JAVA_MORE,
+    NUMBER
 }

@@ -30,8 +30,7 @@ public record StudyOutcome(
     /** The problems, each once, though several analyses may share one. */
     public List<Problem> problems() {
         return outcomes.stream()
-                .filter(Outcome.Failed.class::isInstance)
-                .map(outcome -> ((Outcome.Failed) outcome).problem())
+                .flatMap(outcome -> outcome.problems().stream())
                 .distinct()
                 .toList();
     }

@@ -1,0 +1,194 @@
+package org.beachmark.runtime.internal.structures;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Result;
+import org.beachmark.numerics.internal.Blocks;
+import org.beachmark.runtime.internal.cases.Accounts;
+import org.beachmark.runtime.internal.cases.Case;
+import org.beachmark.runtime.internal.cases.CaseRunner;
+import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.RunMonitor;
+import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.jobs.Job;
+import org.beachmark.runtime.internal.jobs.Origin;
+import org.beachmark.runtime.internal.outcomes.InputGroup;
+import org.beachmark.runtime.internal.outcomes.Listing;
+import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.Problem;
+
+/** Runs an analysis for each detail of a structure, on all cores. A detail at fault does not stop the others. */
+public final class StructureRunner {
+    /** An input with more values than this is not listed value by value. */
+    private static final int VALUES_SHOWN = 4;
+
+    private final Job.Listed structure;
+    private final Catalog catalog;
+    private final RunMonitor monitor;
+    private final CaseRunner cases;
+    private final AtomicInteger finished = new AtomicInteger();
+
+    public StructureRunner(Job.Listed structure, Catalog catalog, Path folder, RunMonitor monitor) {
+        this.structure = structure;
+        this.catalog = catalog;
+        this.monitor = monitor;
+        // Progress is counted in details, and not within one.
+        this.cases = new CaseRunner(catalog, folder, monitor::isCancelled, false);
+    }
+
+    public Outcome.Done run(boolean charts) {
+        if (structure.rows().isEmpty()) {
+            throw new InputException(Messages.HAS_NO_DETAILS.text());
+        }
+        List<Finding> queue = byLoading(Blocks.map(structure.rows().size(), this::prepare));
+        List<Finding> findings = Blocks.map(queue.size(), i -> run(queue.get(i))).stream()
+                .sorted(Comparator.comparingInt(Finding::number))
+                .toList();
+        if (findings.stream().noneMatch(Finding::ran)) {
+            throw new Origin.Failure(noneRan(
+                    structure.origin(),
+                    findings.size(),
+                    findings.get(0).problem().orElseThrow()));
+        }
+        DetailList list = new DetailList(findings);
+        Listing listing = list.listing();
+        Result.Builder result = new Result.Builder();
+        DetailWarnings.addGaps(listing.gaps(), result);
+        structure.reading().warnings().forEach(result::warning);
+        DetailWarnings.addNamesakes(findings, result);
+        list.addTo(result);
+        DetailWarnings.add(list.ranked(), result);
+        if (charts) {
+            StructureChart.of(list.ranked()).ifPresent(result::chart);
+        }
+        List<Result> sources = Stream.concat(
+                        Stream.of(structure.reading()), list.ranked().stream().map(Finding::result))
+                .toList();
+        return new Outcome.Done(
+                structure.origin().itemId(),
+                structure.origin().title(),
+                inputs(list.ranked()),
+                Accounts.with(result.build(), sources),
+                Optional.of(listing));
+    }
+
+    private static Problem noneRan(Origin origin, int details, Problem first) {
+        return new Problem(
+                first.kind(),
+                origin.itemId(),
+                origin.place(),
+                "",
+                Messages.NONE_COULD_BE_RUN.text(details, first.text()));
+    }
+
+    /** A detail with its inputs, and the warnings that came of them. */
+    private Finding prepare(int index) {
+        cases.checkCancelled();
+        Job.Row row = structure.rows().get(index);
+        try {
+            DetailInputs detail = structure.origin().guard(() -> {
+                if (!row.fault().isEmpty() || row.name().isBlank()) {
+                    throw new InputException(row.fault().isEmpty() ? Messages.HAS_NO_NAME.text() : row.fault());
+                }
+                return new DetailInputs(structure.analysis(), row, catalog);
+            });
+            Result.Builder remarks = new Result.Builder();
+            row.warnings().forEach(remarks::warning);
+            detail.warnings().forEach(remarks::warning);
+            return new Finding(index + 1, row, Optional.of(detail.inputs()), remarks.build(), Optional.empty());
+        } catch (Origin.Failure e) {
+            return failed(index + 1, row, e.problem());
+        }
+    }
+
+    /** Details with the same loading follow one another, so that it is made once, however many loadings there are. */
+    private static List<Finding> byLoading(List<Finding> findings) {
+        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            Object loading = finding.inputs()
+                    .filter(inputs -> inputs.configurations().containsKey(Slot.LOADING))
+                    .map(inputs -> inputs.configuration(Slot.LOADING).texts())
+                    .orElse(Map.of());
+            groups.computeIfAbsent(loading, key -> new ArrayList<>()).add(finding);
+        }
+        return groups.values().stream().flatMap(List::stream).toList();
+    }
+
+    private Finding run(Finding detail) {
+        if (!detail.ran()) {
+            return detail;
+        }
+        try {
+            Result own =
+                    structure.origin().guard(() -> cases.run(detail.inputs().orElseThrow(), false, false));
+            Result.Builder kept = new Result.Builder().verdict(own.verdict());
+            own.values().forEach(value -> kept.value(value.output(), value.number(), value.note()));
+            detail.result().warnings().forEach(kept::warning);
+            own.warnings().forEach(kept::warning);
+            Result result = Accounts.with(kept.build(), List.of(own));
+            return new Finding(detail.number(), detail.row(), detail.inputs(), result, Optional.empty());
+        } catch (Origin.Failure e) {
+            return failed(detail.number(), detail.row(), e.problem());
+        } finally {
+            monitor.progress(
+                    (double) finished.incrementAndGet() / structure.rows().size());
+        }
+    }
+
+    private Finding failed(int number, Job.Row row, Problem cause) {
+        Problem problem = new Problem(
+                cause.kind(),
+                structure.origin().itemId(),
+                Messages.DETAIL_AT.text(row.name(), row.place()),
+                cause.parameter(),
+                cause.message());
+        return new Finding(number, row, Optional.empty(), new Result.Builder().build(), Optional.of(problem));
+    }
+
+    /** The inputs of each contribution that a detail uses. Those that differ between details show their values. */
+    private static List<InputGroup> inputs(List<Finding> ranked) {
+        Map<List<Object>, List<Configuration>> used = new LinkedHashMap<>();
+        for (Slot slot : Slot.values()) {
+            for (Finding finding : ranked) {
+                Case inputs = finding.inputs().orElseThrow();
+                if (inputs.configurations().containsKey(slot)) {
+                    Configuration part = inputs.configuration(slot);
+                    used.computeIfAbsent(List.of(slot, part.entry().id()), key -> new ArrayList<>())
+                            .add(part);
+                }
+            }
+        }
+        return InputGroup.merged(used.values().stream()
+                .map(parts -> parts.get(0).inputs(varied(parts)))
+                .toList());
+    }
+
+    private static Map<String, String> varied(List<Configuration> parts) {
+        Map<String, String> varied = new HashMap<>();
+        for (Parameter<?> parameter : parts.get(0).entry().parameters()) {
+            List<String> texts = parts.stream()
+                    .map(part -> parameter.textIn(part.texts()))
+                    .map(text -> text.isEmpty() ? InputHeading.UNSET : text)
+                    .distinct()
+                    .limit(VALUES_SHOWN + 1L)
+                    .toList();
+            if (texts.size() > 1) {
+                varied.put(
+                        parts.get(0).slot().path(parameter.name()),
+                        texts.size() > VALUES_SHOWN ? Messages.BY_DETAIL.text() : String.join(" | ", texts));
+            }
+        }
+        return varied;
+    }
+}
