@@ -16,6 +16,7 @@
     <module>org.beachmark.fracture</module>
     <module>org.beachmark.sn</module>
     <module>org.beachmark.joints</module>
+    <module>org.beachmark.traffic</module>
     <module>org.beachmark.vibration</module>
     <module>org.beachmark.reliability</module>
     <module>org.beachmark.launcher</module>

@@ -35,5 +35,7 @@
         name="%readers.mat.name" description="%readers.mat.description"/>
     <contribution id="hdf5" class="org.beachmark.io.internal.arrays.Hdf5Reader"
         name="%readers.hdf5.name" description="%readers.hdf5.description"/>
+    <contribution id="weigh-in-motion" class="org.beachmark.io.internal.weighing.WeighingReader"
+        name="%readers.weigh-in-motion.name" description="%readers.weigh-in-motion.description"/>
   </extension>
 </plugin>

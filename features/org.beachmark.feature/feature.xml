@@ -14,6 +14,7 @@
   <plugin id="org.beachmark.fracture" version="0.0.0"/>
   <plugin id="org.beachmark.sn" version="0.0.0"/>
   <plugin id="org.beachmark.joints" version="0.0.0"/>
+  <plugin id="org.beachmark.traffic" version="0.0.0"/>
   <plugin id="org.beachmark.vibration" version="0.0.0"/>
   <plugin id="org.beachmark.reliability" version="0.0.0"/>
   <plugin id="org.beachmark.launcher" version="0.0.0"/>

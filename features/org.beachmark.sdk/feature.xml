@@ -7,6 +7,7 @@
   <plugin id="org.beachmark.fracture.source" version="0.0.0"/>
   <plugin id="org.beachmark.sn.source" version="0.0.0"/>
   <plugin id="org.beachmark.joints.source" version="0.0.0"/>
+  <plugin id="org.beachmark.traffic.source" version="0.0.0"/>
   <plugin id="org.beachmark.vibration.source" version="0.0.0"/>
   <plugin id="org.beachmark.reliability.source" version="0.0.0"/>
   <plugin id="org.beachmark.runtime.source" version="0.0.0"/>

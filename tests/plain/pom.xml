@@ -24,6 +24,7 @@
     <module>../org.beachmark.io.tests</module>
     <module>../org.beachmark.sn.tests</module>
     <module>../org.beachmark.joints.tests</module>
+    <module>../org.beachmark.traffic.tests</module>
     <module>../org.beachmark.vibration.tests</module>
     <module>../org.beachmark.runtime.tests</module>
     <module>../org.beachmark.layout.tests</module>
@@ -70,6 +71,7 @@
               <element>${checkout}/bundles/org.beachmark.fracture</element>
               <element>${checkout}/bundles/org.beachmark.sn</element>
               <element>${checkout}/bundles/org.beachmark.joints</element>
+              <element>${checkout}/bundles/org.beachmark.traffic</element>
               <element>${checkout}/bundles/org.beachmark.vibration</element>
               <element>${checkout}/bundles/org.beachmark.reliability</element>
               <element>${checkout}/tests/org.beachmark.testing</element>

@@ -40,6 +40,7 @@
       <resource><directory>${checkout}/bundles/org.beachmark.fracture/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${checkout}/bundles/org.beachmark.sn/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${checkout}/bundles/org.beachmark.joints/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
+      <resource><directory>${checkout}/bundles/org.beachmark.traffic/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${checkout}/bundles/org.beachmark.vibration/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${checkout}/bundles/org.beachmark.reliability/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
       <resource><directory>${checkout}/bundles/org.beachmark.runtime/src</directory><excludes><exclude>**/*.java</exclude></excludes></resource>
@@ -65,6 +66,7 @@
                 <source>${checkout}/bundles/org.beachmark.fracture/src</source>
                 <source>${checkout}/bundles/org.beachmark.sn/src</source>
                 <source>${checkout}/bundles/org.beachmark.joints/src</source>
+                <source>${checkout}/bundles/org.beachmark.traffic/src</source>
                 <source>${checkout}/bundles/org.beachmark.vibration/src</source>
                 <source>${checkout}/bundles/org.beachmark.reliability/src</source>
                 <source>${checkout}/bundles/org.beachmark.runtime/src</source>

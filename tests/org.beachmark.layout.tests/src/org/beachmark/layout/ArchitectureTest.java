@@ -31,13 +31,15 @@ class ArchitectureTest {
             Map.entry("fracture", "core numerics io loads"),
             Map.entry("sn", "core numerics io loads fracture"),
             Map.entry("joints", "core numerics io sn"),
+            Map.entry("traffic", "core numerics io loads"),
             Map.entry("vibration", "core numerics io"),
             Map.entry("reliability", "core numerics io"),
             Map.entry("runtime", "core numerics io"),
             Map.entry("charts", "core"),
             Map.entry("report", "core runtime charts"));
 
-    private static final Set<String> SOLVERS = Set.of("loads", "fracture", "sn", "joints", "vibration", "reliability");
+    private static final Set<String> SOLVERS =
+            Set.of("loads", "fracture", "sn", "joints", "traffic", "vibration", "reliability");
     private static final int MOST_CLASSES = 20;
 
     static List<Bundle> bundles() {
@@ -153,7 +155,7 @@ class ArchitectureTest {
     @CsvSource({
         "BrentSolver, Roots",
         "ATOMIC_MOVE, SafeFiles ClassArchive",
-        "new RainflowCounter, Rainflow BlockCount Channel"
+        "new RainflowCounter, Rainflow RunningCount BlockCount Channel"
     })
     void eachOfTheseHasOnePlace(String mark, String allowed) {
         Set<String> users = bundles().stream()

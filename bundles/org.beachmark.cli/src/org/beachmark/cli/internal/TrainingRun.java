@@ -15,6 +15,8 @@ final class TrainingRun {
             "count girder-strain.csv --modulus 210GPa",
             "damage --curve en1993:80 --levels 100,1e5;50,2e6",
             "damage --curve en1993:80 --spectrum girder-spectrum.csv",
+            "damage --curve en1993:80 --spans 30m,30m --at 12m --section-modulus 60000cm3 --traffic flm4-long"
+                    + " --vehicles-per-year 5e5 --service-life 100years",
             "plastic --r 2 --damping 0.05 --cycles 1e4",
             "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
             "run bolted-joint.beachmark",

@@ -15,6 +15,9 @@ public final class Role<T> {
     /** The analysis's loading. */
     public static final Role<StressCycles> LOADING = new Role<>(StressCycles.class);
 
+    /** The load model of the analysis's loading. */
+    public static final Role<Traffic> TRAFFIC = new Role<>(Traffic.class);
+
     /** The type of the analysis's joint. */
     public static final Role<JointStress> JOINT_TYPE = new Role<>(JointStress.class);
 

@@ -5,5 +5,8 @@ public final class Lives {
     /** The name of the life in years. */
     public static final String YEARS = "lifeYears";
 
+    /** The name of the years that are left to a structure with a past. */
+    public static final String REMAINING_YEARS = "remainingYears";
+
     private Lives() {}
 }

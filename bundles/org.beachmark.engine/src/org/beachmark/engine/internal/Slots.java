@@ -26,6 +26,7 @@ public final class Slots {
             case CURVE -> StudyPackage.Literals.JOINT__CURVE;
             case GROWTH_LAW -> StudyPackage.Literals.MATERIAL__GROWTH_LAW;
             case LOADING -> StudyPackage.Literals.LOADING__SOURCE;
+            case TRAFFIC -> StudyPackage.Literals.LOADING__TRAFFIC;
             case TESTS -> StudyPackage.Literals.TESTS__SOURCE;
             case QUESTION -> StudyPackage.Literals.RELIABILITY__QUESTION;
         };

@@ -7,5 +7,6 @@ enum Messages implements Message {
     DURATION,
     RECORD_HAS_NO_SAMPLES,
     SAMPLE,
-    IN_RECORD
+    IN_RECORD,
+    SAMPLE_IS_NOT_FINITE
 }

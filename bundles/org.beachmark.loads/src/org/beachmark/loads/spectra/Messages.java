@@ -9,5 +9,6 @@ enum Messages implements Message {
     COUNT,
     SHAPE_PARAMETER,
     FACTOR_ON_STRESS,
-    GIVE_ONE_FOR_EACH_RANGE
+    GIVE_ONE_FOR_EACH_RANGE,
+    GIVE_ONE_FOR_EACH_SPECTRUM
 }

@@ -1,5 +1,7 @@
 package org.beachmark.loads.spectra;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.internal.Quantity;
@@ -8,6 +10,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.internal.spectra.BetaSpectrum;
 import org.beachmark.loads.internal.spectra.LevelSpectrum;
 import org.beachmark.loads.internal.spectra.MappedSpectrum;
+import org.beachmark.loads.internal.spectra.MixedSpectrum;
 import org.beachmark.loads.internal.spectra.ScaledSpectrum;
 
 /** Spectra of stress ranges in MPa, made from numbers or from other spectra. */
@@ -61,5 +64,20 @@ public final class Spectra {
     /** Every range put through a continuous function that never falls. */
     public static Spectrum mapped(Spectrum base, DoubleUnaryOperator newRange) {
         return base instanceof LevelSpectrum levels ? levels.map(newRange) : new MappedSpectrum(base, newRange);
+    }
+
+    /** Several spectra as one, each with its number of cycles, of which only the shares matter. */
+    public static Spectrum mixed(List<Spectrum> spectra, double[] counts) {
+        if (spectra.size() != counts.length || counts.length == 0) {
+            throw COUNT.fault(Messages.GIVE_ONE_FOR_EACH_SPECTRUM.text(counts.length, spectra.size()));
+        }
+        double total = Arrays.stream(counts)
+                .map(count -> COUNT.checked(POSITIVE, count))
+                .sum();
+        return spectra.size() == 1
+                ? spectra.get(0)
+                : new MixedSpectrum(
+                        List.copyOf(spectra),
+                        Arrays.stream(counts).map(count -> count / total).toArray());
     }
 }

@@ -9,9 +9,11 @@ import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.spectra.Loadings;
 import org.beachmark.sn.internal.damage.DamageChecks;
 import org.beachmark.sn.internal.damage.DamageSum;
 
@@ -22,7 +24,7 @@ public final class Damage {
 
     /** The spectrum is nominal, and the allowed damage is the curve's usual one unless it is given. */
     private record Inputs(
-            DesignCurve curve, Spectrum spectrum, double cycles, JointStress joint, OptionalDouble allowed) {}
+            DesignCurve curve, StressCycles loading, double cycles, JointStress joint, OptionalDouble allowed) {}
 
     private final Inputs inputs;
     private final DamageModel rule;
@@ -36,8 +38,9 @@ public final class Damage {
         DesignCurve curve = inputs.curve();
         List<String> all = new ArrayList<>();
         DamageChecks.checkJoint(curve, inputs.joint(), all::add);
-        double allowed = inputs.allowed().orElseGet(() -> DamageChecks.usualLimit(curve, inputs.spectrum(), all::add));
-        sum = new DamageSum(curve, DamageSum.through(inputs.joint(), inputs.spectrum()), inputs.cycles(), allowed);
+        double allowed = inputs.allowed().orElseGet(() -> DamageChecks.usualLimit(curve, inputs.loading(), all::add));
+        sum = new DamageSum(
+                curve, DamageSum.through(inputs.joint(), inputs.loading().spectrum()), inputs.cycles(), allowed);
         damage = sum.damage(rule.line(curve, sum.spectrum()));
         if (!Double.isFinite(damage)) {
             throw new ConvergenceException(Messages.DAMAGE_IS_BEYOND_RANGE.text());
@@ -53,23 +56,33 @@ public final class Damage {
      * @throws InputException if the cycles are not above zero
      */
     public static Damage of(DesignCurve curve, DamageModel rule, Spectrum spectrum, double cycles) {
+        return of(curve, rule, Loadings.of(spectrum), cycles);
+    }
+
+    /** The same for a loading. If that is averaged, as traffic is, no fatigue limit waives the sum. */
+    public static Damage of(DesignCurve curve, DamageModel rule, StressCycles loading, double cycles) {
         CYCLES.checked(NumberType.positive(Dimension.CYCLES), cycles);
-        return new Damage(new Inputs(curve, spectrum, cycles, nominal -> nominal, OptionalDouble.empty()), rule);
+        return new Damage(
+                new Inputs(
+                        DamageSum.curveUnder(curve, loading),
+                        loading,
+                        cycles,
+                        nominal -> nominal,
+                        OptionalDouble.empty()),
+                rule);
     }
 
     /**
      * The same in a joint that turns the nominal stress of the spectrum into its own. It replaces any earlier joint.
      */
     public Damage inJoint(JointStress joint) {
-        return new Damage(
-                new Inputs(inputs.curve(), inputs.spectrum(), inputs.cycles(), joint, inputs.allowed()), rule);
+        return new Damage(new Inputs(inputs.curve(), inputs.loading(), inputs.cycles(), joint, inputs.allowed()), rule);
     }
 
     /** The same with the life ending at another sum than the curve's usual one. */
     public Damage allowing(double allowedDamage) {
         OptionalDouble allowed = OptionalDouble.of(ALLOWED.checked(NumberType.positive(Dimension.NONE), allowedDamage));
-        return new Damage(
-                new Inputs(inputs.curve(), inputs.spectrum(), inputs.cycles(), inputs.joint(), allowed), rule);
+        return new Damage(new Inputs(inputs.curve(), inputs.loading(), inputs.cycles(), inputs.joint(), allowed), rule);
     }
 
     /** D = Σ n/N. */

@@ -15,6 +15,7 @@ public final class Calculations {
                 new LifeCommand(catalog),
                 new AssessCommand(catalog),
                 new DamageCommand(catalog),
+                new CheckCommand(catalog),
                 new CurvesCommand(catalog),
                 new BoltCommand(catalog),
                 new FitCommand(catalog),

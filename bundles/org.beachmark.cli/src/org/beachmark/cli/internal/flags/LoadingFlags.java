@@ -1,6 +1,7 @@
 package org.beachmark.cli.internal.flags;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.beachmark.core.InputException;
 import org.beachmark.runtime.internal.catalog.Catalog;
@@ -56,6 +57,7 @@ public final class LoadingFlags {
                     catalog.find(Slot.LOADING, kind.id()).stream().toList(),
                     Set.copyOf(kind.shorthand().parameters()));
         }
+        TrafficFlags.declare(spec, catalog);
     }
 
     /** Chooses the loading, and returns the flags that it has dealt with. */
@@ -63,7 +65,11 @@ public final class LoadingFlags {
         List<Kind> given = KINDS.stream()
                 .filter(kind -> kind.shorthand().apply(arguments, inputs))
                 .toList();
-        if (given.size() != 1) {
+        boolean traffic = TrafficFlags.areGiven(arguments);
+        if (traffic && given.isEmpty()) {
+            return TrafficFlags.choose(arguments, inputs, Optional.empty());
+        }
+        if (traffic || given.size() != 1) {
             throw new InputException(Messages.GIVE_EXACTLY_ONE_LOADING.text(CHOICES));
         }
         String flag = given.get(0).shorthand().flag();

@@ -22,6 +22,7 @@ import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.ValueType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Result;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
@@ -88,7 +89,10 @@ public final class QuickInputs {
             String unit = number.dimension().unit().isEmpty()
                     ? "N"
                     : number.dimension().unit();
-            return number.needsUnit() ? "N/TIME" : unit;
+            if (!number.needsUnit()) {
+                return unit;
+            }
+            return number.dimension() == Dimension.RATE ? "N/TIME" : "N+UNIT";
         }
         if (type instanceof TableType) {
             return "'ROW; ...'";
@@ -206,11 +210,19 @@ public final class QuickInputs {
                         .collect(Collectors.joining(", "));
                 throw new InputException(Messages.HAS_NO_USE_WITH_OTHER_FLAGS.text(flag(name), choices));
             }
-            if (takers.size() > 1) {
+            if (takers.size() > 1 && !isForEveryFile(name)) {
                 throw new InputException(
                         Messages.COULD_BELONG_TO_USE_STUDY.text(flag(name), String.join(Messages.OR.text(), takers)));
             }
         }
+    }
+
+    /** A reader's flag, such as --decimal, holds for the table of lines and for the vehicles alike. */
+    private boolean isForEveryFile(String name) {
+        return chosen.containsKey(Slot.TRAFFIC)
+                && catalog.readers().stream()
+                        .flatMap(reader -> reader.parameters().stream())
+                        .anyMatch(parameter -> parameter.name().equals(name));
     }
 
     /** A study with one analysis, and one item for each of its parts. */

@@ -79,12 +79,10 @@ final class AllowableValues {
         }
         Optional<Double> required = values.find(CYCLES)
                 .or(() -> values.find(YEARS)
-                        .map(years -> years
-                                / problem.stresses()
-                                        .loading()
-                                        .years(1)
-                                        .orElseThrow(
-                                                () -> YEARS.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text()))));
+                        .map(years -> problem.stresses()
+                                .loading()
+                                .cyclesIn(years)
+                                .orElseThrow(() -> YEARS.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text()))));
         return required.map(cycles -> allowed(problem, cycles, result)).orElse("")
                 + values.find(SIZE)
                         .map(size -> remaining(problem, size, values.find(LENGTH), result))

@@ -15,6 +15,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.CrackPath;
@@ -22,6 +23,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.results.HistoryReport;
 import org.beachmark.fracture.internal.results.IntegralReport;
 import org.beachmark.fracture.internal.results.LifeOutputs;
+import org.beachmark.fracture.internal.results.TrafficLife;
 
 /** The crack growth life of a welded joint under variable amplitude, beside Miner's (Yamada). */
 public final class LifeAnalysis implements Inspectable, Presetting {
@@ -95,6 +97,7 @@ public final class LifeAnalysis implements Inspectable, Presetting {
                 ? IntegralReport.add(problem, path.get(), context, result)
                 : HistoryReport.add(problem, context, result);
         result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
+        TrafficLife.add(problem.stresses().loading(), context, result);
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);
         }
@@ -105,9 +108,10 @@ public final class LifeAnalysis implements Inspectable, Presetting {
     public DoubleUnaryOperator sizeByYear(AnalysisContext context, double horizon) {
         return LifeInputs.BINDINGS.guard(() -> {
             GrowthProblem problem = LifeInputs.problem(context);
-            double perYear = 1 / problem.stresses().loading().years(1).orElseThrow();
-            DoubleUnaryOperator size = problem.sizes(horizon * perYear);
-            return year -> size.applyAsDouble(year * perYear);
+            StressCycles loading = problem.stresses().loading();
+            double perYear = loading.cycleRate().orElseThrow() * Dimension.SECONDS_PER_YEAR;
+            DoubleUnaryOperator size = problem.sizes(loading.source().steadyYears(horizon) * perYear);
+            return year -> size.applyAsDouble(loading.source().steadyYears(year) * perYear);
         });
     }
 }

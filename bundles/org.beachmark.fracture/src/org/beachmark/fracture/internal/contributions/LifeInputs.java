@@ -2,6 +2,7 @@ package org.beachmark.fracture.internal.contributions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.GrowthCurve;
@@ -10,6 +11,7 @@ import org.beachmark.core.extensions.RetardationModel;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.Service;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -103,7 +105,7 @@ final class LifeInputs {
         StressCycles loading = context.part(Role.LOADING);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
-        Stresses stresses = Stresses.of(loading, joint, values.get(STRESS_FACTOR), level);
+
         FailureCriterion criterion = DiagramEnding.of(context, TOUGHNESS, NET_YIELD, joint)
                 .map(FailureCriterion::of)
                 .orElseGet(() -> new FailureCriterion(
@@ -112,11 +114,20 @@ final class LifeInputs {
         boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
         GrowthProblem.Crack crack = estimated.orElseGet(
                 () -> CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context));
-        GrowthProblem problem = new GrowthProblem(
-                crack, law, stresses, criterion, byCycle(values, retardation.isPresent()), retardation, context);
+        boolean byCycle = byCycle(values, retardation.isPresent());
+        Function<StressCycles, GrowthProblem> under = way -> new GrowthProblem(
+                crack,
+                law,
+                Stresses.of(way, joint, values.get(STRESS_FACTOR), level),
+                criterion,
+                byCycle,
+                retardation,
+                context);
+        GrowthProblem problem =
+                under.apply(Service.worst(loading, way -> 1 / under.apply(way).life()));
         LifeChecks.check(problem, context::warn);
         if (!context.isSample() && LifeChecks.needsPeaks(problem)) {
-            context.step(levelStep(stresses.level()));
+            context.step(levelStep(problem.stresses().level()));
         }
         return problem;
     }

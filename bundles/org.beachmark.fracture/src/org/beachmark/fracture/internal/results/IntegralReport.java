@@ -22,7 +22,8 @@ public final class IntegralReport {
                 Spectra.scaled(stresses.spectrum(), stresses.factor()),
                 stresses.loading().blockCycles(),
                 stresses.loading().cycleRate(),
-                Optional.empty());
+                Optional.empty(),
+                stresses.loading().source());
         IntegratedLife solved = IntegratedLife.solve(path, problem.law(), loading, context);
         boolean ends = Double.isFinite(solved.life());
         double maxRange = solved.spectrum().maxRange();

@@ -66,11 +66,15 @@ final class LifeWorking {
                             Messages.LIFE_IN_YEARS.text(),
                             Messages.LIFE_IN_YEARS_FORMULA.text(),
                             Messages.LIFE_IN_YEARS_NUMBERS.text(
-                                    Numbers.text(solved.life()),
-                                    Dimension.RATE.text(
-                                            solved.loading().cycleRate().orElseThrow()),
-                                    Numbers.text(Dimension.SECONDS_PER_YEAR),
-                                    Numbers.text(years)),
+                                            Numbers.text(solved.life()),
+                                            Dimension.RATE.text(
+                                                    solved.loading().cycleRate().orElseThrow()),
+                                            Numbers.text(Dimension.SECONDS_PER_YEAR),
+                                            Numbers.text(
+                                                    solved.loading().source().steadyYears(years)))
+                                    + (solved.loading().source().steadyYears(years) == years
+                                            ? ""
+                                            : Messages.WITH_GROWTH.fill(years)),
                             "")));
         }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
@@ -125,12 +126,17 @@ public final class Case {
         partsOf(user).forEach(part -> checkNeeds(part, chain));
     }
 
-    /** A warning for each of the job's choices that the method has set aside. */
+    /** A warning for each of the job's choices that the method has set aside, or that its own item has no use for. */
     List<String> unusedChoices() {
-        return aside.stream()
-                .filter(slot ->
-                        job.holderOf(slot).flatMap(item -> item.choice(slot)).isPresent())
-                .map(slot -> Messages.CHOICE_IS_SET_ASIDE.text(slot.noun()))
+        Predicate<Slot> isChosen =
+                slot -> job.holderOf(slot).flatMap(item -> item.choice(slot)).isPresent();
+        Stream<String> idleTraffic =
+                wanted.contains(Slot.LOADING) && !wanted.contains(Slot.TRAFFIC) && isChosen.test(Slot.TRAFFIC)
+                        ? Stream.of(Messages.LOAD_MODEL_IS_NOT_USED.text())
+                        : Stream.empty();
+        return Stream.concat(
+                        aside.stream().filter(isChosen).map(slot -> Messages.CHOICE_IS_SET_ASIDE.text(slot.noun())),
+                        idleTraffic)
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
@@ -17,6 +18,7 @@ import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.FileReading;
+import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.parameters.Parameter;
@@ -107,6 +109,7 @@ public final class CaseRunner {
     private final boolean partsWorking;
     private final Path folder;
     private final RunMonitor monitor;
+    private final Readings readings;
     /** Least recently used first. */
     private final Map<List<Object>, Kept> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
 
@@ -123,6 +126,7 @@ public final class CaseRunner {
         this.catalog = catalog;
         this.folder = folder;
         this.monitor = monitor;
+        this.readings = new Readings(catalog);
     }
 
     /** The analysis's result, led by the steps and warnings of its parts. */
@@ -161,6 +165,11 @@ public final class CaseRunner {
 
     public DataTable open(Parameter<String> file, Context context) {
         return DataFiles.open(catalog.readers(), folder, file, context);
+    }
+
+    /** See {@link Keeping#kept}. */
+    public <T> T kept(Parameter<String> file, Class<T> type, Context asking, Function<Context, T> reading) {
+        return readings.of(file, type, asking, remarks -> reading.apply(new Scope(asking.values(), remarks)));
     }
 
     public void checkCancelled() {
@@ -211,7 +220,7 @@ public final class CaseRunner {
     }
 
     /** The context of one contribution. */
-    private class Scope implements Context, FileReading.Log {
+    private class Scope implements Context, FileReading.Log, Keeping {
         private final Values values;
         private final Result.Builder remarks;
 
@@ -234,6 +243,11 @@ public final class CaseRunner {
         @Override
         public void step(Step step) {
             remarks.step(step);
+        }
+
+        @Override
+        public <T> T kept(Parameter<String> file, Class<T> type, Function<Context, T> reading) {
+            return CaseRunner.this.kept(file, type, this, reading);
         }
 
         @Override

@@ -23,5 +23,6 @@ enum Messages implements Message {
     DEFAULT,
     HAS_NO_USE_WITH_OTHER_CHOICES,
     AT,
-    ANALYSIS_DOES_NOT
+    ANALYSIS_DOES_NOT,
+    LOAD_MODEL_IS_NOT_USED
 }

@@ -53,5 +53,7 @@ enum Messages implements Message {
     QUESTION,
     QUESTION_NOUN,
     STRUCTURE,
-    STRUCTURE_NOUN
+    STRUCTURE_NOUN,
+    LOAD_MODEL,
+    LOAD_MODEL_NOUN
 }

@@ -11,6 +11,7 @@ import org.beachmark.core.extensions.CurveCatalogue;
 import org.beachmark.core.extensions.DamageRule;
 import org.beachmark.core.extensions.GrowthLaw;
 import org.beachmark.core.extensions.JointType;
+import org.beachmark.core.extensions.LoadModel;
 import org.beachmark.core.extensions.LoadingType;
 import org.beachmark.core.extensions.Retardation;
 import org.beachmark.core.extensions.Role;
@@ -92,6 +93,15 @@ public enum Slot {
             LoadingType.class,
             ItemKind.LOADING,
             Role.LOADING),
+    /** The vehicles of a loading by traffic. */
+    TRAFFIC(
+            "traffic",
+            Messages.LOAD_MODEL.text(),
+            Messages.LOAD_MODEL_NOUN.text(),
+            "loadModels",
+            LoadModel.class,
+            ItemKind.LOADING,
+            Role.TRAFFIC),
     /** Where tests come from. */
     TESTS(
             "tests",

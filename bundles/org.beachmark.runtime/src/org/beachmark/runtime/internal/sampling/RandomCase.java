@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Inspectable;
+import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -179,7 +181,7 @@ public final class RandomCase implements RandomModel {
     }
 
     /** The context of one contribution for one sample. */
-    private final class Sample implements AnalysisContext {
+    private final class Sample implements AnalysisContext, Keeping {
         private final double[] x;
         private final Slot place;
         private final Values own;
@@ -247,6 +249,11 @@ public final class RandomCase implements RandomModel {
         @Override
         public DataTable open(Parameter<String> file) {
             return runner.open(file, this);
+        }
+
+        @Override
+        public <T> T kept(Parameter<String> file, Class<T> type, Function<Context, T> reading) {
+            return runner.kept(file, type, this, reading);
         }
 
         @Override

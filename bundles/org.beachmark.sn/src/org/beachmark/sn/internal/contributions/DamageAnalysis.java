@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
@@ -17,15 +19,19 @@ import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Lives;
+import org.beachmark.core.internal.Service;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.sn.internal.damage.DamageChecks;
 import org.beachmark.sn.internal.damage.DamageSum;
+import org.beachmark.sn.internal.damage.Timeline;
 import org.beachmark.sn.internal.results.DamageWorking;
+import org.beachmark.sn.internal.results.PastWorking;
 
 /** The everyday S-N check: the damage of a loading on a design curve. */
 public final class DamageAnalysis implements Analysis {
@@ -92,66 +98,130 @@ public final class DamageAnalysis implements Analysis {
 
     @Override
     public List<Output> outputs() {
-        return List.of(DAMAGE, UTILISATION, LIFE, YEARS, SUMMED, MAX_RANGE, FATIGUE_LIMIT, EQUIVALENT_RANGE);
+        return List.of(
+                DAMAGE,
+                UTILISATION,
+                LIFE,
+                YEARS,
+                SUMMED,
+                MAX_RANGE,
+                FATIGUE_LIMIT,
+                EQUIVALENT_RANGE,
+                PastWorking.USED,
+                PastWorking.REMAINING);
     }
 
     @Override
     public Result run(AnalysisContext context) {
         Values values = context.values();
-        DesignCurve curve = context.part(Role.CURVE);
-        StressCycles loading = context.part(Role.LOADING);
+        DesignCurve stated = context.part(Role.CURVE);
+        StressCycles given = context.part(Role.LOADING);
+        DesignCurve curve = DamageSum.curveUnder(stated, given);
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
         DamageChecks.checkJoint(curve, joint, context::warn);
-        Spectrum spectrum = MeanStress.apply(loading, values.get(GAMMA), joint, curve, context);
-        OptionalDouble cycles = cycles(loading, values);
-        double allowed =
-                values.find(ALLOWED).orElseGet(() -> DamageChecks.usualLimit(curve, loading.spectrum(), context::warn));
-        DamageSum sum = new DamageSum(curve, spectrum, cycles.orElse(1), allowed);
+        Function<StressCycles, Spectrum> ranges = MeanStress.of(values.get(GAMMA), joint, curve, context);
         DamageModel rule = context.part(Role.DAMAGE_RULE);
-        SnLine line = rule.line(curve, spectrum);
+        Timeline timeline = new Timeline(
+                given,
+                ranges,
+                spectrum -> rule.line(curve, spectrum).damageAbove(spectrum).applyAsDouble(0));
+        StressCycles loading = timeline.loading();
+        OptionalDouble cycles = cycles(timeline, values);
+        double allowed = values.find(ALLOWED).orElseGet(() -> DamageChecks.usualLimit(curve, loading, context::warn));
+
+        DamageSum sum = timeline.hasPast()
+                ? timeline.sum(curve, serviceYears(values).orElse(0.0) - timeline.age(), allowed)
+                : new DamageSum(curve, timeline.spectrum(), cycles.orElse(1), allowed);
+        boolean counted = timeline.hasPast() || cycles.isPresent();
+        SnLine line = rule.line(curve, sum.spectrum());
         double damage = sum.damage(line);
         double life = sum.life(rule);
-        String harmless = spectrum.maxRange() == 0
-                ? Messages.LOADING_HAS_NO_CYCLES.text()
-                : Messages.NO_RANGE_IS_HIGH_ENOUGH_TO_DO.text();
-        String why = Double.isFinite(life) ? "" : harmless;
+        OptionalDouble years =
+                timeline.hasPast() ? OptionalDouble.of(timeline.life(line, allowed)) : loading.years(life);
         OptionalDouble utilisation =
-                cycles.isPresent() && context.soleOutput().orElse(UTILISATION).equals(UTILISATION)
+                counted && context.soleOutput().orElse(UTILISATION).equals(UTILISATION)
                         ? OptionalDouble.of(sum.utilisation(rule, damage))
                         : OptionalDouble.empty();
 
-        Result.Builder result =
-                new Result.Builder().value(DAMAGE, damage, cycles.isPresent() ? "" : Messages.OF_ONE_CYCLE.text());
+        Result.Builder result = new Result.Builder().value(DAMAGE, damage, counted ? "" : Messages.OF_ONE_CYCLE.text());
         utilisation.ifPresent(ratio -> result.value(
                 UTILISATION, ratio, damage == 0 && ratio > 0 ? Messages.OF_STRESS_THAT_WOULD_FAIL.text() : ""));
-        result.value(LIFE, life, why);
-        loading.years(life).ifPresent(years -> result.value(YEARS, years, why));
-        result.value(SUMMED, sum.cycles())
-                .value(MAX_RANGE, spectrum.maxRange())
-                .value(FATIGUE_LIMIT, curve.fatigueLimit())
-                .value(EQUIVALENT_RANGE, spectrum.equivalentRange(3))
-                .verdict(verdict(sum, damage, life, loading, cycles.isPresent()));
+        addLives(sum, life, years, result);
+        result.verdict(
+                timeline.hasPast()
+                        ? PastWorking.add(timeline, line, years.orElseThrow(), result)
+                                + serviceYears(values)
+                                        .map(all -> Messages.DAMAGE_AT_END_OF_SERVICE.text(
+                                                Numbers.text(all, 3), Numbers.text(damage, 3), Numbers.text(allowed)))
+                                        .orElse("")
+                        : verdict(sum, damage, life, loading, counted));
         DamageChecks.checkSum(sum, rule, damage, result::warning);
-        if (cycles.isPresent() && !context.isSample()) {
+        if (counted && !context.isSample()) {
             DamageChecks.checkMargin(sum, rule, damage, result::warning);
         }
+        if (!context.isSample()) {
+            Service.of(loading).flatMap(traffic -> traffic.caveat(damage > 0)).ifPresent(result::warning);
+        }
         if (context.wantsWorking() || context.wantsCharts()) {
+            addTraffic(
+                    stated, loading, own -> line.damageAbove(ranges.apply(own)).applyAsDouble(0), context, result);
             DamageWorking.add(sum, line, utilisation, result);
             RuleComparison.add(sum, context, result);
         }
         return result.build();
     }
 
-    private static OptionalDouble cycles(StressCycles loading, Values values) {
+    private static void addLives(DamageSum sum, double life, OptionalDouble years, Result.Builder result) {
+        Spectrum spectrum = sum.spectrum();
+        String harmless = spectrum.maxRange() == 0
+                ? Messages.LOADING_HAS_NO_CYCLES.text()
+                : Messages.NO_RANGE_IS_HIGH_ENOUGH_TO_DO.text();
+        result.value(LIFE, life, Double.isFinite(life) ? "" : harmless);
+        years.ifPresent(all -> result.value(YEARS, all, Double.isFinite(all) ? "" : harmless));
+        result.value(SUMMED, sum.cycles())
+                .value(MAX_RANGE, spectrum.maxRange())
+                .value(FATIGUE_LIMIT, sum.curve().fatigueLimit())
+                .value(EQUIVALENT_RANGE, spectrum.equivalentRange(3));
+    }
+
+    private static void addTraffic(
+            DesignCurve stated,
+            StressCycles loading,
+            ToDoubleFunction<StressCycles> damage,
+            AnalysisContext context,
+            Result.Builder result) {
+        Service.of(loading).ifPresent(traffic -> traffic.describe(damage, context.wantsCharts(), result));
+        if (loading.source().isAveraged() && stated.safeBelowLimit()) {
+            result.step(new Step(Messages.NO_WAIVER_STEP.text(), Messages.NO_WAIVER_FORMULA.text(), "", ""));
+        }
+    }
+
+    private static Optional<Double> serviceYears(Values values) {
+        return values.find(SERVICE_LIFE).map(seconds -> seconds / Dimension.SECONDS_PER_YEAR);
+    }
+
+    /** The cycles that are asked for, if the loading were new today. */
+    private static OptionalDouble cycles(Timeline timeline, Values values) {
+        StressCycles loading = timeline.loading();
+        boolean traffic = loading.source() instanceof Service;
+        if (traffic && values.find(CYCLES).isPresent()) {
+            throw CYCLES.fault(Messages.CYCLES_ARE_NOT_VEHICLES.text());
+        }
         if (values.find(SERVICE_LIFE).isEmpty()) {
             return values.find(CYCLES).map(OptionalDouble::of).orElse(loading.blockCycles());
         }
         if (values.find(CYCLES).isPresent()) {
             throw SERVICE_LIFE.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
-        return OptionalDouble.of(values.get(SERVICE_LIFE)
-                * loading.cycleRate()
-                        .orElseThrow(() -> SERVICE_LIFE.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text())));
+        double years = serviceYears(values).orElseThrow();
+        if (years < timeline.age() * (1 - 1e-9)) {
+            throw SERVICE_LIFE.fault(Messages.SERVICE_LIFE_IS_BELOW_AGE.fill(timeline.age(), years));
+        }
+        double rate = loading.cycleRate()
+                .orElseThrow(() -> SERVICE_LIFE.fault(
+                        (traffic ? Messages.NEEDS_VEHICLES_A_YEAR : Messages.NEEDS_LOADING_WITH_CYCLE_RATE).text()));
+        return OptionalDouble.of(
+                values.get(SERVICE_LIFE) * rate * (loading.source().steadyYears(years) / years));
     }
 
     private static String verdict(DamageSum sum, double damage, double life, StressCycles loading, boolean counted) {

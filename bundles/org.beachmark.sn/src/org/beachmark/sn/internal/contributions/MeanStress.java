@@ -2,6 +2,7 @@ package org.beachmark.sn.internal.contributions;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DesignCurve;
@@ -76,12 +77,12 @@ final class MeanStress {
 
     private MeanStress() {}
 
-    /** The ranges that meet the curve: the loading times a load factor, through the joint, then corrected. */
-    static Spectrum apply(
-            StressCycles loading, double loadFactor, JointStress joint, DesignCurve curve, Context context) {
+    /** The ranges that meet the curve: a loading times a load factor, through the joint, then corrected. */
+    static Function<StressCycles, Spectrum> of(
+            double loadFactor, JointStress joint, DesignCurve curve, Context context) {
         Values values = context.values();
         if (values.get(CORRECTION).equals("none")) {
-            return DamageSum.through(joint, Spectra.scaled(loading.spectrum(), loadFactor));
+            return loading -> DamageSum.through(joint, Spectra.scaled(loading.spectrum(), loadFactor));
         }
         if (!joint.isProportional()) {
             throw CORRECTION.fault(Messages.MUST_BE_NONE_FOR_THIS_JOINT_TYPE.text());
@@ -90,7 +91,15 @@ final class MeanStress {
             context.warn(Messages.STANDARDS_CURVES_FOR_WELDS.text());
         }
         DoubleBinaryOperator correction = correction(values, context);
-        double concentration = joint.governing(1);
+        return loading -> corrected(loading, loadFactor, joint.governing(1), correction, values);
+    }
+
+    private static Spectrum corrected(
+            StressCycles loading,
+            double loadFactor,
+            double concentration,
+            DoubleBinaryOperator correction,
+            Values values) {
         double factor = concentration * loadFactor;
         double steady = concentration * values.find(STATIC).orElse(0.0);
         if (loading.means().isPresent()) {

@@ -6,7 +6,7 @@ import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.SnLine;
-import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.extensions.StressCycles;
 
 /** What is assumed or doubted in a sum of damage, for a script and for a study alike. */
 public final class DamageChecks {
@@ -25,8 +25,9 @@ public final class DamageChecks {
     }
 
     /** The damage that ends the life where none is given: 1, or the curve's own under variable amplitude. */
-    public static double usualLimit(DesignCurve curve, Spectrum spectrum, Consumer<String> warnings) {
-        if (curve.allowedDamage() == 1 || spectrum.levels().length == 1) {
+    public static double usualLimit(DesignCurve curve, StressCycles loading, Consumer<String> warnings) {
+        if (curve.allowedDamage() == 1
+                || !loading.source().isAveraged() && loading.spectrum().levels().length == 1) {
             return 1;
         }
         warnings.accept(Messages.LIFE_ENDS_AT_DAMAGE.text(Numbers.text(curve.allowedDamage())));

@@ -6,6 +6,7 @@ import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.Spectrum;
+import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.loads.spectra.Spectra;
 import org.beachmark.numerics.internal.Roots;
 
@@ -18,6 +19,19 @@ import org.beachmark.numerics.internal.Roots;
 public record DamageSum(DesignCurve curve, Spectrum spectrum, double cycles, double allowed) {
     /** A loading that passes even with this factor has no utilisation to speak of. */
     private static final double LARGEST_FACTOR = 1e12;
+
+    /** A curve as it holds under a loading. An averaged one is never waived, and never of constant amplitude. */
+    public static DesignCurve curveUnder(DesignCurve curve, StressCycles loading) {
+        return loading.source().isAveraged()
+                ? new DesignCurve(
+                        curve.name(),
+                        curve.line(),
+                        curve.fatigueLimit(),
+                        false,
+                        curve.allowedDamage(),
+                        curve.fromStandard())
+                : curve;
+    }
 
     /** Whether a spectrum has one range, at which the curve's line for constant amplitude is not its usual one. */
     public static boolean takesConstantLine(DesignCurve curve, Spectrum spectrum) {

@@ -36,5 +36,13 @@ enum Messages implements Message {
     MEAN_S,
     FAILURES,
     RUN_OUTS,
-    BAND_OF_LINE
+    BAND_OF_LINE,
+    USED_DAMAGE,
+    REMAINING_YEARS,
+    TODAY_DOES_NO_DAMAGE,
+    PAST_FORMULA,
+    PERIOD_NUMBERS,
+    LIFE_IS_USED_UP,
+    YEARS_ARE_LEFT,
+    LIFE_LEFT_IS_UNLIMITED
 }

@@ -1,0 +1,34 @@
+package org.beachmark.fracture.internal.results;
+
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.Service;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+
+/** What a life adds under traffic: which vehicles grow the crack, and what the traffic cannot tell. */
+public final class TrafficLife {
+    private TrafficLife() {}
+
+    /** Adds it to a result that has its life, if the loading is traffic. */
+    public static void add(StressCycles loading, AnalysisContext context, Result.Builder result) {
+        if (loading.source() == StressCycles.Source.PLAIN) {
+            return;
+        }
+        boolean finite = Double.isFinite(
+                result.build().value(LifeOutputs.LIFE.name()).orElseThrow().number());
+        if (!finite && loading.source().isAveraged() && loading.spectrum().maxRange() > 0) {
+            result.warning(Messages.AVERAGED_LOAD_SHOWS_NO_LIMIT.text());
+        }
+        Service.of(loading).ifPresent(traffic -> {
+            traffic.caveat(finite).ifPresent(result::warning);
+            if (!traffic.past().isEmpty()) {
+                result.warning(Messages.PAST_IS_NOT_GROWN.text());
+            }
+            if (context.wantsWorking()) {
+                traffic.describe(own -> own.spectrum().moment(3).applyAsDouble(0), context.wantsCharts(), result);
+                result.step(new Step(Messages.SHARES_STEP.text(), Messages.SHARES_FORMULA.text(), "", ""));
+            }
+        });
+    }
+}

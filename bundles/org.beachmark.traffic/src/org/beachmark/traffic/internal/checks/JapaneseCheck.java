@@ -1,0 +1,65 @@
+package org.beachmark.traffic.internal.checks;
+
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.SnLine;
+import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Step;
+import org.beachmark.traffic.internal.counts.Count;
+import org.beachmark.traffic.internal.models.JapaneseLoad;
+import org.beachmark.traffic.internal.results.PassageCharts;
+import org.beachmark.traffic.internal.service.Bridge;
+
+/** The Japanese check: a detail passes if no range exceeds its limit, or else if the damage is at most 1. */
+final class JapaneseCheck {
+    static final Output DAMAGE = new Output("damage", Messages.DAMAGE.text(), "");
+
+    private JapaneseCheck() {}
+
+    static Result of(Detail detail) {
+        detail.checkIsNew();
+        Bridge bridge = detail.bridge();
+        if (!(bridge.traffic() instanceof JapaneseLoad.Load load)
+                || load.perYear().isEmpty()) {
+            throw CheckInputs.CODE.fault(Messages.NEEDS_JAPANESE_LOAD.text());
+        }
+        SnLine line = detail.curve().line();
+        if (line.pieces().size() != 1 || line.last().end() == 0) {
+            detail.context().warn(Messages.CURVE_IS_NOT_JSSC.text());
+        }
+        detail.context().warn(Messages.JAPANESE_CHECK_IS_UNCHECKED.text());
+        // One axle makes the same cycles in both directions.
+        Count count = bridge.counts().get(0);
+        double years = CheckInputs.years(detail.values(), 100);
+        double passages = years * load.perYear().getAsDouble();
+        double largest = detail.joint().governing(count.cycles().largest());
+        double simple = largest == 0 ? 0 : largest / detail.curve().fatigueLimit();
+        double sum = passages
+                * count.cycles()
+                        .sum((range, mean) -> 1 / line.cyclesAt(detail.joint().governing(range)));
+        double damage = simple <= 1 ? 0 : sum;
+        double summed = Math.pow(sum, 1 / line.pieces().get(0).slope());
+        double utilisation = sum == 0 ? Math.min(1, simple) : Math.min(simple, summed);
+
+        Result.Builder result = new Result.Builder()
+                .verdict(CheckInputs.verdict(Messages.JAPANESE_CHECK, utilisation))
+                .value(CheckInputs.UTILISATION, utilisation)
+                .value(CheckInputs.RANGE, largest)
+                .value(DAMAGE, damage)
+                .step(new Step(
+                        Messages.SIMPLE_STEP.text(),
+                        "Δσmax / Δσce",
+                        Numbers.fill("%s / %s = %s", largest, detail.curve().fatigueLimit(), simple),
+                        ""))
+                .step(new Step(
+                        Messages.DETAILED_STEP.text(),
+                        "D = Σ n/N(Δσ); u = D^(1/m)",
+                        Messages.DETAILED_NUMBERS.fill(passages, years, sum, summed),
+                        ""));
+        CheckInputs.addYears(CheckInputs.YEARS, years / damage, result);
+        if (detail.context().wantsCharts()) {
+            PassageCharts.of(detail.site(), count.groups().get().get(0).worst()).forEach(result::chart);
+        }
+        return result.build();
+    }
+}

@@ -1,0 +1,42 @@
+package org.beachmark.traffic.internal.influence;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    INFLUENCE_LABEL,
+    INFLUENCE_HELP,
+    INFLUENCE_COLUMN_LABEL,
+    INFLUENCE_COLUMN_HELP,
+    X_COLUMN_LABEL,
+    X_COLUMN_HELP,
+    X_UNIT_LABEL,
+    X_UNIT_HELP,
+    LINE_OF_LANE,
+    LANES_DIFFER_IN_KIND,
+    X_IS_NOT_CLEAR,
+    FIRST_COLUMN_IS_X,
+    COLUMN_IS_TAKEN,
+    LINE_IS_NOT_CLEAR,
+    NO_PLACE,
+    TOO_FEW_POINTS,
+    X_TURNS_BACK,
+    ORDINATE_IS_MISSING,
+    UNIT_IS_REPLACED,
+    X_IS_TAKEN_IN_M,
+    X_UNIT_IS_MISSING,
+    LINE_HAS_ODD_LENGTH,
+    PLACE_OF_LOAD,
+    MULTIPLIER_IS_NOT_APPLIED,
+    ORDINATES_ARE_TAKEN_IN,
+    ORDINATE_UNIT_IS_UNKNOWN,
+    ORDINATES_ARE_TOO_LARGE,
+    END_IS_A_JUMP,
+    ORDINATE_UNIT_LABEL,
+    ORDINATE_UNIT_HELP,
+    UNIT_LOAD_LABEL,
+    UNIT_LOAD_HELP,
+    UNIT_LOAD_HAS_NO_USE,
+    UNIT_LOAD_IS_MISSING,
+    TABLE_IS_TOO_LARGE
+}

@@ -1,0 +1,5 @@
+/** Influence lines from the table of a finite element run. */
+@NonNullByDefault
+package org.beachmark.traffic.internal.influence;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

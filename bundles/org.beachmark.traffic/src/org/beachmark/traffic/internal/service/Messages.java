@@ -1,0 +1,9 @@
+package org.beachmark.traffic.internal.service;
+
+import org.beachmark.core.internal.messages.Message;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    MODEL_GOES_WITH_LAMBDA,
+    MODEL_TESTS_FOR_UNLIMITED_LIFE
+}

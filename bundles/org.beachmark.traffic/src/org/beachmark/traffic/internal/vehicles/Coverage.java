@@ -1,0 +1,67 @@
+package org.beachmark.traffic.internal.vehicles;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.results.Step;
+import org.beachmark.core.units.Dimension;
+
+/** The time that a file of vehicles stands for. */
+final class Coverage {
+    private static final double HOUR = 3600;
+    private static final double WEEK = 7 * 24 * HOUR;
+    /** A file in which more rows than this share are earlier than the row before is a shuffled sample. */
+    private static final double SHUFFLED = 0.25;
+
+    private Coverage() {}
+
+    /** Whether vehicles, in the order of their file, look drawn at random from a longer record. */
+    static boolean isShuffled(List<Weighed> vehicles) {
+        // Lanes that are written as they leave the station are out of order by seconds only.
+        long back = IntStream.range(1, vehicles.size())
+                .filter(i -> vehicles.get(i).time() < vehicles.get(i - 1).time() - 60)
+                .count();
+        return back > SHUFFLED * vehicles.size();
+    }
+
+    /** In s, of two or more vehicles in the order of their times: from the first to the last, and one mean headway. */
+    static double seconds(List<Weighed> vehicles, String file, Context context) {
+        int count = vehicles.size();
+        double seconds = (vehicles.get(count - 1).time() - vehicles.get(0).time()) * count / (count - 1);
+        double[] headways = IntStream.range(1, count)
+                .mapToDouble(i -> vehicles.get(i).time() - vehicles.get(i - 1).time())
+                .toArray();
+        double silent = Arrays.stream(headways).filter(gap -> gap > 12 * HOUR).sum();
+        if (seconds < 0.98 * WEEK) {
+            context.warn(Messages.RECORD_IS_SHORT.text(file, Numbers.text(seconds / HOUR, 3)));
+        }
+        if (silent > 0.02 * seconds) {
+            context.warn(Messages.RECORD_HAS_GAPS.text(file, Numbers.text(100 * silent / seconds, 2)));
+        }
+        context.step(new Step(
+                Messages.COVERAGE_STEP.text(),
+                Messages.COVERAGE_FORMULA.text(),
+                Messages.COVERAGE_NUMBERS.fill(count, seconds / HOUR, count * Dimension.SECONDS_PER_YEAR / seconds),
+                ""));
+        return seconds;
+    }
+
+    /** Warns where vehicles enter a lane before the one ahead has, as times that are too coarse make them. */
+    static void checkOverlaps(List<Weighed> vehicles, String file, Context context) {
+        Map<Weighed.Lane, Weighed> ahead = new IdentityHashMap<>();
+        long overlaps = 0;
+        for (Weighed vehicle : vehicles) {
+            Weighed last = ahead.put(vehicle.lane(), vehicle);
+            overlaps += last != null && (vehicle.time() - last.time()) * last.speed() < last.distance(last.size() - 1)
+                    ? 1
+                    : 0;
+        }
+        if (overlaps > 0.005 * vehicles.size()) {
+            context.warn(Messages.VEHICLES_OVERLAP.text(file, overlaps));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.beachmark.traffic.internal.vehicles;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.results.Step;
+import org.beachmark.traffic.internal.counts.Direction;
+import org.beachmark.traffic.internal.counts.Site;
+import org.beachmark.traffic.internal.lines.Line;
+
+/** Which line each lane of a file loads, and which way it is driven. */
+final class LanePlan {
+    private static final List<List<String>> SENSES =
+            List.of(List.of("forward", "backward"), List.of("vorwärts", "rückwärts"));
+    private static final Comparator<String> BY_NUMBER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+    private final List<Weighed.Lane> lanes;
+    private final List<String> directions;
+
+    /** Of the lanes that a file has vehicles in. */
+    LanePlan(Collection<Weighed.Lane> found, String file) {
+        Comparator<String> forwardFirst = Comparator.<String>comparingInt(
+                        label -> sense(label).map(Direction::ordinal).orElse(0))
+                .thenComparing(BY_NUMBER);
+        directions = found.stream()
+                .map(Weighed.Lane::direction)
+                .distinct()
+                .sorted(forwardFirst)
+                .toList();
+        if (directions.size() > 2) {
+            throw new InputException(
+                    "direction-column",
+                    Messages.TOO_MANY_DIRECTIONS.text(
+                            file, directions.size(), String.join(", ", directions.subList(0, 3))));
+        }
+        lanes = found.stream()
+                .sorted(Comparator.comparing(Weighed.Lane::direction, forwardFirst)
+                        .thenComparing(Weighed.Lane::number, BY_NUMBER))
+                .toList();
+    }
+
+    private static Optional<Direction> sense(String label) {
+        return SENSES.stream()
+                .mapToInt(words -> words.indexOf(label.toLowerCase(Locale.ROOT)))
+                .filter(index -> index >= 0)
+                .mapToObj(index -> Direction.values()[index])
+                .findFirst();
+    }
+
+    /** Whether the file says which way along x its vehicles drive. Labels such as N and S only tell two ways apart. */
+    private boolean isOriented() {
+        return directions.equals(List.of("0", "1"))
+                || directions.stream().allMatch(label -> sense(label).isPresent());
+    }
+
+    /** The ways to be tried for the file's first direction. */
+    List<Direction> ways(Site site, Context context) {
+        if (!isOriented()) {
+            return site.directions();
+        }
+        if (site.directions().size() == 1) {
+            context.warn(Messages.DIRECTION_IS_NOT_USED.text());
+        }
+        return List.of(sense(directions.get(0)).orElse(Direction.FORWARD));
+    }
+
+    /** The line and the direction of a lane's vehicles. */
+    record Route(int lane, Direction direction, Line met) {}
+
+    /** For each lane, with the file's first direction driving one way. */
+    Map<Weighed.Lane, Route> routes(Site site, Direction first) {
+        if (site.lanes().size() > 1 && site.lanes().size() != lanes.size()) {
+            throw Site.LANES.fault(Messages.LANES_DO_NOT_FIT.text(site.lanes().size(), lanes.size(), words()));
+        }
+        Map<Weighed.Lane, Route> routes = new IdentityHashMap<>();
+        for (Weighed.Lane lane : lanes) {
+            int index = site.lanes().size() == 1 ? 0 : routes.size();
+            Direction direction = Direction.values()[(first.ordinal() + directions.indexOf(lane.direction())) % 2];
+            routes.put(
+                    lane, new Route(index, direction, direction.met(site.lanes().get(index))));
+        }
+        return routes;
+    }
+
+    /** How the vehicles drive, in words. */
+    String way(Direction first) {
+        return directions.size() == 1
+                ? first.words()
+                : Messages.FIRST_DIRECTION.text(first.words(), directions.get(0), directions.get(1));
+    }
+
+    /** Says which line each lane loads, if there are several lanes. */
+    void describe(Site site, Context context) {
+        if (lanes.size() > 1) {
+            context.step(new Step(
+                    Messages.LANES_STEP.text(),
+                    (site.lanes().size() == 1 ? Messages.ALL_LANES_ON_ONE_LINE : Messages.LANES_IN_ORDER).text(),
+                    words(),
+                    ""));
+        }
+    }
+
+    private String words() {
+        return lanes.stream()
+                .limit(20)
+                .map(lane -> (lane.direction() + " " + lane.number()).strip())
+                .collect(Collectors.joining(", "));
+    }
+}

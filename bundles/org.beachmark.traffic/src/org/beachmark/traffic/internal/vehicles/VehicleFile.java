@@ -1,0 +1,227 @@
+package org.beachmark.traffic.internal.vehicles;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.extensions.Traffic;
+import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.RowFilter;
+import org.beachmark.io.internal.tables.Stamps;
+import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.traffic.internal.models.Mix;
+
+/** A table of vehicles: either kinds, each with its count, or single vehicles as they were weighed. */
+public final class VehicleFile {
+    /** The vehicles of earlier periods. */
+    public static final Parameter<String> PAST = Parameter.of(
+                    "past-vehicles",
+                    Messages.PAST_VEHICLES_LABEL.text(),
+                    TextType.FILE,
+                    Messages.PAST_VEHICLES_HELP.text())
+            .optional();
+
+    private static final int SURVEYED = 200;
+    private static final int MOST_KINDS = 1000;
+
+    private final Survey table;
+    private final Account account;
+    private final AxleCells axles;
+    private final OptionalInt name;
+    private final OptionalInt mix;
+    private final OptionalInt lane;
+    private final OptionalInt direction;
+    private final OptionalInt speed;
+    private final double speedFactor;
+    private final Optional<ArrivalTimes> times;
+    private final OptionalInt count;
+
+    /** Single vehicles, in the order of the file. */
+    private final List<Weighed> weighed = new ArrayList<>();
+    /** Kinds of vehicle, by the name of their mix. */
+    private final Map<String, List<Traffic.Flow>> kinds = new LinkedHashMap<>();
+
+    private final Map<String, Map<String, Weighed.Lane>> lanes = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    private VehicleFile(Survey table, Context context) {
+        this.table = table;
+        account = new Account(table, context);
+        VehicleColumns columns = new VehicleColumns(table, account);
+        axles = new AxleCells(table, columns, account);
+        name = columns.one(Role.NAME, Messages.NAME_ROLE.text());
+        mix = columns.one(Role.MIX, Messages.MIX_ROLE.text());
+        lane = columns.one(Role.LANE, Messages.LANE_ROLE.text());
+        direction = columns.one(Role.DIRECTION, Messages.DIRECTION_ROLE.text());
+        speed = columns.one(Role.SPEED, Messages.SPEED_ROLE.text());
+        OptionalInt time = columns.one(Role.TIME, "");
+        OptionalInt date = columns.one(Role.DATE, Messages.DATE_ROLE.text());
+        // A date column may hold whole stamps.
+        OptionalInt stamps =
+                time.isEmpty() && date.isPresent() && Stamps.isStamp(table.first(date.getAsInt())) ? date : time;
+        times = stamps.stream()
+                .mapToObj(column ->
+                        new ArrivalTimes(table, column, time.isPresent() ? date : OptionalInt.empty(), account))
+                .findFirst();
+        speedFactor = speed.isPresent() && times.isPresent()
+                ? Measure.SPEED.factor(table, speed.getAsInt(), Messages.SPEED_ROLE.text(), account)
+                : Double.NaN;
+        if (times.isEmpty()) {
+            IntStream.concat(speed.stream(), date.stream()).forEach(account::dismiss);
+        }
+        count = columns.count();
+        count.ifPresent(this::takeCount);
+        columns.doubtTheRest(times.isPresent());
+    }
+
+    private void takeCount(int column) {
+        if (times.isPresent() || lane.isPresent() || direction.isPresent()) {
+            throw new InputException(
+                    "count-column", Messages.COUNT_BESIDE_TIME.text(account.describe(column), table.name()));
+        }
+        Heading heading = table.heading(column);
+        account.use(column, Messages.COUNT_ROLE.text(), heading.per().text());
+        if (!heading.per().text().isEmpty() && heading.per().seconds().isEmpty()
+                || !heading.multiplier().certain()) {
+            account.doubt(Messages.COUNT_IS_ONLY_A_SHARE.text(account.describe(column)));
+        }
+    }
+
+    /** Reads a file or typed rows. */
+    static VehicleFile read(Context context, Parameter<String> source) {
+        try (DataTable rows = context.open(source)) {
+            VehicleFile file = new VehicleFile(new Survey(new RowFilter(rows, context), SURVEYED), context);
+            file.readRows(source, context);
+            return file;
+        }
+    }
+
+    /** The mixes of the earlier periods, by name. */
+    public static Map<String, Traffic> mixes(Context context) {
+        VehicleFile file = read(context, PAST);
+        if (file.mix.isEmpty() || file.count.isEmpty()) {
+            throw PAST.fault(Messages.PAST_NEEDS_MIX.text(file.table.name()));
+        }
+        Map<String, Traffic> mixes = new LinkedHashMap<>();
+        file.kinds.forEach((label, flows) -> mixes.put(label, new Mix(flows, file.perYear(flows))));
+        return mixes;
+    }
+
+    private void readRows(Parameter<String> source, Context context) {
+        long rows = 0;
+        long used = 0;
+        long most = Runtime.getRuntime().maxMemory() / 200;
+        while (table.next()) {
+            if (++rows % 4096 == 0) {
+                context.checkCancelled();
+                context.progress(table.progress());
+            }
+            if (rows > (count.isPresent() ? MOST_KINDS : most)) {
+                throw source.fault((count.isPresent() ? Messages.TOO_MANY_KINDS : Messages.TOO_MANY_VEHICLES)
+                        .text(table.name(), rows - 1));
+            }
+            used += readRow(rows) ? 1 : 0;
+        }
+        account.report(table.name(), used);
+        if (2 * used <= rows) {
+            throw source.fault(Messages.MOST_ROWS_ARE_NO_VEHICLES.text(table.name(), used, rows));
+        }
+        axles.finish();
+    }
+
+    private boolean readRow(long row) {
+        double[] both = axles.read();
+        if (both.length == 0) {
+            return false;
+        }
+        Optional<Messages> fault = count.isPresent() ? addKind(both, row) : addSingle(both);
+        fault.ifPresent(why -> account.leaveOut(why.text(), table.place()));
+        return fault.isEmpty();
+    }
+
+    private Optional<Messages> addKind(double[] both, long row) {
+        int column = count.getAsInt();
+        double share = table.heading(column).multiplier().factor()
+                * table.parse(table.text(column).replace("%", "").strip());
+        if (!(share >= 0 && share < Double.POSITIVE_INFINITY)) {
+            return Optional.of(Messages.COUNT_IS_MISSING);
+        }
+        String label = text(name).isEmpty() ? Messages.VEHICLE.text(row) : text(name);
+        List<Vehicle.Axle> own = IntStream.range(0, both.length / 2)
+                .mapToObj(i -> new Vehicle.Axle(both[2 * i], both[2 * i + 1]))
+                .toList();
+        kinds.computeIfAbsent(text(mix), key -> new ArrayList<>())
+                .add(new Traffic.Flow(new Vehicle(label, own), share));
+        return Optional.empty();
+    }
+
+    private Optional<Messages> addSingle(double[] both) {
+        double time = times.isPresent() ? times.get().read() : Double.NaN;
+        double metresPerSecond = Double.isNaN(speedFactor) ? Double.NaN : speedFactor * table.number(speed.getAsInt());
+        if (times.isPresent() && !Double.isFinite(time)) {
+            return Optional.of(Messages.TIME_IS_MISSING);
+        }
+        if (!Double.isNaN(speedFactor) && !(metresPerSecond >= 0.1 && metresPerSecond <= 150)) {
+            return Optional.of(Messages.SPEED_IS_MISSING);
+        }
+        String way = text(direction);
+        String number = text(lane);
+        if (direction.isPresent() && way.isEmpty() || lane.isPresent() && number.isEmpty()) {
+            return Optional.of(Messages.LANE_IS_MISSING);
+        }
+        float[] packed = new float[both.length];
+        for (int i = 0; i < packed.length; i++) {
+            packed[i] = (float) both[i];
+        }
+        Weighed.Lane own = lanes.computeIfAbsent(way, key -> new HashMap<>())
+                .computeIfAbsent(number, key -> new Weighed.Lane(way, number));
+        String label =
+                name.isEmpty() || names.size() > Fleet.MOST_NAMES ? "" : names.computeIfAbsent(text(name), key -> key);
+        weighed.add(new Weighed(time, (float) metresPerSecond, own, label, packed));
+        return Optional.empty();
+    }
+
+    private String text(OptionalInt column) {
+        return column.isPresent() ? table.text(column.getAsInt()).strip() : "";
+    }
+
+    String name() {
+        return table.name();
+    }
+
+    /** The single vehicles; none if the table is one of kinds. */
+    List<Weighed> weighed() {
+        return weighed;
+    }
+
+    /** Whether the single vehicles have few names, by which they can be grouped. */
+    boolean hasFewNames() {
+        return !names.isEmpty() && names.size() <= Fleet.MOST_NAMES;
+    }
+
+    /** The kinds of vehicle, by their mixes; none if the table is one of single vehicles. */
+    Map<String, List<Traffic.Flow>> kinds() {
+        return kinds;
+    }
+
+    /** The vehicles of some kinds in a year, if the heading of their counts names a period. */
+    OptionalDouble perYear(List<Traffic.Flow> flows) {
+        double sum = flows.stream().mapToDouble(Traffic.Flow::share).sum();
+        return table.heading(count.getAsInt()).per().seconds().stream()
+                .map(seconds -> sum * Dimension.SECONDS_PER_YEAR / seconds)
+                .findFirst();
+    }
+}
