@@ -18,6 +18,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.beachmark.core.extensions.Role;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
@@ -80,7 +81,10 @@ final class DrawnLife {
                 choose(slot, entries.get(random.nextInt(entries.size())));
             }
         }
-        double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1);
+        if (is(Slot.LOADING, "traffic")) {
+drawTraffic();
+}
+double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1);
         // Retarded cycles and a continuous spectrum cost the most, so their cracks have a short way to go.
         double near = initial * (has(Slot.RETARDATION) ? between(1.005, 1.03) : between(1.1, 1.5));
         last = has(Slot.RETARDATION) || is(Slot.LOADING, "beta") ? near : far;
@@ -127,7 +131,25 @@ final class DrawnLife {
                         : record(factor));
     }
 
-    private void fix(String name, Object value) {
+    /** A girder of two spans, under any load model. */
+private void drawTraffic() {
+List<CatalogEntry> models = registered(Slot.TRAFFIC);
+choose(Slot.TRAFFIC, models.get(random.nextInt(models.size())));
+Set<String> forBeams = Set.of("direction", "tension-under");
+options.get(Slot.LOADING).keySet().retainAll(forBeams);
+options.get(Slot.TRAFFIC).clear();
+fix("spans", between(12, 20) + "m,20m");
+fix("at", between(4, 28) + "m");
+fix("section-modulus", between(8000, 20_000) + "cm3");
+fix("vehicles-per-year", 1e5);
+fix("trains", "2,10; 9,40");
+String lorries = "count,loads (kN),spacings (m)\n3,70 130,4.5\n1,70 " + between(100, 200) + " 90,5 2\n";
+fix("vehicle-rows", lorries);
+fix("vehicles", written(lorries));
+texts.put("line-factor", Double::toString);
+}
+
+private void fix(String name, Object value) {
         texts.put(name, factor -> value.toString());
     }
 
@@ -200,7 +222,7 @@ final class DrawnLife {
     /** The same with one slot left for the caller to fill. */
     String lineWithout(Slot open, double factor) {
         StringBuilder line = new StringBuilder("crack-growth-life" + own);
-        chosen.keySet().stream().filter(slot -> slot != open).forEach(slot -> line.append(words(slot, factor)));
+        chosen.keySet().stream().filter(slot -> slot != open && slot != Slot.TRAFFIC).forEach(slot -> line.append(words(slot, factor)));
         return line + " ";
     }
 
@@ -225,6 +247,7 @@ final class DrawnLife {
                 }
             }
         }
-        return words.toString();
-    }
+        boolean driven = entry.contribution().needs().contains(Role.TRAFFIC);
+return words + (driven ? words(Slot.TRAFFIC, factor) : "");
+}
 }

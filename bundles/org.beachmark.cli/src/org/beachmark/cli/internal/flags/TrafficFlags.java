@@ -28,7 +28,7 @@ public final class TrafficFlags {
         return Stream.of("spans", "influence", MODEL, FILE).anyMatch(flag -> arguments.hasMatchedOption("--" + flag));
     }
 
-    /** Chooses the loading and its load model, which may be a usual one, and returns the flags that it has dealt with. */
+    /** Chooses the loading and its load model, or the usual one, and returns the flags that it has dealt with. */
     public static List<String> choose(ParseResult arguments, QuickInputs inputs, Optional<String> usual) {
         inputs.choose(Slot.LOADING, LOADING, "--spans");
         String model = Specs.value(arguments, MODEL)

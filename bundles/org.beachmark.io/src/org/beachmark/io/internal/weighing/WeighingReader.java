@@ -50,6 +50,7 @@ public final class WeighingReader extends PackedReader {
         private static final int MOST_AXLES = 24;
         private static final int LOADS = 6;
         private static final int DIRECTION = 2;
+private static final List<String> DIRECTIONS = List.of("forward", "backward");
 
         private final TextFile text;
         private final VehicleFormat format;
@@ -116,7 +117,7 @@ public final class WeighingReader extends PackedReader {
         public String text(int column) {
             double number = number(column);
             if (column == DIRECTION) {
-                return number == 0 ? "forward" : number == 1 ? "backward" : "";
+                return number <= 1 ? DIRECTIONS.get((int) number) : "";
             }
             return Double.isNaN(number) ? "" : Long.toString((long) number);
         }

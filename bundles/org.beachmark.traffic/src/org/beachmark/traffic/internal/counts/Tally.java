@@ -13,9 +13,9 @@ import org.beachmark.loads.counting.RunningCount;
 import org.beachmark.loads.spectra.Spectra;
 
 /**
- * Cycles of stress with their means. They are kept exactly up to a number, and beyond it in fine classes, so that memory
- * stays level. A class keeps its count and its Σ n Δσ³, and the largest cycle stays as it is. Fill it on one thread,
- * then leave it unchanged.
+ * Cycles of stress with their means. They are kept exactly up to a number, and beyond it in fine classes, so that
+ * memory stays level. A class keeps its count and its Σ n Δσ³, and the largest cycle stays as it is. Fill it on one
+ * thread, then leave it unchanged.
  */
 public final class Tally implements RunningCount.Cycles, StressCycles.Means {
     /** More cycles than this are gathered in classes. */

@@ -7,7 +7,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 
-/** All the numbers of a file, read once for every detail that has a column in it. It gives no rows itself. Immutable. */
+/** All the numbers of a file, read once for all its details. It gives no rows itself. Immutable. */
 final class WholeTable implements DataTable {
     private static final int MOST_CELLS = 10_000_000;
 

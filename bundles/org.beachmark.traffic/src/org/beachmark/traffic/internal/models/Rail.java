@@ -100,7 +100,7 @@ public record Rail(List<Double> perDay, Optional<Double> dynamic) implements Cou
                 .toList();
     }
 
-    /** LΦ in m: the span, or for 2 to 5 and more continuous ones 1.2 to 1.5 times their mean, and at least the longest. */
+    /** LΦ in m: the span. For 2 to 5 or more spans, 1.2 to 1.5 times their mean, and at least the longest. */
     public static double determinantLength(Site site, Context context) {
         return site.length(beam -> {
             int spans = beam.spans().size();
