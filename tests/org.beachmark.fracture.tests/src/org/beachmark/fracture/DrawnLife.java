@@ -82,9 +82,9 @@ final class DrawnLife {
             }
         }
         if (is(Slot.LOADING, "traffic")) {
-drawTraffic();
-}
-double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1);
+            drawTraffic();
+        }
+        double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1);
         // Retarded cycles and a continuous spectrum cost the most, so their cracks have a short way to go.
         double near = initial * (has(Slot.RETARDATION) ? between(1.005, 1.03) : between(1.1, 1.5));
         last = has(Slot.RETARDATION) || is(Slot.LOADING, "beta") ? near : far;
@@ -131,25 +131,24 @@ double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1)
                         : record(factor));
     }
 
-    /** A girder of two spans, under any load model. */
-private void drawTraffic() {
-List<CatalogEntry> models = registered(Slot.TRAFFIC);
-choose(Slot.TRAFFIC, models.get(random.nextInt(models.size())));
-Set<String> forBeams = Set.of("direction", "tension-under");
-options.get(Slot.LOADING).keySet().retainAll(forBeams);
-options.get(Slot.TRAFFIC).clear();
-fix("spans", between(12, 20) + "m,20m");
-fix("at", between(4, 28) + "m");
-fix("section-modulus", between(8000, 20_000) + "cm3");
-fix("vehicles-per-year", 1e5);
-fix("trains", "2,10; 9,40");
-String lorries = "count,loads (kN),spacings (m)\n3,70 130,4.5\n1,70 " + between(100, 200) + " 90,5 2\n";
-fix("vehicle-rows", lorries);
-fix("vehicles", written(lorries));
-texts.put("line-factor", Double::toString);
-}
+    /** A bottom flange under any load model. More load on a top one would press it shut, and lengthen its life. */
+    private void drawTraffic() {
+        List<CatalogEntry> models = registered(Slot.TRAFFIC);
+        choose(Slot.TRAFFIC, models.get(random.nextInt(models.size())));
+        options.get(Slot.LOADING).keySet().retainAll(Set.of("direction"));
+        options.get(Slot.TRAFFIC).clear();
+        fix("spans", between(16, 24) + "m");
+        fix("at", between(3, 13) + "m");
+        fix("section-modulus", between(15_000, 40_000) + "cm3");
+        fix("vehicles-per-year", 1e5);
+        fix("trains", "2,10; 9,40");
+        String lorries = "count,loads (kN),spacings (m)\n3,70 130,4.5\n1,70 " + between(100, 200) + " 90,5 2\n";
+        fix("vehicle-rows", lorries);
+        fix("vehicles", written(lorries));
+        texts.put("line-factor", Double::toString);
+    }
 
-private void fix(String name, Object value) {
+    private void fix(String name, Object value) {
         texts.put(name, factor -> value.toString());
     }
 
@@ -222,7 +221,9 @@ private void fix(String name, Object value) {
     /** The same with one slot left for the caller to fill. */
     String lineWithout(Slot open, double factor) {
         StringBuilder line = new StringBuilder("crack-growth-life" + own);
-        chosen.keySet().stream().filter(slot -> slot != open && slot != Slot.TRAFFIC).forEach(slot -> line.append(words(slot, factor)));
+        chosen.keySet().stream()
+                .filter(slot -> slot != open && slot != Slot.TRAFFIC)
+                .forEach(slot -> line.append(words(slot, factor)));
         return line + " ";
     }
 
@@ -248,6 +249,6 @@ private void fix(String name, Object value) {
             }
         }
         boolean driven = entry.contribution().needs().contains(Role.TRAFFIC);
-return words + (driven ? words(Slot.TRAFFIC, factor) : "");
-}
+        return words + (driven ? words(Slot.TRAFFIC, factor) : "");
+    }
 }

@@ -18,7 +18,8 @@ abstract class OnBridges extends OnRuntime {
     static final String CURVE = "curve=en1993 category=80 gamma-Mf=1.35 loading=traffic ";
     static final String DAMAGE = "damage " + CURVE;
     static final String FLM4 = "traffic=flm4-long vehicles-per-year=5e5 service-life=100years ";
-    static final String CRACK = "crack-growth-life a0=2 af=16 geometry=penny growthLaw=paris C=4e-12 m=3 loading=traffic ";
+    static final String CRACK =
+            "crack-growth-life a0=2 af=16 geometry=penny growthLaw=paris C=4e-12 m=3 loading=traffic ";
     static final double KSI = 6.894757293168361;
 
     static String line(String name) {
@@ -31,7 +32,9 @@ abstract class OnBridges extends OnRuntime {
     }
 
     static double[] numbers(String text) {
-        return Arrays.stream(text.strip().split(" +")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text.strip().split(" +"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     double damage(String inputs) {
@@ -42,8 +45,10 @@ abstract class OnBridges extends OnRuntime {
     static double[] ranges(Answer answer, double passes, double least) {
         double[] ranges = answer.column("ranges", "range");
         double[] cycles = answer.column("ranges", "cycles");
-        return IntStream.range(0, ranges.length).filter(i -> ranges[i] > least)
+        return IntStream.range(0, ranges.length)
+                .filter(i -> ranges[i] > least)
                 .mapToObj(i -> DoubleStream.generate(() -> ranges[i]).limit(Math.round(cycles[i] / passes)))
-                .flatMapToDouble(same -> same).toArray();
+                .flatMapToDouble(same -> same)
+                .toArray();
     }
 }

@@ -30,15 +30,22 @@ class ServiceTest extends OnBridges {
         assertClose(0.624045, answer.value("usedDamage"), 1e-5);
         assertClose(9.081, answer.value("remainingYears"), 1e-4);
         assertClose(29.081, answer.value("lifeYears"), 1e-4);
-        assertClose(1, damage(A + TODAY + "age=20years traffic-growth=0.02 service-life=" + answer.value("lifeYears") + "years"), 1e-9);
+        assertClose(
+                1,
+                damage(A + TODAY + "age=20years traffic-growth=0.02 service-life=" + answer.value("lifeYears")
+                        + "years"),
+                1e-9);
     }
 
     @Test
     void growthIsASumOverTheYearsAndStopsAtItsLimit() {
-        double sum = IntStream.rangeClosed(1, 30).mapToDouble(year -> Math.min(Math.pow(1.03, year), Math.pow(1.03, 10))).sum();
+        double sum = IntStream.rangeClosed(1, 30)
+                .mapToDouble(year -> Math.min(Math.pow(1.03, year), Math.pow(1.03, 10)))
+                .sum();
         String inputs = A + TODAY + "traffic-growth=3% growth-limit=" + Math.pow(1.03, 10);
         assertClose(A_YEAR * sum, damage(inputs + " service-life=30years"), 1e-5);
-        assertClose(30, answer(DAMAGE + inputs + " allowed-damage=" + A_YEAR * sum).value("lifeYears"), 1e-5);
+        assertClose(
+                30, answer(DAMAGE + inputs + " allowed-damage=" + A_YEAR * sum).value("lifeYears"), 1e-5);
     }
 
     @Test
@@ -46,11 +53,18 @@ class ServiceTest extends OnBridges {
         double first = damage(B + "traffic=flm4-local vehicles-per-year=1e5 service-life=30years line-factor=0.8");
         double second = damage(B + TODAY + "vehicles-per-year=5e4 service-life=10years");
         double year = damage(B + TODAY + "service-life=1years");
-        Answer answer = answer(DAMAGE + B + TODAY + "past='30years, flm4-local, 1e5, 0.8; 10years, today, 5e4' age=45years");
+        Answer answer =
+                answer(DAMAGE + B + TODAY + "past='30years, flm4-local, 1e5, 0.8; 10years, today, 5e4' age=45years");
         assertClose(first + second + 5 * year, answer.value("usedDamage"), 1e-9);
         assertClose((1 - first - second) / year - 5, answer.value("remainingYears"), 1e-9);
-        String own = write("old.csv", "mix,name,vehicles per year,loads (kN),spacings (m)\nold,lorry,2e4,70 150 90 90 90,3.2 5.2 1.3 1.3\n");
-        assertClose(7.32930 * 0.826143 * 2e4 * 10 / 2.5e7, answer(DAMAGE + B + TODAY + "past='10years, old' past-vehicles=" + own).value("usedDamage"), 1e-4);
+        String own = write(
+                "old.csv",
+                "mix,name,vehicles per year,loads (kN),spacings (m)\nold,lorry,2e4,70 150 90 90 90,3.2 5.2 1.3 1.3\n");
+        assertClose(
+                7.32930 * 0.826143 * 2e4 * 10 / 2.5e7,
+                answer(DAMAGE + B + TODAY + "past='10years, old' past-vehicles=" + own)
+                        .value("usedDamage"),
+                1e-4);
     }
 
     @Test
@@ -71,7 +85,10 @@ class ServiceTest extends OnBridges {
     @Test
     void aGaugeScalesTheLine() {
         // Lorry 1 gives 842.5 kNm on line A.
-        assertClose(damage(A + FLM4 + "line-factor=0.8"), damage(A + FLM4 + "gauge-vehicle='70,0m; 130,4.5m' gauge-range=" + 0.8 * 842.5 / 40), 1e-9);
+        assertClose(
+                damage(A + FLM4 + "line-factor=0.8"),
+                damage(A + FLM4 + "gauge-vehicle='70,0m; 130,4.5m' gauge-range=" + 0.8 * 842.5 / 40),
+                1e-9);
     }
 
     @Test
@@ -82,8 +99,10 @@ class ServiceTest extends OnBridges {
     @RepeatedTest(25)
     void theWorseDirectionIsTheWorseForEachAnalysis(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
-        String site = "spans=" + (8 + random.nextInt(20)) + "m,25m at=" + (2 + random.nextInt(28)) + "m section-modulus=" + (20 + random.nextInt(50)) + "000cm3 "
-                + List.of(TODAY, "traffic=flm4-local vehicles-per-year=1e5 ", "traffic=rail-light line-factor=0.6 ").get(random.nextInt(3));
+        String site = "spans=" + (8 + random.nextInt(20)) + "m,25m at=" + (2 + random.nextInt(28))
+                + "m section-modulus=" + (20 + random.nextInt(50)) + "000cm3 "
+                + List.of(TODAY, "traffic=flm4-local vehicles-per-year=1e5 ", "traffic=rail-light line-factor=0.6 ")
+                        .get(random.nextInt(3));
         for (String analysis : List.of(DAMAGE, CRACK + "threshold=" + 2 * random.nextDouble() + " ")) {
             double forward = answer(analysis + site + "direction=forward").value("lifeYears");
             double backward = answer(analysis + site + "direction=backward").value("lifeYears");
@@ -106,36 +125,76 @@ class ServiceTest extends OnBridges {
 
     @Test
     void aLoadModelBesideAnotherLoadingIsRefused() {
-        assertRefused("damage curve=en1993 category=80 loading=constant range=80 traffic=flm3", "no use for a load model");
+        assertRefused(
+                "damage curve=en1993 category=80 loading=constant range=80 traffic=flm3", "no use for a load model");
     }
 
     @Test
     void thePicturesShowTheGoverningVehicle() {
-        List<Chart> charts = runner().withCharts().run(calculation(DAMAGE + B + FLM4 + "at=48m")).charts();
-        assertEquals(List.of("line", "passage", "vehicles"), charts.stream().limit(3).map(Chart::name).toList());
-        DoubleSummaryStatistics stresses = charts.get(1).series().get(0).points().stream().mapToDouble(Series.Point::y).summaryStatistics();
+        List<Chart> charts = runner().withCharts()
+                .run(calculation(DAMAGE + B + FLM4 + "at=48m"))
+                .charts();
+        assertEquals(
+                List.of("line", "passage", "vehicles"),
+                charts.stream().limit(3).map(Chart::name).toList());
+        DoubleSummaryStatistics stresses = charts.get(1).series().get(0).points().stream()
+                .mapToDouble(Series.Point::y)
+                .summaryStatistics();
         assertClose(2792.39 / 60, stresses.getMax() - stresses.getMin(), 1e-4);
         List<Series.Point> axles = charts.get(0).series().get(1).points();
         double[] loads = {70, 150, 90, 90, 90};
-        assertClose(60 * stresses.getMax(), IntStream.range(0, 5).mapToDouble(i -> loads[i] * axles.get(i).y()).sum(), 1e-9);
+        assertClose(
+                60 * stresses.getMax(),
+                IntStream.range(0, 5)
+                        .mapToDouble(i -> loads[i] * axles.get(i).y())
+                        .sum(),
+                1e-9);
         assertTrue(axles.get(0).x() < axles.get(4).x());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "spans=20 | needs a unit", "spans=20,5m | spans", "at=10 | at:", "at=21m | from 0 to 20 m", "at= | at: is missing", "section-modulus=40000 | section-modulus",
-        "section-modulus= | section-modulus: is missing", "effect=shear | section-modulus: has no use", "section-area=10cm2 | section-area: has no use",
-        "spans=10m,10m effect=shear | the shear jumps", "influence=x.csv | not both", "unit-load=1kN | no use with spans", "lane-factors=1,0.5 | lane-traffic: is missing",
-        "lane-factors=0,8 | with a point", "lane-traffic=1,0.1 | one share for each", "traffic=flm1 lane-traffic=1 | has no use", "traffic-growth=2 | at most 0.2",
-        "growth-limit=2 | traffic-growth: is missing", "age=120years | at least the age", "age=5years past='9years,today' | at least the 9 years",
-        "past='9years,steam' | one of today", "past='9years,flm4-local' | needs its vehicles a year", "service-life= cycles=1e6 | no use with traffic",
-        "gauge-range=20 | gauge-vehicle: is missing", "traffic=aashto vehicles-per-year= | give vehicles-per-year"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "spans=20 | needs a unit",
+                "spans=20,5m | spans",
+                "at=10 | at:",
+                "at=21m | from 0 to 20 m",
+                "at= | at: is missing",
+                "section-modulus=40000 | section-modulus",
+                "section-modulus= | section-modulus: is missing",
+                "effect=shear | section-modulus: has no use",
+                "section-area=10cm2 | section-area: has no use",
+                "spans=10m,10m effect=shear | the shear jumps",
+                "influence=x.csv | not both",
+                "unit-load=1kN | no use with spans",
+                "lane-factors=1,0.5 | lane-traffic: is missing",
+                "lane-factors=0,8 | with a point",
+                "lane-traffic=1,0.1 | one share for each",
+                "traffic=flm1 lane-traffic=1 | has no use",
+                "traffic-growth=2 | at most 0.2",
+                "growth-limit=2 | traffic-growth: is missing",
+                "age=120years | at least the age",
+                "age=5years past='9years,today' | at least the 9 years",
+                "past='9years,steam' | one of today",
+                "past='9years,flm4-local' | needs its vehicles a year",
+                "service-life= cycles=1e6 | no use with traffic",
+                "gauge-range=20 | gauge-vehicle: is missing",
+                "traffic=aashto vehicles-per-year= | give vehicles-per-year"
+            })
     void badInputIsRefusedAtItsPlace(String inputs, String part) {
         assertRefused(DAMAGE + A + FLM4 + inputs, part);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"at=0m | is 0 all along", "section-modulus=40000mm3 | unlikely for a bridge", "vehicles-per-year=200 | for a year"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "at=0m | is 0 all along",
+                "section-modulus=40000mm3 | unlikely for a bridge",
+                "vehicles-per-year=200 | for a year"
+            })
     void doubtfulInputIsWarnedOf(String inputs, String part) {
         assertContains(answer(DAMAGE + A + FLM4 + inputs).warnings(), part);
     }

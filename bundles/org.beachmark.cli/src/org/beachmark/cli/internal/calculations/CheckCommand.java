@@ -33,7 +33,7 @@ final class CheckCommand extends QuickCommand {
                 .footer(
                         "%nExample:",
                         "  beachmark check --code aashto --curve aashto:E --spans 20m --at 10m"
- + " --section-modulus 40000cm3 --adtt 1000");
+                                + " --section-modulus 40000cm3 --adtt 1000");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         CurveFlags.declare(spec, installed);
         TrafficFlags.declare(spec, installed);

@@ -50,7 +50,7 @@ public final class WeighingReader extends PackedReader {
         private static final int MOST_AXLES = 24;
         private static final int LOADS = 6;
         private static final int DIRECTION = 2;
-private static final List<String> DIRECTIONS = List.of("forward", "backward");
+        private static final List<String> DIRECTIONS = List.of("forward", "backward");
 
         private final TextFile text;
         private final VehicleFormat format;

@@ -43,7 +43,8 @@ final class SiteInputs {
     private static final Parameter<Double> AT = Parameter.of(
                     "at", Messages.AT_LABEL.text(), PLACE, Messages.AT_HELP.text())
             .withSymbol("x")
-            .optional();
+            .optional()
+            .asPosition();
     private static final Parameter<String> EFFECT = Parameter.of(
                     "effect",
                     Messages.EFFECT_LABEL.text(),

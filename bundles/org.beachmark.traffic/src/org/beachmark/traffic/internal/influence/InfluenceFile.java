@@ -44,10 +44,9 @@ public final class InfluenceFile {
     /** Those that say how the file is read. */
     public static final List<Parameter<?>> READING = List.of(COLUMNS, X, X_UNIT, Ordinates.UNIT, Ordinates.LOAD);
 
-    private static final Pattern PLACE = Pattern.compile(
-            "(load-|axle-|last-?|荷重|載荷)?"
- + "(x|pos|position|dist|distance|station|chainage|location|abscissa|abstand|stellung|位置|距離)"
-                    + "(-x|-?coord\\p{L}*|座標|-of-load)?(-in)?(-(m|cm|mm|ft|in))?");
+    private static final Pattern PLACE = Pattern.compile("(load-|axle-|last-?|荷重|載荷)?"
+            + "(x|pos|position|dist|distance|station|chainage|location|abscissa|abstand|stellung|位置|距離)"
+            + "(-x|-?coord\\p{L}*|座標|-of-load)?(-in)?(-(m|cm|mm|ft|in))?");
     private static final Pattern LABEL =
             Pattern.compile("(node|point|no|nr|id|index|step|case|load-case|knoten|節点)(-(no|nr|id|number))?|");
     /** No line is this long in m, and few are this short in mm. */

@@ -46,7 +46,12 @@ final class ArrivalTimes {
 
     /** The reading that makes the rows ahead lie closer together, if one does. */
     private int order() {
-        List<List<Long>> days = date.isPresent() ? table.cells(date.getAsInt()).stream().map(Stamps::date).toList() : table.cells(time).stream().flatMap(cell -> Stamps.parse(cell).stream()).map(Stamps.Stamp::days).toList();
+        List<List<Long>> days = date.isPresent()
+                ? table.cells(date.getAsInt()).stream().map(Stamps::date).toList()
+                : table.cells(time).stream()
+                        .flatMap(cell -> Stamps.parse(cell).stream())
+                        .map(Stamps.Stamp::days)
+                        .toList();
         long[] spreads = IntStream.range(0, 2)
                 .mapToLong(reading -> {
                     LongSummaryStatistics all = days.stream()
@@ -57,9 +62,9 @@ final class ArrivalTimes {
                 })
                 .toArray();
         if (spreads[0] == spreads[1]) {
-return -1;
-}
-return spreads[1] < spreads[0] ? 1 : 0;
+            return -1;
+        }
+        return spreads[1] < spreads[0] ? 1 : 0;
     }
 
     /** Of this row, in s from any origin; NaN if it has none. */

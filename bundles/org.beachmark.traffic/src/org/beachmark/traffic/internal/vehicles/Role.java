@@ -14,13 +14,11 @@ enum Role {
     GROSS("gross(-vehicle)?(-(weight|mass))?|gvw|gvm|total(-(weight|load|mass))?|gesamt(gewicht|masse)|総重量"),
     AXLES("(n-?|no-|num-?|number-)?(of-)?axles|axle-count|n-?ax|achsen|achszahl|軸数"),
     /** An axle's number may follow, or stand within. */
-    LOAD(
-            "(axle-?|ax-?)?(loads?|weights?|wt|mass|w|p|q|f|aw|axw|achslast(en)?|last(en)?|軸重)-?\\d*"
- + "|(axle|achse|ax)-?\\d+(-(load|weight|wt|mass|last))?"),
-    SPACING(
-            "(axle-?|ax-?)?(spacings?|spaces?|spc|sp|s|as|axs|d|dist|distances?"
- + "|achsabstand|achsabstände|abstand|軸距|軸間距離)-?\\d*(-\\d+)?"
- + "|(axle|ax)-?\\d+(-\\d+)?-(spacing|distance)");
+    LOAD("(axle-?|ax-?)?(loads?|weights?|wt|mass|w|p|q|f|aw|axw|achslast(en)?|last(en)?|軸重)-?\\d*"
+            + "|(axle|achse|ax)-?\\d+(-(load|weight|wt|mass|last))?"),
+    SPACING("(axle-?|ax-?)?(spacings?|spaces?|spc|sp|s|as|axs|d|dist|distances?"
+            + "|achsabstand|achsabstände|abstand|軸距|軸間距離)-?\\d*(-\\d+)?"
+            + "|(axle|ax)-?\\d+(-\\d+)?-(spacing|distance)");
 
     private final Pattern headings;
 
