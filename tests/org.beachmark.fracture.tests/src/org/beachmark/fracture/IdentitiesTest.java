@@ -1,5 +1,6 @@
 package org.beachmark.fracture;
 
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -263,6 +264,12 @@ class IdentitiesTest extends OnCracks {
                     required,
                     life(life.line(0.999 * factor) + "stress-factor=1.1"),
                     life(life.line(1.001 * factor) + "stress-factor=1.1"));
+            answer(life.line(1) + "stress-factor=" + 1.1 * allowed.value("allowableFactor"))
+                    .result()
+                    .warnings()
+                    .stream()
+                    .filter(warning -> !warning.matches(".*\\d.*") || warning.contains("1000 MPa"))
+                    .forEach(warning -> assertContains(allowed.warnings(), warning));
             double flaw = allowed.value("tolerableFlaw");
             if (flaw > 0 && allowed.entry("tolerableFlaw").note().isEmpty()) {
                 assertBetween(
@@ -273,6 +280,22 @@ class IdentitiesTest extends OnCracks {
                                 .orElse(0.0));
             }
             return true;
+        });
+    }
+
+    @Test
+    void aMeasuredCrackLastsAsLongWhicheverBlockIsListedFirst() {
+        hold(30, only(Slot.LOADING, "sequence").and(only(Slot.RETARDATION)), (life, plain) -> {
+            if (!(plain.value("life") > 2000 && plain.value("life") < 2e5)) {
+                return false;
+            }
+            String low = life.between(50, 70) + ",0," + Math.round(life.between(0.2, 2) * plain.value("life"));
+            String high = life.between(90, 120) + ",0," + Math.round(life.between(0.01, 0.2) * plain.value("life"));
+            String line = life.line(1) + "growth=cycle-by-cycle measured-size=" + life.initial + " loading.blocks=";
+            return same(
+                    answer(line + "'" + low + ";" + high + "'").value("remainingLife"),
+                    answer(line + "'" + high + ";" + low + "'").value("remainingLife"),
+                    1e-2);
         });
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.beachmark.runtime.RandomInputs;
 import org.beachmark.runtime.Sweep;
 import org.beachmark.testing.Answer;
@@ -105,6 +106,22 @@ class WeldEstimateTest extends OnRuntime {
         Answer design = answer(STIFFENER + "estimate=design " + tests);
         assertClose(505079.43, design.value("life"), 1e-4);
         assertContains(design.warnings(), "tests are not used");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"misalignment=2", "peaking=1 jointType.bending=0.3"})
+    void testsAreOfTheStraightJoint(String fault) {
+        String straight = fault.replaceAll("(misalignment|peaking)=\\S+", "");
+        String tests = " stress-ratio=0 tests=file file=" + write("own.csv", "range,cycles,R\n100,1e6,0\n");
+        // The straight joint lasts as its test did, and misalignment takes the share that it takes without tests.
+        assertClose(1e6 * life(fault) / life(straight), life(fault + tests), 1e-5);
+        for (String source : List.of("test test-range=100 test-cycles=1e6", "sn-line sn-strength=80", "curve")) {
+            String fitted = STIFFENER + "growthLaw=paris C=5e-12 af=10 a0-source=" + source + " ";
+            assertClose(
+                    answer(fitted + straight).value("a0"),
+                    answer(fitted + fault).value("a0"),
+                    1e-6);
+        }
     }
 
     @Test

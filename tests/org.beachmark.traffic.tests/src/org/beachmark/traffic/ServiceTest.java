@@ -120,6 +120,10 @@ class ServiceTest extends OnBridges {
         assertClose(growing, answer.value("lifeYears"), 1e-9);
         assertClose(1, answer.value("allowableFactor"), 1e-4);
         assertContains(answer(CRACK + "threshold=3 " + A + TODAY).warnings(), "cannot show an unlimited life");
+        assertContains(
+                answer(CRACK + "threshold=1.7 " + A + TODAY + "required-life=1e12")
+                        .warnings(),
+                "At the allowable range: This loading is averaged");
         assertContains(answer(CRACK + A + TODAY + "age=30years").warnings(), "initial crack is today's");
     }
 

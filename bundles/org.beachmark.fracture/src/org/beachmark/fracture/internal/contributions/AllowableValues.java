@@ -1,9 +1,13 @@
 package org.beachmark.fracture.internal.contributions;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.parameters.NumberType;
@@ -13,11 +17,13 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.inverse.WorstStart;
 import org.beachmark.fracture.internal.lefm.Ending;
 import org.beachmark.fracture.internal.lefm.GrowthEnd;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.History;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
+import org.beachmark.fracture.internal.results.TrafficLife;
 import org.beachmark.numerics.internal.Roots;
 
 /** What a required life allows, and what a measured crack has left. */
@@ -67,6 +73,20 @@ final class AllowableValues {
     private static final double WIDEST_FACTOR = 1e6;
     private static final double WIDTH = 1e-8;
 
+    /** Where every step tries many starts of the loading. */
+    private static final double ROUGH_WIDTH = 1e-4;
+
+    /** What a crack must pass, and the relative width to which the bound of that is sought. */
+    private record Demand(Predicate<GrowthProblem> isMet, double width) {
+        static Demand asListed(double cycles) {
+            return new Demand(problem -> problem.life() >= cycles, WIDTH);
+        }
+
+        static Demand fromAnyStart(double cycles) {
+            return new Demand(problem -> WorstStart.lasts(problem, cycles), ROUGH_WIDTH);
+        }
+    }
+
     private AllowableValues() {}
 
     /** Adds the answers that are asked for, and returns them in words. */
@@ -91,7 +111,7 @@ final class AllowableValues {
 
     private static String allowed(GrowthProblem problem, double required, Result.Builder result) {
         double flaw = tolerableFlaw(problem, required, result);
-        double factor = allowableFactor(problem, required);
+        double factor = allowableFactor(problem, required, result);
         double range = factor * problem.stresses().loading().spectrum().maxRange();
         String unbounded = Double.isFinite(factor) ? "" : Messages.NO_FACTOR_MAKES_THIS_LOADING.text();
         result.value(FACTOR, factor, factor == 0 ? Messages.STATIC_STRESS_ALONE_BREAKS.text() : unbounded);
@@ -113,11 +133,75 @@ final class AllowableValues {
 
     private static double tolerableFlaw(GrowthProblem problem, double required, Result.Builder result) {
         GrowthProblem.Crack crack = problem.crack();
-        DoublePredicate lasts = size -> problem.from(size, crack.aspect()).life() >= required;
-        double smallest =
-                Math.max(Math.min(SMALLEST_FLAW, crack.from()), crack.geometry().smallestSize());
+        double flaw = largestFlaw(problem, Demand.asListed(required));
+        double width = WIDTH;
+        if (flaw > 0 && startMatters(problem.from(flaw, crack.aspect()), required)) {
+            result.warning(Messages.FLAW_IS_FOR_WORST_START.text(Dimension.LENGTH.text(flaw)));
+            flaw = Math.min(flaw, largestFlaw(problem, Demand.fromAnyStart(required)));
+            width = ROUGH_WIDTH;
+        }
+        if (flaw == 0) {
+            result.value(
+                    FLAW,
+                    0,
+                    Messages.NOT_EVEN_FLAW_OF_LASTS_THAT_LONG.text(Dimension.LENGTH.text(smallestFlaw(crack))));
+            return 0;
+        }
+        if (flaw < LifeChecks.SHORT_CRACK) {
+            result.warning(Messages.TOLERABLE_FLAW_IS_BELOW_MM.text());
+        }
+        GrowthProblem flawed = problem.from(flaw, crack.aspect());
+        addWarnings(problem, flawed, GrowthEnd.of(flawed), Messages.AT_TOLERABLE_FLAW, result);
+        result.value(
+                FLAW,
+                flaw,
+                flaw > crack.largestStart() * (1 - 3 * width) ? Messages.ANY_FLAW_THAT_GEOMETRY_CAN_START.text() : "");
+        return flaw;
+    }
+
+    private static double allowableFactor(GrowthProblem problem, double required, Result.Builder result) {
+        double factor = largestFactor(problem, Demand.asListed(required));
+        // A loading whose first cycles are harmless can be multiplied without bound, if nothing else is reached.
+        if (factor > 0 && startMatters(problem.scaled(Math.min(factor, WIDEST_FACTOR)), required)) {
+            result.warning(Messages.FACTOR_IS_FOR_WORST_START.text(Dimension.STRESS.text(
+                    factor * problem.stresses().loading().spectrum().maxRange())));
+            factor = Math.min(factor, largestFactor(problem, Demand.fromAnyStart(required)));
+        }
+        if (factor > 0 && Double.isFinite(factor)) {
+            GrowthProblem loaded = problem.scaled(factor);
+            addWarnings(problem, loaded, GrowthEnd.of(loaded), Messages.AT_ALLOWABLE_RANGE, result);
+        }
+        return factor;
+    }
+
+    private static boolean startMatters(GrowthProblem allowed, double required) {
+        return allowed.byCycle() && !WorstStart.lasts(allowed, (1 - WorstStart.TOLERANCE) * required);
+    }
+
+    /** Adds the warnings of another life than the main one, each with whose it is, unless they are there already. */
+    private static void addWarnings(
+            GrowthProblem main, GrowthProblem other, GrowthEnd outcome, Messages whose, Result.Builder result) {
+        Set<String> known = new HashSet<>(result.build().warnings());
+        LifeChecks.check(main, known::add);
+        List<String> own = new ArrayList<>(outcome.warnings().get());
+        own.addAll(TrafficLife.doubts(other.stresses().loading(), outcome.life()));
+        // The checks of a start do not know a crack that has broken through.
+        if (other.crack().from() < other.crack().largestStart()) {
+            LifeChecks.check(other, own::add);
+        }
+        own.stream().filter(known::add).forEach(warning -> result.warning(whose.text(warning)));
+    }
+
+    private static double smallestFlaw(GrowthProblem.Crack crack) {
+        return Math.max(Math.min(SMALLEST_FLAW, crack.from()), crack.geometry().smallestSize());
+    }
+
+    /** 0 if not even the smallest one meets the demand. */
+    private static double largestFlaw(GrowthProblem problem, Demand demand) {
+        GrowthProblem.Crack crack = problem.crack();
+        DoublePredicate lasts = size -> demand.isMet().test(problem.from(size, crack.aspect()));
+        double smallest = smallestFlaw(crack);
         if (!lasts.test(smallest)) {
-            result.value(FLAW, 0, Messages.NOT_EVEN_FLAW_OF_LASTS_THAT_LONG.text(Dimension.LENGTH.text(smallest)));
             return 0;
         }
         // Where F falls, a larger flaw can last longer than a smaller one; so the first size that fails is sought.
@@ -127,21 +211,13 @@ final class AllowableValues {
         while (first < sizes.length - 1 && lasts.test(sizes[first])) {
             first++;
         }
-        double flaw = new Roots.Bracket(sizes[first - 1], sizes[first])
-                .narrowedInRatio(lasts, WIDTH)
+        return new Roots.Bracket(sizes[first - 1], sizes[first])
+                .narrowedInRatio(lasts, demand.width())
                 .holds();
-        if (flaw < LifeChecks.SHORT_CRACK) {
-            result.warning(Messages.TOLERABLE_FLAW_IS_BELOW_MM.text());
-        }
-        result.value(
-                FLAW,
-                flaw,
-                flaw > crack.largestStart() * (1 - 3 * WIDTH) ? Messages.ANY_FLAW_THAT_GEOMETRY_CAN_START.text() : "");
-        return flaw;
     }
 
-    private static double allowableFactor(GrowthProblem problem, double required) {
-        DoublePredicate lasts = factor -> problem.scaled(factor).life() >= required;
+    private static double largestFactor(GrowthProblem problem, Demand demand) {
+        DoublePredicate lasts = factor -> demand.isMet().test(problem.scaled(factor));
         boolean raise = lasts.test(1);
         for (double factor = raise ? 2 : 0.5;
                 factor < WIDEST_FACTOR && factor > 1 / WIDEST_FACTOR;
@@ -149,7 +225,7 @@ final class AllowableValues {
             if (lasts.test(factor) != raise) {
                 double lower = raise ? factor / 2 : factor;
                 return new Roots.Bracket(lower, 2 * lower)
-                        .narrowedInRatio(lasts, WIDTH)
+                        .narrowedInRatio(lasts, demand.width())
                         .holds();
             }
         }
@@ -165,8 +241,9 @@ final class AllowableValues {
         }
         boolean shaped = isShaped(crack, size, length);
         double aspect = length.map(c -> size / c).orElseGet(() -> shaped ? predictedAspect(problem, size, result) : 1);
-        GrowthEnd outcome = GrowthEnd.of(problem.from(size, aspect));
-        outcome.warnings().get().forEach(result::warning);
+        GrowthProblem measured = problem.from(size, aspect);
+        GrowthEnd outcome = fromWorstStart(measured, result);
+        addWarnings(problem, measured, outcome, Messages.FOR_MEASURED_CRACK, result);
         double life = outcome.life();
         String note = Double.isFinite(life) ? "" : Messages.MEASURED_CRACK_ARRESTS.text();
         result.value(REMAINING, life, note);
@@ -187,6 +264,16 @@ final class AllowableValues {
                 Messages.MEASURED_CRACK_ENDS_BY.text(
                         Numbers.text(size, 4), left, outcome.ending().words(), Numbers.text(outcome.size(), 4));
         };
+    }
+
+    /** Nothing tells where in the loading a measured crack stands. */
+    private static GrowthEnd fromWorstStart(GrowthProblem measured, Result.Builder result) {
+        GrowthEnd worst = WorstStart.of(measured);
+        double listed = measured.byCycle() ? measured.life() : worst.life();
+        if (worst.life() < (1 - WorstStart.TOLERANCE) * listed) {
+            result.warning(Messages.REMAINING_IS_FOR_WORST_START.text(Dimension.CYCLES.text(listed)));
+        }
+        return worst;
     }
 
     /** Whether a crack of that size has a length of its own. A size or length that it cannot have is refused. */

@@ -26,6 +26,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.fracture.internal.stress.Bendable;
 
 /** The initial and final crack sizes of an analysis: given, or found from tests. */
 final class CrackSizes {
@@ -189,8 +190,9 @@ final class CrackSizes {
                                 n -> new EquivalentCrack.TestPoint(line(context).applyAsDouble(n), n))
                         .toList()
                 : List.of(new EquivalentCrack.TestPoint(values.get(TEST_RANGE), values.get(TEST_CYCLES)));
+        GeometryFactor straight = Bendable.straight(geometry, context.find(Role.JOINT_TYPE));
         GrowthProblem test = GrowthProblem.of(
-                GrowthProblem.Crack.of(geometry, 1, to, to),
+                GrowthProblem.Crack.of(straight, 1, to, to),
                 law,
                 Stresses.constant(1, values.get(TEST_RATIO)),
                 context);
@@ -207,7 +209,12 @@ final class CrackSizes {
             throw source.fault(e.getMessage());
         }
         if (line && !context.isSample()) {
-            checkLimit(test.from(crack.size(), test.crack().aspect()), context);
+            // A curve's limit is the straight joint's; the loading meets the joint as it is.
+            GeometryFactor compared = values.get(SOURCE).equals("curve") ? straight : geometry;
+            checkLimit(
+                    GrowthProblem.of(
+                            GrowthProblem.Crack.of(compared, 1, crack.size(), to), law, test.stresses(), context),
+                    context);
         }
         if (crack.worstFactor() > TOLERATED_MISFIT) {
             context.warn(Messages.SLOPES_OF_S_N_LINE_AND_OF_GROWTH.text(Numbers.text(crack.worstFactor(), 3)));

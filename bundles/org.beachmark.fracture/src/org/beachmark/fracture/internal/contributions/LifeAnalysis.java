@@ -96,8 +96,8 @@ public final class LifeAnalysis implements Inspectable, Presetting {
         String verdict = path.isPresent()
                 ? IntegralReport.add(problem, path.get(), context, result)
                 : HistoryReport.add(problem, context, result);
-        result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
         TrafficLife.add(problem.stresses().loading(), context, result);
+        result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);
         }

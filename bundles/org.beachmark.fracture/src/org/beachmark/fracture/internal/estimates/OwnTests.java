@@ -7,8 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackFront;
+import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.TestSeries;
 import org.beachmark.core.internal.WeldedDetail;
@@ -18,6 +20,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.fracture.internal.stress.Bendable;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.roles.RangeFinder;
@@ -47,7 +50,11 @@ final class OwnTests {
     }
 
     static WeldRates calibrated(
-            WeldRates law, TestSeries series, GrowthProblem.Crack crack, Stresses.Level level, Context context) {
+            WeldRates law,
+            TestSeries series,
+            GrowthProblem.Crack crack,
+            Stresses.Level level,
+            AnalysisContext context) {
         OwnTests tests = new OwnTests(series, context);
         int ranges = tests.rangeColumn();
         Optional<Integer> ratios = tests.column(RangeFinder::isRatio, Messages.ROLE_RATIO);
@@ -58,13 +65,14 @@ final class OwnTests {
         if (failures.isEmpty()) {
             throw new InputException(Messages.NO_TEST_FAILED.text());
         }
-        // A test runs at least to breakthrough, wherever the analysis stops, and has no factor on K.
+        // A test runs at least to breakthrough, wherever the analysis stops, and has no factor on K and no
+        // misalignment.
+        GeometryFactor straight = Bendable.straight(crack.geometry(), context.find(Role.JOINT_TYPE));
         double through = crack.geometry()
                 .front()
                 .map(CrackFront::largestDepth)
                 .orElse(crack.geometry().largestSize());
-        GrowthProblem.Crack tested =
-                GrowthProblem.Crack.of(crack.geometry(), 1, crack.from(), Math.max(through, crack.to()));
+        GrowthProblem.Crack tested = GrowthProblem.Crack.of(straight, 1, crack.from(), Math.max(through, crack.to()));
         double atUnitRange = GrowthProblem.of(
                         tested,
                         law.atRatio(WeldRates.USUAL_RATIO).withoutThreshold(),
@@ -72,7 +80,7 @@ final class OwnTests {
                         context)
                 .life();
         double perNominal = context.part(Role.JOINT_TYPE) instanceof WeldedDetail joint ? joint.ownFactor() : 1;
-        double k = crack.geometry().at(crack.from()) * Math.sqrt(Math.PI * crack.from() / 1000);
+        double k = straight.at(crack.from()) * Math.sqrt(Math.PI * crack.from() / 1000);
         double[] logs = new double[failures.size()];
         for (int i = 0; i < logs.length; i++) {
             TestSeries.Specimen test = failures.get(i);

@@ -39,6 +39,7 @@ public final class CornerCrack implements CrackGeometry {
                 EdgeCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, SurfaceCrack.Notch.NONE)),
                 false,
-                () -> CrackSketch.corner(t, width));
+                () -> CrackSketch.corner(t, width),
+                Optional.empty());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
@@ -13,6 +14,7 @@ import org.beachmark.core.results.Sketch;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
+import org.beachmark.fracture.internal.stress.Bendable;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.fracture.internal.stress.TwoSided;
 
@@ -21,6 +23,7 @@ import org.beachmark.fracture.internal.stress.TwoSided;
  *
  * @param through the crack after breakthrough
  * @param spanning the crack once it spans the width, if it goes on
+ * @param under the same crack under another stress, if a joint type may ask for that
  */
 record EllipticalCrack(
         Formula formula,
@@ -30,8 +33,9 @@ record EllipticalCrack(
         GeometryFactor through,
         Optional<GeometryFactor> spanning,
         boolean isAtWeld,
-        Supplier<Sketch> drawing)
-        implements GeometryFactor, CrackFront, Sectioned, TwoSided {
+        Supplier<Sketch> drawing,
+        Optional<Function<CrackStress, GeometryFactor>> under)
+        implements GeometryFactor, CrackFront, Sectioned, TwoSided, Bendable {
 
     /** F at the end of the a-axis (deep) or of the c-axis. */
     @FunctionalInterface
@@ -57,6 +61,12 @@ record EllipticalCrack(
         Section(double depth, double length, double validLength, double leastAspect) {
             this(depth, length, validLength, leastAspect, (a, c) -> List.of());
         }
+    }
+
+    @Override
+    public Optional<GeometryFactor> rebent(double own, double other) {
+        return under.filter(crack -> stress.profile().isEmpty() && Math.abs(stress.bending() - own) < 1e-9)
+                .map(crack -> crack.apply(CrackStress.withBending(other)));
     }
 
     @Override

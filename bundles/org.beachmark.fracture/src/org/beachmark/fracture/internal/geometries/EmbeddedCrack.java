@@ -49,6 +49,7 @@ public final class EmbeddedCrack implements CrackGeometry {
                 CentreCrack.in(width, stress),
                 Optional.of(tunnel),
                 false,
-                () -> CrackSketch.embedded(2 * half, width));
+                () -> CrackSketch.embedded(2 * half, width),
+                Optional.empty());
     }
 }

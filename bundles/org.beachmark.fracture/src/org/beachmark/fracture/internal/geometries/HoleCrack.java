@@ -242,7 +242,8 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
                     hole,
                     Optional.empty(),
                     false,
-                    () -> CrackSketch.holeCorner(2 * hole.radius, t, 2 * hole.halfWidth, hole.cracks));
+                    () -> CrackSketch.holeCorner(2 * hole.radius, t, 2 * hole.halfWidth, hole.cracks),
+                    Optional.empty());
         }
     }
 }

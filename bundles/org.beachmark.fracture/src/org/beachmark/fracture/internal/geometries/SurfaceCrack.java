@@ -52,6 +52,11 @@ public class SurfaceCrack implements CrackGeometry {
                             t, width, stress.section() == 0 ? 0 : stress.bending() / stress.section()),
                     Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
         }
+        return crack(t, width, context.values().get(Plate.ASPECT), stress, notch, attachment);
+    }
+
+    private static GeometryFactor crack(
+            double t, double width, double aspect, CrackStress stress, Notch notch, Optional<Double> attachment) {
         EllipticalCrack.Formula formula = (a, c, deep, part) -> {
             double plain = NewmanRaju.surface(a / c, a / t, deep);
             if (part.isSecondary()) {
@@ -65,12 +70,13 @@ public class SurfaceCrack implements CrackGeometry {
         return new EllipticalCrack(
                 formula,
                 stress,
-                context.values().get(Plate.ASPECT),
+                aspect,
                 new EllipticalCrack.Section(t, width / 2, width / 4, 0, notch::warnings),
                 CentreCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, notch)),
                 attachment.isPresent(),
-                () -> CrackSketch.surface(t, width, attachment));
+                () -> CrackSketch.surface(t, width, attachment),
+                Optional.of(other -> crack(t, width, aspect, other, notch, attachment)));
     }
 
     private record Solid(SolidToe toe) implements Notch {

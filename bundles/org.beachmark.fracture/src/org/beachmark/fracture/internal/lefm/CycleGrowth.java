@@ -42,11 +42,11 @@ final class CycleGrowth {
     private double markedArea;
     private Optional<Ending> ending = Optional.empty();
 
-    private CycleGrowth(GrowthProblem problem, Stage first, double depth, double length) {
+    private CycleGrowth(GrowthProblem problem, Stresses.Cycles entries, Stage first, double depth, double length) {
         this.problem = problem;
         this.criterion = problem.failure();
         this.residual = problem.stresses().level().residual();
-        this.entries = problem.stresses().cycles();
+        this.entries = entries;
         this.reach =
                 new Stresses.Reach(entries.highestPeak(), entries.reversed().highestPeak());
         this.curves = IntStream.range(0, entries.ranges().length)
@@ -58,8 +58,8 @@ final class CycleGrowth {
         this.far = new Tip(depth);
     }
 
-    static History of(GrowthProblem problem, Stage first, double depth, double length) {
-        CycleGrowth growth = new CycleGrowth(problem, first, depth, length);
+    static History of(GrowthProblem problem, Stresses.Cycles entries, Stage first, double depth, double length) {
+        CycleGrowth growth = new CycleGrowth(problem, entries, first, depth, length);
         growth.startStretch();
         while (growth.ending.isEmpty()) {
             growth.pass();

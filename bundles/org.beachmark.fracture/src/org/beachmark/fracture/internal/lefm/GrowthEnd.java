@@ -16,9 +16,7 @@ public record GrowthEnd(double life, double size, Ending ending, Supplier<List<S
     public static GrowthEnd of(GrowthProblem problem) {
         Optional<CrackPath> path = problem.exactPath();
         if (path.isEmpty()) {
-            History history = problem.history();
-            return new GrowthEnd(
-                    history.life(), history.last().size(), history.ending(), () -> LifeWarnings.of(problem, history));
+            return of(problem, problem.history());
         }
         CrackGrowth growth = problem.exactGrowth(path.get());
         double life = growth.life();
@@ -27,5 +25,11 @@ public record GrowthEnd(double life, double size, Ending ending, Supplier<List<S
                 growth.arrestSize().orElse(path.get().to()),
                 Double.isFinite(life) ? problem.endingOf(path.get()) : Ending.ARREST,
                 () -> LifeWarnings.of(problem, path.get(), life));
+    }
+
+    /** The end of a history of that problem. */
+    public static GrowthEnd of(GrowthProblem problem, History history) {
+        return new GrowthEnd(
+                history.life(), history.last().size(), history.ending(), () -> LifeWarnings.of(problem, history));
     }
 }

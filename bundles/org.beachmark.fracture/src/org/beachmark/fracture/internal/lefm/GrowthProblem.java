@@ -129,6 +129,17 @@ public record GrowthProblem(
 
     /** The growth in steps, or cycle by cycle. */
     public History history() {
+        return byCycle
+                ? history(stresses.cycles())
+                : FrontGrowth.of(this, startingStage(), crack.from(), crack.from() / crack.aspect());
+    }
+
+    /** The growth cycle by cycle, with the loading's cycles in that order. */
+    public History history(Stresses.Cycles order) {
+        return CycleGrowth.of(this, order, startingStage(), crack.from(), crack.from() / crack.aspect());
+    }
+
+    private Stage startingStage() {
         Stage first = firstStage();
         double length = crack.from() / crack.aspect();
         Stage stage = first;
@@ -137,9 +148,7 @@ public record GrowthProblem(
         } else if (length >= first.lastLength() * (1 - 1e-12)) {
             stage = first.next(Ending.EDGE, length).orElse(first);
         }
-        return byCycle
-                ? CycleGrowth.of(this, stage, crack.from(), length)
-                : FrontGrowth.of(this, stage, crack.from(), length);
+        return stage;
     }
 
     private Stage firstStage() {

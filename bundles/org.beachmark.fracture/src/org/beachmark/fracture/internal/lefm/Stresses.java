@@ -46,12 +46,30 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     }
 
     /** Entries of so many equal cycles each, with their ranges and their applied peaks. */
-    record Cycles(double[] ranges, double[] peaks, double[] counts) {
+    public record Cycles(double[] ranges, double[] peaks, double[] counts) {
         /** The same with every stress negated, as a tip meets them that a negative load opens. */
         Cycles reversed() {
             double[] troughs = new double[peaks.length];
             Arrays.setAll(troughs, i -> ranges[i] - peaks[i]);
             return new Cycles(ranges, troughs, counts);
+        }
+
+        /** The same pass, begun so many cycles into one entry. */
+        public Cycles from(int entry, double skipped) {
+            int size = counts.length;
+            int[] order = IntStream.range(0, skipped > 0 ? size + 1 : size)
+                    .map(i -> (entry + i) % size)
+                    .toArray();
+            double[] turned = picked(counts, order);
+            if (skipped > 0) {
+                turned[0] -= skipped;
+                turned[size] = skipped;
+            }
+            return new Cycles(picked(ranges, order), picked(peaks, order), turned);
+        }
+
+        private static double[] picked(double[] values, int[] order) {
+            return Arrays.stream(order).mapToDouble(i -> values[i]).toArray();
         }
 
         double highestPeak() {
@@ -148,7 +166,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
     }
 
     /** The cycles in their order, or else in any order and with their shares for counts. */
-    Cycles cycles() {
+    public Cycles cycles() {
         if (sequence().isPresent()) {
             StressCycles.Sequence order = sequence().get();
             return own(order.size(), order::range, order::mean, order::count);

@@ -1,5 +1,7 @@
 package org.beachmark.fracture.internal.results;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Service;
@@ -15,13 +17,14 @@ public final class TrafficLife {
         if (loading.source() == StressCycles.Source.PLAIN) {
             return;
         }
-        boolean finite = Double.isFinite(
-                result.build().value(LifeOutputs.LIFE.name()).orElseThrow().number());
-        if (!finite && loading.source().isAveraged() && loading.spectrum().maxRange() > 0) {
-            result.warning(Messages.AVERAGED_LOAD_SHOWS_NO_LIMIT.text());
-        }
+        doubts(
+                        loading,
+                        result.build()
+                                .value(LifeOutputs.LIFE.name())
+                                .orElseThrow()
+                                .number())
+                .forEach(result::warning);
         Service.of(loading).ifPresent(traffic -> {
-            traffic.caveat(finite).ifPresent(result::warning);
             if (!traffic.past().isEmpty()) {
                 result.warning(Messages.PAST_IS_NOT_GROWN.text());
             }
@@ -30,5 +33,16 @@ public final class TrafficLife {
                 result.step(new Step(Messages.SHARES_STEP.text(), Messages.SHARES_FORMULA.text(), "", ""));
             }
         });
+    }
+
+    /** What the traffic cannot tell of a life of so many cycles. */
+    public static List<String> doubts(StressCycles loading, double life) {
+        boolean finite = Double.isFinite(life);
+        List<String> doubts = new ArrayList<>();
+        if (!finite && loading.source().isAveraged() && loading.spectrum().maxRange() > 0) {
+            doubts.add(Messages.AVERAGED_LOAD_SHOWS_NO_LIMIT.text());
+        }
+        Service.of(loading).flatMap(traffic -> traffic.caveat(finite)).ifPresent(doubts::add);
+        return doubts;
     }
 }
