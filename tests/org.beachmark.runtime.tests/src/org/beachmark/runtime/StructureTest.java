@@ -150,7 +150,7 @@ class StructureTest extends OnRuntime {
                 "\ufeffName;--Range [kN/cm2];Gamma Ff\r\n007;8;1,25\r\n\r\n#2;12,5;1\r\n",
                 "name\tloading.range\tgamma-Ff\n007\t8,0 kN/cm2\t1,25\n#2\t125\t\n",
                 "Girder G1, north side\n\n,name,range,gamma-Ff\n,,kN/cm2,-\n,007,8,1.25\n,#2,12.5,1\n",
-                "sep=;\nname;range;gamma-Ff\n007;80;1,25;\n#2;125;1;\n",
+                "sep=;\nname;range;gamma-Ff\n;-;-\n007;80;1,25;\n#2;125;1;\n",
                 "name,range,gamma-Ff\n\"007\",\"80\",\"1,25\"\n\"#2\",\"125\",\"1,0\"\n"
             })
     void aTableIsReadHoweverItIsWritten(String table) {

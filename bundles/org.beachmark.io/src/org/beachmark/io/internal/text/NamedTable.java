@@ -23,6 +23,7 @@ public final class NamedTable implements DataTable {
     private static final Pattern QUANTITY =
             Pattern.compile("([+−-]?[.,]?\\d(?:[\\d.,'’\\h]*\\d)?(?:[eE][+-]?\\d+)?)(.*)");
     private static final Pattern INNER_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
+    private static final Pattern SEVERAL_COMMAS = Pattern.compile("\\d,\\d{1,2},\\d");
     private static final Pattern UNIT = Pattern.compile("(mm|cm|m|in)\\^?[234²³⁴]|1?/\\p{L}+");
     private static final Pattern REMARK = Pattern.compile("\"?(#\\s++\\D|//).*");
 
@@ -135,7 +136,7 @@ public final class NamedTable implements DataTable {
         List<String> filled = cells.stream()
                 .filter(cell -> !cell.matches("(?i)[-–—]?|units?"))
                 .toList();
-        return !filled.isEmpty()
+        return Header.filledWidth(cells) > 0
                 && cells.get(0).matches("(?i)[(\\[]?[-–—]?[)\\]]?|units?")
                 && filled.stream()
                         .allMatch(cell ->
@@ -264,6 +265,7 @@ public final class NamedTable implements DataTable {
         }
         if (delimiter == Delimiter.COMMA
                 || cell.contains(".")
+                || SEVERAL_COMMAS.matcher(cell).find()
                 || context.values().get(Notation.DECIMAL).equals("point")) {
             return cell;
         }

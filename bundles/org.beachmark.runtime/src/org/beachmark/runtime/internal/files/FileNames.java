@@ -113,7 +113,8 @@ public final class FileNames {
         return found;
     }
 
-    private static String padded(String name) {
+    /** A name in a form that sorts by its numbers: day-9 before day-10. */
+    public static String padded(String name) {
         return DIGITS.matcher(name)
                 .replaceAll(run -> "0".repeat(Math.max(0, 20 - run.group().length())) + run.group());
     }

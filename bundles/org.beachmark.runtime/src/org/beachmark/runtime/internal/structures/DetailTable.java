@@ -61,7 +61,12 @@ public record DetailTable(List<InputHeading> headings, List<Job.Row> rows, Resul
 
     /** Reads cells that were copied from a spreadsheet. */
     public static DetailTable typed(String text, Catalog catalog) {
-        return read(TYPED, new Source(Path.of(""), text, Map.of(), List.of()), catalog);
+        // A parameter's text is stripped, so an empty cell at either end is put in quotes.
+        String table = text.startsWith("\t") ? "\"\"" + text : text;
+        return read(
+                TYPED,
+                new Source(Path.of(""), table.replaceFirst("\\t\\R*\\z", "\t\"\""), Map.of(), List.of()),
+                catalog);
     }
 
     private static DetailTable read(Parameter<String> file, Source source, Catalog catalog) {

@@ -136,7 +136,22 @@ public final class StudyRuns {
 
     /** What the runs found wrong, each once. */
     public List<Problem> problems() {
-        return StudyRunner.outcomeOf(document.study(), current()).problems();
+        return current().stream()
+                .flatMap(outcome -> outcome.problems().stream().limit(1).map(first -> whole(outcome, first)))
+                .distinct()
+                .toList();
+    }
+
+    /** The gaps in a structure's list are one problem, which lies in its table. */
+    private static Problem whole(Outcome outcome, Problem first) {
+        return outcome instanceof Outcome.Done
+                ? new Problem(
+                        first.kind(),
+                        first.itemId(),
+                        first.place(),
+                        "",
+                        Messages.DETAILS_NOT_RUN.text(outcome.problems().size(), first.text()))
+                : first;
     }
 
     public Optional<String> problemAt(Item item, String parameter) {

@@ -12,10 +12,12 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.RandomVariable;
 import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Solve;
+import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Sweep;
 import org.beachmark.model.internal.study.Variation;
+import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
@@ -25,7 +27,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The fields of a question about an analysis: a sweep or a search. */
+/** The fields of a question about an analysis: a sweep, a search, random inputs or a structure. */
 record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, Exploration item) {
     void fill() {
         if (item instanceof Sweep sweep) {
@@ -34,6 +36,11 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
             solve(solve);
         } else if (item instanceof Reliability reliability) {
             variables(reliability);
+        } else if (item instanceof Structure structure) {
+            new StructureFields(page, document, structure).fill();
+            remark("", "");
+            String help = Messages.HEADINGS_NAME_INPUTS.text(String.join(", ", paths()));
+            page.remark(() -> new FormPage.Remark(help, Widgets.QUIET));
         }
     }
 
@@ -143,6 +150,10 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
 
     private List<String> inputs() {
         return document.previews().inputsOf(Jobs.single(item.getAnalysis()));
+    }
+
+    private List<String> paths() {
+        return inputs().stream().filter(input -> ItemKind.of(input).isEmpty()).toList();
     }
 
     private List<String> outputs() {

@@ -196,6 +196,14 @@ final class FormPage {
                 .control());
     }
 
+    /** An editable table whose first row is its header, and whose owner reads a table that is pasted whole. */
+    void cells(String label, List<List<String>> rows, Consumer<List<List<String>>> change, Consumer<String> paste) {
+        GridDataFactory.fillDefaults().span(COLUMNS, 1).indent(0, 4).applyTo(label(label));
+        register(GridField.ofCells(
+                        body, COLUMNS, rows, (step, cells) -> document.type(step, () -> change.accept(cells)), paste)
+                .control());
+    }
+
     /** Room for small buttons at the end of the last field's row. */
     ToolBar tools() {
         last.ifPresent(field -> ((GridData) field.getLayoutData()).horizontalSpan--);

@@ -3,12 +3,16 @@ package org.beachmark.ui.editors.internal.results;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
+import org.beachmark.core.results.Table;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.ui.editors.internal.widgets.Settings;
@@ -31,6 +35,17 @@ public final class OutcomePage {
 
     /** Opens on the tab of that key if there is one, and reports each tab that the user turns to. */
     public static void create(Composite parent, Outcome outcome, Path beside, String tab, Consumer<String> turned) {
+        create(parent, outcome, beside, tab, turned, Optional.empty());
+    }
+
+    /** The same with a structure's list, which takes the first tab and the room of the values. */
+    static void create(
+            Composite parent,
+            Outcome outcome,
+            Path beside,
+            String tab,
+            Consumer<String> turned,
+            Optional<Function<Composite, Control>> list) {
         if (!(outcome instanceof Outcome.Done done)) {
             Widgets.paragraph(
                             parent,
@@ -49,13 +64,18 @@ public final class OutcomePage {
                         .setForeground(Widgets.WARNING));
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
-        if (!result.values().isEmpty()) {
+        boolean values = !result.values().isEmpty() && list.isEmpty();
+        if (values) {
             ResultTables.values(sash, result.values());
         }
         CTabFolder tabs = new CTabFolder(sash, SWT.BORDER);
-        if (!result.values().isEmpty()) {
+        if (values) {
             Settings.remember(sash, "values", 28, 72);
         }
+        list.ifPresent(panel -> {
+            add(tabs, "details", Messages.DETAILS.text(), panel.apply(tabs));
+            add(tabs, "totals", Messages.TOTALS.text(), ResultTables.values(tabs, result.values()));
+        });
         if (warnings.size() > WARNINGS_SHOWN) {
             add(
                     tabs,
@@ -66,8 +86,10 @@ public final class OutcomePage {
         result.figures()
                 .forEach(chart ->
                         add(tabs, keyOf(chart), chart.title(), new ChartPanel(tabs, chart, outcome.title(), beside)));
-        if (!result.tables().isEmpty()) {
-            add(tabs, "tables", Messages.TABLES.text(), ResultTables.all(tabs, result.tables(), beside));
+        List<Table> tables =
+                result.tables().stream().skip(list.isPresent() ? 1 : 0).toList();
+        if (!tables.isEmpty()) {
+            add(tabs, "tables", Messages.TABLES.text(), ResultTables.all(tabs, tables, beside));
         }
         if (!result.steps().isEmpty()) {
             add(tabs, "working", Messages.WORKING.text(), text(tabs, working(result.steps())));
@@ -78,6 +100,26 @@ public final class OutcomePage {
         tabs.addListener(
                 SWT.Selection,
                 event -> turned.accept(String.valueOf(tabs.getSelection().getData())));
+    }
+
+    /** An outcome's title, verdict, warnings, working and inputs as one text. */
+    static String inWords(Outcome outcome) {
+        if (!(outcome instanceof Outcome.Done done)) {
+            return Messages.NO_RESULT.text(
+                    Studies.capitalised(outcome.problems().get(0).text()));
+        }
+        Result result = done.result();
+        String inputs = done.inputs().stream()
+                .flatMap(group -> group.inputs().stream())
+                .map(input -> input.label() + ": " + input.text()
+                        + (input.remark().isEmpty() ? "" : " (" + input.remark() + ")"))
+                .collect(Collectors.joining("\n"));
+        return Stream.of(
+                        Stream.of(done.title() + ": " + result.verdict()),
+                        result.warnings().stream().map(warning -> Messages.WARNING.text(warning)),
+                        Stream.of(working(result.steps()), inputs))
+                .flatMap(parts -> parts)
+                .collect(Collectors.joining("\n\n"));
     }
 
     private static String keyOf(Figure figure) {

@@ -1,6 +1,7 @@
 package org.beachmark.ui.editors.internal.results;
 
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -31,15 +32,16 @@ public final class ResultTables {
 
     private ResultTables() {}
 
-    static void values(Composite parent, List<Value> values) {
-        grid(
-                        parent,
-                        List.of(Messages.RESULT.text(), Messages.VALUE.text(), ""),
-                        values.stream()
-                                .map(v -> List.of(v.output().label(), v.text(), v.note()))
-                                .toList(),
-                        SWT.LEFT)
-                .setHeaderVisible(false);
+    static Control values(Composite parent, List<Value> values) {
+        Table table = grid(
+                parent,
+                List.of(Messages.RESULT.text(), Messages.VALUE.text(), ""),
+                values.stream()
+                        .map(v -> List.of(v.output().label(), v.text(), v.note()))
+                        .toList(),
+                SWT.LEFT);
+        table.setHeaderVisible(false);
+        return table;
     }
 
     /** One table at a time, under a list of their titles. */
@@ -78,6 +80,22 @@ public final class ResultTables {
                         : SWT.LEFT);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(grid);
         return grid;
+    }
+
+    /** A grid that reads its rows as they are shown, so that it follows their order once it is cleared. */
+    static Table following(Composite parent, List<Output> columns, List<List<Cell>> rows) {
+        List<List<String>> texts = new AbstractList<>() {
+            @Override
+            public List<String> get(int index) {
+                return rows.get(index).stream().map(Cell::text).toList();
+            }
+
+            @Override
+            public int size() {
+                return rows.size();
+            }
+        };
+        return grid(parent, columns.stream().map(Output::heading).toList(), texts, SWT.LEFT);
     }
 
     private static Table grid(Composite parent, List<String> headings, List<List<String>> rows, int alignment) {

@@ -3,6 +3,7 @@ package org.beachmark.ui.editors.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.runtime.internal.outcomes.Outcome;
@@ -15,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
@@ -74,11 +76,17 @@ public final class ResultsPane {
         if (!wanted.equals(shown)) {
             shown = wanted;
             Widgets.clear(content);
-            wanted.ifPresent(
-                    outcome -> OutcomePage.create(content, outcome, document.suggestion(), tab, key -> tab = key));
+            wanted.ifPresent(outcome ->
+                    OutcomePage.create(content, outcome, document.suggestion(), tab, key -> tab = key, list(outcome)));
             content.layout(true, true);
         }
         showState();
+    }
+
+    private Optional<Function<Composite, Control>> list(Outcome outcome) {
+        return outcome instanceof Outcome.Done done && done.listing().isPresent()
+                ? Optional.of(parent -> new DetailPanel(parent, document, runs, done))
+                : Optional.empty();
     }
 
     private void showState() {

@@ -15,6 +15,7 @@ import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
+import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyEdits;
@@ -118,6 +119,13 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
                         menu,
                         Messages.RELIABILITY_OR_INSPECTION_PLAN.text(),
                         () -> document.create(() -> edits.reliability(analysis.orElseThrow())))
+                .setEnabled(analysis.isPresent());
+        String structure = ItemKind.STRUCTURE.label();
+        Widgets.entry(
+                        menu,
+                        structure,
+                        () -> document.create(() ->
+                                edits.explore(StudyPackage.Literals.STRUCTURE, analysis.orElseThrow(), structure)))
                 .setEnabled(analysis.isPresent());
     }
 

@@ -2,7 +2,9 @@ package org.beachmark.ui.editors.internal.widgets;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -25,7 +27,7 @@ public final class GridField {
     private final Table table;
     private final TableEditor editor;
     private final List<String> headings;
-    private final BiConsumer<Object, String> change;
+    private final BiConsumer<Object, GridText> change;
     /** The keys typed into one cell are one step of the undo history. */
     private Object step = new Object();
 
@@ -34,9 +36,41 @@ public final class GridField {
     /** Without headings the table is free, and its first row is its header. */
     public GridField(
             Composite parent, int span, List<String> headings, String text, BiConsumer<Object, String> change) {
+        this(
+                parent,
+                span,
+                headings,
+                GridText.of(text, headings.size()),
+                (step, cells) -> change.accept(step, cells.text()),
+                Optional.empty());
+    }
+
+    /** A free table that is kept as cells. Its owner reads a table that is pasted whole, and builds the field anew. */
+    public static GridField ofCells(
+            Composite parent,
+            int span,
+            List<List<String>> rows,
+            BiConsumer<Object, List<List<String>>> change,
+            Consumer<String> paste) {
+        return new GridField(
+                parent,
+                span,
+                List.of(),
+                new GridText(0, List.of(), rows),
+                (step, cells) -> change.accept(step, cells.rows()),
+                Optional.of(paste));
+    }
+
+    private GridField(
+            Composite parent,
+            int span,
+            List<String> headings,
+            GridText cells,
+            BiConsumer<Object, GridText> change,
+            Optional<Consumer<String>> paste) {
         this.headings = headings;
         this.change = change;
-        this.grid = GridText.of(text, headings.size());
+        this.grid = cells;
         table = new Table(parent, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
         table.setHeaderVisible(!headings.isEmpty());
         table.setLinesVisible(true);
@@ -73,7 +107,8 @@ public final class GridField {
                 tools,
                 Messages.PASTE_TABLE.text(),
                 Messages.REPLACES_TABLE_BY_CELLS_COPIED.text(),
-                () -> put(GridText.of("", headings.size()), 0, 0, Widgets.clipboard(table)));
+                () -> paste.orElse(block -> put(GridText.of("", headings.size()), 0, 0, block))
+                        .accept(Widgets.clipboard(table)));
         Widgets.tool(
                 tools,
                 Messages.DELETE_ROWS.text(),
@@ -175,7 +210,7 @@ public final class GridField {
         boolean differs = !next.text().equals(grid.text());
         grid = next;
         if (differs) {
-            change.accept(step, grid.text());
+            change.accept(step, grid);
         }
     }
 
