@@ -105,8 +105,7 @@ public final class PassageCharts {
         return DoubleStream.concat(
                         Arrays.stream(
                                 Numbers.linearGrid(line.start(), line.end() + beyond, few ? POINTS : 10 * POINTS)),
-                        corners)
-                .sorted()
+                        corners).filter(x -> x >= line.start() && x <= line.end() + beyond).sorted()
                 .toArray();
     }
 
