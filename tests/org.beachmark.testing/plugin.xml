@@ -20,4 +20,7 @@
   <extension point="org.beachmark.core.retardations">
     <contribution id="test-halving" name="Halving" class="org.beachmark.testing.Strangers$Halving"/>
   </extension>
+  <extension point="org.beachmark.core.loadModels">
+    <contribution id="test-crane" name="Crane" class="org.beachmark.testing.Strangers$Crane"/>
+  </extension>
 </plugin>

@@ -3,6 +3,7 @@ package org.beachmark.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.DamageModel;
@@ -12,11 +13,14 @@ import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.JointType;
+import org.beachmark.core.extensions.LoadModel;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Retardation;
 import org.beachmark.core.extensions.RetardationModel;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.SnLine;
+import org.beachmark.core.extensions.Traffic;
+import org.beachmark.core.extensions.Vehicle;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -128,4 +132,17 @@ public final class Strangers {
             };
         }
     }
+
+
+/** Two wheels of 100 kN, 2 m apart, a thousand times a year. */
+public static final class Crane extends Plain implements LoadModel, Traffic {
+@Override
+public Traffic create(Context context) { return this; }
+
+@Override
+public List<Flow> flows() { return List.of(new Flow(Vehicle.of("Crane", new double[] {100, 100}, 2), 1)); }
+
+@Override
+public OptionalDouble perYear() { return OptionalDouble.of(1000); }
+}
 }
