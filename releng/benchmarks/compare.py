@@ -8,6 +8,8 @@ import time
 from collections import namedtuple
 from pathlib import Path
 
+import weighed
+
 PRODUCT, CLASSPATH, WORK = sys.argv[1], sys.argv[2], Path(sys.argv[3])
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 PEER = [sys.executable, str(Path(__file__).with_name("peers.py"))]
@@ -105,13 +107,29 @@ def lives():
     show("1e6 random lives: SciPy's quad / Beachmark, whole process", peer.seconds, ours.seconds)
 
 
+def vehicles():
+    files = [WORK / f"weighed-{count}.txt" for count in (10**3, 10**5, 10**6)]
+    try:
+        for file, count in zip(files, (10**3, 10**5, 10**6)):
+            weighed.write(file, count)
+        line = "--curve aashto:E --spans 20m --at 10m --section-modulus 40000cm3 --json --vehicles".split()
+        capped = ["env", "BEACHMARK_JAVA_OPTS=-Xmx256m", PRODUCT, "damage"] + line
+        few, many, more = in_turns(*[capped + [str(file)] for file in files], rounds=5)
+        agree("the damage of ten times the vehicles", value(more, "damage"), 10 * value(many, "damage"), 0.05)
+        show("Weighed vehicles in a 256 MB heap: 1e5 / 1e3", many.seconds, few.seconds)
+        show("The same, less that start: 1e6 / 1e5", more.seconds - few.seconds, many.seconds - few.seconds)
+    finally:
+        for file in files:
+            file.unlink(missing_ok=True)
+
+
 def start():
     quick = [PRODUCT] + "life --a0 2 --af 16 --C 4e-12 --range 100".split()
     tuned, untuned = in_turns(quick, ["env", "BEACHMARK_TUNING=off"] + quick, rounds=9)
     show("A quick command: as shipped / untuned", tuned.seconds, untuned.seconds)
 
 
-PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, start)}
+PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, vehicles, start)}
 if not set(sys.argv[4:]) <= set(PARTS):
     sys.exit("benchmarks: the parts are " + ", ".join(PARTS))
 for name in sys.argv[4:] or PARTS:

@@ -133,16 +133,21 @@ public final class Strangers {
         }
     }
 
+    /** Two wheels of 100 kN, 2 m apart, a thousand times a year. */
+    public static final class Crane extends Plain implements LoadModel, Traffic {
+        @Override
+        public Traffic create(Context context) {
+            return this;
+        }
 
-/** Two wheels of 100 kN, 2 m apart, a thousand times a year. */
-public static final class Crane extends Plain implements LoadModel, Traffic {
-@Override
-public Traffic create(Context context) { return this; }
+        @Override
+        public List<Flow> flows() {
+            return List.of(new Flow(Vehicle.of("Crane", new double[] {100, 100}, 2), 1));
+        }
 
-@Override
-public List<Flow> flows() { return List.of(new Flow(Vehicle.of("Crane", new double[] {100, 100}, 2), 1)); }
-
-@Override
-public OptionalDouble perYear() { return OptionalDouble.of(1000); }
-}
+        @Override
+        public OptionalDouble perYear() {
+            return OptionalDouble.of(1000);
+        }
+    }
 }

@@ -131,24 +131,29 @@ class ServiceTest extends OnBridges {
     }
 
     @Test
-void aPlugInsLoadModelCrossesTheLineLikeTheOthers() {
-double range = 100 * (5 + 4) / 40.0;
-Answer answer = answer(DAMAGE + A + "traffic=test-crane curve=aashto category=E gamma-Mf=1 service-life=50years");
-assertClose(5e4 * Math.pow(range / KSI, 3) / 11e8, answer.value("damage"), 1e-9);
-}
+    void aPlugInsLoadModelCrossesTheLineLikeTheOthers() {
+        double range = 100 * (5 + 4) / 40.0;
+        Answer answer =
+                answer(DAMAGE + A + "traffic=test-crane curve=aashto category=E gamma-Mf=1 service-life=50years");
+        assertClose(5e4 * Math.pow(range / KSI, 3) / 11e8, answer.value("damage"), 1e-9);
+    }
 
-@Test
-void trafficTakesRandomInputs() {
-// D grows with the cube of the factor, so a lognormal one gives β in closed form.
-double sigma = Math.sqrt(Math.log(1 + 0.1 * 0.1));
-String inputs = A + "curve=aashto category=E gamma-Mf=1 traffic=aashto vehicles-per-year=365000 service-life=75years";
-Calculation analysis = calculation(DAMAGE + inputs);
-Result result = runner().run(RandomInputs.of(analysis, "probability").random("loading.line-factor", "lognormal(1, 10%)").set("output", "damage").set("at-most", "1"));
-assertClose((-Math.log(0.618127) / 3 + sigma * sigma / 2) / sigma, new Answer(result).value("beta"), 1e-4);
-}
+    @Test
+    void trafficTakesRandomInputs() {
+        // D grows with the cube of the factor, so a lognormal one gives β in closed form.
+        double sigma = Math.sqrt(Math.log(1 + 0.1 * 0.1));
+        String inputs =
+                A + "curve=aashto category=E gamma-Mf=1 traffic=aashto vehicles-per-year=365000 service-life=75years";
+        Calculation analysis = calculation(DAMAGE + inputs);
+        Result result = runner().run(RandomInputs.of(analysis, "probability")
+                .random("loading.line-factor", "lognormal(1, 10%)")
+                .set("output", "damage")
+                .set("at-most", "1"));
+        assertClose((-Math.log(0.618127) / 3 + sigma * sigma / 2) / sigma, new Answer(result).value("beta"), 1e-4);
+    }
 
-@Test
-void aLoadModelBesideAnotherLoadingIsRefused() {
+    @Test
+    void aLoadModelBesideAnotherLoadingIsRefused() {
         assertRefused(
                 "damage curve=en1993 category=80 loading=constant range=80 traffic=flm3", "no use for a load model");
     }

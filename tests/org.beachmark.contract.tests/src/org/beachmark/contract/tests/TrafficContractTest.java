@@ -24,16 +24,32 @@ class TrafficContractTest extends InFolder {
     void filesOfLinesAndVehiclesShareTheReadersFlags() {
         write("line.csv", "x (m);M (kNm/kN)\n0;0\n10,000;5,000\n20,000;0\n");
         write("lorry.csv", "w1 (kN);w2 (kN);s1 (m)\n70;130;4,500\n");
-        Answer answer = answer(DAMAGE + "--influence line.csv --section-modulus 40000cm3 --vehicles lorry.csv --decimal comma");
+        Answer answer =
+                answer(DAMAGE + "--influence line.csv --section-modulus 40000cm3 --vehicles lorry.csv --decimal comma");
         assertClose(842.5 / 40, answer.value("maxRange"), 1e-6);
     }
 
     @Test
     void eachCodeTakesItsUsualLoad() {
-        assertClose(1.404, answer("check --code en1993-2 --curve en1993:80 --gamma-Mf 1.35 " + LINE + FLM4).value("utilisation"), 1e-5);
-        assertClose(0.851843, answer("check --code aashto --curve aashto:E --adtt 1000 " + LINE).value("fatigueII"), 1e-5);
-        assertClose(0.54810, answer("check --code japan --curve jssc:E --adtt 1000 " + LINE).value("damage"), 1e-4);
-        assertClose(75 / 0.618127 - 51, answer("check --code mbe --curve aashto:E --adtt 1000 --age 50years --presence-factor 1 " + LINE).value("remainingYears"), 1e-5);
+        assertClose(
+                1.404,
+                answer("check --code en1993-2 --curve en1993:80 --gamma-Mf 1.35 " + LINE + FLM4)
+                        .value("utilisation"),
+                1e-5);
+        assertClose(
+                0.851843,
+                answer("check --code aashto --curve aashto:E --adtt 1000 " + LINE)
+                        .value("fatigueII"),
+                1e-5);
+        assertClose(
+                0.54810,
+                answer("check --code japan --curve jssc:E --adtt 1000 " + LINE).value("damage"),
+                1e-4);
+        assertClose(
+                75 / 0.618127 - 51,
+                answer("check --code mbe --curve aashto:E --adtt 1000 --age 50years --presence-factor 1 " + LINE)
+                        .value("remainingYears"),
+                1e-5);
     }
 
     @Test
@@ -43,7 +59,8 @@ class TrafficContractTest extends InFolder {
         Invocation.assertRefused(run(DAMAGE + LINE + FLM4 + "--together yes"), "--together", "no use");
         Invocation.assertRefused(run(DAMAGE + LINE + FLM4 + "--vehicles a.csv"), "--vehicles", "no use");
         Invocation.assertRefused(run(DAMAGE + LINE + "--traffic flm4-long"), "--vehicles-per-year: is missing");
-        Invocation.assertRefused(run("check --code aashto --curve aashto:E --adtt 9 --lambda1 2 " + LINE), "--lambda1", "no use");
+        Invocation.assertRefused(
+                run("check --code aashto --curve aashto:E --adtt 9 --lambda1 2 " + LINE), "--lambda1", "no use");
     }
 
     @Test

@@ -110,7 +110,9 @@ public final class InfluenceFile {
             return Columns.named(table, X, values.get(X));
         }
         List<Integer> found = Columns.where(
-                table, column -> PLACE.matcher(Columns.key(column.name())).matches());
+                table,
+                column -> PLACE.matcher(Columns.key(column.name().replaceFirst("[(\\[].*", "")))
+                        .matches());
         if (found.size() == 1) {
             return found.get(0);
         }

@@ -105,7 +105,9 @@ public final class PassageCharts {
         return DoubleStream.concat(
                         Arrays.stream(
                                 Numbers.linearGrid(line.start(), line.end() + beyond, few ? POINTS : 10 * POINTS)),
-                        corners).filter(x -> x >= line.start() && x <= line.end() + beyond).sorted()
+                        corners)
+                .filter(x -> x >= line.start() && x <= line.end() + beyond)
+                .sorted()
                 .toArray();
     }
 

@@ -72,7 +72,10 @@ final class VehicleColumns {
                 .filter(at -> at > 0)
                 .min()
                 .orElse(column.name().length());
-        return Columns.key(column.name().substring(0, end).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
+        return Columns.key(column.name()
+                .substring(0, end)
+                .replaceFirst("[(\\[].*", "")
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "));
     }
 
     private Optional<String> given(Role role) {

@@ -80,20 +80,26 @@ public final class ItemForm {
             analysis(analysis);
         } else if (named instanceof Item item) {
             page.sketches(() -> document.previews().sketches(Jobs.values(item)));
-            Slots.of(item).stream().filter(slot -> slot != Slot.TRAFFIC).forEach(slot -> selection(item, slot, () -> loadModel(item, slot)));
-}
+            Slots.of(item).stream()
+                    .filter(slot -> slot != Slot.TRAFFIC)
+                    .forEach(slot -> selection(item, slot, () -> loadModel(item, slot)));
+        }
         page.attribute(Messages.NOTE.text(), named, StudyPackage.Literals.NAMED__NOTE, 4);
     }
 
     /** A loading's load model, ahead of its many other inputs. It shows where it is wanted, or is still selected. */
-private void loadModel(Item item, Slot slot) {
-boolean wanted = Slots.selection(item, slot).flatMap(selection -> document.catalog().find(slot, selection.getId())).filter(entry -> Slot.wantedBy(entry.contribution()).contains(Slot.TRAFFIC)).isPresent();
-if (slot == Slot.LOADING && (wanted || Slots.selection(item, Slot.TRAFFIC).isPresent())) {
-selection(item, Slot.TRAFFIC, () -> {});
-}
-}
+    private void loadModel(Item item, Slot slot) {
+        boolean wanted = Slots.selection(item, slot)
+                .flatMap(selection -> document.catalog().find(slot, selection.getId()))
+                .filter(entry -> Slot.wantedBy(entry.contribution()).contains(Slot.TRAFFIC))
+                .isPresent();
+        if (slot == Slot.LOADING
+                && (wanted || Slots.selection(item, Slot.TRAFFIC).isPresent())) {
+            selection(item, Slot.TRAFFIC, () -> {});
+        }
+    }
 
-/** The method, with the references and the selections that it can use. */
+    /** The method, with the references and the selections that it can use. */
     private void analysis(AnalysisItem item) {
         List<Contribution> used = document.previews().contributionsOf(Jobs.single(item));
         List<Slot> needed = used.stream()
