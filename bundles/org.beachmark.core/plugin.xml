@@ -10,6 +10,7 @@
   <extension-point id="readers" name="File readers" schema="schema/readers.exsd"/>
   <extension-point id="jointTypes" name="Joint types" schema="schema/jointTypes.exsd"/>
   <extension-point id="designCurves" name="Design curves" schema="schema/designCurves.exsd"/>
+  <extension-point id="details" name="Catalogues of details" schema="schema/details.exsd"/>
   <extension-point id="damageRules" name="Damage rules" schema="schema/damageRules.exsd"/>
   <extension-point id="testSources" name="Sources of fatigue tests" schema="schema/testSources.exsd"/>
   <!-- Internal: its interface is not exported. -->

@@ -22,6 +22,14 @@
         name="%designCurves.jssc.name" description="%designCurves.jssc.description"/>
     <contribution id="custom" class="org.beachmark.sn.internal.curves.CustomCurve"
         name="%designCurves.custom.name" description="%designCurves.custom.description"/>
+    <contribution id="detail" class="org.beachmark.sn.internal.curves.ByDetail"
+        name="%designCurves.detail.name" description="%designCurves.detail.description"/>
+  </extension>
+  <extension point="org.beachmark.core.details">
+    <contribution id="en1993" class="org.beachmark.sn.internal.details.EurocodeDetails" name="%details.en1993.name"/>
+    <contribution id="aashto" class="org.beachmark.sn.internal.details.AashtoDetails" name="%details.aashto.name"/>
+    <contribution id="rivets" class="org.beachmark.sn.internal.details.RivetDetails" name="%details.rivets.name"/>
+    <contribution id="jssc" class="org.beachmark.sn.internal.details.JsscDetails" name="%details.jssc.name"/>
   </extension>
   <extension point="org.beachmark.core.damageRules">
     <contribution id="standard" class="org.beachmark.sn.internal.contributions.Rules$Standard"

@@ -16,6 +16,9 @@ final class SketchPainter {
     private static final double MARGIN = 44;
     private static final Color STEEL = new Color(0xDDE3E8);
     private static final Color CRACK = new Color(0xD55E00);
+    private static final Color WELD = new Color(0x56616B);
+    /** Where the control points of a cubic quarter circle lie, as a share of the radius from the corner. */
+    private static final double ARC = 0.4477;
 
     private SketchPainter() {}
 
@@ -45,6 +48,13 @@ final class SketchPainter {
         graphics.setStroke(new BasicStroke(1));
         switch (mark.kind()) {
             case PLATE -> filled(box, STEEL, graphics);
+            case TAPER -> joined(corner(line, false), line, graphics);
+            case RADIUS -> joined(corner(line, true), line, graphics);
+            case WELD -> {
+                graphics.setColor(WELD);
+                graphics.fill(corner(line, false));
+                graphics.draw(corner(line, false));
+            }
             case HOLE ->
                 filled(
                         new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
@@ -73,6 +83,31 @@ final class SketchPainter {
                 text(mark.text(), box.getCenterX() + beside, box.getCenterY() + (beside > 0 ? 4 : -6), graphics);
             }
         }
+    }
+
+    /** The triangle under a line, with its right angle at (x1, y2). */
+    private static Shape corner(Line2D line, boolean hollow) {
+        double x = line.getX1();
+        double y = line.getY2();
+        Path2D path = new Path2D.Double();
+        path.moveTo(x, y);
+        path.lineTo(x, line.getY1());
+        if (hollow) {
+            path.curveTo(x, y + ARC * (line.getY1() - y), x + ARC * (line.getX2() - x), y, line.getX2(), y);
+        } else {
+            path.lineTo(line.getX2(), y);
+        }
+        path.closePath();
+        return path;
+    }
+
+    /** A corner of plate, without a line between it and the plate along its upright side. */
+    private static void joined(Shape corner, Line2D line, Graphics2D graphics) {
+        filled(corner, STEEL, graphics);
+        double inset = Math.signum(line.getY2() - line.getY1());
+        graphics.setColor(STEEL);
+        graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        graphics.draw(new Line2D.Double(line.getX1(), line.getY1() + inset, line.getX1(), line.getY2() - inset));
     }
 
     private static void filled(Shape shape, Color colour, Graphics2D graphics) {

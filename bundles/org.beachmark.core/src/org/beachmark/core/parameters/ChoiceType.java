@@ -9,6 +9,9 @@ import org.beachmark.core.InputException;
  * @param options the words, as studies and flags spell them
  */
 public record ChoiceType(List<String> options) implements ValueType<String> {
+    /** A longer list would bury its message. */
+    private static final int MOST_NAMED = 60;
+
     /** Copies the list. */
     public ChoiceType {
         options = List.copyOf(options);
@@ -34,6 +37,9 @@ public record ChoiceType(List<String> options) implements ValueType<String> {
 
     @Override
     public String allowed() {
+        if (options.size() > MOST_NAMED) {
+            return Messages.ONE_OF_MANY.text(options.size(), options.get(0), options.get(options.size() / 2));
+        }
         return Messages.ONE_OF.text(String.join(", ", options));
     }
 }

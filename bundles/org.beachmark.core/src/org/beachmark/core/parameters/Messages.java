@@ -6,6 +6,7 @@ import org.beachmark.core.internal.messages.Message;
 enum Messages implements Message {
     MUST_BE,
     ONE_OF,
+    ONE_OF_MANY,
     NEEDS_UNIT,
     MUST_BE_GOT,
     NUMBER,

@@ -22,7 +22,13 @@ public record Sketch(String title, double width, double height, List<Mark> marks
         /** An arrow to the second point, with the text at its tail. */
         ARROW,
         /** A line with two arrowheads, and the text beside its middle. */
-        DIMENSION
+        DIMENSION,
+        /** A dark triangle with those corners, and its right angle at (x1, y2). */
+        WELD,
+        /** Such a triangle of plate, which is one with the plate along its upright side. */
+        TAPER,
+        /** Such a triangle of plate, whose long side is hollowed to a quarter of an ellipse. */
+        RADIUS
     }
 
     /** One mark, drawn over those before it. */

@@ -9,6 +9,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -40,8 +41,11 @@ public final class CurveListing {
         JobRunner runner = new JobRunner(catalog, Path.of(""), false, () -> false);
         Result.Builder result = new Result.Builder().verdict(Messages.DESIGN_CURVES_BEFORE_ANY.text());
         for (CatalogEntry entry : catalog.entries(Slot.CURVE)) {
-            if (entry.parameter("category").<ValueType<?>>map(Parameter::type).orElse(TextType.NAME)
-                    instanceof ChoiceType categories) {
+            if (!(entry.contribution() instanceof DetailCurves)
+                    && entry.parameter("category")
+                                    .<ValueType<?>>map(Parameter::type)
+                                    .orElse(TextType.NAME)
+                            instanceof ChoiceType categories) {
                 List<List<Cell>> rows = new ArrayList<>();
                 for (String category : categories.options()) {
                     rows.add(row(

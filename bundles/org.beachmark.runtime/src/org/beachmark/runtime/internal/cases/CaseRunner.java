@@ -17,6 +17,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.internal.Question;
@@ -49,6 +50,7 @@ public final class CaseRunner {
             if (told.add(slot)) {
                 addRemarks(remarks, result);
                 remarks.tables().forEach(result::table);
+                remarks.sketches().forEach(result::sketch);
             }
         }
     }
@@ -214,6 +216,11 @@ public final class CaseRunner {
                 .ifPresent(remarks::warning);
         Part<?> contribution = (Part<?>) own.entry().contribution();
         return own.origin().guard(() -> {
+            if (contribution instanceof DetailCurves details) {
+                // A sweep over details gives each the dimensions of the others too.
+                own.unused().forEach(unused -> remarks.warning(Messages.DETAIL_DOES_NOT_USE.text(unused.label())));
+                return new Made(own.slot(), details.create(context, remarks), remarks.build(), List.of());
+            }
             Object part = Objects.requireNonNull(contribution.create(context));
             return new Made(own.slot(), part, remarks.build(), List.copyOf(context.drawnOn));
         });

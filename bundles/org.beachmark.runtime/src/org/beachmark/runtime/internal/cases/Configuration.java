@@ -128,6 +128,13 @@ public record Configuration(
                 .toList());
     }
 
+    /** The parameters that are given, but that the other choices leave unused. */
+    public List<Parameter<?>> unused() {
+        return entry.parameters().stream()
+                .filter(parameter -> !texts.getOrDefault(parameter.name(), "").isBlank() && !parameter.appliesTo(texts))
+                .toList();
+    }
+
     /** Refuses a text that the other choices leave unused. */
     public void checkAllInUse() {
         for (Parameter<?> parameter : entry.parameters()) {

@@ -10,6 +10,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Detail;
+import org.beachmark.core.extensions.DetailCatalogue;
 import org.beachmark.core.extensions.TableReader;
 import org.beachmark.core.parameters.Parameter;
 
@@ -22,6 +24,7 @@ public final class Catalog {
     static final String NAMESPACE = "org.beachmark.core.";
 
     private static final String READERS = "readers";
+    private static final String DETAILS = "details";
 
     private final Extension.Source source;
 
@@ -88,6 +91,7 @@ public final class Catalog {
             visitAll.accept(slot.noun(), declared(slot));
         }
         visitAll.accept(Messages.FILE_READER.text(), declaredReaders());
+        visitAll.accept(Messages.CATALOGUE_OF_DETAILS.text(), declaredDetails());
     }
 
     private static String name(String kind, String id) {
@@ -119,11 +123,21 @@ public final class Catalog {
         return declared(READERS, TableReader.class, List::of);
     }
 
+    private List<Declaration> declaredDetails() {
+        return declared(DETAILS, DetailCatalogue.class, List::of);
+    }
+
+    private List<Detail> details() {
+        return loaded(declaredDetails()).stream()
+                .flatMap(entry -> ((DetailCatalogue) entry.contribution()).details().stream())
+                .toList();
+    }
+
     private List<Declaration> declared(String point, Class<?> type, Supplier<List<Parameter<?>>> readerParameters) {
         return declarations.computeIfAbsent(point, key -> {
             List<Extension> elements = source.of(NAMESPACE + key);
             return elements.stream()
-                    .map(element -> new Declaration(element, elements, type, readerParameters))
+                    .map(element -> new Declaration(element, elements, type, readerParameters, this::details))
                     .sorted(Comparator.comparing(
                                     (Declaration each) -> !each.bundle().startsWith("org.beachmark."))
                             .thenComparing(Declaration::bundle))

@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Contribution;
+import org.beachmark.core.extensions.Detail;
+import org.beachmark.core.extensions.DetailCatalogue;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 
@@ -21,6 +24,7 @@ final class Declaration {
     private final Class<?> type;
     private final List<String> claimants;
     private final Supplier<List<Parameter<?>>> readerParameters;
+    private final Supplier<List<Detail>> details;
     private volatile Optional<Loaded> loaded = Optional.empty();
 
     /**
@@ -28,7 +32,12 @@ final class Declaration {
      *
      * @param all the elements of its extension point, itself included
      */
-    Declaration(Extension element, List<Extension> all, Class<?> type, Supplier<List<Parameter<?>>> readerParameters) {
+    Declaration(
+            Extension element,
+            List<Extension> all,
+            Class<?> type,
+            Supplier<List<Parameter<?>>> readerParameters,
+            Supplier<List<Detail>> details) {
         this.element = element;
 
         this.type = type;
@@ -37,6 +46,7 @@ final class Declaration {
                 .map(Extension::bundle)
                 .toList();
         this.readerParameters = readerParameters;
+        this.details = details;
     }
 
     String id() {
@@ -95,7 +105,11 @@ final class Declaration {
         if (!type.isInstance(instance)) {
             throw new InputException(Messages.ITS_CLASS_DOES_NOT_IMPLEMENT.text(type.getSimpleName()));
         }
-        Contribution contribution = (Contribution) instance;
+        Contribution contribution =
+                instance instanceof DetailCurves curves ? curves.offering(details.get()) : (Contribution) instance;
+        if (contribution instanceof DetailCatalogue catalogue) {
+            catalogue.details().forEach(Declaration::check);
+        }
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
         for (Parameter<?> parameter : contribution.parameters()) {
             if (parameters.containsKey(parameter.name())) {
@@ -109,6 +123,13 @@ final class Declaration {
         }
         return new CatalogEntry(
                 element.id(), element.name(), element.description(), contribution, List.copyOf(parameters.values()));
+    }
+
+    /** A detail without an id could be neither listed nor chosen. */
+    private static void check(Detail detail) {
+        if (detail.ids().isEmpty() || detail.ids().stream().anyMatch(String::isBlank)) {
+            throw new InputException(Messages.ITS_DETAIL_HAS_NO_ID.text(detail.title()));
+        }
     }
 
     private static void require(String attribute, String text) {

@@ -13,7 +13,7 @@ import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 
 /** What every catalogue does to its curve: the thickness correction and the partial factor. */
-final class Corrections {
+public final class Corrections {
     static final double REFERENCE_CYCLES = 2e6;
     static final Parameter<Double> GAMMA = Parameter.of(
                     "gamma-Mf",
@@ -29,13 +29,15 @@ final class Corrections {
                     Messages.PLATE_THICKNESS_HELP.text())
             .withSymbol("t")
             .optional();
-    static final Parameter<Double> EXPONENT = Parameter.of(
+    /** Replaces the usual exponent of a size effect. */
+    public static final Parameter<Double> EXPONENT = Parameter.of(
                     "thickness-exponent",
                     Messages.THICKNESS_EXPONENT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
                     Messages.THICKNESS_EXPONENT_HELP.text())
             .withSymbol("n")
             .optional();
+
     static final String SECONDARY = Messages.CONSTANTS_FROM_SECONDARY_SOURCES.text();
 
     private static final double REFERENCE_THICKNESS = 25;
@@ -55,14 +57,19 @@ final class Corrections {
         double exponent = values.find(EXPONENT).orElse(usualExponent);
         double thickness = Math.max(REFERENCE_THICKNESS, values.find(THICKNESS).orElse(0.0));
         double size = Math.pow(REFERENCE_THICKNESS / thickness, exponent);
-        DesignCurve corrected = curve.scaled(size / values.get(GAMMA));
+        String formula = Messages.RANGES_T_N.text(Numbers.fill(
+                " = (25/%s)^%s / %s = %s", thickness, exponent, values.get(GAMMA), size / values.get(GAMMA)));
+        return told(curve.scaled(size / values.get(GAMMA)), formula, source, context);
+    }
+
+    /** A corrected curve, with its step of the working. */
+    static DesignCurve told(DesignCurve corrected, String formula, String source, Context context) {
         String pieces = corrected.line().pieces().stream()
                 .map(piece -> Messages.N_ABOVE_MPA.fill(piece.cycles(), piece.range(), piece.slope(), piece.end()))
                 .collect(Collectors.joining("; "));
         context.step(new Step(
-                Messages.DESIGN_CURVE.text(curve.name()),
-                Messages.RANGES_T_N.text(Numbers.fill(
-                        " = (25/%s)^%s / %s = %s", thickness, exponent, values.get(GAMMA), size / values.get(GAMMA))),
+                Messages.DESIGN_CURVE.text(corrected.name()),
+                formula,
                 Messages.FATIGUE_LIMIT.text(pieces, Dimension.STRESS.text(corrected.fatigueLimit())),
                 source));
         return corrected;

@@ -9,8 +9,10 @@ import org.beachmark.core.parameters.Parameter;
 
 /** EN 1993-1-9:2005, shear stress: slope 5 to the cut-off at 1e8 cycles. */
 public final class EurocodeShear implements CurveCatalogue {
-    private static final Parameter<String> CATEGORY =
-            Corrections.category(Messages.DETAIL_CATEGORY.text(), List.of("100", "80"));
+    /** The detail categories: strengths in MPa at 2e6 cycles. */
+    public static final List<String> CATEGORIES = List.of("100", "80");
+
+    private static final Parameter<String> CATEGORY = Corrections.category(Messages.DETAIL_CATEGORY.text(), CATEGORIES);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -19,11 +21,14 @@ public final class EurocodeShear implements CurveCatalogue {
 
     @Override
     public DesignCurve create(Context context) {
-        String category = context.values().get(CATEGORY);
+        return Corrections.apply(
+                curve(context.values().get(CATEGORY)), 0, "EN 1993-1-9:2005; " + Corrections.SECONDARY, context);
+    }
+
+    /** The curve of a category, before any correction. */
+    public static DesignCurve curve(String category) {
         SnLine line = SnLine.through(Double.parseDouble(category), Corrections.REFERENCE_CYCLES, 5);
         double cutOff = line.rangeAt(1e8);
-        DesignCurve curve = new DesignCurve(
-                Messages.EN_SHEAR_CATEGORY.text(category), line.endingAt(cutOff), cutOff, true, 1, true);
-        return Corrections.apply(curve, 0, "EN 1993-1-9:2005; " + Corrections.SECONDARY, context);
+        return new DesignCurve(Messages.EN_SHEAR_CATEGORY.text(category), line.endingAt(cutOff), cutOff, true, 1, true);
     }
 }
