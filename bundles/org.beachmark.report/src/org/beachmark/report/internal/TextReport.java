@@ -17,18 +17,29 @@ public final class TextReport {
 
     private final StringBuilder text = new StringBuilder();
 
-    private TextReport() {}
+    private final int mostRows;
+
+    private TextReport(int mostRows) {
+        this.mostRows = mostRows;
+    }
 
     /** One result, without a heading. */
     public static String of(Outcome.Done outcome) {
-        TextReport report = new TextReport();
+        TextReport report = new TextReport(MAX_ROWS);
+        report.add(outcome);
+        return report.text.toString();
+    }
+
+    /** One result that is asked for as a list, and so has its tables in full. */
+    public static String inFull(Outcome.Done outcome) {
+        TextReport report = new TextReport(Integer.MAX_VALUE);
         report.add(outcome);
         return report.text.toString();
     }
 
     /** A whole study. */
     public static String of(StudyOutcome study) {
-        TextReport report = new TextReport();
+        TextReport report = new TextReport(MAX_ROWS);
         report.heading(study.title(), study.note(), "=");
         for (Outcome outcome : study.outcomes()) {
             report.line("");
@@ -101,7 +112,7 @@ public final class TextReport {
 
     private void add(Table table) {
         line("");
-        if (table.rows().size() > MAX_ROWS) {
+        if (table.rows().size() > mostRows) {
             line(Messages.ROWS_SEE_JSON_OR_REPORT.text(
                     table.title(), table.rows().size()));
             return;

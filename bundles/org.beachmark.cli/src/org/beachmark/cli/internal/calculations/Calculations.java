@@ -2,6 +2,7 @@ package org.beachmark.cli.internal.calculations;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.beachmark.cli.internal.details.DetailsCommand;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.runtime.internal.catalog.Catalog;
 
@@ -17,6 +18,7 @@ public final class Calculations {
                 new DamageCommand(catalog),
                 new CheckCommand(catalog),
                 new CurvesCommand(catalog),
+                new DetailsCommand(catalog),
                 new BoltCommand(catalog),
                 new FitCommand(catalog),
                 new CalibrateCommand(catalog),

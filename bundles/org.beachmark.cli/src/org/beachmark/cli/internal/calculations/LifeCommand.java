@@ -10,6 +10,7 @@ import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Shorthand;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
@@ -66,6 +67,8 @@ final class LifeCommand extends QuickCommand {
         QuickInputs.declareChoice(
                 spec, "joint-type", installed, Slot.JOINT_TYPE, Messages.MOST_PROPOSE_GEOMETRY.text());
         QuickInputs.declareChoice(spec, "retardation", installed, Slot.RETARDATION, Messages.DEFAULT_NONE.text());
+        QuickInputs.declare(
+                spec, installed.find(Slot.CURVE, DetailCurves.ID).stream().toList(), Set.of(DetailCurves.CHOICE));
         return spec;
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -195,6 +196,7 @@ public final class QuickInputs {
                 .map(option -> option.longestName().substring(2))
                 .filter(name -> !commandFlags.contains(name))
                 .forEach(name -> texts.put(name, Specs.value(arguments, name).orElseThrow()));
+        checkDetail();
         for (String name : texts.keySet()) {
             List<String> takers = chosen.values().stream()
                     .filter(entry -> entry.parameter(name)
@@ -223,6 +225,18 @@ public final class QuickInputs {
                 && catalog.readers().stream()
                         .flatMap(reader -> reader.parameters().stream())
                         .anyMatch(parameter -> parameter.name().equals(name));
+    }
+
+    /** A mistyped detail is refused as such, and not for the dimensions that it would leave unused. */
+    private void checkDetail() {
+        if (chosen.containsKey(Slot.CURVE)
+                && Objects.requireNonNull(chosen.get(Slot.CURVE)).contribution() instanceof DetailCurves details) {
+            try {
+                details.detail(texts.getOrDefault(DetailCurves.CHOICE, ""));
+            } catch (InputException e) {
+                throw new InputException(flag(DetailCurves.CHOICE) + ": " + e.getMessage());
+            }
+        }
     }
 
     /** A study with one analysis, and one item for each of its parts. */
