@@ -37,7 +37,7 @@ import org.eclipse.swt.widgets.ToolBar;
 
 /** A scrolling grid of labelled fields, each with a line of help that gives way to its fault. */
 final class FormPage {
-    private static final int COLUMNS = 4;
+    static final int COLUMNS = 4;
     private static final Color FAULT = new Color(0xFD, 0xE4, 0xDC);
     private static final int SKETCH_HEIGHT = 230;
     private static final int LABEL_WIDTH = 135;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
+import org.beachmark.core.internal.DetailCurves;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
@@ -68,7 +69,9 @@ record ParameterFields(
         String label = (parameter.label() + " " + parameter.symbol()).strip();
         ValueType<?> type = parameter.type();
         List<String> options = options(parameter);
-        if (!options.isEmpty()) {
+        if (entry.contribution() instanceof DetailCurves curves && name.equals(DetailCurves.CHOICE)) {
+            new DetailField(page, document, selection, curves).fill(label);
+        } else if (!options.isEmpty()) {
             int selected = IntStream.range(0, options.size())
                     .filter(i -> options.get(i).equalsIgnoreCase(parameter.textIn(texts)))
                     .findFirst()
