@@ -106,6 +106,16 @@ class ProjectTest extends WithOwnHome {
     }
 
     @Test
+    void anOwnersDetailIsFoundAndTakenAsACurve() throws IOException {
+        installExample("owner-details");
+        assertEquals(damage(71, 1), run("run p/example.beachmark --json").value("damage"), 1e-9);
+        assertHolds(done("details stray weld"), "owner-tack");
+        String damage = "damage --curve detail:owner-tack --range 112 --json";
+        assertEquals(2e6 / 8, run(damage + " --tack-length 3in").value("life"), 1e-3);
+        refused(damage, "--tack-length: is missing");
+    }
+
+    @Test
     void badRequestsLoseNothing() throws IOException {
         refused("plugin new p", "--kind: is missing");
         refused("plugin new --kind rivet p", "must be damage-rule|joint-type");
