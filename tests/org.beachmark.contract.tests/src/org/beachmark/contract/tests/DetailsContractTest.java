@@ -42,6 +42,18 @@ class DetailsContractTest extends InFolder {
     }
 
     @Test
+    void theRowsOfAStructureNameTheirDetailsAndDimensions() {
+        write("rows.csv", """
+                name,curve,attachment-length,plate-thickness
+                Splice,detail:8.3/1,,20
+                Gusset,detail:8.4/1,120,
+                """);
+        Answer answer = answer("structure rows.csv --range 112 --cycles 2e6");
+        assertEquals(2, answer.value("details"));
+        assertClose(8, answer.value("worstDamage"), 1e-12);
+    }
+
+    @Test
     void withoutWordsEveryDetailIsListed() {
         assertContains(run("details").out(), "8.1/1 ", "aashto-9.2", "jssc-stud");
     }
