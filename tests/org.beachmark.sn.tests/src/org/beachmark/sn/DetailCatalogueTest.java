@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Detail;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;

@@ -9,7 +9,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;

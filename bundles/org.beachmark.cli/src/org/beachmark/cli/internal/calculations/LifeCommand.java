@@ -10,7 +10,7 @@ import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Shorthand;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.core.InputException;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;

@@ -10,7 +10,7 @@ import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;

@@ -10,7 +10,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.Detail;
 import org.beachmark.core.extensions.DetailCatalogue;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Detail;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;

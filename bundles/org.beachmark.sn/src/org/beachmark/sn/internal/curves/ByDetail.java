@@ -11,7 +11,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.Detail;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;

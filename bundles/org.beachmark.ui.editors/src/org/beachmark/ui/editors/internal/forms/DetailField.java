@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Detail;
-import org.beachmark.core.internal.DetailCurves;
+import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.results.Sketch;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Selection;

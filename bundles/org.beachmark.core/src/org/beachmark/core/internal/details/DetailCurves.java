@@ -1,4 +1,4 @@
-package org.beachmark.core.internal;
+package org.beachmark.core.internal.details;
 
 import java.util.List;
 import org.beachmark.core.InputException;
