@@ -113,6 +113,18 @@ class ServiceTest extends OnBridges {
         }
     }
 
+    @RepeatedTest(8)
+    void eachInverseQuestionTakesItsOwnWorseDirection(RepetitionInfo repetition) {
+        String inputs = CRACK + B + TODAY + "threshold=3 required-years=300 measured-size=9 at="
+                + 7 * repetition.getCurrentRepetition() + "m ";
+        Answer worse = answer(inputs);
+        Answer forward = answer(inputs + "direction=forward");
+        Answer backward = answer(inputs + "direction=backward");
+        for (String output : List.of("tolerableFlaw", "allowableFactor", "remainingYears")) {
+            assertClose(Math.min(forward.value(output), backward.value(output)), worse.value(output), 1e-6);
+        }
+    }
+
     @Test
     void aCrackGrowsUnderTrafficAsUnderItsSpectrum() {
         String levels = "levels='21.0625,20; 33.125,5; 39.7625,50; 30.25,15; 32.95,10' cycle-rate=5e5/year";

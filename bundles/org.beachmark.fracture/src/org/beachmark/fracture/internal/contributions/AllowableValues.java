@@ -1,6 +1,8 @@
 package org.beachmark.fracture.internal.contributions;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +10,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
+import org.beachmark.core.internal.Service;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -89,8 +93,9 @@ final class AllowableValues {
 
     private AllowableValues() {}
 
-    /** Adds the answers that are asked for, and returns them in words. */
-    static String add(GrowthProblem problem, Values values, Result.Builder result) {
+    /** Adds the answers that are asked for, each for its own worse direction of traffic, and returns them in words. */
+    static String add(List<GrowthProblem> ways, Values values, Result.Builder result) {
+        GrowthProblem problem = ways.get(0);
         if (values.find(CYCLES).isPresent() && values.find(YEARS).isPresent()) {
             throw YEARS.fault(Messages.CANNOT_BE_GIVEN_TOGETHER.text());
         }
@@ -103,15 +108,39 @@ final class AllowableValues {
                                 .loading()
                                 .cyclesIn(years)
                                 .orElseThrow(() -> YEARS.fault(Messages.NEEDS_LOADING_WITH_CYCLE_RATE.text()))));
-        return required.map(cycles -> allowed(problem, cycles, result)).orElse("")
+        return required.map(cycles -> allowed(ways, cycles, result)).orElse("")
                 + values.find(SIZE)
-                        .map(size -> remaining(problem, size, values.find(LENGTH), result))
+                        .map(size -> remaining(
+                                least(ways, way -> passagesLeft(way, size, values.find(LENGTH))),
+                                size,
+                                values.find(LENGTH),
+                                result))
                         .orElse("");
     }
 
-    private static String allowed(GrowthProblem problem, double required, Result.Builder result) {
-        double flaw = tolerableFlaw(problem, required, result);
-        double factor = allowableFactor(problem, required, result);
+    private static GrowthProblem least(List<GrowthProblem> ways, ToDoubleFunction<GrowthProblem> answer) {
+        return Collections.min(ways, Comparator.comparingDouble(answer));
+    }
+
+    /** The same vehicles make other numbers of cycles in another direction. */
+    private static double perPassage(GrowthProblem way) {
+        return Service.of(way.stresses().loading())
+                .map(Service::cyclesPerPassage)
+                .orElse(1.0);
+    }
+
+    private static double passagesLeft(GrowthProblem way, double size, Optional<Double> length) {
+        Result.Builder scratch = new Result.Builder();
+        remaining(way, size, length, scratch);
+        return scratch.build().value(REMAINING.name()).orElseThrow().number() / perPassage(way);
+    }
+
+    private static String allowed(List<GrowthProblem> ways, double required, Result.Builder result) {
+        ToDoubleFunction<GrowthProblem> cycles = way -> required * (perPassage(way) / perPassage(ways.get(0)));
+        GrowthProblem flawed = least(ways, way -> largestFlaw(way, Demand.asListed(cycles.applyAsDouble(way))));
+        GrowthProblem problem = least(ways, way -> largestFactor(way, Demand.asListed(cycles.applyAsDouble(way))));
+        double flaw = tolerableFlaw(flawed, cycles.applyAsDouble(flawed), result);
+        double factor = allowableFactor(problem, cycles.applyAsDouble(problem), result);
         double range = factor * problem.stresses().loading().spectrum().maxRange();
         String unbounded = Double.isFinite(factor) ? "" : Messages.NO_FACTOR_MAKES_THIS_LOADING.text();
         result.value(FACTOR, factor, factor == 0 ? Messages.STATIC_STRESS_ALONE_BREAKS.text() : unbounded);

@@ -76,7 +76,8 @@ public final class LifeAnalysis implements Inspectable, Presetting {
     }
 
     private static Result life(AnalysisContext context) {
-        GrowthProblem problem = LifeInputs.problem(context);
+        List<GrowthProblem> ways = LifeInputs.ways(context);
+        GrowthProblem problem = ways.get(0);
         StressCycles loading = problem.stresses().loading();
         Result.Builder result = new Result.Builder();
         Optional<Output> sole = context.soleOutput()
@@ -97,7 +98,7 @@ public final class LifeAnalysis implements Inspectable, Presetting {
                 ? IntegralReport.add(problem, path.get(), context, result)
                 : HistoryReport.add(problem, context, result);
         TrafficLife.add(problem.stresses().loading(), context, result);
-        result.verdict(verdict + AllowableValues.add(problem, context.values(), result));
+        result.verdict(verdict + AllowableValues.add(ways, context.values(), result));
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);
         }

@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.contributions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.GrowthCurve;
@@ -95,6 +96,11 @@ final class LifeInputs {
     private LifeInputs() {}
 
     static GrowthProblem problem(AnalysisContext context) {
+        return ways(context).get(0);
+    }
+
+    /** The problem for each direction in which traffic may drive, that with the shortest life first. */
+    static List<GrowthProblem> ways(AnalysisContext context) {
         Values values = context.values();
         Stresses.Level level = new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
         Optional<Estimate> estimate = Estimate.of(context);
@@ -129,7 +135,11 @@ final class LifeInputs {
         if (!context.isSample() && LifeChecks.needsPeaks(problem)) {
             context.step(levelStep(problem.stresses().level()));
         }
-        return problem;
+        List<StressCycles> others =
+                Service.of(problem.stresses().loading()).map(Service::otherWays).orElse(List.of());
+        return others.isEmpty()
+                ? List.of(problem)
+                : Stream.concat(Stream.of(problem), others.stream().map(under)).toList();
     }
 
     private static boolean byCycle(Values values, boolean retarded) {
