@@ -39,6 +39,8 @@ public final class Tally implements RunningCount.Cycles, StressCycles.Means {
     private final Map<Long, Sums> classes = new HashMap<>();
     private double count;
     private double largest;
+    /** Made once, since every sample of a random life asks for it. */
+    private Optional<StressCycles> loading = Optional.empty();
 
     @Override
     public void add(double range, double mean, double times) {
@@ -127,8 +129,11 @@ public final class Tally implements RunningCount.Cycles, StressCycles.Means {
     }
 
     /** As a loading without a rate. */
-    public StressCycles loading() {
-        return new StressCycles(
-                map((range, mean) -> range), OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(this));
+    public synchronized StressCycles loading() {
+        if (loading.isEmpty()) {
+            loading = Optional.of(new StressCycles(
+                    map((range, mean) -> range), OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(this)));
+        }
+        return loading.get();
     }
 }

@@ -65,5 +65,6 @@ enum Messages implements Message {
     DESCRIPTION,
     DETAILS_FOUND,
     DETAILS_FOUND_IN_PART,
-    DETAIL_RESTS_ON
+    DETAIL_RESTS_ON,
+    NOT_GIVEN
 }

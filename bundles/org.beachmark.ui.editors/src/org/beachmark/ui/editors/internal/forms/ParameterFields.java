@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.details.DetailCurves;
@@ -71,6 +72,10 @@ record ParameterFields(
         List<String> options = options(parameter);
         if (entry.contribution() instanceof DetailCurves curves && name.equals(DetailCurves.CHOICE)) {
             new DetailField(page, document, selection, curves).fill(label);
+        } else if (type instanceof ChoiceType
+                && !parameter.isRequired()
+                && parameter.defaultText().isEmpty()) {
+            optionalChoice(parameter, label, options, parameter.textIn(texts));
         } else if (!options.isEmpty()) {
             int selected = IntStream.range(0, options.size())
                     .filter(i -> options.get(i).equalsIgnoreCase(parameter.textIn(texts)))
@@ -93,6 +98,21 @@ record ParameterFields(
         } else {
             text(entry, parameter, label, texts.getOrDefault(name, ""));
         }
+    }
+
+    /** A choice that may be left open has a last option that leaves it so. */
+    private void optionalChoice(Parameter<?> parameter, String label, List<String> options, String chosen) {
+        List<String> texts = Stream.concat(options.stream(), Stream.of("")).toList();
+        int selected = IntStream.range(0, texts.size())
+                .filter(i -> texts.get(i).equalsIgnoreCase(chosen))
+                .findFirst()
+                .orElse(-1);
+        page.choice(
+                label,
+                Stream.concat(options.stream(), Stream.of(Messages.NOT_GIVEN.text()))
+                        .toList(),
+                selected,
+                index -> Studies.set(selection, parameter.name(), texts.get(index)));
     }
 
     @SuppressWarnings("unchecked") // a parameter of the type FILE holds a string
