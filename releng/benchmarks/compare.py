@@ -123,13 +123,30 @@ def vehicles():
             file.unlink(missing_ok=True)
 
 
+def structure():
+    traffic = "--spans 25m,40m,25m --traffic flm4-long --vehicles-per-year 5e5 --gamma-Mf 1.35 --service-life 100years"
+    commands = []
+    for details in (1000, 1):
+        # Synthetic details, each at a place of its own.
+        rows = [f"d{i},{(45 + 0.0899 * i) % 90:.4f},{90000 + 30000 * (i % 3)},en1993:{(71, 80, 90)[i % 3]}" for i in range(details)]
+        table = WORK / f"details-{details}.csv"
+        table.write_text("\n".join(["name,at (m),section-modulus (cm3),curve"] + rows))
+        commands.append([PRODUCT, "structure", str(table), "--json"] + traffic.split())
+    many, one = in_turns(*commands, rounds=7)
+    agree("the number of details", value(many, "details"), 1000, 0)
+    listed = json.loads(many.output)["tables"]["details"]
+    damage = [column["name"] for column in listed["columns"]].index("damage")
+    agree("the damage of d0", next(row[damage] for row in listed["rows"] if row[0] == "d0"), value(one, "worstDamage"), 0)
+    show("Under FLM4: 1,000 details / one, whole process", many.seconds, one.seconds)
+
+
 def start():
     quick = [PRODUCT] + "life --a0 2 --af 16 --C 4e-12 --range 100".split()
     tuned, untuned = in_turns(quick, ["env", "BEACHMARK_TUNING=off"] + quick, rounds=9)
     show("A quick command: as shipped / untuned", tuned.seconds, untuned.seconds)
 
 
-PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, vehicles, start)}
+PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, vehicles, structure, start)}
 if not set(sys.argv[4:]) <= set(PARTS):
     sys.exit("benchmarks: the parts are " + ", ".join(PARTS))
 for name in sys.argv[4:] or PARTS:

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Structures on synthetic details. On EN 1993's category 80, a range S from 59 MPa up lasts 2e6 (80 / S)³ cycles. */
 class StructureTest extends OnRuntime {
     private static final String DAMAGE = "damage cycles=2e6 curve=en1993 category=80 loading=constant";
+
+    private static final String GIRDER = "damage service-life=100years curve=en1993 category=80 loading=traffic"
+            + " section-modulus=20000cm3 traffic=flm4-long vehicles-per-year=5e5";
 
     private Answer ranked(String calculation, String table) {
         return new Answer(runner().withCharts().run(Structure.read(calculation(calculation), write("d.csv", table))));
@@ -204,6 +208,36 @@ class StructureTest extends OnRuntime {
         assertEquals(own.size(), answer.result().warnings().size(), answer.warnings());
         assertContains(answer.warnings(), "d299");
         assertContains(answer.texts("details", "remarks").get(299), own.toArray(String[]::new));
+    }
+
+    @Test
+    void detailsUnderTrafficAreDrawnAlongTheGirder() {
+        Answer answer = ranked(GIRDER, "name,spans (m),at (m)\nquarter,20,5\nmiddle,20,10\nend,20,0.5\n");
+        assertEquals(List.of("middle", "quarter", "end"), names(answer));
+        Chart chart = answer.result().charts().get(0);
+        List<Series.Point> points = chart.series().stream()
+                .filter(series -> series.style() == Series.Style.MARKERS)
+                .flatMap(series -> series.points().stream())
+                .sorted(Comparator.comparingDouble(point -> -point.x()))
+                .toList();
+        assertEquals(
+                List.of(10.0, 5.0, 0.5), points.stream().map(Series.Point::x).toList());
+        assertArrayEquals(
+                answer.column("details", "utilisation"),
+                points.stream().mapToDouble(Series.Point::y).toArray());
+    }
+
+    @Test
+    void aCommaInAListIsNeverGuessedAt() {
+        double one = answer(GIRDER + " spans=12.5m at=6.5m").value("damage");
+        double two = answer(GIRDER + " spans=12m,5m at=6.5m").value("damage");
+        Answer decimal = ranked(GIRDER, "name;spans (m);at (m)\nA;12,5;6,5\n");
+        assertEquals(one, decimal.value("worstDamage"));
+        assertContains(decimal.warnings(), "read as a decimal mark");
+        assertEquals(
+                two, ranked(GIRDER, "name,spans (m),at (m)\nA,\"12,5\",6.5\n").value("worstDamage"));
+        assertEquals(two, ranked(GIRDER, "name;spans (m);at (m)\nA;12, 5;6,5\n").value("worstDamage"));
+        assertBadInput(() -> ranked(GIRDER, "name;spans (m);at (m)\nA;12,5;6\n"), "may be a decimal mark or part two");
     }
 
     @Test

@@ -18,6 +18,8 @@ final class TrainingRun {
             "damage --curve en1993:80 --spans 30m,30m --at 12m --section-modulus 60000cm3 --traffic flm4-long"
                     + " --vehicles-per-year 5e5 --service-life 100years",
             "details 8.4/1 --attachment-length 120",
+            "structure four-details.csv --spans 25m,40m,25m --traffic flm4-long --vehicles-per-year 5e5"
+                    + " --service-life 100years",
             "plastic --r 2 --damping 0.05 --cycles 1e4",
             "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
             "run bolted-joint.beachmark",

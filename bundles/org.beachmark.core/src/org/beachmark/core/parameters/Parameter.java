@@ -153,10 +153,11 @@ public final class Parameter<T> {
 
     /** Whether it is in use, given the texts of its contribution's parameters by name. */
     public boolean appliesTo(Map<String, String> texts) {
-        return conditions.entrySet().stream().allMatch(condition -> {
-            String chosen = condition.getKey().textIn(texts);
-            return condition.getValue().stream().anyMatch(chosen::equalsIgnoreCase);
-        });
+        return conditions.isEmpty()
+                || conditions.entrySet().stream().allMatch(condition -> {
+                    String chosen = condition.getKey().textIn(texts);
+                    return condition.getValue().stream().anyMatch(chosen::equalsIgnoreCase);
+                });
     }
 
     /** Its text among those, or else its default; empty if it has neither. */

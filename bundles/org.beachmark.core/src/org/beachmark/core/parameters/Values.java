@@ -34,7 +34,8 @@ public final class Values {
      * @throws InputException for the first text that is unknown, missing or invalid
      */
     public static Values parse(List<Parameter<?>> parameters, Map<String, String> texts) {
-        List<String> names = parameters.stream().map(Parameter::name).toList();
+        List<String> names = new ArrayList<>(parameters.size());
+        parameters.forEach(parameter -> names.add(parameter.name()));
         for (String name : texts.keySet()) {
             if (!names.contains(name)) {
                 String known = names.isEmpty()

@@ -149,7 +149,8 @@ public final class Dimension {
 
     /** How many base units one of that unit is, if it belongs to this dimension. Letter case is ignored. */
     public OptionalDouble factor(String unit) {
-        String key = key(unit);
+        // Most units are typed as they are kept, and folding is slow.
+        String key = factors.containsKey(unit) ? unit : key(unit);
         return factors.containsKey(key) ? OptionalDouble.of(factors.getOrDefault(key, 0.0)) : OptionalDouble.empty();
     }
 

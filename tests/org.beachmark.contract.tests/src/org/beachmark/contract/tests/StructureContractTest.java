@@ -39,7 +39,9 @@ class StructureContractTest extends InFolder {
                 "beta=2,5|max-range=150",
                 "levels=100,1e5; 50,2e6",
                 "spectrum=s.csv",
-                "spectrum=s.csv|scale=1.5");
+                "spectrum=s.csv|scale=1.5",
+                "spans=20m|at=10m|section-modulus=40000cm3|traffic=flm4-long|vehicles-per-year=5e5",
+                "spans=30m,30m|at=12m|section-modulus=30000cm3|traffic=flm3|vehicles-per-year=1e6");
         return switch (analysis) {
             case "damage" ->
                 List.of(
@@ -55,6 +57,15 @@ class StructureContractTest extends InFolder {
                         loadings,
                         List.of("a0=1", "a0=0.08 in", "a0-from=100,5e6"),
                         List.of("af=16|C=4e-12", "af=12|C=3e-12|threshold=2|geometry=edge|width=100"));
+            case "check" ->
+                List.of(
+                        List.of("spans=20m|at=10m", "spans=30m,30m|at=12m"),
+                        List.of("section-modulus=40000cm3", "section-modulus=90000cm3"),
+                        List.of(
+                                "code=aashto|curve=aashto:E|adtt=1000",
+                                "code=mbe|curve=aashto:D|adtt=800|age=40years",
+                                "code=en1993-2|curve=en1993:80|traffic=flm4-long|"
+                                        + "vehicles-per-year=5e5|service-life=100years"));
             default ->
                 List.of(
                         List.of("geometry=centre|width=500|size=5", "geometry=surface|thickness=25|width=500|size=4"),
@@ -65,10 +76,10 @@ class StructureContractTest extends InFolder {
         };
     }
 
-    @RepeatedTest(9)
+    @RepeatedTest(12)
     void eachRowEqualsTheSingleCommandAndSoDoesTheSavedStudy(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
-        String analysis = List.of("damage", "life", "assess").get(repetition.getCurrentRepetition() % 3);
+        String analysis = List.of("damage", "life", "check", "assess").get(repetition.getCurrentRepetition() % 4);
         write("s.csv", "range,count\n120,1e4\n60,1e6\n");
         List<Map<String, String>> rows = Stream.generate(() -> choices(analysis).stream()
                         .flatMap(group -> Arrays.stream(

@@ -75,12 +75,15 @@ final class DetailFlags {
     private Flagged flagged(Job.Row row, UnaryOperator<String> move) {
         Map<String, Object> values = new LinkedHashMap<>(shared);
         Set<String> own = new HashSet<>();
+        List<String> empty = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         columns.forEach((flag, heading) -> {
             String cell = heading.withUnit(row.cells().getOrDefault(heading.text(), ""));
             if (cell.equalsIgnoreCase(InputHeading.UNSET)) {
                 values.remove(flag);
-            } else if (!cell.isEmpty()) {
+            } else if (cell.isEmpty()) {
+                empty.add(flag);
+            } else {
                 values.put(flag, Objects.requireNonNull(options.get(flag)).isMultiValue() ? List.of(cell) : cell);
                 own.add("--" + flag);
             }
@@ -91,8 +94,7 @@ final class DetailFlags {
         try {
             QuickInputs inputs = command.inputs(parsed(values));
             inputs.moveFiles(own, move);
-            columns.forEach((flag, heading) -> inputs.defaultInUse(flag)
-                    .filter(text -> !row.cells().containsKey(heading.text()))
+            empty.forEach(flag -> inputs.defaultInUse(flag)
                     .ifPresent(text -> warnings.add(Messages.EMPTY_CELL_TAKES_DEFAULT.text(flag, text))));
             Optional.of(inputs.caveat()).filter(caveat -> !caveat.isEmpty()).ifPresent(warnings::add);
             return new Flagged(new Job.Row(row.name(), row.place(), row.cells(), warnings, ""), Optional.of(inputs));

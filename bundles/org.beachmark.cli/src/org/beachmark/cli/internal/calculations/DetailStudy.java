@@ -3,9 +3,11 @@ package org.beachmark.cli.internal.calculations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.core.InputException;
 import org.beachmark.core.results.Result;
@@ -25,7 +27,7 @@ import org.beachmark.runtime.internal.structures.InputHeading;
  * @param rows those of the structure, with their places in the file, their warnings and their faults
  */
 record DetailStudy(Study study, List<Job.Row> rows) {
-    static DetailStudy of(List<DetailFlags.Flagged> details, String file) {
+    static DetailStudy of(List<DetailFlags.Flagged> details, List<InputHeading> headings, String file) {
         Job.Row top = details.get(0).row();
         DetailFlags.Flagged first = details.stream()
                 .filter(detail -> detail.inputs().isPresent())
@@ -36,11 +38,7 @@ record DetailStudy(Study study, List<Job.Row> rows) {
         List<Map<String, String>> settings = details.stream()
                 .map(detail -> detail.inputs().map(QuickInputs::settings).orElse(base))
                 .toList();
-        List<String> varied = settings.stream()
-                .flatMap(own -> own.keySet().stream())
-                .distinct()
-                .filter(key -> settings.stream().anyMatch(own -> !Objects.equals(own.get(key), base.get(key))))
-                .toList();
+        Set<String> varied = varied(settings, base);
 
         Study study = first.inputs().orElseThrow().study();
         Structure structure = (Structure) Studies.add(study, StudyPackage.Literals.STRUCTURE);
@@ -49,15 +47,17 @@ record DetailStudy(Study study, List<Job.Row> rows) {
         structure.setName(
                 Messages.STRUCTURE_OF.text(analysis.getName(), Path.of(file).getFileName()));
         study.setName(structure.getName());
+        List<String> notes = headings.stream()
+                .filter(InputHeading::isNote)
+                .map(InputHeading::text)
+                .toList();
         List<Job.Row> rows = new ArrayList<>();
         for (int i = 0; i < details.size(); i++) {
             Job.Row row = details.get(i).row();
             Map<String, String> cells = cells(settings.get(i), base, varied);
-            row.cells().forEach((heading, cell) -> {
-                if (InputHeading.of(heading).isNote()) {
-                    cells.put(heading, cell);
-                }
-            });
+            notes.stream()
+                    .filter(row.cells()::containsKey)
+                    .forEach(note -> cells.put(note, row.cells().getOrDefault(note, "")));
             rows.add(new Job.Row(row.name(), row.place(), cells, row.warnings(), row.fault()));
         }
         structure
@@ -68,7 +68,15 @@ record DetailStudy(Study study, List<Job.Row> rows) {
         return new DetailStudy(study, rows);
     }
 
-    private static Map<String, String> cells(Map<String, String> own, Map<String, String> base, List<String> varied) {
+    /** The keys that some detail lacks, adds or sets otherwise. */
+    private static Set<String> varied(List<Map<String, String>> settings, Map<String, String> base) {
+        Set<String> keys = new LinkedHashSet<>();
+        settings.forEach(own -> keys.addAll(own.keySet()));
+        keys.removeIf(key -> settings.stream().allMatch(own -> Objects.equals(own.get(key), base.get(key))));
+        return keys;
+    }
+
+    private static Map<String, String> cells(Map<String, String> own, Map<String, String> base, Set<String> varied) {
         Map<String, String> cells = new LinkedHashMap<>();
         for (String key : varied) {
             if (own.containsKey(key) || base.containsKey(key)) {

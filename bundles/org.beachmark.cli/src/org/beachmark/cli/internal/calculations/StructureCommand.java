@@ -120,7 +120,7 @@ final class StructureCommand implements Subcommand {
         DetailTable table = read(name, arguments, folder);
         DetailFlags flags =
                 new DetailFlags(analysis(Specs.value(arguments, ANALYSIS)), catalog, arguments, table, name);
-        DetailStudy details = DetailStudy.of(flags.rows(DataFiles.folderOf(file), folder), name);
+        DetailStudy details = DetailStudy.of(flags.rows(DataFiles.folderOf(file), folder), table.headings(), name);
         Study study = details.study();
 
         List<Path> taken = new ArrayList<>(List.of(file));

@@ -1,5 +1,6 @@
 package org.beachmark.cli.internal.flags;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -198,12 +199,14 @@ public final class QuickInputs {
                 .forEach(name -> texts.put(name, Specs.value(arguments, name).orElseThrow()));
         checkDetail();
         for (String name : texts.keySet()) {
-            List<String> takers = chosen.values().stream()
-                    .filter(entry -> entry.parameter(name)
-                            .filter(p -> p.appliesTo(texts))
-                            .isPresent())
-                    .map(CatalogEntry::label)
-                    .toList();
+            List<String> takers = new ArrayList<>();
+            for (CatalogEntry entry : chosen.values()) {
+                if (entry.parameter(name)
+                        .filter(parameter -> parameter.appliesTo(texts))
+                        .isPresent()) {
+                    takers.add(entry.label());
+                }
+            }
             if (takers.isEmpty()) {
                 String choices = chosen.entrySet().stream()
                         .filter(choice -> choice.getKey() != Slot.METHOD)

@@ -64,10 +64,11 @@ public final class Specs {
 
     /** The value of a flag, if it was given. An empty one, as an unset shell variable leaves, is no default. */
     public static Optional<String> value(ParseResult arguments, String name) {
-        if (!arguments.hasMatchedOption("--" + name)) {
+        OptionSpec option = arguments.matchedOption("--" + name);
+        if (option == null) {
             return Optional.empty();
         }
-        String text = arguments.matchedOptionValue("--" + name, "");
+        String text = option.getValue();
         if (text.isBlank()) {
             throw new InputException(Messages.IS_EMPTY_GIVE_VALUE_OR_LEAVE.text(name));
         }

@@ -24,6 +24,7 @@ public final class NamedTable implements DataTable {
             Pattern.compile("([+−-]?[.,]?\\d(?:[\\d.,'’\\h]*\\d)?(?:[eE][+-]?\\d+)?)(.*)");
     private static final Pattern INNER_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final Pattern SEVERAL_COMMAS = Pattern.compile("\\d,\\d{1,2},\\d");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern UNIT = Pattern.compile("(mm|cm|m|in)\\^?[234²³⁴]|1?/\\p{L}+");
     private static final Pattern REMARK = Pattern.compile("\"?(#\\s++\\D|//).*");
 
@@ -37,6 +38,7 @@ public final class NamedTable implements DataTable {
     private final Remarks remarks;
     private final Delimiter delimiter;
     private final List<Column> columns;
+    private final List<NamedRows.Content> contents;
     private final List<Row> rows = new ArrayList<>();
     private final Notation notation;
 
@@ -71,6 +73,8 @@ public final class NamedTable implements DataTable {
                 .orElse(0);
         List<Column> found = HeaderCells.columns(headings, units, headings.size());
         columns = found.subList(margin, found.size());
+        contents =
+                columns.stream().map(column -> inputs.contentOf(column.name())).toList();
         // Some programs close every row with a delimiter, but not the header.
         boolean closed = rows.stream().allMatch(row -> row.cells().size() == headings.size() + 1);
         width = closed ? headings.size() + 1 : headings.size();
@@ -154,7 +158,7 @@ public final class NamedTable implements DataTable {
                 remarks.add(Remarks.Kind.COMMENT, i + 1, 1);
             } else if (cells.equals(headings)) {
                 remarks.add(Remarks.Kind.HEADER, i + 1, 1);
-            } else if (OddRows.isWords(label) && OddRows.isSummary(label, false)) {
+            } else if (!DIGIT.matcher(label).find() && OddRows.isWords(label) && OddRows.isSummary(label, false)) {
                 remarks.add(Remarks.Kind.TOTAL, i + 1, 1);
             } else {
                 rows.add(new Row(i + 1, cells));
@@ -182,7 +186,7 @@ public final class NamedTable implements DataTable {
     }
 
     private NamedRows.Content content(int column) {
-        return inputs.contentOf(columns.get(column).name());
+        return contents.get(column);
     }
 
     private boolean fits(Row row) {

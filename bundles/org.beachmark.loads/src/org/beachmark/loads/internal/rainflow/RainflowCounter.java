@@ -20,7 +20,9 @@ public final class RainflowCounter {
     private static final long EXPONENT = 0x7ffL << 52;
 
     private final CycleSink sink;
-    private final double[] turns = new double[STRETCH + 1];
+
+    /** Made when it is first needed, since most short counts take their samples one by one. */
+    private double[] turns = {};
     /** The open turning points. The last one is provisional, and moves on while the signal keeps its direction. */
     private double[] points = new double[64];
 
@@ -60,6 +62,9 @@ public final class RainflowCounter {
     /** Takes the next samples, from index {@code from} to before {@code to}; the same as one by one, but faster. */
     public void add(double[] samples, int from, int to) {
         Objects.checkFromToIndex(from, to, samples.length);
+        if (turns.length == 0) {
+            turns = new double[STRETCH + 1];
+        }
         for (int start = from; start < to; ) {
             int end = start + Math.min(STRETCH, to - start);
             int found = end - start < SHORTEST_STRETCH ? -1 : findTurns(samples, start, end);

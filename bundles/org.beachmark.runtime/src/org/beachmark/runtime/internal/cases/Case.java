@@ -1,5 +1,6 @@
 package org.beachmark.runtime.internal.cases;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -93,6 +94,9 @@ public final class Case {
 
     /** A configuration with the texts that this case replaces. */
     public Configuration changed(Configuration configuration) {
+        if (job.changes().isEmpty() && presets.isEmpty()) {
+            return configuration;
+        }
         Configuration result = configuration;
         for (Parameter<?> parameter : configuration.entry().parameters()) {
             String path = configuration.slot().path(parameter.name());
@@ -162,10 +166,13 @@ public final class Case {
 
     /** The parts that a contribution may draw on, as far as this case has them. */
     public List<Configuration> partsOf(Configuration user) {
-        return user.wanted().stream()
-                .filter(configurations::containsKey)
-                .map(this::configuration)
-                .toList();
+        List<Configuration> parts = new ArrayList<>();
+        for (Slot slot : user.wanted()) {
+            if (configurations.containsKey(slot)) {
+                parts.add(configuration(slot));
+            }
+        }
+        return parts;
     }
 
     /** Whether the method or one of its parts needs a slot or may use it. */

@@ -105,9 +105,12 @@ public final class Catalog {
     }
 
     private Optional<Declaration> declared(Slot slot, String id) {
-        return declared(slot).stream()
-                .filter(declaration -> declaration.id().equals(id))
-                .findFirst();
+        for (Declaration declaration : declared(slot)) {
+            if (declaration.id().equals(id)) {
+                return Optional.of(declaration);
+            }
+        }
+        return Optional.empty();
     }
 
     private List<Declaration> declared(Slot slot) {

@@ -14,8 +14,11 @@ public record CatalogEntry(
         String id, String label, String description, Contribution contribution, List<Parameter<?>> parameters) {
     /** The parameter of that name. */
     public Optional<Parameter<?>> parameter(String name) {
-        return parameters.stream()
-                .filter(parameter -> parameter.name().equals(name))
-                .findFirst();
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.name().equals(name)) {
+                return Optional.of(parameter);
+            }
+        }
+        return Optional.empty();
     }
 }

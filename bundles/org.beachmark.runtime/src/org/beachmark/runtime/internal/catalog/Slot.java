@@ -1,9 +1,9 @@
 package org.beachmark.runtime.internal.catalog;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.CrackGeometry;
@@ -148,18 +148,20 @@ public enum Slot {
 
     /** The slot that fills a role. */
     public static Slot of(Role<?> role) {
-        return Arrays.stream(values())
-                .filter(slot -> slot.role.equals(Optional.of(role)))
-                .findFirst()
-                .orElseThrow();
+        for (Slot slot : values()) {
+            if (slot.role.isPresent() && slot.role.get() == role) {
+                return slot;
+            }
+        }
+        throw new IllegalArgumentException("No slot fills the role " + role.type());
     }
 
     /** The slots that a contribution needs or may use. */
     public static List<Slot> wantedBy(Contribution contribution) {
-        return Stream.concat(contribution.needs().stream(), contribution.mayUse().stream())
-                .map(Slot::of)
-                .sorted()
-                .toList();
+        Set<Slot> slots = EnumSet.noneOf(Slot.class);
+        contribution.needs().forEach(role -> slots.add(of(role)));
+        contribution.mayUse().forEach(role -> slots.add(of(role)));
+        return List.copyOf(slots);
     }
 
     /** What the paths of its parameters start with. */

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.Set;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.runtime.internal.cases.Case;
+import org.beachmark.runtime.internal.cases.Configuration;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -30,6 +30,7 @@ public final class DetailInputs {
     private static final String CATEGORY = "category";
 
     private final Job.Single analysis;
+    private final Headings headings;
     private final Catalog catalog;
     private final Map<Slot, String> ids = new EnumMap<>(Slot.class);
 
@@ -47,9 +48,10 @@ public final class DetailInputs {
      *
      * @throws InputException for a cell that names nothing, or would have no effect
      */
-    public DetailInputs(Job.Single analysis, Job.Row row, Catalog catalog) {
+    public DetailInputs(Job.Single analysis, Job.Row row, Headings headings) {
         this.analysis = analysis;
-        this.catalog = catalog;
+        this.headings = headings;
+        this.catalog = headings.catalog();
         analysis.items()
                 .values()
                 .forEach(item -> item.choices().forEach((slot, choice) -> {
@@ -60,15 +62,20 @@ public final class DetailInputs {
         Map<Slot, String> before = new EnumMap<>(ids);
         List<Map.Entry<InputHeading, String>> open = new ArrayList<>();
         row.cells().forEach((text, cell) -> {
-            InputHeading heading = InputHeading.of(text);
-            if (!heading.isNote() && !cell.isBlank() && !choose(heading, cell.strip())) {
-                open.add(Map.entry(heading, cell.strip()));
+            Headings.Meaning meaning = headings.of(text);
+            if (meaning.heading().isNote() || cell.isBlank()) {
+                return;
+            }
+            if (meaning.slot().isPresent()) {
+                choose(meaning, meaning.slot().get(), cell.strip());
+            } else {
+                open.add(Map.entry(meaning.heading(), cell.strip()));
             }
         });
-        Map<String, String> names = names(ids);
+        Map<String, String> names = headings.paths(ids);
         open.removeIf(cell -> set(cell.getKey(), cell.getValue(), names));
         // What is left takes back an input of a part that was replaced, or goes to one that is proposed.
-        open.removeIf(cell -> isUnset(cell.getValue()) && set(cell.getKey(), cell.getValue(), names(before)));
+        open.removeIf(cell -> isUnset(cell.getValue()) && set(cell.getKey(), cell.getValue(), headings.paths(before)));
         dropReplaced(before, names);
         if (!open.isEmpty()) {
             setProposed(open);
@@ -96,26 +103,21 @@ public final class DetailInputs {
         return cell.equalsIgnoreCase(InputHeading.UNSET);
     }
 
-    /** Makes the choice that a cell stands for, and says whether it stands for one. */
-    private boolean choose(InputHeading heading, String cell) {
-        Optional<Slot> named = InputNames.slot(heading);
-        if (named.isPresent() && isUnset(cell) && named.get() != Slot.METHOD) {
-            ids.remove(named.get());
-        } else if (named.isPresent()) {
-            String[] parts = cell.split(":", 2);
-            select(named.get(), parts[0].strip());
-            if (parts.length > 1) {
-                put(named.get().path(CATEGORY), parts[1].strip());
+    private void choose(Headings.Meaning meaning, Slot slot, String cell) {
+        if (!meaning.id().isEmpty()) {
+            if (!isUnset(cell)) {
+                select(slot, meaning.id());
             }
+            put(meaning.file(), isUnset(cell) ? "" : cell);
+        } else if (isUnset(cell) && slot != Slot.METHOD) {
+            ids.remove(slot);
         } else {
-            Optional<Parameter<?>> file = InputNames.fileOfLoading(heading, catalog);
-            file.ifPresent(parameter -> {
-                select(Slot.LOADING, heading.name().toLowerCase(Locale.ROOT));
-                put(Slot.LOADING.path(parameter.name()), cell);
-            });
-            return file.isPresent();
+            String[] parts = cell.split(":", 2);
+            select(slot, parts[0].strip());
+            if (parts.length > 1) {
+                put(slot.path(CATEGORY), parts[1].strip());
+            }
         }
-        return true;
     }
 
     private void select(Slot slot, String id) {
@@ -130,21 +132,6 @@ public final class DetailInputs {
             throw new InputException(path, Messages.IS_SET_BY_TWO_COLUMNS.text());
         }
         own.put(path, text);
-    }
-
-    /** The path of each input of some contributions, by that path and by its name; several where they share it. */
-    private Map<String, String> names(Map<Slot, String> contributions) {
-        Map<String, String> names = new LinkedHashMap<>();
-        contributions.forEach((slot, id) -> catalog.find(slot, id).stream()
-                .flatMap(entry -> entry.parameters().stream())
-                .forEach(parameter -> {
-                    String path = slot.path(parameter.name());
-                    // The analysis's own inputs come first, and keep their names, since they have no other path.
-                    names.merge(
-                            parameter.name(), path, (first, more) -> first.contains(".") ? first + " " + more : first);
-                    names.put(path, path);
-                }));
-        return names;
     }
 
     /** Sets the input that a heading names, and says whether it names one. */
@@ -162,7 +149,7 @@ public final class DetailInputs {
     private void dropReplaced(Map<Slot, String> before, Map<String, String> names) {
         before.forEach((slot, id) -> {
             if (!id.equals(ids.get(slot))) {
-                for (String path : Set.copyOf(names(Map.of(slot, id)).values())) {
+                for (String path : Set.copyOf(headings.paths(Map.of(slot, id)).values())) {
                     if (!names.containsKey(path) && shared.containsKey(path)) {
                         shared.remove(path);
                         if (!own.containsKey(path)) {
@@ -180,7 +167,7 @@ public final class DetailInputs {
         new Case(assembled(), catalog)
                 .configurations()
                 .forEach((slot, part) -> all.put(slot, part.entry().id()));
-        Map<String, String> names = names(all);
+        Map<String, String> names = headings.paths(all);
         for (Map.Entry<InputHeading, String> cell : open) {
             if (!set(cell.getKey(), cell.getValue(), names)) {
                 throw new InputException(Messages.NAMES_NO_INPUT.text(
@@ -223,25 +210,31 @@ public final class DetailInputs {
                 throw new InputException(Messages.ANALYSIS_HAS_NO_USE_FOR.text(slot.noun()));
             }
         }
-        Map<String, Case.Target> targets = inputs.targets();
         job.changes().keySet().forEach(inputs::target);
         own.forEach((path, text) -> {
-            boolean used = targets.containsKey(path) && isInUse(Objects.requireNonNull(targets.get(path)));
-            if (!text.isEmpty() && !used) {
+            if (!text.isEmpty() && !isInUse(path)) {
                 throw new InputException(path, Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text());
             }
         });
-        targets.forEach((path, target) -> {
-            if (target.parameter().isOutputFile()
-                    && !target.parameter()
-                            .textIn(target.configuration().texts())
-                            .isEmpty()) {
-                throw new InputException(path, Messages.WRITES_NO_FILES.text());
+        for (Configuration part : inputs.configurations().values()) {
+            for (Parameter<?> parameter : part.entry().parameters()) {
+                if (parameter.isOutputFile() && !parameter.textIn(part.texts()).isEmpty()) {
+                    throw new InputException(parameter.name(), Messages.WRITES_NO_FILES.text());
+                }
             }
-        });
+        }
     }
 
-    private static boolean isInUse(Case.Target target) {
-        return target.parameter().appliesTo(target.configuration().texts());
+    private boolean isInUse(String path) {
+        String name = path.substring(path.indexOf('.') + 1);
+        for (Configuration part : inputs.configurations().values()) {
+            if (part.slot().path(name).equals(path)) {
+                return part.entry()
+                        .parameter(name)
+                        .filter(parameter -> parameter.appliesTo(part.texts()))
+                        .isPresent();
+            }
+        }
+        return false;
     }
 }

@@ -27,7 +27,7 @@ record Finding(int number, Job.Row row, Optional<Case> inputs, Result result, Op
     static final String DAMAGE = "damage";
     static final String UTILISATION = "utilisation";
     static final String RESERVE = "reserveFactor";
-    static final String REMAINING_YEARS = "remainingYears";
+    static final String REMAINING_YEARS = Lives.REMAINING_YEARS;
     static final String REMAINING_CYCLES = "remainingLife";
     static final String LIFE = "life";
 

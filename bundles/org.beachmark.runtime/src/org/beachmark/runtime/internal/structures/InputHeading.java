@@ -1,6 +1,5 @@
 package org.beachmark.runtime.internal.structures;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -25,13 +24,22 @@ public record InputHeading(String name, String unit) {
     public static final String UNSET = "unset";
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)[\\s_]*[(\\[]([^(\\[]*)[)\\]]");
-    private static final Pattern BARE = Pattern.compile("\\s*[-+−]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
+    private static final Pattern BARE =
+            Pattern.compile("(?:^|(?<=[,;]))(\\s*[-+−]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*(?=[,;]|$)");
     private static final int SUGGESTIONS = 3;
 
     /** Drops what a heading may have and need not. */
     public InputHeading {
-        name = name.strip().replaceFirst("^[-–—]+", "");
-        unit = unit.strip().matches("[-–—]") ? "" : unit.strip();
+        name = undashed(name.strip());
+        unit = undashed(unit.strip()).isEmpty() ? "" : unit.strip();
+    }
+
+    private static String undashed(String text) {
+        int start = 0;
+        while (start < text.length() && "-–—".indexOf(text.charAt(start)) >= 0) {
+            start++;
+        }
+        return text.substring(start);
     }
 
     /** A heading as it is typed, such as "--at (m)". */
@@ -52,11 +60,7 @@ public record InputHeading(String name, String unit) {
 
     /** A cell with this unit after its number, or after each number of its list, that has none. */
     public String withUnit(String cell) {
-        return unit.isEmpty()
-                ? cell
-                : Arrays.stream(cell.split(",", -1))
-                        .map(part -> BARE.matcher(part).matches() ? part.stripTrailing() + " " + unit : part)
-                        .collect(Collectors.joining(","));
+        return unit.isEmpty() ? cell : BARE.matcher(cell).replaceAll("$1 " + Matcher.quoteReplacement(unit));
     }
 
     /** The name that it spells, or else the only one that differs from it just in case, spaces and dashes. */
@@ -85,7 +89,11 @@ public record InputHeading(String name, String unit) {
 
     static String folded(String text) {
         StringBuilder letters = new StringBuilder();
-        text.toLowerCase(Locale.ROOT).chars().filter(c -> " _-".indexOf(c) < 0).forEach(c -> letters.append((char) c));
+        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _-".indexOf(c) < 0) {
+                letters.append(c);
+            }
+        }
         return letters.toString();
     }
 

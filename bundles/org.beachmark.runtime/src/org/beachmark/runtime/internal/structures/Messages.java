@@ -67,5 +67,6 @@ enum Messages implements Message {
     NONE_COULD_BE_RUN,
     HAS_NO_NAME,
     DETAIL_AT,
-    BY_DETAIL
+    BY_DETAIL,
+    UTILISATION_ALONG_THE_GIRDER
 }

@@ -88,7 +88,7 @@ final class StructureChart {
         int missing = ranked.size() - placed.size();
         return new Chart(
                 "along",
-                Messages.ALONG_THE_GIRDER.text(output.label()),
+                (ratio ? Messages.UTILISATION_ALONG_THE_GIRDER : Messages.ALONG_THE_GIRDER).text(),
                 Chart.Axis.of(worst.output(), false),
                 Chart.Axis.of(output, !ratio && placed.stream().allMatch(finding -> value(finding) > 0)),
                 series,

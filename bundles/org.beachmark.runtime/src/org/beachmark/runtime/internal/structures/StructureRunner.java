@@ -34,14 +34,14 @@ public final class StructureRunner {
     private static final int VALUES_SHOWN = 4;
 
     private final Job.Listed structure;
-    private final Catalog catalog;
+    private final Headings headings;
     private final RunMonitor monitor;
     private final CaseRunner cases;
     private final AtomicInteger finished = new AtomicInteger();
 
     public StructureRunner(Job.Listed structure, Catalog catalog, Path folder, RunMonitor monitor) {
         this.structure = structure;
-        this.catalog = catalog;
+        this.headings = new Headings(catalog);
         this.monitor = monitor;
         // Progress is counted in details, and not within one.
         this.cases = new CaseRunner(catalog, folder, monitor::isCancelled, false);
@@ -101,7 +101,7 @@ public final class StructureRunner {
                 if (!row.fault().isEmpty() || row.name().isBlank()) {
                     throw new InputException(row.fault().isEmpty() ? Messages.HAS_NO_NAME.text() : row.fault());
                 }
-                return new DetailInputs(structure.analysis(), row, catalog);
+                return new DetailInputs(structure.analysis(), row, headings);
             });
             Result.Builder remarks = new Result.Builder();
             row.warnings().forEach(remarks::warning);

@@ -26,6 +26,7 @@ import org.beachmark.runtime.internal.jobs.Origin;
 import org.beachmark.runtime.internal.outcomes.Listing;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.structures.DetailInputs;
+import org.beachmark.runtime.internal.structures.Headings;
 import org.beachmark.ui.editors.internal.document.CrackGrowthEdit;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
@@ -128,7 +129,9 @@ final class DetailPanel extends Composite {
                     row.name(),
                     Jobs.origin(structure.get())
                             .guard(() -> new DetailInputs(
-                                    Jobs.single(structure.get().getAnalysis()), row, document.catalog())));
+                                    Jobs.single(structure.get().getAnalysis()),
+                                    row,
+                                    new Headings(document.catalog()))));
         } catch (Origin.Failure e) {
             working.setText(Messages.NO_RESULT.text(e.problem().text()));
         }
