@@ -125,6 +125,18 @@ class WeldEstimateTest extends OnRuntime {
     }
 
     @Test
+    void testsDoNotCancelARandomDimension() {
+        String tests = "stress-ratio=0 tests=file file=" + write("own.csv", "range,cycles,R\n100,1e6,0\n");
+        // A leg of 10 mm is two standard deviations up, and takes the share of the life that it takes without tests.
+        RandomInputs question = RandomInputs.of(calculation(MEAN + tests), "probability")
+                .random("jointType.leg", "normal(8, 1)")
+                .set("at-least", Double.toString(1e6 * life("leg=10") / life("")));
+        assertEquals(2, new Answer(runner().run(question)).value("beta"), 0.01);
+        Sweep sweep = Sweep.of(calculation(MEAN + tests)).vary("jointType.leg", "6, 10");
+        assertContains(new Answer(runner().run(sweep)).warnings(), "The factor on C from the tests is fitted anew");
+    }
+
+    @Test
     void testsWithoutARatioGetNoCreditForALowOne() {
         String tests = "tests=file file=" + write("own.csv", "range (ksi),cycles\n14.503774,1e6\n");
         assertClose(1e6, life(tests), 1e-5);

@@ -27,6 +27,11 @@ public interface WeldedDetail extends JointStress {
     record Misaligned(double bending, double factor) {
         /** No bending is added. */
         public static final Misaligned NONE = new Misaligned(0, 1);
+
+        /** Under a loading whose own share of bending is Ω: the factor is 1 + (1 − Ω) σb/σm. */
+        public static Misaligned of(double bending, double share) {
+            return new Misaligned(bending, 1 + (1 - share) * bending);
+        }
     }
 
     @Override
@@ -42,6 +47,9 @@ public interface WeldedDetail extends JointStress {
 
     /** Of this one. At a root, misalignment is a plain factor on the stress, and is not told here. */
     Misaligned misalignment();
+
+    /** The same joint under a loading of which that share is bending. Misalignment acts on the rest. */
+    WeldedDetail withBendingShare(double share);
 
     /** Of the stressed plate, in mm. */
     double thickness();

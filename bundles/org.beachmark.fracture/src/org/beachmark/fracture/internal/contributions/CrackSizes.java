@@ -14,6 +14,7 @@ import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.Fit;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -26,7 +27,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
-import org.beachmark.fracture.internal.stress.Bendable;
+import org.beachmark.fracture.internal.welds.JointCrack;
 
 /** The initial and final crack sizes of an analysis: given, or found from tests. */
 final class CrackSizes {
@@ -100,22 +101,32 @@ final class CrackSizes {
     static final Bindings BINDINGS =
             Bindings.NONE.with(LifeQuantities.INITIAL, INITIAL).with(LifeQuantities.FINAL, FINAL);
 
+    private static final Fit FIT = new Fit(
+            Messages.THE_INITIAL_CRACK.text(),
+            List.of(Role.CURVE),
+            List.of(TEST_RANGE, TEST_CYCLES, STRENGTH, SLOPE, TEST_RATIO));
+
     private static final double TOLERATED_MISFIT = 1.25;
 
     private CrackSizes() {}
 
     /** The crack from a0 to af, checked against the geometry. A section that breaks needs no af. */
-    static GrowthProblem.Crack crack(
-            GeometryFactor geometry, double factor, GrowthCurve law, boolean breaks, AnalysisContext context) {
+    static GrowthProblem.Crack crack(GeometryFactor geometry, double factor, boolean breaks, AnalysisContext context) {
         Values values = context.values();
         double to = finalSize(geometry, breaks, values);
-        double from = values.get(SOURCE).equals("size") ? values.get(INITIAL) : equivalent(geometry, law, to, context);
+        if (values.get(SOURCE).equals("size")) {
+            return LifeChecks.crack(geometry, factor, values.get(INITIAL), to, context::warn);
+        }
+        if (breaks && values.find(FINAL).isEmpty()) {
+            context.warn(Messages.TESTS_END_WITH_GEOMETRY.text(Dimension.LENGTH.text(to)));
+        }
+        double from = FIT.value(context, tested -> equivalent(breaks, geometry, tested));
         return LifeChecks.crack(geometry, factor, from, to, context::warn);
     }
 
     /** The same from an estimate's a0. */
-    static GrowthProblem.Crack crack(Estimate estimate, double factor, AnalysisContext context) {
-        GeometryFactor geometry = context.part(Role.GEOMETRY);
+    static GrowthProblem.Crack crack(
+            Estimate estimate, GeometryFactor geometry, double factor, AnalysisContext context) {
         double from = estimate.initialSize(geometry);
         double to = finalSize(geometry, true, context.values());
         if (from >= to) {
@@ -181,8 +192,12 @@ final class CrackSizes {
         }
     }
 
-    private static double equivalent(GeometryFactor geometry, GrowthCurve law, double to, AnalysisContext context) {
+    /** a0 in mm, from the straight joint of a context. {@code inService} is the crack that meets the loading. */
+    private static double equivalent(boolean breaks, GeometryFactor inService, AnalysisContext context) {
         Values values = context.values();
+        GeometryFactor straight = JointCrack.straight(context);
+        GrowthCurve law = context.part(Role.GROWTH_LAW);
+        double to = finalSize(straight, breaks, values);
         boolean line = !values.get(SOURCE).equals("test");
         List<EquivalentCrack.TestPoint> points = line
                 ? Arrays.stream(Numbers.logGrid(1e5, 2e6, 7))
@@ -190,7 +205,7 @@ final class CrackSizes {
                                 n -> new EquivalentCrack.TestPoint(line(context).applyAsDouble(n), n))
                         .toList()
                 : List.of(new EquivalentCrack.TestPoint(values.get(TEST_RANGE), values.get(TEST_CYCLES)));
-        GeometryFactor straight = Bendable.straight(geometry, context.find(Role.JOINT_TYPE));
+
         GrowthProblem test = GrowthProblem.of(
                 GrowthProblem.Crack.of(straight, 1, to, to),
                 law,
@@ -210,10 +225,14 @@ final class CrackSizes {
         }
         if (line && !context.isSample()) {
             // A curve's limit is the straight joint's; the loading meets the joint as it is.
-            GeometryFactor compared = values.get(SOURCE).equals("curve") ? straight : geometry;
+            GeometryFactor compared = values.get(SOURCE).equals("curve") ? straight : inService;
             checkLimit(
                     GrowthProblem.of(
-                            GrowthProblem.Crack.of(compared, 1, crack.size(), to), law, test.stresses(), context),
+                            GrowthProblem.Crack.of(
+                                    compared, 1, crack.size(), Math.min(to, LifeChecks.largestSize(compared))),
+                            law,
+                            test.stresses(),
+                            context),
                     context);
         }
         if (crack.worstFactor() > TOLERATED_MISFIT) {

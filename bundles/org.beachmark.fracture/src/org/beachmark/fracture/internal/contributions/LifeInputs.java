@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.RetardationModel;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.Fit;
 import org.beachmark.core.internal.Service;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
@@ -26,6 +27,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeChecks;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
+import org.beachmark.fracture.internal.welds.JointCrack;
 
 /** From the inputs of a life to the problem that is solved. */
 final class LifeInputs {
@@ -91,7 +93,7 @@ final class LifeInputs {
             .with(LifeQuantities.STATIC, STATIC)
             .with(LifeQuantities.NET_YIELD, NET_YIELD);
 
-    private static final JointStress AS_GIVEN = nominal -> nominal;
+    private static final Fit CALIBRATION = new Fit(Messages.THE_FACTOR_ON_C.text(), List.of(Role.TESTS), List.of());
 
     private LifeInputs() {}
 
@@ -102,14 +104,16 @@ final class LifeInputs {
     /** The problem for each direction in which traffic may drive, that with the shortest life first. */
     static List<GrowthProblem> ways(AnalysisContext context) {
         Values values = context.values();
-        Stresses.Level level = new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
+        Stresses.Level level = level(values);
         Optional<Estimate> estimate = Estimate.of(context);
+        JointCrack site = JointCrack.of(context);
         Optional<GrowthProblem.Crack> estimated =
-                estimate.map(own -> CrackSizes.crack(own, values.get(K_FACTOR), context));
-        GrowthCurve law = estimate.map(own -> own.law(estimated.orElseThrow(), level))
+                estimate.map(own -> CrackSizes.crack(own, site.geometry(), values.get(K_FACTOR), context));
+        GrowthCurve law = estimate.map(own -> own.law(
+                        estimated.orElseThrow(), level, () -> CALIBRATION.value(context, LifeInputs::calibration)))
                 .orElseGet(() -> context.part(Role.GROWTH_LAW));
         StressCycles loading = context.part(Role.LOADING);
-        JointStress joint = context.find(Role.JOINT_TYPE).orElse(AS_GIVEN);
+        JointStress joint = site.joint();
         Optional<RetardationModel> retardation = context.find(Role.RETARDATION);
 
         FailureCriterion criterion = DiagramEnding.of(context, TOUGHNESS, NET_YIELD, joint)
@@ -118,8 +122,8 @@ final class LifeInputs {
                         values.find(TOUGHNESS).orElse(Double.POSITIVE_INFINITY),
                         values.find(NET_YIELD).orElse(Double.POSITIVE_INFINITY)));
         boolean breaks = criterion.isSet() || Double.isFinite(law.toughness());
-        GrowthProblem.Crack crack = estimated.orElseGet(
-                () -> CrackSizes.crack(context.part(Role.GEOMETRY), values.get(K_FACTOR), law, breaks, context));
+        GrowthProblem.Crack crack =
+                estimated.orElseGet(() -> CrackSizes.crack(site.geometry(), values.get(K_FACTOR), breaks, context));
         boolean byCycle = byCycle(values, retardation.isPresent());
         Function<StressCycles, GrowthProblem> under = way -> new GrowthProblem(
                 crack,
@@ -140,6 +144,17 @@ final class LifeInputs {
         return others.isEmpty()
                 ? List.of(problem)
                 : Stream.concat(Stream.of(problem), others.stream().map(under)).toList();
+    }
+
+    private static Stresses.Level level(Values values) {
+        return new Stresses.Level(values.find(RATIO), values.find(STATIC), values.find(RESIDUAL));
+    }
+
+    /** The factor on the mean estimate's C. A test has no factor on K and no misalignment. */
+    private static double calibration(AnalysisContext tested) {
+        Estimate estimate = Estimate.of(tested).orElseThrow();
+        return estimate.calibration(
+                CrackSizes.crack(estimate, JointCrack.straight(tested), 1, tested), level(tested.values()));
     }
 
     private static boolean byCycle(Values values, boolean retarded) {

@@ -37,12 +37,11 @@ public record StressedFlaw(
         return bending + misalignment * membrane;
     }
 
-    /** Whether the geometry was given a share of bending, beyond what the misalignment gives it. */
+    /** Whether the geometry was given a share of bending. */
     boolean hasUnusedBending() {
         return geometry instanceof Sectioned own
                 && own.stress().profile().isEmpty()
-                && own.stress().bends()
-                && Math.abs(own.stress().bending() - misalignment / (1 + misalignment)) > 1e-12;
+                && own.stress().bends();
     }
 
     /** The bending stress across the section, with that of any profile. */

@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.estimates;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.GeometryFactor;
@@ -116,8 +117,8 @@ public final class Estimate {
         return mean ? USUAL_FLAW : DESIGN_FLAW;
     }
 
-    /** The law for the crack from that a0. It adds the working, and says what the estimate rests on. */
-    public GrowthCurve law(GrowthProblem.Crack crack, Stresses.Level level) {
+    /** The law for the crack from that a0. It adds the working, and says what the estimate rests on. With tests, it asks for their {@link #calibration}. */
+    public GrowthCurve law(GrowthProblem.Crack crack, Stresses.Level level, DoubleSupplier calibration) {
         boolean toe = joint.site() != WeldedDetail.Site.ROOT;
         if (toe && (joint.thickness() < WeldRates.THINNEST || joint.thickness() > WeldRates.THICKEST)) {
             context.warn(Messages.THICKNESS_LEAVES_RANGE.text(Dimension.LENGTH.text(joint.thickness())));
@@ -147,9 +148,13 @@ public final class Estimate {
             context.warn(Messages.RATIO_IS_ASSUMED.text(
                     Numbers.text(1 / WeldRates.ratioFactor(WeldRates.HIGHEST_RATIO), 2)));
         }
-        return tests.map(own -> OwnTests.calibrated(rates, own, crack, level, context))
-                .orElse(rates)
-                .curve();
+        return (tests.isPresent() ? rates.times(calibration.getAsDouble()) : rates).curve();
+    }
+
+    /** The factor on C with which the crack of the straight joint lasts as the user's tests did. */
+    public double calibration(GrowthProblem.Crack straight, Stresses.Level level) {
+        return OwnTests.calibration(
+                WeldRates.of(joint, level.isGiven()), context.find(Role.TESTS).orElseThrow(), straight, level, context);
     }
 
     private Messages basis() {

@@ -20,7 +20,6 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
 import org.beachmark.fracture.internal.lefm.LifeQuantities;
 import org.beachmark.fracture.internal.lefm.Stresses;
-import org.beachmark.fracture.internal.stress.Bendable;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.roles.RangeFinder;
@@ -49,7 +48,7 @@ final class OwnTests {
         account = new Account(table, context);
     }
 
-    static WeldRates calibrated(
+    static double calibration(
             WeldRates law,
             TestSeries series,
             GrowthProblem.Crack crack,
@@ -65,9 +64,8 @@ final class OwnTests {
         if (failures.isEmpty()) {
             throw new InputException(Messages.NO_TEST_FAILED.text());
         }
-        // A test runs at least to breakthrough, wherever the analysis stops, and has no factor on K and no
-        // misalignment.
-        GeometryFactor straight = Bendable.straight(crack.geometry(), context.find(Role.JOINT_TYPE));
+        // A test runs at least to breakthrough, wherever the analysis stops.
+        GeometryFactor straight = crack.geometry();
         double through = crack.geometry()
                 .front()
                 .map(CrackFront::largestDepth)
@@ -97,7 +95,7 @@ final class OwnTests {
         if (ratios.isEmpty()) {
             context.warn(Messages.TESTS_HAVE_NO_RATIO.fill(assumed));
         }
-        return law.times(factor(logs, series.specimens().size() - logs.length, context));
+        return factor(logs, series.specimens().size() - logs.length, context);
     }
 
     /** The factor on C, with its working and its doubts. */

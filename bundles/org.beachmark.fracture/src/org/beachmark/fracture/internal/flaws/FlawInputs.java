@@ -20,6 +20,7 @@ import org.beachmark.fracture.internal.diagram.Diagram;
 import org.beachmark.fracture.internal.diagram.FlawProblem;
 import org.beachmark.fracture.internal.diagram.Steel;
 import org.beachmark.fracture.internal.diagram.StressedFlaw;
+import org.beachmark.fracture.internal.welds.JointCrack;
 
 /** From the inputs of an assessment to the problem that is solved. */
 final class FlawInputs {
@@ -94,7 +95,7 @@ final class FlawInputs {
         }
         JointStress joint = context.find(Role.JOINT_TYPE).orElse(nominal -> nominal);
         double factor = values.get(FACTOR) * jointFactor(joint, context);
-        GeometryFactor geometry = context.part(Role.GEOMETRY);
+        GeometryFactor geometry = JointCrack.straight(context);
         StressedFlaw flaw = new StressedFlaw(
                 geometry,
                 factor * values.find(MEMBRANE).orElse(0.0),

@@ -29,17 +29,22 @@ public final class CornerCrack implements CrackGeometry {
                 Messages.GEOMETRY_CORNER_CRACK_FORMULA.text(),
                 Messages.GEOMETRY_CORNER_CRACK_NUMBERS.fill(t, width, bending),
                 Messages.GEOMETRY_CORNER_CRACK_SOURCE.text(Plate.UNCHECKED)));
-        CrackStress stress = CrackStress.withBending(bending);
+        return crack(t, width, context.values().get(Plate.ASPECT), CrackStress.withBending(bending));
+    }
+
+    private static GeometryFactor crack(double t, double width, double aspect, CrackStress stress) {
+        // Misalignment may bend a crack that was given no bending.
+        List<String> doubts = stress.bends() ? List.of(Messages.CORNER_CRACK_FACTOR_FOR_BENDING.text()) : List.of();
         return new EllipticalCrack(
                 (a, c, deep, part) -> NewmanRaju.corner(a / c, a / t, part.isSecondary() ? 0 : c / width, deep)
                         * part.factor(deep ? a : 0, 1, part.bends() ? NewmanRaju.cornerBending(a / c, a / t, deep) : 0),
                 stress,
-                context.values().get(Plate.ASPECT),
-                new EllipticalCrack.Section(t, width, width / 2, 0.2),
+                aspect,
+                new EllipticalCrack.Section(t, width, width / 2, 0.2, (a, c) -> doubts),
                 EdgeCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, SurfaceCrack.Notch.NONE)),
                 false,
                 () -> CrackSketch.corner(t, width),
-                Optional.empty());
+                Optional.of(other -> crack(t, width, aspect, other)));
     }
 }

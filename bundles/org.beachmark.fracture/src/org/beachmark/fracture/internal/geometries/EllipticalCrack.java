@@ -64,9 +64,15 @@ record EllipticalCrack(
     }
 
     @Override
-    public Optional<GeometryFactor> rebent(double own, double other) {
-        return under.filter(crack -> stress.profile().isEmpty() && Math.abs(stress.bending() - own) < 1e-9)
-                .map(crack -> crack.apply(CrackStress.withBending(other)));
+    public OptionalDouble bendingShare() {
+        return under.isPresent() && stress.profile().isEmpty()
+                ? OptionalDouble.of(stress.bending())
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public GeometryFactor withBendingShare(double share) {
+        return under.orElseThrow().apply(CrackStress.withBending(share));
     }
 
     @Override

@@ -27,7 +27,10 @@ public final class EmbeddedCrack implements CrackGeometry {
                 Messages.GEOMETRY_EMBEDDED_FORMULA.text(),
                 Messages.GEOMETRY_EMBEDDED_NUMBERS.fill(2 * half, width, bending),
                 Messages.GEOMETRY_EMBEDDED_SOURCE.text(Plate.UNCHECKED)));
-        CrackStress stress = CrackStress.withBending(bending);
+        return crack(half, width, context.values().get(Plate.ASPECT), CrackStress.withBending(bending));
+    }
+
+    private static GeometryFactor crack(double half, double width, double aspect, CrackStress stress) {
         // A tunnel across the width is a centre crack in the thickness; bending adds a/t of itself at the worse tip.
         GeometryFactor tunnel = new StripCrack(
                 (share, part) ->
@@ -44,12 +47,12 @@ public final class EmbeddedCrack implements CrackGeometry {
                         * part.factor(
                                 deep ? a : 0, 1, part.bends() ? NewmanRaju.embeddedBending(a / c, a / half, deep) : 0),
                 stress,
-                context.values().get(Plate.ASPECT),
+                aspect,
                 new EllipticalCrack.Section(half, width / 2, width / 4, 0),
                 CentreCrack.in(width, stress),
                 Optional.of(tunnel),
                 false,
                 () -> CrackSketch.embedded(2 * half, width),
-                Optional.empty());
+                Optional.of(other -> crack(half, width, aspect, other)));
     }
 }

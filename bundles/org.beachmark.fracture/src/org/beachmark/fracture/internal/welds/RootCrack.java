@@ -68,7 +68,8 @@ public final class RootCrack implements CrackGeometry {
         }
         double a1 = 0.528 + x * (3.287 + x * (-4.361 + x * (3.696 + x * (-1.875 + x * 0.415))));
         double a2 = 0.218 + x * (2.717 + x * (-10.171 + x * (13.122 + x * (-7.755 + x * 1.783))));
-        double toPlate = values.get(STRESS).equals("throat") ? Math.sqrt(2) * (leg + penetration) / t : 1;
+        boolean inThroat = values.get(STRESS).equals("throat");
+        double toPlate = inThroat ? Math.sqrt(2) * (leg + penetration) / t : 1;
         if (!context.isSample()) {
             context.step(new Step(
                     Messages.ROOT_STEP.text(),
@@ -76,7 +77,7 @@ public final class RootCrack implements CrackGeometry {
                     Messages.ROOT_NUMBERS.fill(leg / t, a1, a2, t / 2 - penetration, toPlate),
                     Messages.ROOT_SOURCE.text()));
         }
-        return new Root(t, leg + t / 2, t / 2 - penetration, a1, a2, toPlate);
+        return new Root(t, leg + t / 2, t / 2 - penetration, a1, a2, toPlate, inThroat);
     }
 
     /**
@@ -85,8 +86,14 @@ public final class RootCrack implements CrackGeometry {
      * @param reach w, from the middle of the plate to the toe
      * @param toPlate the stress in the plate over that of the loading
      */
-    private record Root(double thickness, double reach, double smallestSize, double a1, double a2, double toPlate)
+    record Root(
+            double thickness, double reach, double smallestSize, double a1, double a2, double toPlate, boolean inThroat)
             implements GeometryFactor, EstimatedResidual {
+        /** The same crack under a stress in the throats, which that factor turns into the plate's. */
+        Root inThroats(double factor) {
+            return new Root(thickness, reach, smallestSize, a1, a2, factor, true);
+        }
+
         @Override
         public double at(double size) {
             double share = size / reach;

@@ -26,4 +26,17 @@ record DetailStress(
     public OptionalDouble area() {
         return OptionalDouble.of(section);
     }
+
+    @Override
+    public WeldedDetail withBendingShare(double share) {
+        Misaligned other = Misaligned.of(misalignment.bending(), share);
+        return new DetailStress(
+                factor * (other.factor() / misalignment.factor()),
+                ownFactor,
+                other,
+                section,
+                site,
+                thickness,
+                hasPlaneToe);
+    }
 }

@@ -108,23 +108,18 @@ public abstract class ToeJoint implements JointType {
     }
 
     private Proposal crack(Values values) {
-        double added = addedBending(values);
+
         Map<String, String> texts = new HashMap<>();
         texts.put("thickness", Numbers.exact(values.get(THICKNESS)));
         texts.put("width", Numbers.exact(values.get(WIDTH)));
         texts.put("toe-to-toe", Numbers.exact(toeToToe(values)));
         texts.put("aspect", Numbers.exact(values.get(aspect)));
-        texts.put("bending", Numbers.exact((values.get(BENDING) + added) / (1 + added)));
+        texts.put("bending", Numbers.exact(values.get(BENDING)));
         if (!isPlane(values)) {
             texts.put("toe-factor", "3d");
             texts.put("attachment", isLong() ? "longitudinal" : "transverse");
         }
         return new Proposal("weld-toe", texts, isLong() && isPlane(values) ? Messages.WELD_TOE_FACTOR.text() : "");
-    }
-
-    /** The bending stress from misalignment, over the loading's σm + σb. */
-    private static double addedBending(Values values) {
-        return (1 - values.get(BENDING)) * Misalignment.bending(values, values.get(THICKNESS));
     }
 
     private static boolean isPlane(Values values) {
@@ -149,7 +144,7 @@ public abstract class ToeJoint implements JointType {
         }
         double t = values.get(THICKNESS);
         WeldedDetail.Misaligned offset =
-                new WeldedDetail.Misaligned(Misalignment.bending(values, t), 1 + addedBending(values));
+                WeldedDetail.Misaligned.of(Misalignment.bending(values, t), values.get(BENDING));
         return new DetailStress(factor * offset.factor(), 1, offset, t * values.get(WIDTH), site, t, isPlane(values));
     }
 

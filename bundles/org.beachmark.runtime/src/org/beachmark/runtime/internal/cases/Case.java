@@ -144,6 +144,11 @@ public final class Case {
                 .toList();
     }
 
+    /** Whether this case replaces the text at a path. */
+    boolean isChanged(String path) {
+        return job.changes().containsKey(path);
+    }
+
     /** The method. */
     public Analysis analysis() {
         return (Analysis) configuration(Slot.METHOD).entry().contribution();

@@ -11,13 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.FileReading;
+import org.beachmark.core.internal.Fit;
 import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
@@ -48,7 +49,7 @@ public final class CaseRunner {
         public void tell(Result.Builder result, Set<Slot> told) {
             drawnOn.forEach(other -> other.tell(result, told));
             if (told.add(slot)) {
-                addRemarks(remarks, result);
+                Remarks.add(remarks, result);
                 remarks.tables().forEach(result::table);
                 remarks.sketches().forEach(result::sketch);
             }
@@ -95,25 +96,13 @@ public final class CaseRunner {
         }
     }
 
-    /** A part that is made once, however many threads want it. A failure is not kept. */
-    private static final class Kept {
-        private Optional<Made> made = Optional.empty();
-
-        synchronized Made get(Supplier<Made> making) {
-            if (made.isEmpty()) {
-                made = Optional.of(making.get());
-            }
-            return made.get();
-        }
-    }
-
     private final Catalog catalog;
     private final boolean partsWorking;
     private final Path folder;
     private final RunMonitor monitor;
     private final Readings readings;
     /** Least recently used first. */
-    private final Map<List<Object>, Kept> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
+    private final Map<List<Object>, KeptPart> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
 
     private final Set<Slot> asked = EnumSet.of(Slot.METHOD);
 
@@ -133,14 +122,19 @@ public final class CaseRunner {
 
     /** The analysis's result, led by the steps and warnings of its parts. */
     public Result run(Case inputs, boolean working, boolean charts) {
+        return run(inputs, working, charts, Fits.OWN);
+    }
+
+    /** The same for one of several cases. */
+    public Result run(Case inputs, boolean working, boolean charts, Fits fits) {
         // Every typed value is checked before any file is read.
         inputs.configurations().values().forEach(Configuration::values);
         Configuration method = inputs.configuration(Slot.METHOD);
         Result.Builder whole = new Result.Builder();
         inputs.unusedChoices().forEach(whole::warning);
-        Run context = new Run(Recipe.of(method, inputs), whole, working, charts);
+        Run context = new Run(inputs, fits, whole, working, charts);
         context.checkCancelled();
-        return method.origin().guard(() -> merged(inputs.analysis().run(context), whole));
+        return method.origin().guard(() -> Remarks.merged(inputs.analysis().run(context), whole));
     }
 
     /** The answer to a question about a random model, led by the remarks on its inputs. */
@@ -148,16 +142,8 @@ public final class CaseRunner {
         Result.Builder whole = new Result.Builder();
         Scope context = new Scope(question.values(), whole);
         return question.origin()
-                .guard(() -> merged(((Question) question.entry().contribution()).answer(model, context), whole));
-    }
-
-    private static Result merged(Result own, Result.Builder whole) {
-        whole.verdict(own.verdict());
-        own.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
-        own.tables().forEach(whole::table);
-        own.charts().forEach(whole::chart);
-        own.sketches().forEach(whole::sketch);
-        return Accounts.settled(addRemarks(own, whole).build());
+                .guard(() ->
+                        Remarks.merged(((Question) question.entry().contribution()).answer(model, context), whole));
     }
 
     /** A context that has nothing but some values, and collects the remarks. */
@@ -180,12 +166,6 @@ public final class CaseRunner {
         }
     }
 
-    private static Result.Builder addRemarks(Result from, Result.Builder to) {
-        from.steps().forEach(to::step);
-        from.warnings().forEach(to::warning);
-        return to;
-    }
-
     /** Whether any run so far has drawn on a slot, or on its proposal. */
     public synchronized boolean hasUsed(Slot slot) {
         return asked.contains(slot);
@@ -196,10 +176,10 @@ public final class CaseRunner {
         return keep(recipe).get(() -> create(recipe));
     }
 
-    private synchronized Kept keep(Recipe recipe) {
+    private synchronized KeptPart keep(Recipe recipe) {
         asked.add(recipe.own().slot());
         recipe.own().proposal().ifPresent(proposed -> asked.add(proposed.by()));
-        Kept part = kept.computeIfAbsent(recipe.key(), key -> new Kept());
+        KeptPart part = kept.computeIfAbsent(recipe.key(), key -> new KeptPart());
         if (kept.size() > KEPT_PARTS) {
             kept.remove(kept.keySet().iterator().next());
         }
@@ -308,16 +288,20 @@ public final class CaseRunner {
     }
 
     /** The context of the analysis. A part is made when it is first asked for. */
-    private final class Run extends Scope implements AnalysisContext {
+    private final class Run extends Scope implements AnalysisContext, Fit.Host {
+        private final Case inputs;
+        private final Fits fits;
         private final Recipe recipe;
         private final Result.Builder whole;
         private final boolean working;
         private final boolean charts;
         private final Set<Slot> told = EnumSet.noneOf(Slot.class);
 
-        Run(Recipe recipe, Result.Builder whole, boolean working, boolean charts) {
-            super(recipe.own().values(), whole);
-            this.recipe = recipe;
+        Run(Case inputs, Fits fits, Result.Builder whole, boolean working, boolean charts) {
+            super(inputs.configuration(Slot.METHOD).values(), whole);
+            this.inputs = inputs;
+            this.fits = fits;
+            this.recipe = Recipe.of(inputs.configuration(Slot.METHOD), inputs);
             this.whole = whole;
             this.working = working;
             this.charts = charts;
@@ -331,6 +315,9 @@ public final class CaseRunner {
         @Override
         public <T> Optional<T> find(Role<T> role) {
             Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
+            if (role == Role.GEOMETRY) {
+                OwnGeometry.warning(inputs).ifPresent(this::warn);
+            }
             made.ifPresent(found -> found.tell(whole, told));
             return made.map(found -> role.type().cast(found.part()));
         }
@@ -356,6 +343,16 @@ public final class CaseRunner {
                 }
             }
             return parts;
+        }
+
+        @Override
+        public double fitted(Fit fit, ToDoubleFunction<AnalysisContext> fitting) {
+            Optional<Case> held = fits.heldAt(fit, this::warn);
+            Run on = held.isPresent() ? new Run(held.get(), Fits.OWN, whole, working, charts) : this;
+            on.told.addAll(told);
+            double value = fitting.applyAsDouble(on);
+            fits.found(fit, inputs, value);
+            return value;
         }
 
         /** The recipe of a part that is not in the case. It may draw on the analysis's other parts. */

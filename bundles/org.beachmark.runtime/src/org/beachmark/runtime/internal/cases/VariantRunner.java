@@ -1,5 +1,6 @@
 package org.beachmark.runtime.internal.cases;
 
+import java.util.List;
 import org.beachmark.core.InputException;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
@@ -12,6 +13,7 @@ public final class VariantRunner {
     private final Origin origin;
     private final Case base;
     private final CaseRunner runner;
+    private final Refits refits = new Refits();
 
     public VariantRunner(Origin origin, Case base, CaseRunner runner) {
         this.origin = origin;
@@ -22,10 +24,15 @@ public final class VariantRunner {
     /** Runs a case without its working. A problem names the case by its label. */
     public Result run(Case inputs, String label, boolean charts) {
         try {
-            return runner.run(inputs, false, charts);
+            return runner.run(inputs, false, charts, refits);
         } catch (Origin.Failure e) {
             throw atCase(e, label);
         }
+    }
+
+    /** What is to be said of the cases so far, taken together. */
+    public List<String> warnings() {
+        return refits.warnings();
     }
 
     /** A problem that the analysis has anyway stays as it is, and so is told once. */

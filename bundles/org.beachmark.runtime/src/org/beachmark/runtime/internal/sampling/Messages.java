@@ -6,5 +6,6 @@ import org.beachmark.core.internal.messages.Message;
 enum Messages implements Message {
     IS_RANDOM_TWICE_KEEP_ONE,
     NO_INPUT_IS_RANDOM_GIVE_AT_LEAST,
-    PROPOSES_ANOTHER_HERE_SELECT_ONE
+    PROPOSES_ANOTHER_HERE_SELECT_ONE,
+    FIT_IS_HELD
 }

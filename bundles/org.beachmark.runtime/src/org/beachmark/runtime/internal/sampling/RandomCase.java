@@ -10,8 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +26,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.Fit;
 import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.internal.RandomModel;
@@ -34,6 +39,7 @@ import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Fits;
 import org.beachmark.runtime.internal.cases.VariantRunner;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -56,6 +62,9 @@ public final class RandomCase implements RandomModel {
     private final Set<Slot> varied = EnumSet.noneOf(Slot.class);
     /** The slots that are filled by the proposal of a contribution with random inputs. */
     private final Set<Slot> following = EnumSet.noneOf(Slot.class);
+
+    /** The numbers that are fitted to tests with no random input, and so are the same for all samples. */
+    private final Map<Fit, Double> fixedFits = new ConcurrentHashMap<>();
 
     /** The first whole result that the question asked for, which says how the files were read. */
     private Optional<Result> shown = Optional.empty();
@@ -144,7 +153,7 @@ public final class RandomCase implements RandomModel {
         for (int i = 0; i < inputs.size(); i++) {
             texts.put(inputs.get(i).name(), inputs.get(i).type().format(x[i]));
         }
-        Result result = runner.run(base.with(texts), false, false);
+        Result result = runner.run(base.with(texts), false, false, new Held(texts));
         shown = shown.or(() -> Optional.of(result));
         return result;
     }
@@ -156,22 +165,50 @@ public final class RandomCase implements RandomModel {
                 : Optional.empty();
     }
 
-    private Values valuesAt(double[] x, Slot slot) {
-        Values changed = following.contains(slot) ? proposedAt(x, slot) : Objects.requireNonNull(values.get(slot));
+    /** A point, and which of its random inputs are in force. The others keep the analysis's own values. */
+    private record Point(double[] x, Predicate<Case.Target> inForce) {}
+
+    /** Holds a fit as the samples do, in a whole result at the point with those texts. */
+    private final class Held implements Fits {
+        private final Map<String, String> texts;
+
+        Held(Map<String, String> texts) {
+            this.texts = texts;
+        }
+
+        @Override
+        public Optional<Case> heldAt(Fit fit, Consumer<String> warnings) {
+            Map<String, String> ofTests = new HashMap<>(texts);
+            ofTests.keySet().removeIf(path -> !Fits.isOfTests(fit, base.target(path)));
+            if (ofTests.size() == texts.size()) {
+                return Optional.empty();
+            }
+            warnings.accept(Messages.FIT_IS_HELD.text(
+                    fit.name(),
+                    inputs.stream()
+                            .map(Input::name)
+                            .filter(path -> !ofTests.containsKey(path))
+                            .collect(Collectors.joining(", "))));
+            return Optional.of(base.with(ofTests));
+        }
+    }
+
+    private Values valuesAt(Point point, Slot slot) {
+        Values changed = following.contains(slot) ? proposedAt(point, slot) : Objects.requireNonNull(values.get(slot));
         for (int i = 0; i < targets.size(); i++) {
-            if (targets.get(i).configuration().slot() == slot) {
-                changed = changed.with(targets.get(i).parameter(), x[i]);
+            if (targets.get(i).configuration().slot() == slot && point.inForce().test(targets.get(i))) {
+                changed = changed.with(targets.get(i).parameter(), point.x()[i]);
             }
         }
         return changed;
     }
 
     /** The values that the proposer gives a slot at a point. */
-    private Values proposedAt(double[] x, Slot slot) {
+    private Values proposedAt(Point point, Slot slot) {
         Configuration usual = base.configuration(slot);
         Slot by = usual.proposal().orElseThrow().by();
         Configuration now = base.configuration(by)
-                .proposed(slot, valuesAt(x, by), base.catalog())
+                .proposed(slot, valuesAt(point, by), base.catalog())
                 .filter(proposed -> proposed.entry() == usual.entry())
                 .orElseThrow(() ->
                         new InputException(Messages.PROPOSES_ANOTHER_HERE_SELECT_ONE.text(by.noun(), slot.noun())));
@@ -181,8 +218,8 @@ public final class RandomCase implements RandomModel {
     }
 
     /** The context of one contribution for one sample. */
-    private final class Sample implements AnalysisContext, Keeping {
-        private final double[] x;
+    private final class Sample implements AnalysisContext, Keeping, Fit.Host {
+        private final Point point;
         private final Slot place;
         private final Values own;
         private final Map<Role<?>, Slot> parts;
@@ -192,13 +229,13 @@ public final class RandomCase implements RandomModel {
 
         /** Of the method. */
         Sample(double[] x, Optional<Output> sole) {
-            this(x, Slot.METHOD, sole, new EnumMap<>(Slot.class));
+            this(new Point(x, input -> true), Slot.METHOD, sole, new EnumMap<>(Slot.class));
         }
 
-        private Sample(double[] x, Slot slot, Optional<Output> sole, Map<Slot, Object> made) {
-            this.x = x;
+        private Sample(Point point, Slot slot, Optional<Output> sole, Map<Slot, Object> made) {
+            this.point = point;
             this.place = slot;
-            this.own = valuesAt(x, slot);
+            this.own = valuesAt(point, slot);
             this.parts = Objects.requireNonNull(roles.get(slot));
             this.sole = sole;
             this.made = made;
@@ -214,7 +251,7 @@ public final class RandomCase implements RandomModel {
             if (!made.containsKey(slot)) {
                 Part<?> contribution =
                         (Part<?>) base.configuration(slot).entry().contribution();
-                made.put(slot, Objects.requireNonNull(contribution.create(new Sample(x, slot, sole, made))));
+                made.put(slot, Objects.requireNonNull(contribution.create(new Sample(point, slot, sole, made))));
             }
             return role.type().cast(Objects.requireNonNull(made.get(slot)));
         }
@@ -223,6 +260,17 @@ public final class RandomCase implements RandomModel {
         public <T> Optional<T> find(Role<T> role) {
             checkDeclared(role);
             return parts.containsKey(role) ? Optional.of(part(role)) : Optional.empty();
+        }
+
+        /** The tests were made once, so only their own random inputs move the fit. */
+        @Override
+        public double fitted(Fit fit, ToDoubleFunction<AnalysisContext> fitting) {
+            Point tested = new Point(point.x(), input -> Fits.isOfTests(fit, input));
+            DoubleSupplier value =
+                    () -> fitting.applyAsDouble(new Sample(tested, Slot.METHOD, sole, new EnumMap<>(Slot.class)));
+            return targets.stream().anyMatch(tested.inForce())
+                    ? value.getAsDouble()
+                    : fixedFits.computeIfAbsent(fit, key -> value.getAsDouble());
         }
 
         private void checkDeclared(Role<?> role) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
@@ -77,11 +78,12 @@ public final class SearchRunner {
                 .filter(i -> requirement.isMetBy(outputs[i]))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Messages.NOWHERE_FROM_TO_IS_IT_RUNS.text(
-                        type.format(from),
-                        type.format(to),
-                        requirement.text(),
-                        Numbers.text(Arrays.stream(outputs).min().orElseThrow()),
-                        Numbers.text(Arrays.stream(outputs).max().orElseThrow()))));
+                                type.format(from),
+                                type.format(to),
+                                requirement.text(),
+                                Numbers.text(Arrays.stream(outputs).min().orElseThrow()),
+                                Numbers.text(Arrays.stream(outputs).max().orElseThrow()))
+                        + variants.warnings().stream().map(text -> ". " + text).collect(Collectors.joining())));
         double solution = first == 0 ? grid[0] : bisect(grid[first - 1], grid[first]);
 
         Result at = resultAt(solution);
@@ -100,6 +102,7 @@ public final class SearchRunner {
         if (IntStream.range(first, SCAN).anyMatch(i -> !requirement.isMetBy(outputs[i]))) {
             result.warning(Messages.FURTHER_ALONG_RANGE_REQUIREMENT.text());
         }
+        variants.warnings().forEach(result::warning);
         at.warnings().forEach(result::warning);
         addCurve(
                 Arrays.stream(grid).map(x -> x / perUnit).toArray(),

@@ -85,6 +85,7 @@ public final class SweepRunner {
         if (charts) {
             chart.of(points).forEach(result::chart);
         }
+        runner.warnings().forEach(result::warning);
         addWarnings(points, result);
         Map<String, String> varied =
                 axes.stream().collect(Collectors.toMap(a -> a.column().name(), SweepAxis::text));

@@ -16,6 +16,7 @@ import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.WeldedDetail;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
@@ -126,6 +127,12 @@ final class RuleComparison {
                     Messages.SHAPE_OF_COMPARED_FORMULA.text(),
                     Messages.SHAPE_OF_COMPARED_NUMBERS.text(),
                     ""));
+        }
+        if (context.find(Role.JOINT_TYPE)
+                .filter(joint -> joint instanceof WeldedDetail weld
+                        && weld.misalignment().bending() > 0)
+                .isPresent()) {
+            context.warn(Messages.COMPARED_CRACK_TAKES_MISALIGNMENT_AS_FACTOR.text());
         }
         GrowingCrack crack = GrowingCrack.of(new FirstShape(geometry), from, to).watchedBy(context);
         GrowthCurve law;

@@ -1,0 +1,24 @@
+package org.beachmark.runtime.internal.cases;
+
+import org.beachmark.core.results.Result;
+
+/** Joins results with the steps and warnings that came of making them. */
+final class Remarks {
+    private Remarks() {}
+
+    /** A contribution's own result, led by the remarks so far. */
+    static Result merged(Result own, Result.Builder whole) {
+        whole.verdict(own.verdict());
+        own.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
+        own.tables().forEach(whole::table);
+        own.charts().forEach(whole::chart);
+        own.sketches().forEach(whole::sketch);
+        return Accounts.settled(add(own, whole).build());
+    }
+
+    static Result.Builder add(Result from, Result.Builder to) {
+        from.steps().forEach(to::step);
+        from.warnings().forEach(to::warning);
+        return to;
+    }
+}
