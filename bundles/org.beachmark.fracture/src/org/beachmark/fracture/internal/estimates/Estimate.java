@@ -117,7 +117,10 @@ public final class Estimate {
         return mean ? USUAL_FLAW : DESIGN_FLAW;
     }
 
-    /** The law for the crack from that a0. It adds the working, and says what the estimate rests on. With tests, it asks for their {@link #calibration}. */
+    /**
+     * The law for the crack from that a0. It adds the working, and says what the estimate rests on. With tests, it asks
+     * for their {@link #calibration}.
+     */
     public GrowthCurve law(GrowthProblem.Crack crack, Stresses.Level level, DoubleSupplier calibration) {
         boolean toe = joint.site() != WeldedDetail.Site.ROOT;
         if (toe && (joint.thickness() < WeldRates.THINNEST || joint.thickness() > WeldRates.THICKEST)) {

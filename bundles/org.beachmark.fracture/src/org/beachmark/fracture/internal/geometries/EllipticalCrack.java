@@ -65,14 +65,14 @@ record EllipticalCrack(
 
     @Override
     public OptionalDouble bendingShare() {
-        return under.isPresent() && stress.profile().isEmpty()
-                ? OptionalDouble.of(stress.bending())
+        return under.isPresent() && stress.membrane() >= 0
+                ? OptionalDouble.of(1 - stress.membrane())
                 : OptionalDouble.empty();
     }
 
     @Override
-    public GeometryFactor withBendingShare(double share) {
-        return under.orElseThrow().apply(CrackStress.withBending(share));
+    public GeometryFactor bentBy(double added) {
+        return under.orElseThrow().apply(stress.bentBy(added));
     }
 
     @Override

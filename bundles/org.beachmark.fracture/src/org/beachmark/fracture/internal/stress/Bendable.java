@@ -3,11 +3,11 @@ package org.beachmark.fracture.internal.stress;
 import java.util.OptionalDouble;
 import org.beachmark.core.extensions.GeometryFactor;
 
-/** A crack whose loading may be given another share of the plate's bending. */
+/** A crack to whose loading the plate's bending may be added. */
 public interface Bendable {
-    /** Its own share, σb/(σm + σb); empty if this crack can take no other. */
+    /** The share of its loading that is not membrane stress; empty if this crack can take no more bending. */
     OptionalDouble bendingShare();
 
-    /** The same crack with another share. */
-    GeometryFactor withBendingShare(double share);
+    /** The same crack with a bending stress added, given over the loading, which then includes it. */
+    GeometryFactor bentBy(double added);
 }

@@ -38,6 +38,12 @@ public record CrackStress(double membrane, double bending, Optional<StressProfil
                 UnitStress.MEMBRANE);
     }
 
+    /** With a bending stress added, given over the loading, which then includes it. */
+    public CrackStress bentBy(double added) {
+        return profile.map(rows -> of(rows.bentBy(added)))
+                .orElseGet(() -> withBending((bending + added) / (1 + added)));
+    }
+
     /** One part alone. A profile is what the nominal tension causes. */
     public CrackStress part(UnitStress part) {
         return switch (part) {

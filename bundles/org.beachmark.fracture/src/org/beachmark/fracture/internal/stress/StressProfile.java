@@ -96,6 +96,13 @@ public final class StressProfile {
         return isEven() ? 0 : weighted(thickness, x -> 3 * x * (1 - x), x -> x * x * (1.5 - 2 * x));
     }
 
+    /** With that much of pure bending, Kt = 1 − 2s/t, added, over a loading that has grown by as much. */
+    StressProfile bentBy(double added) {
+        double[] bent = new double[depths.length];
+        Arrays.setAll(bent, i -> (stresses[i] + added * (1 - 2 * depths[i] / thickness)) / (1 + added));
+        return new StressProfile(depths, bent, thickness);
+    }
+
     /** FG of pure bending, Kt = 1 − 2s/t. */
     double gradientFactorOfBending(double size) {
         return 1 - 4 * size / (Math.PI * thickness);

@@ -33,15 +33,15 @@ public record JointCrack(GeometryFactor geometry, JointStress joint) {
         double share = crack.bendingShare().getAsDouble();
         WeldedDetail bent = weld.withBendingShare(share);
         double whole = bent.misalignment().factor();
-        double raised = (share + whole - 1) / whole;
+
         if (!context.isSample()) {
             context.step(new Step(
                     Messages.BENT_STEP.text(),
                     Messages.BENT_FORMULA.text(),
-                    Numbers.fill("Ω = %s, k = %s, (Ω + k − 1)/k = %s", share, whole, raised),
+                    Numbers.fill("Ω = %s, k = %s", share, whole),
                     ""));
         }
-        return new JointCrack(crack.withBendingShare(raised), bent);
+        return new JointCrack(crack.bentBy(whole - 1), bent);
     }
 
     /** The crack without misalignment: as a test has it, and as an assessment takes it before it adds to Pb. */
