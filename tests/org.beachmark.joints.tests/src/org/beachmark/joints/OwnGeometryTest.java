@@ -96,11 +96,12 @@ class OwnGeometryTest extends OnRuntime {
                 ROOT,
                 BUTT,
                 " jointType=web-flange",
-                " jointType=gusset attachment-length=200 leg=8 thickness=20 width=400"
+                " jointType=gusset attachment-length=200 leg=8 thickness=20 jointType.width=400"
             })
     void aLifeAndAnAssessmentBothSaySo(String joint) {
         assertContains(answer(LIFE + "a0=1 af=8 geometry=penny" + joint).warnings(), NOT_USED);
         String flaw = "flaw-assessment size=2 membrane-stress=100 yield-strength=355 tensile-strength=490 toughness=50";
-        assertContains(answer(flaw + " geometry=penny" + joint).warnings(), NOT_USED);
+        assertContains(
+                answer(flaw + " geometry=centre geometry.width=200" + joint).warnings(), NOT_USED);
     }
 }

@@ -14,7 +14,7 @@ import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Bindings;
-import org.beachmark.core.internal.Fit;
+import org.beachmark.core.internal.fits.Fit;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;

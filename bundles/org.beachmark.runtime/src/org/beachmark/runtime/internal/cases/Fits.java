@@ -2,7 +2,7 @@ package org.beachmark.runtime.internal.cases;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.beachmark.core.internal.Fit;
+import org.beachmark.core.internal.fits.Fit;
 
 /** What a run does about a number that its analysis fits to tests. */
 public interface Fits {

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.beachmark.core.internal.Fit;
+import org.beachmark.core.internal.fits.Fit;
 
 /** Finds out whether the cases of a sweep or a search fit different numbers to the same tests. */
 final class Refits implements Fits {

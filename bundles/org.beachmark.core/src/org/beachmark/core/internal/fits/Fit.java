@@ -1,4 +1,4 @@
-package org.beachmark.core.internal;
+package org.beachmark.core.internal.fits;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
