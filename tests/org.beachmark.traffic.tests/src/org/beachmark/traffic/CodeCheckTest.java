@@ -5,7 +5,13 @@ import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.Checks;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +101,28 @@ class CodeCheckTest extends OnBridges {
                 answer(AASHTO + A + "traffic=aashto vehicles-per-year=365000 distribution-factor=0.6")
                         .value("fatigueII"),
                 1e-5);
+    }
+
+    @RepeatedTest(20)
+    void theWorstLaneIsTheOneThatIsWorstAlone(RepetitionInfo repetition) {
+        Random random = Checks.seeded(repetition);
+        double[] factors = random.doubles(2, 0.7, 1.2).toArray();
+        double[] shares = random.doubles(2, 0.3, 3).toArray();
+        boolean old = random.nextBoolean();
+        String life = old ? "remainingYears" : "lifeYears";
+        DoubleFunction<String> check = share -> A + "adtt=" + 500 * share
+                + (old ? " code=mbe age=30years presence-factor=1 adtt-at-opening=" + 100 * share : "");
+        double alone = IntStream.range(0, 2)
+                .mapToDouble(i -> answer(AASHTO + check.apply(shares[i]) + " line-factor=" + factors[i])
+                        .value(life))
+                .min()
+                .orElseThrow();
+        assertClose(
+                alone,
+                answer(AASHTO + check.apply(1) + " lane-factors=" + factors[0] + "," + factors[1] + " lane-traffic="
+                                + shares[0] + "," + shares[1])
+                        .value(life),
+                1e-9);
     }
 
     /** NSBA Steel Bridge Design Handbook, example 1. */

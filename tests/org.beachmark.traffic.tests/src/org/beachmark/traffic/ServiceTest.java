@@ -88,10 +88,18 @@ class ServiceTest extends OnBridges {
     @Test
     void aGaugeScalesTheLine() {
         // Lorry 1 gives 842.5 kNm on line A.
-        assertClose(
-                damage(A + FLM4 + "line-factor=0.8"),
-                damage(A + FLM4 + "gauge-vehicle='70,0m; 130,4.5m' gauge-range=" + 0.8 * 842.5 / 40),
-                1e-9);
+        String gauge = " gauge-modulus=40000cm3 gauge-vehicle='70,0m; 130,4.5m' gauge-range=" + 0.8 * 842.5 / 40;
+        String elsewhere = A + FLM4 + "at=6m section-modulus=25000cm3 ";
+        assertClose(damage(elsewhere + "line-factor=0.8"), damage(elsewhere + "gauge-at=10m" + gauge), 1e-9);
+        String table = FLM4 + "section-modulus=20000cm3 influence-column=D influence="
+                + write("l.csv", "x (m),G (m),D (m)\n0,0,0\n10,5,3\n20,0,0\n");
+        assertClose(damage(table + " line-factor=0.8"), damage(table + " gauge-column=G" + gauge), 1e-9);
+        assertRefused(DAMAGE + elsewhere + gauge, "gauge-at: is missing");
+        assertRefused(DAMAGE + elsewhere + gauge + " gauge-at=10m gauge-modulus=", "gauge-modulus: is missing");
+        assertRefused(
+                "code-check code=aashto adtt=9 distribution-factor=0.5 " + CURVE + A
+                        + "curve=aashto category=E gauge-at=10m" + gauge,
+                "already holds the girder's share");
     }
 
     @Test

@@ -214,6 +214,22 @@ class VehicleFileTest extends OnBridges {
 
     @ParameterizedTest
     @CsvSource({
+        "lane, slow, fast, 'slow,fast'",
+        "direction, S, N, 'S,N'",
+        "'direction,lane', '1,1', '0,2', '1,2'",
+        "'direction,lane', 'W,1', 'E,1', 'W 1,E 1'"
+    })
+    void lanesThatHaveNoClearOrderNeedOne(String heading, String heavy, String light, String order) {
+        String file = write("v.csv", heading + ",w1 (kN)\n" + heavy + ",200\n" + light + ",100\n");
+        String inputs = DAMAGE + A + "lane-factors=1,0.3 traffic=vehicles vehicles=" + file;
+        assertRefused(inputs, "Give lane-order");
+        assertRefused(inputs + " lane-order=left,right", "lane-order: must name each");
+        assertClose(
+                200 * 5 / 40.0, answer(inputs + " lane-order='" + order + "'").value("maxRange"), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "share (%), 1, vehicles-per-year=5e5",
         "count, 7, vehicles-per-year=5e5",
         "lorries per year, 5000, ''",

@@ -85,7 +85,8 @@ public final class InfluenceLine {
                 new Section("MPa", 1, 1),
                 List.of(Direction.FORWARD),
                 Optional.empty(),
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                false);
         Mix mix = new Mix(
                 flows,
                 OptionalDouble.of(new Quantity(Messages.VEHICLES_A_YEAR.text()).checked(NUMBER.above(0), perYear)));

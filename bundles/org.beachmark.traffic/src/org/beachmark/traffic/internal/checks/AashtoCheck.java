@@ -14,7 +14,10 @@ final class AashtoCheck {
 
     static Result of(Detail detail) {
         detail.checkIsNew();
-        Trucks trucks = Trucks.of(detail);
+        return Trucks.inWorstLane(detail, CheckInputs.YEARS, AashtoCheck::inLane);
+    }
+
+    private static Result inLane(Detail detail, Trucks trucks) {
         double years = CheckInputs.years(detail.values(), 75);
         double first = Trucks.factorI(detail.values());
         double second = Trucks.factorII(detail.values());

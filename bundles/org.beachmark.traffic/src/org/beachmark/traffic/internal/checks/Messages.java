@@ -108,5 +108,6 @@ enum Messages implements Message {
     TRUCK_STEP,
     TRUCK_FORMULA,
     TRUCK_NUMBERS,
-    CYCLES_ARE_ASSUMED
+    CYCLES_ARE_ASSUMED,
+    GAUGE_HOLDS_DISTRIBUTION
 }

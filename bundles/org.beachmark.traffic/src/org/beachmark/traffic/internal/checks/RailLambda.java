@@ -87,7 +87,7 @@ final class RailLambda {
         Line line = site.lanes().stream()
                 .max(Comparator.comparingDouble(Line::peak))
                 .orElseThrow();
-        Site track = new Site(List.of(line), List.of(), site.section(), site.directions(), site.beam(), site.span());
+        Site track = site.with(List.of(line), List.of());
         double fifths = Alone.count(rail.moving(track, detail.context()), rail.perYear(), track).stream()
                 .mapToDouble(count -> count.cycles().sum((range, mean) -> Math.pow(range, 5)))
                 .max()

@@ -14,6 +14,7 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.lines.Beam;
 import org.beachmark.traffic.internal.models.ModelInputs;
 import org.beachmark.traffic.internal.service.Bridge;
@@ -80,8 +81,12 @@ final class RemainingLife {
         if (bridge.age() == 0 || bridge.hasEarlierTraffic()) {
             throw CheckInputs.CODE.fault(Messages.EVALUATION_NEEDS_AGE.text());
         }
+        return Trucks.inWorstLane(detail, REMAINING, RemainingLife::inLane);
+    }
+
+    private static Result inLane(Detail detail, Trucks trucks) {
+        Bridge bridge = detail.bridge();
         Values values = detail.values();
-        Trucks trucks = Trucks.of(detail);
         double presence = values.find(PRESENCE).orElseGet(() -> presence(detail, trucks));
         double factor = presence * values.find(ESTIMATE).orElse(1.0) * Trucks.factorII(values);
         double largest = Trucks.factorI(values)
@@ -154,7 +159,12 @@ final class RemainingLife {
 
     private static double presence(Detail detail, Trucks trucks) {
         double feet = detail.site().length(Beam::ownSpan) / FOOT;
-        double perDay = detail.values().find(ALL_LANES).orElse(trucks.perDay());
+        double perDay = detail.values()
+                .find(ALL_LANES)
+                .orElse(inFirstLane(trucks, detail.site())
+                        * detail.site().shares().stream()
+                                .mapToDouble(share -> share)
+                                .sum());
         double lanes = detail.values().get(LANES);
         double presence = Math.max(1, 0.988 + 6.87e-5 * feet + 4.01e-6 * perDay + 0.0107 / lanes);
         detail.context()
@@ -166,9 +176,14 @@ final class RemainingLife {
         return presence;
     }
 
+    /** The trucks a day as they were stated, before a lane's share. */
+    private static double inFirstLane(Trucks trucks, Site site) {
+        return trucks.perDay() / site.shares().get(trucks.passage().crossing().lane());
+    }
+
     private static double used(Trucks trucks, Bridge bridge, Values values) {
         double ratio = values.find(OPENING)
-                .map(opening -> opening / trucks.perDay())
+                .map(opening -> opening / inFirstLane(trucks, bridge.site()))
                 .orElse(bridge.growth().before(bridge.age()));
         double years =
                 Math.abs(ratio - 1) < 1e-9 ? bridge.age() : (1 - ratio) / Math.expm1(-Math.log(ratio) / bridge.age());

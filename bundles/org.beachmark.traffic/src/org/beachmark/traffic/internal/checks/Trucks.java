@@ -1,10 +1,14 @@
 package org.beachmark.traffic.internal.checks;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
+import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.traffic.internal.models.AashtoTruck;
@@ -44,7 +48,21 @@ record Trucks(Detail.Passage passage, double range, double tension, double perDa
             CheckInputs.MBE);
     static final List<Parameter<?>> PARAMETERS = List.of(ADTT, DISTRIBUTION, CYCLES, FACTOR_I, FACTOR_II);
 
-    static Trucks of(Detail detail) {
+    /** The check of the lane with the shortest life, or among equal lives with the highest utilisation. */
+    static Result inWorstLane(Detail detail, Output life, BiFunction<Detail, Trucks, Result> check) {
+        return IntStream.range(0, detail.site().lanes().size())
+                .filter(lane -> detail.site().shares().get(lane) > 0)
+                .mapToObj(lane -> check.apply(detail, of(detail, lane)))
+                .min(Comparator.<Result>comparingDouble(result -> number(result, life))
+                        .thenComparingDouble(result -> -number(result, CheckInputs.UTILISATION)))
+                .orElseThrow();
+    }
+
+    private static double number(Result result, Output output) {
+        return result.value(output.name()).orElseThrow().number();
+    }
+
+    private static Trucks of(Detail detail, int lane) {
         if (!(detail.bridge().traffic() instanceof AashtoTruck.Load truck)) {
             throw CheckInputs.CODE.fault(Messages.NEEDS_FATIGUE_TRUCK.text());
         }
@@ -58,23 +76,21 @@ record Trucks(Detail.Passage passage, double range, double tension, double perDa
             throw ADTT.fault(Messages.GIVE_ADTT.text());
         }
         double distribution = values.find(DISTRIBUTION).orElse(1.0);
-        Detail.Passage passage = detail.worstPassage(AashtoTruck.TRUCK.scaled(truck.impact() * distribution));
+        if (distribution != 1 && detail.site().isMeasured()) {
+            throw DISTRIBUTION.fault(Messages.GAUGE_HOLDS_DISTRIBUTION.text());
+        }
+        Detail.Passage passage = detail.passage(lane, AashtoTruck.TRUCK.scaled(truck.impact() * distribution));
         double range = detail.joint().governing(passage.range());
-        double inLane = detail.site().shares().get(passage.crossing().lane());
-        double perDay = values.find(ADTT).orElseGet(() -> truck.perYear().orElseThrow() / DAYS) * Math.max(1, inLane);
+
+        double perDay = values.find(ADTT).orElseGet(() -> truck.perYear().orElseThrow() / DAYS)
+                * detail.site().shares().get(lane);
         double cycles = values.find(CYCLES).orElseGet(() -> usualCycles(detail));
         detail.context()
                 .step(new Step(
                         Messages.TRUCK_STEP.text(),
                         Messages.TRUCK_FORMULA.text(),
                         Messages.TRUCK_NUMBERS.fill(
-                                truck.impact(),
-                                distribution,
-                                passage.crossing().lane() + 1,
-                                range,
-                                range / KSI,
-                                cycles,
-                                perDay),
+                                truck.impact(), distribution, lane + 1, range, range / KSI, cycles, perDay),
                         source()));
         return new Trucks(
                 passage,

@@ -2,6 +2,7 @@ package org.beachmark.traffic.internal.contributions;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Vehicle;
@@ -11,10 +12,12 @@ import org.beachmark.core.parameters.TableType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.lines.Extremes;
+import org.beachmark.traffic.internal.lines.Line;
 
-/** The factor that fits a calculated line to what a gauge measured. */
+/** The factor that fits calculated lines to what a gauge measured. The gauge has its own place and section. */
 final class GaugeFit {
     private static final Parameter<Double> FACTOR = Parameter.of(
                     "line-factor",
@@ -34,47 +37,56 @@ final class GaugeFit {
                     new TableType(List.of(
                             Parameter.of(
                                     "load", Messages.AXLE_LOAD_LABEL.text(), NumberType.positive(Dimension.FORCE), ""),
-                            Parameter.of(
-                                    "distance",
-                                    Messages.DISTANCE_LABEL.text(),
-                                    NumberType.of(Dimension.LENGTH).atLeast(0).needingUnit(),
-                                    ""))),
+                            Parameter.of("distance", Messages.DISTANCE_LABEL.text(), SiteInputs.PLACE, ""))),
                     Messages.GAUGE_VEHICLE_HELP.text())
             .optional();
-    static final List<Parameter<?>> PARAMETERS = List.of(FACTOR, RANGE, VEHICLE);
+    private static final SiteInputs.Spot SPOT = new SiteInputs.Spot(
+            Parameter.of("gauge-at", Messages.GAUGE_AT_LABEL.text(), SiteInputs.PLACE, Messages.AT_HELP.text())
+                    .optional(),
+            Columns.role("gauge-column", Messages.GAUGE_COLUMN_LABEL.text(), Messages.GAUGE_COLUMN_HELP.text()),
+            Parameter.of(
+                            "gauge-modulus",
+                            Messages.GAUGE_MODULUS_LABEL.text(),
+                            SiteInputs.MODULUS,
+                            Messages.FOR_LINE_OF_MOMENT.text())
+                    .optional(),
+            Parameter.of(
+                            "gauge-area",
+                            Messages.GAUGE_AREA_LABEL.text(),
+                            SiteInputs.AREA,
+                            Messages.FOR_LINE_OF_FORCE.text())
+                    .optional());
+    private static final List<Parameter<?>> OF_GAUGE =
+            List.of(RANGE, VEHICLE, SPOT.at(), SPOT.columns(), SPOT.modulus(), SPOT.area());
+    static final List<Parameter<?>> PARAMETERS =
+            Stream.concat(Stream.of(FACTOR), OF_GAUGE.stream()).toList();
 
     private GaugeFit() {}
 
-    /** The site with its stresses fitted. */
-    static Site fitted(Site site, Context context) {
+    /** Whether the lines are scaled to a measurement. */
+    static boolean isAsked(Values values) {
+        return OF_GAUGE.stream().anyMatch(parameter -> values.find(parameter).isPresent());
+    }
+
+    /** The factor on every stress at a site. */
+    static double factor(Site site, Context context) {
         Values values = context.values();
-        if (values.find(RANGE).isPresent() != values.find(VEHICLE).isPresent()) {
-            throw (values.find(RANGE).isPresent() ? VEHICLE : RANGE).fault(Messages.GAUGE_NEEDS_BOTH.text());
+        if (!isAsked(values)) {
+            return values.get(FACTOR);
         }
-        Site factored = site.scaled(values.get(FACTOR));
-        if (values.find(RANGE).isEmpty()) {
-            return factored;
+        for (Parameter<?> needed : List.of(RANGE, VEHICLE, site.beam().isPresent() ? SPOT.at() : SPOT.columns())) {
+            if (values.find(needed).isEmpty()) {
+                throw needed.fault(Messages.GAUGE_NEEDS_ALL.text());
+            }
+        }
+        Parameter<?> idle = site.beam().isPresent() ? SPOT.columns() : SPOT.at();
+        if (values.find(idle).isPresent()) {
+            throw idle.fault(Messages.GAUGE_PLACE_OR_COLUMN.text());
         }
         if (values.get(FACTOR) != 1) {
             throw FACTOR.fault(Messages.FACTOR_IS_FITTED.text());
         }
-        List<Vehicle.Axle> axles = values.get(VEHICLE).stream()
-                .map(row -> new Vehicle.Axle(row.get(0), row.get(1) / 1000))
-                .toList();
-        if (IntStream.range(1, axles.size())
-                .anyMatch(i -> axles.get(i).distance() <= axles.get(i - 1).distance())) {
-            throw VEHICLE.fault(Messages.DISTANCES_MUST_RISE.text());
-        }
-        Vehicle vehicle = new Vehicle("", axles);
-        // Where the direction is not known, the smaller range gives the larger factor.
-        double calculated = site.directions().stream()
-                .mapToDouble(direction -> site.section()
-                        .range(Extremes.of(direction.met(site.lanes().get(0)), vehicle)))
-                .min()
-                .orElseThrow();
-        if (calculated < 1e-9) {
-            throw RANGE.fault(Messages.NO_LINE_TO_FIT.text());
-        }
+        double calculated = calculated(site, context);
         double factor = values.get(RANGE) / calculated;
         if (factor < 0.3 || factor > 1.5) {
             context.warn(Messages.GAUGE_IS_FAR_OFF.text(Numbers.text(factor, 3)));
@@ -84,6 +96,27 @@ final class GaugeFit {
                 Messages.GAUGE_FORMULA.text(),
                 Numbers.fill("%s / %s = %s", values.get(RANGE), calculated, factor),
                 ""));
-        return site.scaled(factor);
+        return factor;
+    }
+
+    private static double calculated(Site site, Context context) {
+        List<Vehicle.Axle> axles = context.values().get(VEHICLE).stream()
+                .map(row -> new Vehicle.Axle(row.get(0), row.get(1) / 1000))
+                .toList();
+        if (IntStream.range(1, axles.size())
+                .anyMatch(i -> axles.get(i).distance() <= axles.get(i - 1).distance())) {
+            throw VEHICLE.fault(Messages.DISTANCES_MUST_RISE.text());
+        }
+        Line line = SiteInputs.stressInFirstLane(SPOT, context);
+        // Where the direction is not known, the smaller range gives the larger factor.
+        double calculated = site.directions().stream()
+                .mapToDouble(direction ->
+                        Extremes.of(direction.met(line), new Vehicle("", axles)).range())
+                .min()
+                .orElseThrow();
+        if (calculated < 1e-9) {
+            throw RANGE.fault(Messages.NO_LINE_TO_FIT.text());
+        }
+        return calculated;
     }
 }

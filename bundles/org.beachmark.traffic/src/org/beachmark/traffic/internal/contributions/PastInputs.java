@@ -138,14 +138,16 @@ final class PastInputs {
                 throw new InputException(Messages.PERIOD_HAS_FORM.text());
             }
             double years = YEARS.above(0).parse(cells[0]) / Dimension.SECONDS_PER_YEAR;
-            Optional<Double> perYear = cell(cells, 2).map(POSITIVE::parse);
+            Optional<Double> perYear = number(cells, 2, POSITIVE, Messages.VEHICLES_A_YEAR);
             Site site = today.site()
-                    .scaled(cell(cells, 3).map(POSITIVE.atMost(10)::parse).orElse(1.0));
+                    .scaled(number(cells, 3, POSITIVE.atMost(10), Messages.FACTOR_ON_WEIGHTS)
+                            .orElse(1.0));
             Traffic traffic = traffic(cells[1].strip());
             double stated =
                     (traffic instanceof JapaneseLoad.Load load ? load.lorries() : traffic.perYear()).orElse(Double.NaN);
             if (Double.isNaN(stated) && (perYear.isEmpty() || traffic == today.traffic())) {
-                throw new InputException(Messages.PERIOD_NEEDS_COUNT.text());
+                throw new InputException(
+                        (traffic == today.traffic() ? Messages.TODAY_NEEDS_COUNT : Messages.PERIOD_NEEDS_COUNT).text());
             }
             if (perYear.filter(count -> count < 365).isPresent()) {
                 context.warn(Messages.PERIOD_HAS_FEW_VEHICLES.text(entry));
@@ -163,8 +165,14 @@ final class PastInputs {
         }
     }
 
-    private static Optional<String> cell(String[] cells, int index) {
-        return index < cells.length && !cells[index].isBlank() ? Optional.of(cells[index]) : Optional.empty();
+    private static Optional<Double> number(String[] cells, int index, NumberType type, Messages what) {
+        try {
+            return index < cells.length && !cells[index].isBlank()
+                    ? Optional.of(type.parse(cells[index]))
+                    : Optional.empty();
+        } catch (InputException e) {
+            throw new InputException(what.text() + ": " + e.getMessage());
+        }
     }
 
     /** A mix of the user's, today's traffic, or one of the codes' mixes. */

@@ -26,14 +26,15 @@ import org.beachmark.traffic.internal.lines.Line;
 /** From the inputs of a detail on its bridge to its lines of stress. */
 final class SiteInputs {
     private static final int MOST_SPANS = 100;
-    private static final NumberType MODULUS = NumberType.positive(
-                    Dimension.of(Messages.SECTION_MODULUS_NOUN.text(), "mm3")
-                            .with("cm3", 1e3)
-                            .with("m3", 1e9)
-                            .with("in3", 25.4 * 25.4 * 25.4))
+    static final NumberType MODULUS = NumberType.positive(Dimension.of(Messages.SECTION_MODULUS_NOUN.text(), "mm3")
+                    .with("cm3", 1e3)
+                    .with("m3", 1e9)
+                    .with("in3", 25.4 * 25.4 * 25.4))
             .needingUnit();
-    private static final NumberType PLACE =
-            NumberType.of(Dimension.LENGTH).atLeast(0).needingUnit();
+    static final NumberType PLACE = NumberType.of(Dimension.LENGTH).atLeast(0).needingUnit();
+    static final NumberType AREA = NumberType.positive(
+                    Dimension.of("area", "mm2").with("cm2", 100).with("m2", 1e6).with("in2", 25.4 * 25.4))
+            .needingUnit();
     private static final NumberType SPAN =
             NumberType.of(Dimension.LENGTH).atLeast(10).atMost(1e7).needingUnit();
 
@@ -61,15 +62,8 @@ final class SiteInputs {
     private static final Parameter<Double> HOGGING = Parameter.of(
                     "hogging-modulus", Messages.HOGGING_LABEL.text(), MODULUS, Messages.HOGGING_HELP.text())
             .optional();
-    private static final Parameter<Double> AREA = Parameter.of(
-                    "section-area",
-                    Messages.AREA_LABEL.text(),
-                    NumberType.positive(Dimension.of("area", "mm2")
-                                    .with("cm2", 100)
-                                    .with("m2", 1e6)
-                                    .with("in2", 25.4 * 25.4))
-                            .needingUnit(),
-                    Messages.AREA_HELP.text())
+    private static final Parameter<Double> SECTION_AREA = Parameter.of(
+                    "section-area", Messages.AREA_LABEL.text(), AREA, Messages.AREA_HELP.text())
             .withSymbol("A")
             .optional();
     private static final Parameter<String> TENSION = Parameter.of(
@@ -104,8 +98,13 @@ final class SiteInputs {
     /** Those of a beam. */
     static final List<Parameter<?>> BEAM = List.of(SPANS, AT, EFFECT);
     /** Those of any line. */
-    static final List<Parameter<?>> DETAIL =
-            List.of(SECTION_MODULUS, HOGGING, AREA, TENSION, DIRECTION, LANE_FACTORS, LANE_TRAFFIC, SPAN_LENGTH);
+    static final List<Parameter<?>> DETAIL = List.of(
+            SECTION_MODULUS, HOGGING, SECTION_AREA, TENSION, DIRECTION, LANE_FACTORS, LANE_TRAFFIC, SPAN_LENGTH);
+
+    /** The inputs that say where on the bridge a detail or a gauge is, and what section it has. */
+    record Spot(Parameter<Double> at, Parameter<String> columns, Parameter<Double> modulus, Parameter<Double> area) {}
+
+    private static final Spot DETAIL_SPOT = new Spot(AT, InfluenceFile.COLUMNS, SECTION_MODULUS, SECTION_AREA);
 
     private SiteInputs() {}
 
@@ -114,11 +113,8 @@ final class SiteInputs {
         if (values.find(SPANS).isPresent() == values.find(InfluenceFile.FILE).isPresent()) {
             throw SPANS.fault(Messages.GIVE_SPANS_OR_TABLE.text());
         }
-        Optional<Beam> beam = values.find(SPANS).map(spans -> beam(values));
-        InfluenceFile.Lines lines = beam.map(own -> new InfluenceFile.Lines(
-                        List.of(own.line()),
-                        own.effect() == Beam.Effect.MOMENT ? Ordinates.Kind.MOMENT : Ordinates.Kind.FORCE))
-                .orElseGet(() -> table(context));
+        InfluenceFile.Lines lines = lines(DETAIL_SPOT, context);
+        Optional<Beam> beam = values.find(SPANS).map(spans -> beam(AT, values));
         List<Line> lanes = lanes(lines.lanes(), values);
         List<Double> traffic = list(LANE_TRAFFIC, NumberType.of(Dimension.NONE).atLeast(0), values);
         if (!traffic.isEmpty() && (traffic.size() != lanes.size() || traffic.get(0) == 0)) {
@@ -136,12 +132,29 @@ final class SiteInputs {
         OptionalDouble span = values.find(SPAN_LENGTH)
                 .map(length -> OptionalDouble.of(length / 1000))
                 .orElse(OptionalDouble.empty());
-        Site site = new Site(lanes, traffic, section(lines.kind(), values), directions, beam, span);
+        Site site = new Site(lanes, traffic, section(lines.kind(), values), directions, beam, span, false);
         describe(site, context);
         return site;
     }
 
-    private static Beam beam(Values values) {
+    /** The line of stress at another spot, such as a gauge's. */
+    static Line stressInFirstLane(Spot spot, Context context) {
+        InfluenceFile.Lines lines = lines(spot, context);
+        double share = laneFactors(context.values()).stream().findFirst().orElse(1.0);
+        return lines.lanes().get(0).scaled(share * stress(spot, lines.kind(), context.values()));
+    }
+
+    private static InfluenceFile.Lines lines(Spot spot, Context context) {
+        if (context.values().find(SPANS).isEmpty()) {
+            return table(spot, context);
+        }
+        Beam beam = beam(spot.at(), context.values());
+        return new InfluenceFile.Lines(
+                List.of(beam.line()),
+                beam.effect() == Beam.Effect.MOMENT ? Ordinates.Kind.MOMENT : Ordinates.Kind.FORCE);
+    }
+
+    private static Beam beam(Parameter<Double> place, Values values) {
         for (Parameter<?> parameter : InfluenceFile.READING) {
             unused(parameter, values, Messages.IS_FOR_TABLE);
         }
@@ -150,21 +163,21 @@ final class SiteInputs {
         if (spans.size() > MOST_SPANS) {
             throw SPANS.fault(Messages.TOO_MANY_SPANS.text(MOST_SPANS));
         }
-        double at = values.find(AT).orElseThrow(() -> AT.fault(Messages.AT_IS_MISSING.text())) / 1000;
+        double at = values.find(place).orElseThrow(() -> place.fault(Messages.AT_IS_MISSING.text())) / 1000;
         Beam beam = new Beam(
                 spans,
                 at,
                 values.find(EFFECT).orElse("moment").equals("shear") ? Beam.Effect.SHEAR : Beam.Effect.MOMENT);
         if (at > beam.length() + Beam.SAME_PLACE) {
-            throw AT.fault(Messages.AT_IS_BEYOND_BEAM.fill(beam.length(), at));
+            throw place.fault(Messages.AT_IS_BEYOND_BEAM.fill(beam.length(), at));
         }
         if (beam.effect() == Beam.Effect.SHEAR && beam.innerSupportWithin(0).isPresent()) {
-            throw AT.fault(Messages.SHEAR_JUMPS_AT_SUPPORT.fill(at - 0.001, at + 0.001));
+            throw place.fault(Messages.SHEAR_JUMPS_AT_SUPPORT.fill(at - 0.001, at + 0.001));
         }
         return beam;
     }
 
-    private static InfluenceFile.Lines table(Context context) {
+    private static InfluenceFile.Lines table(Spot spot, Context context) {
         Values values = context.values();
         unused(EFFECT, values, Messages.EFFECT_IS_FOR_BEAM);
         if (values.find(AT).isPresent() && values.find(InfluenceFile.COLUMNS).isEmpty()) {
@@ -172,14 +185,18 @@ final class SiteInputs {
         }
         return InfluenceFile.read(
                 context,
-                values.find(SECTION_MODULUS)
+                spot.columns(),
+                values.find(spot.modulus())
                         .map(modulus -> Ordinates.Kind.MOMENT)
-                        .or(() -> values.find(AREA).map(area -> Ordinates.Kind.FORCE)));
+                        .or(() -> values.find(spot.area()).map(area -> Ordinates.Kind.FORCE)));
+    }
+
+    private static List<Double> laneFactors(Values values) {
+        return list(LANE_FACTORS, NumberType.of(Dimension.NONE).atLeast(-10).atMost(10), values);
     }
 
     private static List<Line> lanes(List<Line> lines, Values values) {
-        List<Double> factors =
-                list(LANE_FACTORS, NumberType.of(Dimension.NONE).atLeast(-10).atMost(10), values);
+        List<Double> factors = laneFactors(values);
         if (factors.isEmpty()) {
             return lines;
         }
@@ -196,28 +213,33 @@ final class SiteInputs {
 
     private static Section section(Ordinates.Kind kind, Values values) {
         double sign = values.get(TENSION).equals("positive") ? 1 : -1;
+        double stress = sign * stress(DETAIL_SPOT, kind, values);
         if (kind != Ordinates.Kind.MOMENT) {
-            unused(SECTION_MODULUS, values, Messages.MODULUS_IS_FOR_MOMENT);
             unused(HOGGING, values, Messages.MODULUS_IS_FOR_MOMENT);
         }
-        if (kind != Ordinates.Kind.FORCE) {
-            unused(AREA, values, Messages.AREA_IS_FOR_FORCE);
-        }
-        // 1 kNm/mm³ = 1e6 MPa, and 1 kN/mm² = 1000 MPa.
-        double stress = sign
-                * switch (kind) {
-                    case MOMENT ->
-                        1e6
-                                / values.find(SECTION_MODULUS)
-                                        .orElseThrow(() -> SECTION_MODULUS.fault(Messages.MODULUS_IS_MISSING.text()));
-                    case FORCE ->
-                        1e3 / values.find(AREA).orElseThrow(() -> AREA.fault(Messages.AREA_IS_MISSING.text()));
-                    case STRESS -> 1;
-                };
         return new Section(
                 kind.unit(),
                 stress,
                 values.find(HOGGING).map(modulus -> sign * 1e6 / modulus).orElse(stress));
+    }
+
+    /** In MPa, of 1 kNm or 1 kN: 1 kNm/mm³ is 1e6 MPa, and 1 kN/mm² is 1000 MPa. */
+    private static double stress(Spot spot, Ordinates.Kind kind, Values values) {
+        if (kind != Ordinates.Kind.MOMENT) {
+            unused(spot.modulus(), values, Messages.MODULUS_IS_FOR_MOMENT);
+        }
+        if (kind != Ordinates.Kind.FORCE) {
+            unused(spot.area(), values, Messages.AREA_IS_FOR_FORCE);
+        }
+        return switch (kind) {
+            case MOMENT ->
+                1e6
+                        / values.find(spot.modulus())
+                                .orElseThrow(() -> spot.modulus().fault(Messages.MODULUS_IS_MISSING.text()));
+            case FORCE ->
+                1e3 / values.find(spot.area()).orElseThrow(() -> spot.area().fault(Messages.AREA_IS_MISSING.text()));
+            case STRESS -> 1;
+        };
     }
 
     private static void describe(Site site, Context context) {

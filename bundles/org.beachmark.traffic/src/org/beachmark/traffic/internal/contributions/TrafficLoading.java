@@ -41,7 +41,9 @@ public final class TrafficLoading implements LoadingType {
 
     @Override
     public StressCycles create(Context context) {
-        Site site = GaugeFit.fitted(SiteInputs.site(context), context);
+        Site calculated = SiteInputs.site(context);
+        Site scaled = calculated.scaled(GaugeFit.factor(calculated, context));
+        Site site = GaugeFit.isAsked(context.values()) ? scaled.asMeasured() : scaled;
         Traffic traffic = context.part(Role.TRAFFIC);
         return BINDINGS.guard(() ->
                 PastInputs.over(Bridge.of(site, traffic, context), context).loading(1));

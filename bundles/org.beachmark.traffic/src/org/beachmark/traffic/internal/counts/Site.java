@@ -19,6 +19,7 @@ import org.beachmark.traffic.internal.lines.Line;
  * @param directions those that are to be tried
  * @param beam the beam that the lines are of; empty for a table
  * @param span the length in m that the codes' factors take, if the user gave one
+ * @param isMeasured whether the stresses are fitted to a gauge, and so hold the girder's share of the load
  */
 public record Site(
         List<Line> lanes,
@@ -26,7 +27,8 @@ public record Site(
         Section section,
         List<Direction> directions,
         Optional<Beam> beam,
-        OptionalDouble span) {
+        OptionalDouble span,
+        boolean isMeasured) {
     /** The shares of the lanes, where a count needs them. */
     public static final Quantity LANE_TRAFFIC = new Quantity(Messages.LANE_TRAFFIC.text());
     /** The lines of the lanes. */
@@ -43,7 +45,17 @@ public record Site(
 
     /** With every stress multiplied. */
     public Site scaled(double factor) {
-        return new Site(lanes, laneTraffic, section.scaled(factor), directions, beam, span);
+        return new Site(lanes, laneTraffic, section.scaled(factor), directions, beam, span, isMeasured);
+    }
+
+    /** With stresses that are fitted to a gauge. */
+    public Site asMeasured() {
+        return new Site(lanes, laneTraffic, section, directions, beam, span, true);
+    }
+
+    /** With other lanes. */
+    public Site with(List<Line> lines, List<Double> traffic) {
+        return new Site(lines, traffic, section, directions, beam, span, isMeasured);
     }
 
     /** The vehicles in each lane as a share of the stated number. */

@@ -58,8 +58,11 @@ public final class InfluenceFile {
     private final WholeTable table;
     private final Values values;
     private final Account account;
+    /** The input that names the lines. */
+    private final Parameter<String> named;
 
-    private InfluenceFile(Context context) {
+    private InfluenceFile(Context context, Parameter<String> named) {
+        this.named = named;
         table = Keeping.read(context, FILE, WholeTable.class, own -> {
             try (DataTable rows = own.open(FILE)) {
                 return new WholeTable(rows, own);
@@ -70,8 +73,8 @@ public final class InfluenceFile {
     }
 
     /** Reads them. Ordinates without a unit are taken as those of the expected kind for each kN, with a warning. */
-    public static Lines read(Context context, Optional<Ordinates.Kind> expected) {
-        return new InfluenceFile(context).lines(expected);
+    public static Lines read(Context context, Parameter<String> columns, Optional<Ordinates.Kind> expected) {
+        return new InfluenceFile(context, columns).lines(expected);
     }
 
     private Lines lines(Optional<Ordinates.Kind> expected) {
@@ -99,7 +102,7 @@ public final class InfluenceFile {
             lanes.add(line);
         }
         if (kinds.size() > 1) {
-            throw COLUMNS.fault(Messages.LANES_DIFFER_IN_KIND.text());
+            throw named.fault(Messages.LANES_DIFFER_IN_KIND.text());
         }
         account.report(table.name(), rows.length);
         return new Lines(lanes, kinds.iterator().next());
@@ -129,22 +132,22 @@ public final class InfluenceFile {
     }
 
     private List<Integer> lineColumns(int x) {
-        if (values.find(COLUMNS).isPresent()) {
-            String text = values.get(COLUMNS);
-            List<Integer> named = Columns.listed(table, COLUMNS, text);
-            if (named.contains(x)
-                    || named.size() < text.split(",").length
+        if (values.find(named).isPresent()) {
+            String text = values.get(named);
+            List<Integer> lines = Columns.listed(table, named, text);
+            if (lines.contains(x)
+                    || lines.size() < text.split(",").length
                             && Columns.called(table, text).isEmpty()) {
-                throw COLUMNS.fault(Messages.COLUMN_IS_TAKEN.text());
+                throw named.fault(Messages.COLUMN_IS_TAKEN.text());
             }
-            return named;
+            return lines;
         }
         List<Integer> others = IntStream.range(0, table.columns().size())
                 .filter(i -> i != x && !isLabel(i))
                 .boxed()
                 .toList();
         if (others.size() != 1) {
-            throw COLUMNS.fault(Messages.LINE_IS_NOT_CLEAR.text(table.name(), others.size(), Columns.list(table)));
+            throw named.fault(Messages.LINE_IS_NOT_CLEAR.text(table.name(), others.size(), Columns.list(table)));
         }
         return others;
     }

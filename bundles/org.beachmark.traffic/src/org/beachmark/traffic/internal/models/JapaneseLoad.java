@@ -68,10 +68,7 @@ public final class JapaneseLoad implements LoadModel {
             List<Line> lanes = IntStream.range(0, site.lanes().size())
                     .mapToObj(lane -> site.lanes().get(lane).scaled(factor(site, lane, context)))
                     .toList();
-            return Alone.count(
-                    flows(),
-                    perYear(),
-                    new Site(lanes, site.laneTraffic(), site.section(), site.directions(), site.beam(), site.span()));
+            return Alone.count(flows(), perYear(), site.with(lanes, site.laneTraffic()));
         }
 
         private double factor(Site site, int lane, Context context) {

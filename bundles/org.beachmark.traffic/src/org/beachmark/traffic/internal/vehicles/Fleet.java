@@ -41,12 +41,12 @@ final class Fleet implements Counting {
      */
     record Options(boolean together, boolean named, double factor, OptionalDouble passes) {}
 
-    Fleet(List<Weighed> vehicles, String file, Options options) {
+    Fleet(List<Weighed> vehicles, Optional<String> laneOrder, String file, Options options) {
         this.vehicles = vehicles;
         this.options = options;
         Set<Weighed.Lane> lanes = Collections.newSetFromMap(new IdentityHashMap<>());
         vehicles.forEach(vehicle -> lanes.add(vehicle.lane()));
-        plan = new LanePlan(lanes, file);
+        plan = new LanePlan(lanes, laneOrder, file);
     }
 
     @Override
@@ -71,7 +71,9 @@ final class Fleet implements Counting {
 
     @Override
     public List<Count> count(Site site, Context context) {
-        site.checkNoShares();
+        if (!site.laneTraffic().isEmpty()) {
+            context.warn(Messages.SHARES_ARE_NOT_FOR_FILE.text());
+        }
         plan.describe(site, context);
         Site moving = site.scaled(options.factor());
         List<Count> counts = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.beachmark.traffic.internal.vehicles;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -8,8 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Step;
 import org.beachmark.traffic.internal.counts.Direction;
 import org.beachmark.traffic.internal.counts.Site;
@@ -22,11 +26,18 @@ final class LanePlan {
     private static final Comparator<String> BY_NUMBER =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
+    static final Parameter<String> ORDER = Parameter.of(
+                    "lane-order", Messages.LANE_ORDER_LABEL.text(), TextType.NAME, Messages.LANE_ORDER_HELP.text())
+            .optional();
+
     private final List<Weighed.Lane> lanes;
+    /** Whether there is no doubt which lane comes first. */
+    private final boolean ordered;
+
     private final List<String> directions;
 
     /** Of the lanes that a file has vehicles in. */
-    LanePlan(Collection<Weighed.Lane> found, String file) {
+    LanePlan(Collection<Weighed.Lane> found, Optional<String> order, String file) {
         Comparator<String> forwardFirst = Comparator.<String>comparingInt(
                         label -> sense(label).map(Direction::ordinal).orElse(0))
                 .thenComparing(BY_NUMBER);
@@ -41,10 +52,39 @@ final class LanePlan {
                     Messages.TOO_MANY_DIRECTIONS.text(
                             file, directions.size(), String.join(", ", directions.subList(0, 3))));
         }
-        lanes = found.stream()
+        List<Weighed.Lane> sorted = found.stream()
                 .sorted(Comparator.comparing(Weighed.Lane::direction, forwardFirst)
                         .thenComparing(Weighed.Lane::number, BY_NUMBER))
                 .toList();
+        lanes = order.map(text -> inOrder(sorted, text)).orElse(sorted);
+        ordered = order.isPresent() || isNumbered(sorted);
+    }
+
+    /** Numbers give an order, unless they run across the directions in another one than those give. */
+    private boolean isNumbered(List<Weighed.Lane> sorted) {
+        List<String> numbers = sorted.stream().map(Weighed.Lane::number).toList();
+        if (!numbers.stream().allMatch(number -> number.matches("\\d*"))) {
+            return false;
+        }
+        if (numbers.stream().distinct().count() == numbers.size()) {
+            return numbers.equals(numbers.stream().sorted(BY_NUMBER).toList());
+        }
+        return isOriented() || directions.stream().allMatch(label -> label.matches("\\d*"));
+    }
+
+    private static List<Weighed.Lane> inOrder(List<Weighed.Lane> all, String text) {
+        List<Weighed.Lane> named = Arrays.stream(text.split(","))
+                .map(String::strip)
+                .map(name -> all.stream()
+                        .filter(lane -> Stream.of(label(lane), lane.number()).anyMatch(name::equalsIgnoreCase))
+                        .toList())
+                .flatMap(found -> found.size() == 1 ? found.stream() : Stream.empty())
+                .distinct()
+                .toList();
+        if (named.size() != all.size() || text.split(",").length != all.size()) {
+            throw ORDER.fault(Messages.ORDER_MUST_NAME_EACH.text(words(all), text));
+        }
+        return named;
     }
 
     private static Optional<Direction> sense(String label) {
@@ -78,7 +118,10 @@ final class LanePlan {
     /** For each lane, with the file's first direction driving one way. */
     Map<Weighed.Lane, Route> routes(Site site, Direction first) {
         if (site.lanes().size() > 1 && site.lanes().size() != lanes.size()) {
-            throw Site.LANES.fault(Messages.LANES_DO_NOT_FIT.text(site.lanes().size(), lanes.size(), words()));
+            throw Site.LANES.fault(Messages.LANES_DO_NOT_FIT.text(site.lanes().size(), lanes.size(), words(lanes)));
+        }
+        if (site.lanes().size() > 1 && !ordered) {
+            throw Site.LANES.fault(Messages.LANES_HAVE_NO_ORDER.text(words(lanes)));
         }
         Map<Weighed.Lane, Route> routes = new IdentityHashMap<>();
         for (Weighed.Lane lane : lanes) {
@@ -103,15 +146,16 @@ final class LanePlan {
             context.step(new Step(
                     Messages.LANES_STEP.text(),
                     (site.lanes().size() == 1 ? Messages.ALL_LANES_ON_ONE_LINE : Messages.LANES_IN_ORDER).text(),
-                    words(),
+                    words(lanes),
                     ""));
         }
     }
 
-    private String words() {
-        return lanes.stream()
-                .limit(20)
-                .map(lane -> (lane.direction() + " " + lane.number()).strip())
-                .collect(Collectors.joining(", "));
+    private static String label(Weighed.Lane lane) {
+        return (lane.direction() + " " + lane.number()).strip();
+    }
+
+    private static String words(List<Weighed.Lane> lanes) {
+        return lanes.stream().limit(20).map(LanePlan::label).collect(Collectors.joining(", "));
     }
 }

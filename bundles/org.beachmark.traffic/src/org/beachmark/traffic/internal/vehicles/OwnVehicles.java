@@ -68,7 +68,8 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.concat(
-                        Stream.of(source, TOGETHER, ModelInputs.PER_YEAR, DURATION, ModelInputs.DYNAMIC),
+                        Stream.of(
+                                source, TOGETHER, LanePlan.ORDER, ModelInputs.PER_YEAR, DURATION, ModelInputs.DYNAMIC),
                         readingParameters().stream().skip(1))
                 .toList();
     }
@@ -106,6 +107,9 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
         Values values = context.values();
         if (values.find(TOGETHER).filter("yes"::equals).isPresent()) {
             throw TOGETHER.fault(Messages.TOGETHER_NEEDS_TIMES.text(file.name()));
+        }
+        if (values.find(LanePlan.ORDER).isPresent()) {
+            throw LanePlan.ORDER.fault(Messages.KINDS_HAVE_NO_LANES.text());
         }
         if (file.kinds().size() > 1) {
             throw source.fault(Messages.SEVERAL_MIXES.text(
@@ -152,6 +156,7 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
                 ""));
         return new Fleet(
                 vehicles,
+                context.values().find(LanePlan.ORDER),
                 file.name(),
                 new Fleet.Options(
                         together, file.hasFewNames(), factor, passes(vehicles, shuffled, file.name(), context)));
