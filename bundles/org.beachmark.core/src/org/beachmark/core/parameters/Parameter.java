@@ -22,7 +22,10 @@ public final class Parameter<T> {
         POSITION
     }
 
-    private record Wording(String name, String label, String symbol, String help, Use use) {}
+    private record Wording(String name, String label, String symbol, String help, Use use, Display display) {}
+
+    /** How a form and the help show it. */
+    private record Display(String group, List<String> optionLabels) {}
 
     private final Wording wording;
     private final ValueType<T> type;
@@ -54,13 +57,18 @@ public final class Parameter<T> {
         if (!name.matches("[A-Za-z][A-Za-z0-9-]*")) {
             throw new IllegalArgumentException("A parameter's name takes letters, digits and dashes, got " + name);
         }
-        return new Parameter<>(new Wording(name, label, "", help, Use.PLAIN), type, "", true, Map.of());
+        return new Parameter<>(
+                new Wording(name, label, "", help, Use.PLAIN, new Display("", List.of())), type, "", true, Map.of());
     }
 
     /** With the symbol that formulas use for it. */
     public Parameter<T> withSymbol(String symbol) {
         return new Parameter<>(
-                new Wording(name(), label(), symbol, help(), wording.use()), type, defaultText, required, conditions);
+                new Wording(name(), label(), symbol, help(), wording.use(), wording.display()),
+                type,
+                defaultText,
+                required,
+                conditions);
     }
 
     /** With the text that stands in when none is given. */
@@ -98,7 +106,49 @@ public final class Parameter<T> {
 
     private Parameter<T> usedAs(Use use) {
         return new Parameter<>(
-                new Wording(name(), label(), symbol(), help(), use), type, defaultText, required, conditions);
+                new Wording(name(), label(), symbol(), help(), use, wording.display()),
+                type,
+                defaultText,
+                required,
+                conditions);
+    }
+
+    /** A form folds it away under this heading, and the help lists it there. Without one it is a common input. */
+    public Parameter<T> inGroup(String heading) {
+        return shownAs(new Display(heading, wording.display().optionLabels()));
+    }
+
+    /** With what a form and a report call the options of its {@link ChoiceType}, in their order. */
+    public Parameter<T> withOptionLabels(String... labels) {
+        if (!(type instanceof ChoiceType choice) || choice.options().size() != labels.length) {
+            throw new IllegalArgumentException("A choice takes one label for each option, which " + name() + " lacks");
+        }
+        return shownAs(new Display(group(), List.of(labels)));
+    }
+
+    private Parameter<T> shownAs(Display display) {
+        return new Parameter<>(
+                new Wording(name(), label(), symbol(), help(), wording.use(), display),
+                type,
+                defaultText,
+                required,
+                conditions);
+    }
+
+    /** The heading of its group; empty for a common input. */
+    public String group() {
+        return wording.display().group();
+    }
+
+    /** What people call one of its options. Without labels, or for any other text, it is the text itself. */
+    public String optionLabel(String option) {
+        List<String> labels = wording.display().optionLabels();
+        for (int i = 0; i < labels.size(); i++) {
+            if (((ChoiceType) type).options().get(i).equalsIgnoreCase(option)) {
+                return labels.get(i);
+            }
+        }
+        return option;
     }
 
     /** Whether it names a file that is written. Plug-ins for 0.1.0 say so by a name that starts with "save-". */
