@@ -19,6 +19,6 @@ final class Migrations {
     }
 
     private static void toFormat2(Study study) {
-        // Format 2 adds the structure, and every item of format 1 means what it did.
+        // Format 2 adds the structure, the title block and spare values. Every item of format 1 means what it did.
     }
 }

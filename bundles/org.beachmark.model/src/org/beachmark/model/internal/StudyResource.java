@@ -5,10 +5,15 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
+import org.beachmark.model.internal.study.Extreme;
+import org.beachmark.model.internal.study.StudyPackage;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -50,6 +55,19 @@ final class StudyResource extends XMLResourceImpl {
     @Override
     protected XMLHelper createXMLHelper() {
         return new XMLHelperImpl(this) {
+            /** Format 1 took any word for what a search finds, in any letter case, and left it to the run to refuse. */
+            @Override
+            protected Object createFromString(EFactory factory, EDataType type, String text) {
+                if (type != StudyPackage.Literals.EXTREME) {
+                    return super.createFromString(factory, type, text);
+                }
+                Extreme named = Extreme.get(text.strip().toLowerCase(Locale.ROOT));
+                if (named == null) {
+                    return text.isBlank() ? Extreme.LOWEST : Extreme.UNCLEAR;
+                }
+                return named;
+            }
+
             /** EMF would search the list for each item that it adds. One attribute holds the whole list, in order. */
             @Override
             @SuppressWarnings("unchecked") // a reference to many is a list

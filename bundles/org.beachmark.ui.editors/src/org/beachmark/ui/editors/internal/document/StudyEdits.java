@@ -116,7 +116,7 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     public Item solve(AnalysisItem analysis, Input input) {
         Solve solve = (Solve) explore(MODEL.getSolve(), analysis, Messages.SOLVE_FOR.text(input.label()));
-        solve.setFind("lowest");
+        solve.setFind(org.beachmark.model.internal.study.Extreme.LOWEST);
         solve.setInput(input.path());
         solve.setFrom(input.around(-0.5));
         solve.setTo(input.around(0.5));

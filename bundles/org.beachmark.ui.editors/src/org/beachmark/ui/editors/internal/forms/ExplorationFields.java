@@ -80,7 +80,11 @@ record ExplorationFields(FormPage page, StudyDocument document, StudyRuns runs, 
     }
 
     private void solve(Solve solve) {
-        word(Messages.FIND.text(), List.of("lowest", "highest"), solve.getFind(), solve::setFind);
+        word(
+                Messages.FIND.text(),
+                List.of("lowest", "highest"),
+                solve.getFind().getLiteral(),
+                word -> solve.setFind(org.beachmark.model.internal.study.Extreme.get(word)));
         word(Messages.INPUT.text(), inputs(), solve.getInput(), solve::setInput);
         attribute(Messages.FROM.text(), StudyPackage.Literals.SOLVE__FROM, "");
         attribute(Messages.TO.text(), StudyPackage.Literals.SOLVE__TO, Messages.RANGE_TO_SEARCH.text());

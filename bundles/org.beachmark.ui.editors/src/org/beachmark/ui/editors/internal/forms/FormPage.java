@@ -144,7 +144,12 @@ final class FormPage {
                 Studies.text(owner.eGet(attribute)),
                 "",
                 lines,
-                typed -> owner.eSet(attribute, typed.isEmpty() ? null : typed));
+                typed -> owner.eSet(
+                        attribute,
+                        typed.isEmpty()
+                                ? null
+                                : org.eclipse.emf.ecore.util.EcoreUtil.createFromString(
+                                        attribute.getEAttributeType(), typed)));
     }
 
     /** A drop-down list. Choosing changes the model, after which the page is built anew. */
