@@ -20,7 +20,8 @@ public final class FitInputs {
                     Messages.METHOD_LABEL.text(),
                     ChoiceType.of("least-squares", "likelihood"),
                     Messages.METHOD_HELP.text())
-            .withDefault("least-squares");
+            .withDefault("least-squares")
+            .withOptionLabels(Messages.OPTION_METHOD_LEAST_SQUARES.text(), Messages.OPTION_METHOD_LIKELIHOOD.text());
 
     /** The fixed slope. */
     public static final Parameter<Double> SLOPE = Parameter.of(

@@ -32,5 +32,7 @@ enum Messages implements Message {
     FROM,
     RUN_OUT,
     FAILURE,
-    SPECIMENS
+    SPECIMENS,
+    OPTION_METHOD_LEAST_SQUARES,
+    OPTION_METHOD_LIKELIHOOD
 }

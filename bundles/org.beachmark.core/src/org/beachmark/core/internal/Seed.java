@@ -1,5 +1,6 @@
 package org.beachmark.core.internal;
 
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
@@ -12,7 +13,8 @@ public final class Seed {
                     Messages.SEED_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e15).whole(),
                     Messages.SEED_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.SAMPLING);
 
     private Seed() {}
 }

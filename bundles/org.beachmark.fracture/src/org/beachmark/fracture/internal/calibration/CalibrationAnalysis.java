@@ -11,6 +11,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.FileReading;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -33,13 +34,16 @@ public final class CalibrationAnalysis implements Analysis, FileReading {
                     Messages.METHOD_LABEL.text(),
                     ChoiceType.of("secant", "polynomial"),
                     Messages.METHOD_HELP.text())
-            .withDefault("secant");
+            .withDefault("secant")
+            .withOptionLabels(Messages.OPTION_METHOD_SECANT.text(), Messages.OPTION_METHOD_POLYNOMIAL.text());
     private static final Parameter<String> FITTED = Parameter.of(
                     "specimens", Messages.SPECIMENS_LABEL.text(), TextType.NAME, Messages.SPECIMENS_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.SPECIMENS);
     private static final Parameter<String> HELD = Parameter.of(
                     "check", Messages.CHECK_LABEL.text(), TextType.NAME, Messages.CHECK_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.SPECIMENS);
 
     private static final Output M = new Output("m", Messages.EXPONENT_M_POOLED.text(), "");
     private static final Output C = new Output("C", Messages.COEFFICIENT_C_POOLED.text(), "");

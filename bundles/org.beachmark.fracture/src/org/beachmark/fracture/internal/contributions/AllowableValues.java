@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.internal.Service;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -37,13 +38,15 @@ final class AllowableValues {
                     Messages.REQUIRED_LIFE_LABEL.text(),
                     NumberType.of(Dimension.CYCLES).atLeast(1),
                     Messages.REQUIRED_LIFE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.REQUIRED_LIFE);
     private static final Parameter<Double> YEARS = Parameter.of(
                     "required-years",
                     Messages.REQUIRED_YEARS_LABEL.text(),
                     NumberType.positive(Dimension.of(Messages.SERVICE_LIFE.text(), "years")),
                     Messages.REQUIRED_YEARS_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.REQUIRED_LIFE);
     private static final Parameter<Double> SIZE = Parameter.of(
                     "measured-size",
                     Messages.MEASURED_SIZE_LABEL.text(),

@@ -15,6 +15,7 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Bindings;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -38,7 +39,13 @@ final class CrackSizes {
                     ChoiceType.of("size", "test", "sn-line", "curve"),
                     Messages.A0_SOURCE_HELP.text())
             .withDefault("size")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .withOptionLabels(
+                    Messages.OPTION_A0_FROM_SIZE.text(),
+                    Messages.OPTION_A0_FROM_TEST.text(),
+                    Messages.OPTION_A0_FROM_SN_LINE.text(),
+                    Messages.OPTION_A0_FROM_CURVE.text())
+            .inGroup(Groups.EQUIVALENT_CRACK);
     private static final Parameter<Double> INITIAL = Parameter.of(
                     "a0", Messages.A0_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("a0")
@@ -50,14 +57,16 @@ final class CrackSizes {
                     NumberType.positive(Dimension.STRESS),
                     Messages.TEST_RANGE_HELP.text())
             .onlyWhen(SOURCE, "test")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .inGroup(Groups.EQUIVALENT_CRACK);
     private static final Parameter<Double> TEST_CYCLES = Parameter.of(
                     "test-cycles",
                     Messages.TEST_CYCLES_LABEL.text(),
                     NumberType.of(Dimension.CYCLES).atLeast(1),
                     Messages.TEST_CYCLES_HELP.text())
             .onlyWhen(SOURCE, "test")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .inGroup(Groups.EQUIVALENT_CRACK);
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "sn-strength",
                     Messages.SN_STRENGTH_LABEL.text(),
@@ -65,7 +74,8 @@ final class CrackSizes {
                     Messages.SN_STRENGTH_HELP.text())
             .withSymbol("ΔσC")
             .onlyWhen(SOURCE, "sn-line")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .inGroup(Groups.EQUIVALENT_CRACK);
     private static final Parameter<Double> SLOPE = Parameter.of(
                     "sn-slope",
                     Messages.SN_SLOPE_LABEL.text(),
@@ -74,13 +84,19 @@ final class CrackSizes {
             .withSymbol("k")
             .withDefault("3")
             .onlyWhen(SOURCE, "sn-line")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .inGroup(Groups.EQUIVALENT_CRACK);
     private static final Parameter<String> UNTIL = Parameter.of(
                     "until",
                     Messages.UNTIL_LABEL.text(),
                     ChoiceType.of("af", "end", "breakthrough"),
                     Messages.UNTIL_HELP.text())
-            .withDefault("af");
+            .withDefault("af")
+            .withOptionLabels(
+                    Messages.OPTION_UNTIL_AF.text(),
+                    Messages.OPTION_UNTIL_END.text(),
+                    Messages.OPTION_UNTIL_BREAKTHROUGH.text())
+            .inGroup(Groups.END_OF_LIFE);
     private static final Parameter<Double> FINAL = Parameter.of(
                     "af", Messages.AF_LABEL.text(), LENGTH, Messages.AF_HELP.text())
             .withSymbol("af")
@@ -93,7 +109,8 @@ final class CrackSizes {
                     Messages.TEST_RATIO_HELP.text())
             .withDefault("0.5")
             .onlyWhen(SOURCE, "test", "sn-line", "curve")
-            .onlyWhen(Estimate.CHOICE, "none");
+            .onlyWhen(Estimate.CHOICE, "none")
+            .inGroup(Groups.EQUIVALENT_CRACK);
 
     static final List<Parameter<?>> PARAMETERS =
             List.of(SOURCE, INITIAL, TEST_RANGE, TEST_CYCLES, STRENGTH, SLOPE, TEST_RATIO, UNTIL, FINAL);

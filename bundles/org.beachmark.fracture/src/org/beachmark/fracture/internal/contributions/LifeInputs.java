@@ -14,6 +14,7 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Bindings;
 import org.beachmark.core.internal.Service;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -36,54 +37,66 @@ final class LifeInputs {
                     Messages.STRESS_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.STRESS_FACTOR_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> K_FACTOR = Parameter.of(
                     "K-factor",
                     Messages.K_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.K_FACTOR_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
     private static final Parameter<String> GROWTH = Parameter.of(
                     "growth",
                     Messages.GROWTH_LABEL.text(),
                     ChoiceType.of("auto", "spectrum", "cycle-by-cycle"),
                     Messages.GROWTH_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_GROWTH_AUTO.text(),
+                    Messages.OPTION_GROWTH_SPECTRUM.text(),
+                    Messages.OPTION_GROWTH_IN_ORDER.text())
+            .inGroup(Groups.SOLUTION);
     private static final Parameter<Double> RATIO = Parameter.of(
                     "stress-ratio",
                     Messages.STRESS_RATIO_LABEL.text(),
                     LifeQuantities.RATIOS,
                     Messages.STRESS_RATIO_HELP.text())
             .withSymbol("R")
-            .optional();
+            .optional()
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> STATIC = Parameter.of(
                     "mean-stress",
                     Messages.MEAN_STRESS_LABEL.text(),
                     NumberType.of(Dimension.STRESS),
                     Messages.MEAN_STRESS_HELP.text())
             .withSymbol("σm")
-            .optional();
+            .optional()
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> RESIDUAL = Parameter.of(
                     "residual-stress",
                     Messages.RESIDUAL_STRESS_LABEL.text(),
                     NumberType.of(Dimension.STRESS),
                     Messages.RESIDUAL_STRESS_HELP.text())
             .withSymbol("σr")
-            .optional();
+            .optional()
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> TOUGHNESS = Parameter.of(
                     "toughness",
                     Messages.TOUGHNESS_LABEL.text(),
                     LifeQuantities.TOUGHNESSES,
                     Messages.TOUGHNESS_HELP.text())
             .withSymbol("Kmat")
-            .optional();
+            .optional()
+            .inGroup(Groups.END_OF_LIFE);
     private static final Parameter<Double> NET_YIELD = Parameter.of(
                     "net-yield",
                     Messages.NET_YIELD_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.NET_YIELD_HELP.text())
             .withSymbol("σy")
-            .optional();
+            .optional()
+            .inGroup(Groups.END_OF_LIFE);
 
     static final List<Parameter<?>> PARAMETERS =
             List.of(STRESS_FACTOR, K_FACTOR, GROWTH, RATIO, STATIC, RESIDUAL, TOUGHNESS, NET_YIELD);

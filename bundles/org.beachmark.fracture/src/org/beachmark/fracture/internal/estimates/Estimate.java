@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.TestSeries;
 import org.beachmark.core.internal.WeldedDetail;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -29,7 +30,11 @@ public final class Estimate {
                     Messages.ESTIMATE_LABEL.text(),
                     ChoiceType.of("none", "mean", "design"),
                     Messages.ESTIMATE_HELP.text())
-            .withDefault("none");
+            .withDefault("none")
+            .withOptionLabels(
+                    Messages.OPTION_ESTIMATE_NONE.text(),
+                    Messages.OPTION_ESTIMATE_MEAN.text(),
+                    Messages.OPTION_ESTIMATE_DESIGN.text());
 
     private static final Parameter<Double> YIELD = Parameter.of(
                     "plate-yield",
@@ -38,7 +43,8 @@ public final class Estimate {
                     Messages.YIELD_HELP.text())
             .withSymbol("σy")
             .optional()
-            .onlyWhen(CHOICE, "mean", "design");
+            .onlyWhen(CHOICE, "mean", "design")
+            .inGroup(Groups.MEAN_STRESS);
 
     /** All that it reads. */
     public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, YIELD);

@@ -2,6 +2,7 @@ package org.beachmark.fracture.internal.flaws;
 
 import java.util.Locale;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.fracture.internal.diagram.AssessmentLine;
@@ -18,14 +19,21 @@ public final class DiagramChoices {
                     Messages.PLATEAU_LABEL.text(),
                     ChoiceType.of("unknown", "yes", "no"),
                     Messages.PLATEAU_HELP.text())
-            .withDefault("unknown");
+            .withDefault("unknown")
+            .withOptionLabels(
+                    Messages.OPTION_PLATEAU_UNKNOWN.text(),
+                    Messages.OPTION_PLATEAU_YES.text(),
+                    Messages.OPTION_PLATEAU_NO.text())
+            .inGroup(Groups.DIAGRAM);
     /** Which route allows for secondary stress. */
     public static final Parameter<String> INTERACTION = Parameter.of(
                     "interaction",
                     Messages.INTERACTION_LABEL.text(),
                     ChoiceType.of("rho", "v"),
                     Messages.INTERACTION_HELP.text())
-            .withDefault("rho");
+            .withDefault("rho")
+            .withOptionLabels(Messages.OPTION_INTERACTION_RHO.text(), Messages.OPTION_INTERACTION_V.text())
+            .inGroup(Groups.DIAGRAM);
 
     private DiagramChoices() {}
 

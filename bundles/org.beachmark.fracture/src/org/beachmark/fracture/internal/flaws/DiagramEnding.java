@@ -6,6 +6,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.internal.Bindings;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -24,25 +25,32 @@ public final class DiagramEnding {
                     Messages.CRITERION_LABEL.text(),
                     ChoiceType.of("apart", "diagram"),
                     Messages.CRITERION_HELP.text())
-            .withDefault("apart");
+            .withDefault("apart")
+            .withOptionLabels(Messages.OPTION_CRITERION_APART.text(), Messages.OPTION_CRITERION_DIAGRAM.text())
+            .inGroup(Groups.END_OF_LIFE);
     private static final Parameter<Double> TENSILE = Parameter.of(
                     "tensile-strength", Messages.TENSILE_LABEL.text(), Steel.STRENGTHS, Messages.TENSILE_HELP.text())
             .withSymbol("σu")
-            .onlyWhen(CRITERION, "diagram");
+            .onlyWhen(CRITERION, "diagram")
+            .inGroup(Groups.END_OF_LIFE);
     private static final Parameter<Double> MODULUS = Parameter.of(
                     "elastic-modulus", Messages.MODULUS_LABEL.text(), Steel.MODULI, Messages.MODULUS_HELP.text())
             .withSymbol("E")
             .withDefault(DiagramChoices.MODULUS)
-            .onlyWhen(CRITERION, "diagram");
+            .onlyWhen(CRITERION, "diagram")
+            .inGroup(Groups.END_OF_LIFE);
     private static final Parameter<Double> EXTREME = Parameter.of(
                     "extreme-stress",
                     Messages.EXTREME_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.EXTREME_HELP.text())
             .optional()
-            .onlyWhen(CRITERION, "diagram");
-    private static final Parameter<String> PLATEAU = DiagramChoices.PLATEAU.onlyWhen(CRITERION, "diagram");
-    private static final Parameter<String> INTERACTION = DiagramChoices.INTERACTION.onlyWhen(CRITERION, "diagram");
+            .onlyWhen(CRITERION, "diagram")
+            .inGroup(Groups.END_OF_LIFE);
+    private static final Parameter<String> PLATEAU =
+            DiagramChoices.PLATEAU.onlyWhen(CRITERION, "diagram").inGroup(Groups.END_OF_LIFE);
+    private static final Parameter<String> INTERACTION =
+            DiagramChoices.INTERACTION.onlyWhen(CRITERION, "diagram").inGroup(Groups.END_OF_LIFE);
     private static final Bindings BINDINGS = Bindings.NONE
             .with(Steel.TENSILE, TENSILE)
             .with(Steel.MODULUS, MODULUS)

@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Bindings;
 import org.beachmark.core.internal.WeldedDetail;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -44,7 +45,8 @@ final class FlawInputs {
                     Messages.FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.FACTOR_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> RESIDUAL = Parameter.of(
                     "residual-stress", Messages.RESIDUAL_LABEL.text(), STRESS, Messages.RESIDUAL_HELP.text())
             .withSymbol("Qm")
@@ -54,13 +56,17 @@ final class FlawInputs {
                     Messages.RELAXATION_LABEL.text(),
                     ChoiceType.of("no", "yes"),
                     Messages.RELAXATION_HELP.text())
-            .withDefault("no");
+            .withDefault("no")
+            .withOptionLabels(Messages.OPTION_RELAXATION_NO.text(), Messages.OPTION_RELAXATION_YES.text())
+            .inGroup(Groups.DIAGRAM);
     private static final Parameter<String> RESTRAINT = Parameter.of(
                     "restraint",
                     Messages.RESTRAINT_LABEL.text(),
                     ChoiceType.of("normal", "pinned"),
                     Messages.RESTRAINT_HELP.text())
-            .withDefault("normal");
+            .withDefault("normal")
+            .withOptionLabels(Messages.OPTION_RESTRAINT_NORMAL.text(), Messages.OPTION_RESTRAINT_PINNED.text())
+            .inGroup(Groups.DIAGRAM);
     private static final Parameter<Double> YIELD = Parameter.of(
                     "yield-strength", Messages.YIELD_LABEL.text(), Steel.STRENGTHS, Messages.YIELD_HELP.text())
             .withSymbol("σy");
@@ -70,7 +76,8 @@ final class FlawInputs {
     private static final Parameter<Double> MODULUS = Parameter.of(
                     "modulus", Messages.MODULUS_LABEL.text(), Steel.MODULI, Messages.MODULUS_HELP.text())
             .withSymbol("E")
-            .withDefault(DiagramChoices.MODULUS);
+            .withDefault(DiagramChoices.MODULUS)
+            .inGroup(Groups.DIAGRAM);
 
     static final List<Parameter<?>> PARAMETERS = Stream.<List<Parameter<?>>>of(
                     List.of(SIZE, MEMBRANE, BENDING, FACTOR, RESIDUAL, RELAXATION, RESTRAINT, YIELD, TENSILE, MODULUS),

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -28,22 +29,26 @@ final class ToughnessInputs {
     private static final Parameter<Double> CTOD = Parameter.of(
                     "ctod", Messages.CTOD_LABEL.text(), ToughnessEstimates.OPENINGS, Messages.CTOD_HELP.text())
             .withSymbol("δ")
-            .optional();
+            .optional()
+            .inGroup(Groups.TOUGHNESS);
     private static final Parameter<Double> J = Parameter.of(
                     "j-integral", Messages.J_LABEL.text(), ToughnessEstimates.J_VALUES, Messages.J_HELP.text())
             .withSymbol("J")
-            .optional();
+            .optional()
+            .inGroup(Groups.TOUGHNESS);
     private static final Parameter<Double> CHARPY = Parameter.of(
                     "charpy", Messages.CHARPY_LABEL.text(), ToughnessEstimates.ENERGIES, Messages.CHARPY_HELP.text())
             .withSymbol("Cv")
-            .optional();
+            .optional()
+            .inGroup(Groups.TOUGHNESS);
     private static final Parameter<Double> THICKNESS = Parameter.of(
                     "charpy-thickness",
                     Messages.THICKNESS_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
                     Messages.THICKNESS_HELP.text())
             .withSymbol("B")
-            .optional();
+            .optional()
+            .inGroup(Groups.TOUGHNESS);
 
     static final List<Parameter<?>> PARAMETERS = List.of(TOUGHNESS, CTOD, J, CHARPY, THICKNESS);
 

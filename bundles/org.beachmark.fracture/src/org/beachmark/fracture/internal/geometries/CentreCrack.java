@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
@@ -20,7 +21,9 @@ public final class CentreCrack implements CrackGeometry {
                     Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("feddersen", "tada"),
                     Messages.CENTRE_FIT_HELP.text())
-            .withDefault("feddersen");
+            .withDefault("feddersen")
+            .withOptionLabels(Messages.OPTION_FIT_FEDDERSEN.text(), Messages.OPTION_FIT_TADA.text())
+            .inGroup(Groups.SOLUTION);
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -6,6 +6,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
@@ -20,7 +21,9 @@ public final class EdgeCrack implements CrackGeometry {
                     Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("tada", "polynomial"),
                     Messages.EDGE_FIT_HELP.text())
-            .withDefault("tada");
+            .withDefault("tada")
+            .withOptionLabels(Messages.OPTION_FIT_TADA.text(), Messages.OPTION_FIT_POLYNOMIAL.text())
+            .inGroup(Groups.SOLUTION);
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -40,19 +41,26 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
             .withSymbol("d");
     private static final Parameter<String> CRACKS = Parameter.of(
                     "cracks", Messages.CRACKS_LABEL.text(), ChoiceType.of("1", "2"), Messages.CRACKS_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .withOptionLabels(Messages.OPTION_CRACKS_ONE.text(), Messages.OPTION_CRACKS_TWO.text());
     private static final Parameter<String> STRESS = Parameter.of(
                     "stress-at",
                     Messages.STRESS_AT_LABEL.text(),
                     ChoiceType.of("gross", "hole-edge"),
                     Messages.STRESS_AT_HELP.text())
-            .withDefault("gross");
+            .withDefault("gross")
+            .withOptionLabels(Messages.OPTION_STRESS_AT_GROSS.text(), Messages.OPTION_STRESS_AT_HOLE_EDGE.text());
     private static final Parameter<String> FIT = Parameter.of(
                     "hole-fit",
                     Messages.CENTRE_FIT_LABEL.text(),
                     ChoiceType.of("bowie", "newman", "polynomial"),
                     Messages.HOLE_FIT_HELP.text())
-            .withDefault("bowie");
+            .withDefault("bowie")
+            .withOptionLabels(
+                    Messages.OPTION_FIT_BOWIE.text(),
+                    Messages.OPTION_FIT_NEWMAN.text(),
+                    Messages.OPTION_FIT_POLYNOMIAL.text())
+            .inGroup(Groups.SOLUTION);
 
     /** In radii: the size up to which a fit holds alone, and that from which the hole is part of a centre crack. */
     private static final double FITTED = 5;

@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.CrackGeometry;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Sketch;
@@ -27,7 +28,9 @@ public final class ProfileCrack implements CrackGeometry {
                     Messages.PROFILE_METHOD_LABEL.text(),
                     ChoiceType.of("weight-function", "albrecht-yamada"),
                     Messages.PROFILE_METHOD_HELP.text())
-            .withDefault("weight-function");
+            .withDefault("weight-function")
+            .withOptionLabels(Messages.OPTION_PROFILE_WEIGHT_FUNCTION.text(), Messages.OPTION_PROFILE_GRADIENT.text())
+            .inGroup(Groups.SOLUTION);
 
     /** The a/t at which the weight function's fit ends. */
     private static final double DEEPEST = 0.9;

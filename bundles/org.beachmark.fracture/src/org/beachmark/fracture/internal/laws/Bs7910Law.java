@@ -16,19 +16,28 @@ public final class Bs7910Law implements GrowthLaw {
                     Messages.ENVIRONMENT_LABEL.text(),
                     new ChoiceType(ENVIRONMENTS),
                     Messages.ENVIRONMENT_HELP.text())
-            .withDefault("air");
+            .withDefault("air")
+            .withOptionLabels(
+                    Messages.OPTION_ENVIRONMENT_AIR.text(),
+                    Messages.OPTION_ENVIRONMENT_FREE_CORROSION.text(),
+                    Messages.OPTION_ENVIRONMENT_CATHODIC.text());
     private static final Parameter<String> RATIOS = Parameter.of(
                     "ratio-class",
                     Messages.RATIO_CLASS_LABEL.text(),
                     ChoiceType.of("high", "low", "each-cycle"),
                     Messages.RATIO_CLASS_HELP.text())
-            .withDefault("high");
+            .withDefault("high")
+            .withOptionLabels(
+                    Messages.OPTION_RATIO_HIGH.text(),
+                    Messages.OPTION_RATIO_LOW.text(),
+                    Messages.OPTION_RATIO_EACH_CYCLE.text());
     private static final Parameter<String> BOUND = Parameter.of(
                     "rate-curve",
                     Messages.RATE_CURVE_LABEL.text(),
                     ChoiceType.of("upper", "mean"),
                     Messages.RATE_CURVE_HELP.text())
-            .withDefault("upper");
+            .withDefault("upper")
+            .withOptionLabels(Messages.OPTION_CURVE_UPPER.text(), Messages.OPTION_CURVE_MEAN.text());
 
     /**
      * N-mm units. For each environment, R < 0.5 and then R ≥ 0.5: m, mean C and upper C of stage A, then of stage B.

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -22,7 +23,11 @@ final class Constants {
                     Messages.C_UNITS_LABEL.text(),
                     ChoiceType.of("SI", "N-mm", "US"),
                     Messages.C_UNITS_HELP.text())
-            .withDefault("SI");
+            .withDefault("SI")
+            .withOptionLabels(
+                    Messages.OPTION_UNITS_SI.text(),
+                    Messages.OPTION_UNITS_N_MM.text(),
+                    Messages.OPTION_UNITS_US.text());
     static final Parameter<Double> M = Parameter.of(
                     "m", Messages.M_LABEL.text(), SteelRates.EXPONENTS.atMost(20), Messages.M_HELP.text())
             .withSymbol("m")
@@ -39,7 +44,8 @@ final class Constants {
                     Messages.C_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.C_FACTOR_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
 
     /** In MPa√m. */
     static final double N_MM = Dimension.STRESS_INTENSITY.parse("1 N/mm^1.5");

@@ -4,6 +4,7 @@ import java.util.List;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.GrowthLaw;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -17,32 +18,37 @@ public final class NasgroLaw implements GrowthLaw {
     private static final Parameter<Double> P = Parameter.of(
                     "nasgro-p", Messages.NASGRO_P_LABEL.text(), POWER, Messages.NASGRO_P_HELP.text())
             .withSymbol("p")
-            .withDefault("0.5");
+            .withDefault("0.5")
+            .inGroup(Groups.CLOSURE);
     private static final Parameter<Double> Q = Parameter.of(
                     "nasgro-q", Messages.NASGRO_Q_LABEL.text(), POWER, Messages.NASGRO_Q_HELP.text())
             .withSymbol("q")
-            .withDefault("0.5");
+            .withDefault("0.5")
+            .inGroup(Groups.CLOSURE);
     private static final Parameter<Double> CONSTRAINT = Parameter.of(
                     "constraint",
                     Messages.CONSTRAINT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(1).atMost(3),
                     Messages.CONSTRAINT_HELP.text())
             .withSymbol("α")
-            .withDefault("2.5");
+            .withDefault("2.5")
+            .inGroup(Groups.CLOSURE);
     private static final Parameter<Double> FLOW = Parameter.of(
                     "flow-ratio",
                     Messages.FLOW_RATIO_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(0.9),
                     Messages.FLOW_RATIO_HELP.text())
             .withSymbol("Smax/σ0")
-            .withDefault("0.3");
+            .withDefault("0.3")
+            .inGroup(Groups.CLOSURE);
     private static final Parameter<Double> CTH = Parameter.of(
                     "Cth",
                     Messages.CTH_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(-1).atMost(5),
                     Messages.CTH_HELP.text())
             .withSymbol("Cth")
-            .withDefault("0");
+            .withDefault("0")
+            .inGroup(Groups.THRESHOLD);
 
     @Override
     public List<Parameter<?>> parameters() {

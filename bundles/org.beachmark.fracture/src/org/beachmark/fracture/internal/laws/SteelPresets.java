@@ -77,10 +77,18 @@ public final class SteelPresets implements GrowthLaw {
                     Form.PARIS));
 
     private static final Parameter<String> PRESET = Parameter.of(
-            "preset",
-            Messages.PRESET_LABEL.text(),
-            new ChoiceType(PRESETS.stream().map(Preset::id).toList()),
-            Messages.PRESET_HELP.text());
+                    "preset",
+                    Messages.PRESET_LABEL.text(),
+                    new ChoiceType(PRESETS.stream().map(Preset::id).toList()),
+                    Messages.PRESET_HELP.text())
+            .withOptionLabels(
+                    Messages.OPTION_PRESET_BS_AIR.text(),
+                    Messages.OPTION_PRESET_BS_MARINE.text(),
+                    Messages.OPTION_PRESET_JSSC_MEAN.text(),
+                    Messages.OPTION_PRESET_JSSC_CONSERVATIVE.text(),
+                    Messages.OPTION_PRESET_IIW.text(),
+                    Messages.OPTION_PRESET_BARSOM.text(),
+                    Messages.OPTION_PRESET_HIRT.text());
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.GrowthCurve;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -24,7 +25,12 @@ record Threshold(String rule, double base, double exponent) {
                     Messages.THRESHOLD_RULE_LABEL.text(),
                     ChoiceType.of("fixed", "power", "bs7910"),
                     Messages.THRESHOLD_RULE_HELP.text())
-            .withDefault("fixed");
+            .withDefault("fixed")
+            .withOptionLabels(
+                    Messages.OPTION_THRESHOLD_FIXED.text(),
+                    Messages.OPTION_THRESHOLD_POWER.text(),
+                    Messages.OPTION_THRESHOLD_BS.text())
+            .inGroup(Groups.THRESHOLD);
     private static final Parameter<Double> VALUE = Constants.THRESHOLD.onlyWhen(RULE, "fixed", "power");
     private static final Parameter<Double> EXPONENT = Parameter.of(
                     "threshold-exponent",
@@ -32,7 +38,8 @@ record Threshold(String rule, double base, double exponent) {
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
                     Messages.THRESHOLD_EXPONENT_HELP.text())
             .withSymbol("γth")
-            .onlyWhen(RULE, "power");
+            .onlyWhen(RULE, "power")
+            .inGroup(Groups.THRESHOLD);
 
     /** BS 7910's, for unwelded steel. */
     static final Threshold UNWELDED = new Threshold("bs7910", 170 * Constants.N_MM, 0);

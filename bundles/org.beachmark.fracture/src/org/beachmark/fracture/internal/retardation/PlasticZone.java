@@ -21,7 +21,8 @@ record PlasticZone(double perSquare, double strength) {
                     Messages.ZONE_LABEL.text(),
                     ChoiceType.of("plane-strain", "plane-stress"),
                     Messages.ZONE_HELP.text())
-            .withDefault("plane-strain");
+            .withDefault("plane-strain")
+            .withOptionLabels(Messages.OPTION_ZONE_PLANE_STRAIN.text(), Messages.OPTION_ZONE_PLANE_STRESS.text());
 
     static PlasticZone of(Context context) {
         double strength = context.values().get(YIELD);

@@ -40,7 +40,8 @@ public final class RootCrack implements CrackGeometry {
                     Messages.STRESS_IN_LABEL.text(),
                     ChoiceType.of("plate", "throat"),
                     Messages.STRESS_IN_HELP.text())
-            .withDefault("plate");
+            .withDefault("plate")
+            .withOptionLabels(Messages.OPTION_STRESS_IN_PLATE.text(), Messages.OPTION_STRESS_IN_THROAT.text());
 
     private static final double LEAST_LEG = 0.2;
     private static final double MOST_LEG = 1.2;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
@@ -23,14 +24,19 @@ public record SolidToe(double thickness, double length, double flow) {
                     Messages.TOE_FACTOR_LABEL.text(),
                     ChoiceType.of("2d", "3d"),
                     Messages.TOE_FACTOR_HELP.text())
-            .withDefault("2d");
+            .withDefault("2d")
+            .withOptionLabels(Messages.OPTION_TOE_PLANE.text(), Messages.OPTION_TOE_SOLID.text())
+            .inGroup(Groups.SOLUTION);
     private static final Parameter<String> ATTACHMENT = Parameter.of(
                     "attachment",
                     Messages.ATTACHMENT_LABEL.text(),
                     ChoiceType.of("transverse", "longitudinal"),
                     Messages.ATTACHMENT_HELP.text())
             .withDefault("transverse")
-            .onlyWhen(FACTOR, "3d");
+            .onlyWhen(FACTOR, "3d")
+            .withOptionLabels(
+                    Messages.OPTION_ATTACHMENT_TRANSVERSE.text(), Messages.OPTION_ATTACHMENT_LONGITUDINAL.text())
+            .inGroup(Groups.SOLUTION);
 
     /** What a geometry at a toe declares to offer it. */
     public static final List<Parameter<?>> PARAMETERS = List.of(FACTOR, ATTACHMENT);

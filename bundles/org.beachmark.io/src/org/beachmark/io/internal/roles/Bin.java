@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -21,7 +22,12 @@ public record Bin(double lower, double upper) {
                     Messages.BIN_VALUE_LABEL.text(),
                     ChoiceType.of("auto", "middle", "upper"),
                     Messages.BIN_VALUE_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_BIN_AUTO.text(),
+                    Messages.OPTION_BIN_MIDDLE.text(),
+                    Messages.OPTION_BIN_UPPER.text())
+            .inGroup(Groups.COLUMNS);
 
     private static final Pattern BETWEEN = Pattern.compile("[-–—~〜～…;:/]|\\.{2,}|(?i:to|bis)|,(?=.*[)\\]])");
     private static final Pattern BELOW = Pattern.compile("(?i)(?:[<≤~〜～]=?|under|below|up ?to|bis)(.+)|(.+)(?:以下|未満)");

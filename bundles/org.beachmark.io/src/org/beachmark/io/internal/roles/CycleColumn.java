@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
@@ -25,7 +26,8 @@ public record CycleColumn(int index, Heading heading, double factor) {
                     Messages.CYCLE_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.CYCLE_FACTOR_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     /** The column of a test's or a reading's cycles. */
     public static final Parameter<String> COLUMN =

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -28,7 +29,13 @@ public final class RangeFinder {
                     Messages.STRESSES_ARE_LABEL.text(),
                     ChoiceType.of("auto", "ranges", "amplitudes", "maxima"),
                     Messages.STRESSES_ARE_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_ARE_AUTO.text(),
+                    Messages.OPTION_ARE_RANGES.text(),
+                    Messages.OPTION_ARE_AMPLITUDES.text(),
+                    Messages.OPTION_ARE_MAXIMA.text())
+            .inGroup(Groups.COLUMNS);
     private static final Parameter<String> MINIMUM =
             Columns.role("min-column", Messages.MIN_COLUMN_LABEL.text(), Messages.MIN_COLUMN_HELP.text());
     private static final Parameter<String> RATIO =
@@ -39,7 +46,8 @@ public final class RangeFinder {
                     NumberType.of(Dimension.NONE),
                     Messages.RATIO_OF_MAXIMA_HELP.text())
             .withSymbol("R")
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     /** All that it reads. */
     public static final List<Parameter<?>> PARAMETERS = List.of(COLUMN, KIND, MINIMUM, RATIO, ALL_RATIO, Bin.VALUE);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
@@ -26,7 +27,8 @@ public final class TimeColumns {
     /** Its unit, or the form of its clock. */
     public static final Parameter<String> UNIT = Parameter.of(
                     "time-unit", Messages.TIME_UNIT_LABEL.text(), TextType.NAME, Messages.TIME_UNIT_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     /** Minutes and seconds. */
     public static final String MINUTES = "mm:ss";

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 
@@ -22,7 +23,13 @@ public final class Encodings {
                     Messages.ENCODING_LABEL.text(),
                     ChoiceType.of("auto", "utf-8", "latin-1", "shift-jis"),
                     Messages.ENCODING_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_ENCODING_AUTO.text(),
+                    Messages.OPTION_ENCODING_UTF_8.text(),
+                    Messages.OPTION_ENCODING_LATIN.text(),
+                    Messages.OPTION_ENCODING_SHIFT_JIS.text())
+            .inGroup(Groups.FILE_FORMAT);
     /** The supersets of Latin-1 and Shift_JIS that Windows writes. */
     public static final Charset WESTERN = Charset.forName("windows-1252");
 

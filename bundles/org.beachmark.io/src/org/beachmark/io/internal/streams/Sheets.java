@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 
@@ -16,7 +17,8 @@ import org.beachmark.core.parameters.TextType;
 public final class Sheets {
     public static final Parameter<String> SHEET = Parameter.of(
                     "sheet", Messages.SHEET_LABEL.text(), TextType.NAME, Messages.SHEET_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.FILE_FORMAT);
     private static final int LISTED = 20;
 
     private Sheets() {}

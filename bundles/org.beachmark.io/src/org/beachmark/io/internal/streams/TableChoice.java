@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 
@@ -23,7 +24,8 @@ public record TableChoice(Optional<String> wanted, Optional<String> column, Stri
     /** Values are looked up by name, so this finds the input of whichever contribution opens the file. */
     private static final Parameter<?> COLUMN = Parameter.of(
                     "column", Sheets.SHEET.label(), TextType.NAME, Messages.SHEET_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.FILE_FORMAT);
 
     public static TableChoice of(Path file, String name, Context context) throws IOException {
         Optional<String> column = context.values().find(COLUMN).map(Object::toString);

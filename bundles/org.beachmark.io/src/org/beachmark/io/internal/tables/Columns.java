@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
@@ -25,7 +26,10 @@ public final class Columns {
 
     /** A parameter that gives a column its role. */
     public static Parameter<String> role(String name, String label, String help) {
-        return Parameter.of(name, label, TextType.NAME, help).optional().asColumn();
+        return Parameter.of(name, label, TextType.NAME, help)
+                .optional()
+                .asColumn()
+                .inGroup(Groups.COLUMNS);
     }
 
     /** The index of the column that a parameter names, by its heading or its number from 1. */

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
@@ -21,7 +22,8 @@ public final class RowFilter extends ForwardingTable {
     /** The conditions. */
     public static final Parameter<String> WHERE = Parameter.of(
                     "where", Messages.WHERE_LABEL.text(), TextType.NAME, Messages.WHERE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     private static final Pattern CONDITION = Pattern.compile("(.+?)\\s*(!=|<=|>=|=|<|>)\\s*(.*)");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
@@ -32,7 +33,8 @@ public record Layout(
                     Messages.DATA_LINE_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(1).atMost(2000).whole(),
                     Messages.DATA_LINE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.FILE_FORMAT);
     private static final int SAMPLE_ROWS = 1000;
     private static final Pattern HAS_NUMBER = Pattern.compile("(^|[\\h;,，|\">])[+−－-]?[.,]?[\\d０-９]");
 

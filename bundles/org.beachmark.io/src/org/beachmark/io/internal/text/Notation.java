@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 
@@ -26,7 +27,12 @@ record Notation(char mark, String separators) {
                     Messages.DECIMAL_LABEL.text(),
                     ChoiceType.of("auto", "point", "comma"),
                     Messages.DECIMAL_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_DECIMAL_AUTO.text(),
+                    Messages.OPTION_DECIMAL_POINT.text(),
+                    Messages.OPTION_DECIMAL_COMMA.text())
+            .inGroup(Groups.FILE_FORMAT);
     static final Notation PLAIN = new Notation('.', "");
     private static final String BEYOND_DOUBT = " '’\u202f\u2009";
     /** One mark that could be of either kind. */

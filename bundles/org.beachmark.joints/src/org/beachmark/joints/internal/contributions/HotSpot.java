@@ -33,7 +33,13 @@ public final class HotSpot implements JointType {
                     Messages.POINTS_LABEL.text(),
                     new ChoiceType(POINTS.keySet().stream().sorted().toList()),
                     Messages.POINTS_HELP.text())
-            .withDefault("0.4t-1.0t");
+            .withDefault("0.4t-1.0t")
+            .withOptionLabels(
+                    Messages.OPTION_POINTS_FACE_QUADRATIC.text(),
+                    Messages.OPTION_POINTS_FACE_FINE.text(),
+                    Messages.OPTION_POINTS_FACE_COARSE.text(),
+                    Messages.OPTION_POINTS_EDGE_FINE.text(),
+                    Messages.OPTION_POINTS_EDGE_COARSE.text());
     private static final List<Parameter<Double>> READINGS = List.of(
             Parameter.of("s1", Messages.S1_LABEL.text(), STRESS, Messages.S1_HELP.text())
                     .withSymbol("σ1"),
@@ -50,7 +56,8 @@ public final class HotSpot implements JointType {
                     Messages.WELD_LABEL.text(),
                     ChoiceType.of("load-carrying", "other"),
                     Messages.WELD_HELP.text())
-            .withDefault("load-carrying");
+            .withDefault("load-carrying")
+            .withOptionLabels(Messages.OPTION_WELD_CARRYING.text(), Messages.OPTION_WELD_OTHER.text());
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -3,6 +3,7 @@ package org.beachmark.joints.internal.contributions;
 import java.util.List;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -16,11 +17,13 @@ final class Misalignment {
     static final Parameter<Double> AXIAL = Parameter.of(
                     "misalignment", Messages.MISALIGNMENT_LABEL.text(), LENGTH, Messages.MISALIGNMENT_HELP.text())
             .withSymbol("e")
-            .optional();
+            .optional()
+            .inGroup(Groups.SECONDARY_STRESS);
     private static final Parameter<Double> PEAKING = Parameter.of(
                     "peaking", Messages.PEAKING_LABEL.text(), LENGTH, Messages.PEAKING_HELP.text())
             .withSymbol("y")
-            .optional();
+            .optional()
+            .inGroup(Groups.SECONDARY_STRESS);
 
     static final List<Parameter<?>> PARAMETERS = List.of(AXIAL, PEAKING);
 

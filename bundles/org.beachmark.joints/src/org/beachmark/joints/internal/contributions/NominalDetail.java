@@ -41,7 +41,19 @@ public final class NominalDetail implements JointType {
                     Messages.DETAIL_LABEL.text(),
                     new ChoiceType(DETAILS.stream().map(row -> row.get(0)).toList()),
                     Messages.DETAIL_HELP.text())
-            .withDefault("other");
+            .withDefault("other")
+            .withOptionLabels(
+                    Messages.OPTION_DETAIL_OTHER.text(),
+                    Messages.OPTION_DETAIL_TRANSVERSE_50.text(),
+                    Messages.OPTION_DETAIL_TRANSVERSE_80.text(),
+                    Messages.OPTION_DETAIL_LONGITUDINAL_50.text(),
+                    Messages.OPTION_DETAIL_LONGITUDINAL_80.text(),
+                    Messages.OPTION_DETAIL_LONGITUDINAL_100.text(),
+                    Messages.OPTION_DETAIL_LONGITUDINAL_LONG.text(),
+                    Messages.OPTION_DETAIL_COPE_HOLE.text(),
+                    Messages.OPTION_DETAIL_DOUBLE_LAP.text(),
+                    Messages.OPTION_DETAIL_SINGLE_LAP.text(),
+                    Messages.OPTION_DETAIL_LOOSE_LAP.text());
     private static final Parameter<Double> SCF = Parameter.of(
                     "scf", Messages.SCF_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.SCF_HELP.text())
             .withSymbol("kf")

@@ -13,6 +13,7 @@ import org.beachmark.core.extensions.JointType;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.WeldedDetail;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -38,7 +39,8 @@ public abstract class ToeJoint implements JointType {
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
                     Messages.BENDING_HELP.text())
             .withSymbol("Ω")
-            .withDefault("0");
+            .withDefault("0")
+            .inGroup(Groups.SECONDARY_STRESS);
     static final Parameter<Double> SCF = Parameter.of(
                     "scf",
                     Messages.SCF_LABEL.text(),
@@ -52,7 +54,9 @@ public abstract class ToeJoint implements JointType {
                     Messages.TOE_FACTOR_LABEL.text(),
                     ChoiceType.of("2d", "3d"),
                     Messages.TOE_FACTOR_HELP.text())
-            .withDefault("2d");
+            .withDefault("2d")
+            .withOptionLabels(Messages.OPTION_TOE_PLANE.text(), Messages.OPTION_TOE_SOLID.text())
+            .inGroup(Groups.SOLUTION);
 
     private final List<Parameter<?>> own;
     private final Parameter<Double> aspect;

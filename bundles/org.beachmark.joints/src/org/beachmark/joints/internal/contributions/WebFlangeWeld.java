@@ -25,7 +25,12 @@ public final class WebFlangeWeld implements JointType {
 
     private static final Parameter<String> PROCESS = Parameter.of(
                     "process", Messages.PROCESS_LABEL.text(), new ChoiceType(PROCESSES), Messages.PROCESS_HELP.text())
-            .withDefault("manual");
+            .withDefault("manual")
+            .withOptionLabels(
+                    Messages.OPTION_PROCESS_AUTOMATIC.text(),
+                    Messages.OPTION_PROCESS_STOPS.text(),
+                    Messages.OPTION_PROCESS_MANUAL.text(),
+                    Messages.OPTION_PROCESS_INTERMITTENT.text());
     private static final Parameter<Double> LEVER_RATIO = Parameter.of(
                     "lever-ratio",
                     Messages.LEVER_RATIO_LABEL.text(),

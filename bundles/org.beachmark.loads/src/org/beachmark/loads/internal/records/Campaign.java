@@ -22,6 +22,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.files.SafeFiles;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
@@ -42,7 +43,8 @@ public final class Campaign {
     public static final Parameter<String> SAVE = Parameter.of(
                     "save-count", Messages.SAVE_COUNT_LABEL.text(), TextType.FILE, Messages.SAVE_COUNT_HELP.text())
             .optional()
-            .asOutputFile();
+            .asOutputFile()
+            .inGroup(Groups.COUNTING);
     private static final List<Parameter<?>> SCALINGS =
             List.of(CountedRecord.SIGNED_SCALE, Scaling.MODULUS, Scaling.UNIT);
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -29,22 +30,26 @@ import org.beachmark.loads.internal.rainflow.RainflowCounter;
 public final class Channel {
     static final Parameter<String> SENTINEL = Parameter.of(
                     "sentinel", Messages.SENTINEL_LABEL.text(), TextType.NAME, Messages.SENTINEL_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.CLEANING);
     static final Parameter<Double> SPIKE = Parameter.of(
                     "spike",
                     Messages.SPIKE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.SPIKE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.CLEANING);
     static final Parameter<Double> DRIFT = Parameter.of(
                     "drift",
                     Messages.DRIFT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(10).atMost(2e6).whole(),
                     Messages.DRIFT_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.CLEANING);
     public static final Parameter<Double> GATE = Parameter.of(
                     "gate", Messages.GATE_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.GATE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.CLEANING);
     private static final double LARGEST_SAMPLE = 1e30;
 
     private final int column;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -48,7 +49,9 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
                         Messages.RESIDUE_LABEL.text(),
                         ChoiceType.of("half", "repeat"),
                         Messages.RESIDUE_HELP.text())
-                .withDefault(byDefault);
+                .withDefault(byDefault)
+                .withOptionLabels(Messages.OPTION_RESIDUE_HALF.text(), Messages.OPTION_RESIDUE_REPEAT.text())
+                .inGroup(Groups.COUNTING);
     }
 
     /** The parameters that a {@link Campaign} reads, with the caller's own before those for dirty records. */

@@ -102,5 +102,7 @@ enum Messages implements Message {
     HAS_ONE_ROW,
     WHY_MISSING,
     WHY_SENTINEL,
-    LABEL_CHANGES
+    LABEL_CHANGES,
+    OPTION_RESIDUE_HALF,
+    OPTION_RESIDUE_REPEAT
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -21,13 +22,15 @@ public final class CountSummary implements CycleSink {
                     Messages.BIN_WIDTH_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.BIN_WIDTH_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COUNTING);
     public static final Parameter<Double> LIST_LIMIT = Parameter.of(
                     "list-limit",
                     Messages.LIST_LIMIT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e6),
                     Messages.LIST_LIMIT_HELP.text())
-            .withDefault("1000");
+            .withDefault("1000")
+            .inGroup(Groups.COUNTING);
     public static final Parameter<Double> SLOPE = Parameter.of(
                     "slope",
                     Messages.SLOPE_LABEL.text(),

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.headings.Heading;
@@ -35,7 +36,12 @@ record CountColumns(List<CycleColumn> added, Optional<CycleColumn> passages, boo
                     Messages.CUMULATIVE_LABEL.text(),
                     ChoiceType.of("auto", "yes", "no"),
                     Messages.CUMULATIVE_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_CUMULATIVE_AUTO.text(),
+                    Messages.OPTION_CUMULATIVE_YES.text(),
+                    Messages.OPTION_CUMULATIVE_NO.text())
+            .inGroup(Groups.COLUMNS);
     static final List<Parameter<?>> PARAMETERS = List.of(COLUMN, CycleColumn.FACTOR, CUMULATIVE, PASSAGES);
 
     /** Of a table without a header, whose second column counts. */

@@ -8,6 +8,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -31,7 +32,14 @@ final class RainflowMatrix {
                     Messages.MATRIX_LABEL.text(),
                     ChoiceType.of("auto", "from-to", "range-mean", "mean-range", "no"),
                     Messages.MATRIX_HELP.text())
-            .withDefault("auto");
+            .withDefault("auto")
+            .withOptionLabels(
+                    Messages.OPTION_MATRIX_AUTO.text(),
+                    Messages.OPTION_MATRIX_FROM_TO.text(),
+                    Messages.OPTION_MATRIX_RANGE_MEAN.text(),
+                    Messages.OPTION_MATRIX_MEAN_RANGE.text(),
+                    Messages.OPTION_MATRIX_NO.text())
+            .inGroup(Groups.COLUMNS);
 
     private final Survey table;
     private final Account account;

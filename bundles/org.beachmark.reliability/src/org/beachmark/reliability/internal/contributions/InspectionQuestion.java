@@ -12,6 +12,7 @@ import org.beachmark.core.internal.OutputUnits;
 import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.internal.Seed;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -35,7 +36,8 @@ public final class InspectionQuestion implements Question {
     private static final Parameter<Double> SERVICE_LIFE = Parameter.of("years", Messages.YEARS_LABEL.text(), YEARS, "");
     private static final Parameter<Double> STEP = Parameter.of(
                     "date-step", Messages.DATE_STEP_LABEL.text(), YEARS.atLeast(0.05), Messages.DATE_STEP_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.INSPECTIONS);
     private static final Parameter<List<List<Double>>> DONE = Parameter.of(
                     "inspections",
                     Messages.INSPECTIONS_LABEL.text(),
@@ -47,13 +49,15 @@ public final class InspectionQuestion implements Question {
                                     NumberType.of(Dimension.LENGTH).atLeast(0),
                                     ""))),
                     Messages.INSPECTIONS_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.INSPECTIONS);
     private static final Parameter<Double> SAMPLES = Parameter.of(
                     "samples",
                     Messages.SAMPLES_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(2000).atMost(1e6).whole(),
                     Messages.SAMPLES_HELP.text())
-            .withDefault("16000");
+            .withDefault("16000")
+            .inGroup(Groups.SAMPLING);
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.internal.Bindings;
 import org.beachmark.core.internal.Seed;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -30,7 +31,8 @@ final class MethodInputs {
                     Messages.CORRELATIONS_LABEL.text(),
                     TextType.LINES,
                     Messages.CORRELATIONS_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.CORRELATIONS);
 
     private static final String[] SAMPLED = {"monte-carlo", "importance", "subset"};
 
@@ -39,14 +41,22 @@ final class MethodInputs {
                     Messages.METHOD_LABEL.text(),
                     ChoiceType.of("form", "sorm", "monte-carlo", "importance", "subset", "mean-value"),
                     Messages.METHOD_HELP.text())
-            .withDefault("form");
+            .withDefault("form")
+            .withOptionLabels(
+                    Messages.OPTION_METHOD_FORM.text(),
+                    Messages.OPTION_METHOD_SORM.text(),
+                    Messages.OPTION_METHOD_MONTE_CARLO.text(),
+                    Messages.OPTION_METHOD_IMPORTANCE.text(),
+                    Messages.OPTION_METHOD_SUBSET.text(),
+                    Messages.OPTION_METHOD_MEAN_VALUE.text());
 
     private static final Parameter<Double> SAMPLES = Parameter.of(
                     "samples",
                     Messages.METHOD_INPUTS_SAMPLES_LABEL.text(),
                     Assessment.SAMPLES,
                     Messages.METHOD_INPUTS_SAMPLES_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.SAMPLING);
 
     private static final Parameter<Double> COV = Parameter.of(
                     "target-cov",
@@ -54,7 +64,8 @@ final class MethodInputs {
                     NumberType.of(Dimension.NONE.with("%", 0.01)).atLeast(1e-4).atMost(0.3),
                     Messages.TARGET_COV_HELP.text())
             .withDefault("0.02")
-            .onlyWhen(METHOD, SAMPLED);
+            .onlyWhen(METHOD, SAMPLED)
+            .inGroup(Groups.SAMPLING);
 
     private static final Map<String, Method> METHODS = Map.of(
             "form",

@@ -2,6 +2,7 @@ package org.beachmark.reliability.internal.inspection;
 
 import java.util.List;
 import java.util.Optional;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -16,7 +17,11 @@ public record Detection(String curve, double size, double shape, double sizingEr
                     Messages.POD_LABEL.text(),
                     ChoiceType.of("exponential", "log-logistic", "lognormal"),
                     Messages.POD_HELP.text())
-            .withDefault("exponential");
+            .withDefault("exponential")
+            .withOptionLabels(
+                    Messages.OPTION_POD_EXPONENTIAL.text(),
+                    Messages.OPTION_POD_LOG_LOGISTIC.text(),
+                    Messages.OPTION_POD_LOGNORMAL.text());
     public static final Parameter<Double> SIZE = Parameter.of(
                     "pod-size",
                     Messages.POD_SIZE_LABEL.text(),
@@ -33,7 +38,8 @@ public record Detection(String curve, double size, double shape, double sizingEr
                     Messages.SIZING_ERROR_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),
                     Messages.SIZING_ERROR_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.INSPECTIONS);
     public static final List<Parameter<?>> PARAMETERS = List.of(CURVE, SIZE, SHAPE, ERROR);
 
     public static Optional<Detection> of(Values values) {

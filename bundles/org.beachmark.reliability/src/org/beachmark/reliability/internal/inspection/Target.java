@@ -49,7 +49,26 @@ public record Target(double beta, boolean annual) {
                             Stream.concat(Stream.of("own"), PRESETS.stream().map(Preset::name))
                                     .toList()),
                     Messages.TARGET_HELP.text())
-            .withDefault("own");
+            .withDefault("own")
+            .withOptionLabels(
+                    Messages.OPTION_TARGET_OWN.text(),
+                    Messages.OPTION_TARGET_FATIGUE_UPPER.text(),
+                    Messages.OPTION_TARGET_FATIGUE_LOWER.text(),
+                    Messages.OPTION_TARGET_RC1.text(),
+                    Messages.OPTION_TARGET_RC2.text(),
+                    Messages.OPTION_TARGET_RC3.text(),
+                    Messages.OPTION_TARGET_RC1_ANNUAL.text(),
+                    Messages.OPTION_TARGET_RC2_ANNUAL.text(),
+                    Messages.OPTION_TARGET_RC3_ANNUAL.text(),
+                    Messages.OPTION_TARGET_COSTLY_MINOR.text(),
+                    Messages.OPTION_TARGET_COSTLY_MODERATE.text(),
+                    Messages.OPTION_TARGET_COSTLY_LARGE.text(),
+                    Messages.OPTION_TARGET_NORMAL_MINOR.text(),
+                    Messages.OPTION_TARGET_NORMAL_MODERATE.text(),
+                    Messages.OPTION_TARGET_NORMAL_LARGE.text(),
+                    Messages.OPTION_TARGET_CHEAP_MINOR.text(),
+                    Messages.OPTION_TARGET_CHEAP_MODERATE.text(),
+                    Messages.OPTION_TARGET_CHEAP_LARGE.text());
     private static final Parameter<Double> BETA = Parameter.of(
                     "target-beta",
                     Messages.TARGET_BETA_LABEL.text(),
@@ -63,7 +82,8 @@ public record Target(double beta, boolean annual) {
                     ChoiceType.of("cumulative", "annual"),
                     Messages.BASIS_HELP.text())
             .withDefault("cumulative")
-            .onlyWhen(CHOICE, "own");
+            .onlyWhen(CHOICE, "own")
+            .withOptionLabels(Messages.OPTION_BASIS_CUMULATIVE.text(), Messages.OPTION_BASIS_ANNUAL.text());
     public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, BETA, BASIS);
 
     public static Target of(Context context) {

@@ -100,7 +100,7 @@ public record Configuration(
     private <T> Optional<InputGroup.Input> input(Parameter<T> parameter) {
         String typed = texts.getOrDefault(parameter.name(), "").strip();
         return parameter.read(texts).map(value -> {
-            String shown = parameter.type().format(value);
+            String shown = parameter.optionLabel(parameter.type().format(value));
             if (parameter.type() == TextType.TABLE) {
                 shown = Messages.TYPED_INTO_STUDY.text();
             } else if (parameter.type() == TextType.LINES) {

@@ -20,6 +20,7 @@ import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Lives;
 import org.beachmark.core.internal.Service;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -53,13 +54,15 @@ public final class DamageAnalysis implements Analysis {
                     NumberType.positive(Dimension.NONE),
                     Messages.GAMMA_FF_HELP.text())
             .withSymbol("γFf")
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> ALLOWED = Parameter.of(
                     "allowed-damage",
                     Messages.ALLOWED_DAMAGE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.ALLOWED_DAMAGE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.FACTORS);
 
     private static final Output DAMAGE = new Output("damage", Messages.DAMAGE.text(), "");
     private static final Output UTILISATION = new Output("utilisation", Messages.UTILISATION_ON_STRESS.text(), "");

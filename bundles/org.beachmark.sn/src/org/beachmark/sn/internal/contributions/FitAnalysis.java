@@ -45,7 +45,8 @@ public final class FitAnalysis implements Analysis {
                     Messages.BASIS_LABEL.text(),
                     ChoiceType.of("tolerance", "prediction"),
                     Messages.BASIS_HELP.text())
-            .withDefault("tolerance");
+            .withDefault("tolerance")
+            .withOptionLabels(Messages.OPTION_BASIS_TOLERANCE.text(), Messages.OPTION_BASIS_PREDICTION.text());
     private static final Output M_LOW = new Output("mLow", Messages.M_INTERVAL_FROM.text(), "");
     private static final Output M_HIGH = new Output("mHigh", Messages.M_INTERVAL_TO.text(), "");
     private static final Output LOG_C_LOW = new Output("logCLow", Messages.LOG_C_INTERVAL_FROM.text(), "");

@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.SameCycles;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -28,7 +29,14 @@ final class MeanStress {
                     Messages.MEAN_CORRECTION_LABEL.text(),
                     ChoiceType.of("none", "goodman", "walker", "swt", "reduced-compression"),
                     Messages.MEAN_CORRECTION_HELP.text())
-            .withDefault("none");
+            .withDefault("none")
+            .withOptionLabels(
+                    Messages.OPTION_CORRECTION_NONE.text(),
+                    Messages.OPTION_CORRECTION_GOODMAN.text(),
+                    Messages.OPTION_CORRECTION_WALKER.text(),
+                    Messages.OPTION_CORRECTION_SWT.text(),
+                    Messages.OPTION_CORRECTION_COMPRESSION.text())
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> STATIC = Parameter.of(
                     "mean-stress",
                     Messages.MEAN_STRESS_LABEL.text(),
@@ -36,12 +44,14 @@ final class MeanStress {
                     Messages.MEAN_STRESS_HELP.text())
             .withSymbol("σm")
             .optional()
-            .onlyWhen(CORRECTION, CORRECTIONS);
+            .onlyWhen(CORRECTION, CORRECTIONS)
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> LOAD_RATIO = Parameter.of(
                     "stress-ratio", Messages.STRESS_RATIO_LABEL.text(), RATIO, Messages.STRESS_RATIO_HELP.text())
             .withSymbol("R")
             .optional()
-            .onlyWhen(CORRECTION, CORRECTIONS);
+            .onlyWhen(CORRECTION, CORRECTIONS)
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> CURVE_RATIO = Parameter.of(
                     "curve-ratio",
                     Messages.CURVE_RATIO_LABEL.text(),
@@ -49,28 +59,32 @@ final class MeanStress {
                     Messages.CURVE_RATIO_HELP.text())
             .withSymbol("R0")
             .withDefault("-1")
-            .onlyWhen(CORRECTION, "goodman", "walker", "swt");
+            .onlyWhen(CORRECTION, "goodman", "walker", "swt")
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> STRENGTH = Parameter.of(
                     "tensile-strength",
                     Messages.TENSILE_STRENGTH_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.TENSILE_STRENGTH_HELP.text())
             .withSymbol("σu")
-            .onlyWhen(CORRECTION, "goodman");
+            .onlyWhen(CORRECTION, "goodman")
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> WALKER = Parameter.of(
                     "walker-exponent",
                     Messages.WALKER_EXPONENT_LABEL.text(),
                     NumberType.positive(Dimension.NONE).atMost(1),
                     Messages.WALKER_EXPONENT_HELP.text())
             .withSymbol("γ")
-            .onlyWhen(CORRECTION, "walker");
+            .onlyWhen(CORRECTION, "walker")
+            .inGroup(Groups.MEAN_STRESS);
     private static final Parameter<Double> COMPRESSION = Parameter.of(
                     "compression-factor",
                     Messages.COMPRESSION_FACTOR_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
                     Messages.COMPRESSION_FACTOR_HELP.text())
             .withDefault("0.6")
-            .onlyWhen(CORRECTION, "reduced-compression");
+            .onlyWhen(CORRECTION, "reduced-compression")
+            .inGroup(Groups.MEAN_STRESS);
 
     static final List<Parameter<?>> PARAMETERS =
             List.of(CORRECTION, STATIC, LOAD_RATIO, CURVE_RATIO, STRENGTH, WALKER, COMPRESSION);

@@ -17,6 +17,7 @@ import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.WeldedDetail;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
@@ -42,11 +43,13 @@ final class RuleComparison {
     private static final Parameter<Double> INITIAL = Parameter.of(
                     "a0", Messages.A0_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("a0")
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.RULE_COMPARISON);
     private static final Parameter<Double> FINAL = Parameter.of(
                     "af", Messages.AF_LABEL.text(), LENGTH, Messages.A0_HELP.text())
             .withSymbol("af")
-            .withDefault("16");
+            .withDefault("16")
+            .inGroup(Groups.RULE_COMPARISON);
 
     static final List<Parameter<?>> PARAMETERS = List.of(INITIAL, FINAL);
 

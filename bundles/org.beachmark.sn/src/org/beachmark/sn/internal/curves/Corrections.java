@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DesignCurve;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -28,7 +29,8 @@ public final class Corrections {
                     NumberType.positive(Dimension.LENGTH),
                     Messages.PLATE_THICKNESS_HELP.text())
             .withSymbol("t")
-            .optional();
+            .optional()
+            .inGroup(Groups.THICKNESS);
     /** Replaces the usual exponent of a size effect. */
     public static final Parameter<Double> EXPONENT = Parameter.of(
                     "thickness-exponent",
@@ -36,7 +38,8 @@ public final class Corrections {
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1),
                     Messages.THICKNESS_EXPONENT_HELP.text())
             .withSymbol("n")
-            .optional();
+            .optional()
+            .inGroup(Groups.THICKNESS);
 
     static final String SECONDARY = Messages.CONSTANTS_FROM_SECONDARY_SOURCES.text();
 

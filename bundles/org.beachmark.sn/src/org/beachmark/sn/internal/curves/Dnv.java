@@ -38,7 +38,11 @@ public final class Dnv implements CurveCatalogue {
                     Messages.ENVIRONMENT_LABEL.text(),
                     ChoiceType.of("air", "cathodic", "free-corrosion"),
                     Messages.ENVIRONMENT_HELP.text())
-            .withDefault("air");
+            .withDefault("air")
+            .withOptionLabels(
+                    Messages.OPTION_ENVIRONMENT_AIR.text(),
+                    Messages.OPTION_ENVIRONMENT_CATHODIC.text(),
+                    Messages.OPTION_ENVIRONMENT_FREE_CORROSION.text());
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -1,5 +1,6 @@
 package org.beachmark.sn.internal.details;
 
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -49,16 +50,21 @@ final class Dimensions {
             yesOrNo("high-bearing", Messages.HIGH_BEARING, Messages.HIGH_BEARING_HELP);
     static final Parameter<String> STARRED = Parameter.of(
                     "starred", Messages.STARRED.text(), ChoiceType.of("plain", "raised"), Messages.STARRED_HELP.text())
-            .withDefault("plain");
+            .withDefault("plain")
+            .withOptionLabels(Messages.OPTION_STARRED_PLAIN.text(), Messages.OPTION_STARRED_RAISED.text())
+            .inGroup(Groups.OWN_CATEGORY);
     static final Parameter<String> ROOT_FORMULA = Parameter.of(
                     "root-formula",
                     Messages.ROOT_FORMULA.text(),
                     ChoiceType.of("aashto", "aisc"),
                     Messages.ROOT_FORMULA_HELP.text())
-            .withDefault("aashto");
+            .withDefault("aashto")
+            .withOptionLabels(Messages.OPTION_ROOT_AASHTO.text(), Messages.OPTION_ROOT_AISC.text())
+            .inGroup(Groups.OWN_CATEGORY);
     static final Parameter<String> OWN = Parameter.of(
                     "own-category", Messages.OWN.text(), TextType.NAME, Messages.OWN_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.OWN_CATEGORY);
 
     private Dimensions() {}
 
@@ -75,6 +81,7 @@ final class Dimensions {
 
     private static Parameter<String> yesOrNo(String name, Messages label, Messages help) {
         return Parameter.of(name, label.text(), ChoiceType.of("yes", "no"), help.text())
-                .optional();
+                .optional()
+                .withOptionLabels(Messages.OPTION_ANSWER_YES.text(), Messages.OPTION_ANSWER_NO.text());
     }
 }

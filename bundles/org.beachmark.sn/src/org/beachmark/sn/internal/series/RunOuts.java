@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.TestSeries;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -34,13 +35,15 @@ final class RunOuts {
             Columns.role("runout-column", Messages.RUNOUT_COLUMN_LABEL.text(), Messages.RUNOUT_COLUMN_HELP.text());
     static final Parameter<String> MARK = Parameter.of(
                     "runout-mark", Messages.RUNOUT_MARK_LABEL.text(), TextType.NAME, Messages.RUNOUT_MARK_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
     static final Parameter<Double> CYCLES = Parameter.of(
                     "runout-cycles",
                     Messages.RUNOUT_CYCLES_LABEL.text(),
                     NumberType.positive(Dimension.CYCLES),
                     Messages.RUNOUT_CYCLES_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     /** Where laboratories stop their tests. */
     private static final List<Double> USUAL_ENDS = List.of(2e6, 3e6, 4e6, 5e6, 1e7, 2e7, 5e7, 1e8, 1e9);

@@ -18,7 +18,15 @@ final class CheckInputs {
     static final String JAPAN = "japan";
 
     static final Parameter<String> CODE = Parameter.of(
-            "code", Messages.CODE_LABEL.text(), ChoiceType.of(EN, AASHTO, MBE, JAPAN), Messages.CODE_HELP.text());
+                    "code",
+                    Messages.CODE_LABEL.text(),
+                    ChoiceType.of(EN, AASHTO, MBE, JAPAN),
+                    Messages.CODE_HELP.text())
+            .withOptionLabels(
+                    Messages.OPTION_CODE_EN.text(),
+                    Messages.OPTION_CODE_AASHTO.text(),
+                    Messages.OPTION_CODE_MBE.text(),
+                    Messages.OPTION_CODE_JAPAN.text());
     static final Parameter<Double> SERVICE_LIFE = Parameter.of(
                     "service-life",
                     Messages.SERVICE_LIFE_LABEL.text(),

@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.Traffic;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -25,16 +26,21 @@ final class LambdaCheck {
     static final Output LAMBDA = new Output("lambda", Messages.LAMBDA.text(), "");
     static final Output EQUIVALENT = new Output("equivalentRange", Messages.EQUIVALENT_AT_2E6.text(), "MPa");
 
-    static final Parameter<Double> GAMMA =
-            CheckInputs.factor("gamma-Ff", Messages.GAMMA_FF_LABEL, Messages.GAMMA_FF_HELP, CheckInputs.EN);
-    static final Parameter<Double> FIRST =
-            CheckInputs.factor("lambda1", Messages.LAMBDA_1_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN);
-    static final Parameter<Double> SECOND =
-            CheckInputs.factor("lambda2", Messages.LAMBDA_2_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN);
-    static final Parameter<Double> FOURTH =
-            CheckInputs.factor("lambda4", Messages.LAMBDA_4_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN);
-    static final Parameter<Double> MOST =
-            CheckInputs.factor("lambda-max", Messages.LAMBDA_MAX_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN);
+    static final Parameter<Double> GAMMA = CheckInputs.factor(
+                    "gamma-Ff", Messages.GAMMA_FF_LABEL, Messages.GAMMA_FF_HELP, CheckInputs.EN)
+            .inGroup(Groups.FACTORS);
+    static final Parameter<Double> FIRST = CheckInputs.factor(
+                    "lambda1", Messages.LAMBDA_1_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN)
+            .inGroup(Groups.LAMBDA);
+    static final Parameter<Double> SECOND = CheckInputs.factor(
+                    "lambda2", Messages.LAMBDA_2_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN)
+            .inGroup(Groups.LAMBDA);
+    static final Parameter<Double> FOURTH = CheckInputs.factor(
+                    "lambda4", Messages.LAMBDA_4_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN)
+            .inGroup(Groups.LAMBDA);
+    static final Parameter<Double> MOST = CheckInputs.factor(
+                    "lambda-max", Messages.LAMBDA_MAX_LABEL, Messages.IN_PLACE_OF_CODE, CheckInputs.EN)
+            .inGroup(Groups.LAMBDA);
     static final Parameter<Double> WEIGHT = Parameter.of(
                     "mean-weight",
                     Messages.MEAN_WEIGHT_LABEL.text(),
@@ -49,7 +55,9 @@ final class LambdaCheck {
                     ChoiceType.of("span", "support"),
                     Messages.REGION_HELP.text())
             .optional()
-            .onlyWhen(CheckInputs.CODE, CheckInputs.EN);
+            .onlyWhen(CheckInputs.CODE, CheckInputs.EN)
+            .withOptionLabels(Messages.OPTION_REGION_SPAN.text(), Messages.OPTION_REGION_SUPPORT.text())
+            .inGroup(Groups.LAMBDA);
     static final List<Parameter<?>> PARAMETERS = List.of(GAMMA, WEIGHT, REGION, FIRST, SECOND, FOURTH, MOST);
 
     static final double REFERENCE_CYCLES = 2e6;

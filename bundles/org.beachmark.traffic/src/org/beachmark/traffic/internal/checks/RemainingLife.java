@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.internal.Lives;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -27,7 +28,12 @@ final class RemainingLife {
     private static final Parameter<String> LEVEL = Parameter.of(
                     "life-level", Messages.LEVEL_LABEL.text(), new ChoiceType(LEVELS), Messages.LEVEL_HELP.text())
             .withDefault("minimum")
-            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE);
+            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE)
+            .withOptionLabels(
+                    Messages.OPTION_LEVEL_MINIMUM.text(),
+                    Messages.OPTION_LEVEL_FIRST.text(),
+                    Messages.OPTION_LEVEL_SECOND.text(),
+                    Messages.OPTION_LEVEL_MEAN.text());
     private static final Parameter<Double> RESISTANCE =
             factor("resistance-factor", Messages.RESISTANCE_LABEL, Messages.RESISTANCE_HELP);
     private static final Parameter<Double> OPENING =
@@ -40,7 +46,8 @@ final class RemainingLife {
                     NumberType.of(Dimension.NONE).atLeast(1).whole(),
                     Messages.LANES_HELP.text())
             .withDefault("1")
-            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE);
+            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE)
+            .inGroup(Groups.EVALUATION);
     private static final Parameter<Double> PRESENCE =
             factor("presence-factor", Messages.PRESENCE_LABEL, Messages.PRESENCE_HELP);
     private static final Parameter<Double> ESTIMATE =
@@ -51,7 +58,8 @@ final class RemainingLife {
                     NumberType.positive(Dimension.STRESS),
                     Messages.COMPRESSION_HELP.text())
             .optional()
-            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE);
+            .onlyWhen(CheckInputs.CODE, CheckInputs.MBE)
+            .inGroup(Groups.EVALUATION);
     static final List<Parameter<?>> PARAMETERS =
             List.of(LEVEL, RESISTANCE, OPENING, ALL_LANES, LANES, PRESENCE, ESTIMATE, COMPRESSION);
 
@@ -73,7 +81,7 @@ final class RemainingLife {
     private RemainingLife() {}
 
     private static Parameter<Double> factor(String name, Messages label, Messages help) {
-        return CheckInputs.factor(name, label, help, CheckInputs.MBE);
+        return CheckInputs.factor(name, label, help, CheckInputs.MBE).inGroup(Groups.EVALUATION);
     }
 
     static Result of(Detail detail) {

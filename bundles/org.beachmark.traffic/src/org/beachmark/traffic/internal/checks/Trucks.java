@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.SnLine;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
@@ -37,15 +38,26 @@ record Trucks(Detail.Passage passage, double range, double tension, double perDa
             CheckInputs.AASHTO,
             CheckInputs.MBE);
     private static final Parameter<Double> CYCLES = CheckInputs.factor(
-            "cycles-per-truck", Messages.CYCLES_LABEL, Messages.CYCLES_HELP, CheckInputs.AASHTO, CheckInputs.MBE);
+                    "cycles-per-truck",
+                    Messages.CYCLES_LABEL,
+                    Messages.CYCLES_HELP,
+                    CheckInputs.AASHTO,
+                    CheckInputs.MBE)
+            .inGroup(Groups.FACTORS);
     static final Parameter<Double> FACTOR_I = CheckInputs.factor(
-            "fatigue-I-factor", Messages.FACTOR_I_LABEL, Messages.FACTOR_I_HELP, CheckInputs.AASHTO, CheckInputs.MBE);
+                    "fatigue-I-factor",
+                    Messages.FACTOR_I_LABEL,
+                    Messages.FACTOR_I_HELP,
+                    CheckInputs.AASHTO,
+                    CheckInputs.MBE)
+            .inGroup(Groups.FACTORS);
     static final Parameter<Double> FACTOR_II = CheckInputs.factor(
-            "fatigue-II-factor",
-            Messages.FACTOR_II_LABEL,
-            Messages.FACTOR_II_HELP,
-            CheckInputs.AASHTO,
-            CheckInputs.MBE);
+                    "fatigue-II-factor",
+                    Messages.FACTOR_II_LABEL,
+                    Messages.FACTOR_II_HELP,
+                    CheckInputs.AASHTO,
+                    CheckInputs.MBE)
+            .inGroup(Groups.FACTORS);
     static final List<Parameter<?>> PARAMETERS = List.of(ADTT, DISTRIBUTION, CYCLES, FACTOR_I, FACTOR_II);
 
     /** The check of the lane with the shortest life, or among equal lives with the highest utilisation. */

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -24,13 +25,15 @@ final class GaugeFit {
                     Messages.LINE_FACTOR_LABEL.text(),
                     NumberType.positive(Dimension.NONE).usually(0.05, 5, Messages.LINE_FACTOR_USUAL.text()),
                     Messages.LINE_FACTOR_HELP.text())
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.GAUGE);
     private static final Parameter<Double> RANGE = Parameter.of(
                     "gauge-range",
                     Messages.GAUGE_RANGE_LABEL.text(),
                     NumberType.positive(Dimension.STRESS),
                     Messages.GAUGE_RANGE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.GAUGE);
     private static final Parameter<List<List<Double>>> VEHICLE = Parameter.of(
                     "gauge-vehicle",
                     Messages.GAUGE_VEHICLE_LABEL.text(),
@@ -39,23 +42,28 @@ final class GaugeFit {
                                     "load", Messages.AXLE_LOAD_LABEL.text(), NumberType.positive(Dimension.FORCE), ""),
                             Parameter.of("distance", Messages.DISTANCE_LABEL.text(), SiteInputs.PLACE, ""))),
                     Messages.GAUGE_VEHICLE_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.GAUGE);
     private static final SiteInputs.Spot SPOT = new SiteInputs.Spot(
             Parameter.of("gauge-at", Messages.GAUGE_AT_LABEL.text(), SiteInputs.PLACE, Messages.AT_HELP.text())
-                    .optional(),
-            Columns.role("gauge-column", Messages.GAUGE_COLUMN_LABEL.text(), Messages.GAUGE_COLUMN_HELP.text()),
+                    .optional()
+                    .inGroup(Groups.GAUGE),
+            Columns.role("gauge-column", Messages.GAUGE_COLUMN_LABEL.text(), Messages.GAUGE_COLUMN_HELP.text())
+                    .inGroup(Groups.GAUGE),
             Parameter.of(
                             "gauge-modulus",
                             Messages.GAUGE_MODULUS_LABEL.text(),
                             SiteInputs.MODULUS,
                             Messages.FOR_LINE_OF_MOMENT.text())
-                    .optional(),
+                    .optional()
+                    .inGroup(Groups.GAUGE),
             Parameter.of(
                             "gauge-area",
                             Messages.GAUGE_AREA_LABEL.text(),
                             SiteInputs.AREA,
                             Messages.FOR_LINE_OF_FORCE.text())
-                    .optional());
+                    .optional()
+                    .inGroup(Groups.GAUGE));
     private static final List<Parameter<?>> OF_GAUGE =
             List.of(RANGE, VEHICLE, SPOT.at(), SPOT.columns(), SPOT.modulus(), SPOT.area());
     static final List<Parameter<?>> PARAMETERS =

@@ -19,6 +19,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.internal.Service;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -47,7 +48,8 @@ final class PastInputs {
     private static final Parameter<Double> AGE = Parameter.of(
                     "age", Messages.AGE_LABEL.text(), YEARS, Messages.AGE_HELP.text())
             .withSymbol("a")
-            .optional();
+            .optional()
+            .inGroup(Groups.PAST_TRAFFIC);
     private static final Parameter<Double> GROWTH = Parameter.of(
                     "traffic-growth",
                     Messages.GROWTH_LABEL.text(),
@@ -56,16 +58,19 @@ final class PastInputs {
                             .atMost(0.2),
                     Messages.GROWTH_HELP.text())
             .withSymbol("g")
-            .optional();
+            .optional()
+            .inGroup(Groups.PAST_TRAFFIC);
     private static final Parameter<Double> LIMIT = Parameter.of(
                     "growth-limit",
                     Messages.LIMIT_LABEL.text(),
                     POSITIVE.atLeast(1).atMost(1000),
                     Messages.LIMIT_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.PAST_TRAFFIC);
     private static final Parameter<String> PAST = Parameter.of(
                     "past", Messages.PAST_LABEL.text(), TextType.LINES, Messages.PAST_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.PAST_TRAFFIC);
     static final List<Parameter<?>> PARAMETERS = List.of(AGE, GROWTH, LIMIT, PAST, VehicleFile.PAST);
 
     private final Bridge today;

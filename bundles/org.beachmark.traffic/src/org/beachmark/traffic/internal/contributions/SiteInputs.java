@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -51,7 +52,9 @@ final class SiteInputs {
                     Messages.EFFECT_LABEL.text(),
                     ChoiceType.of("moment", "shear"),
                     Messages.EFFECT_HELP.text())
-            .optional();
+            .optional()
+            .withOptionLabels(Messages.OPTION_EFFECT_MOMENT.text(), Messages.OPTION_EFFECT_SHEAR.text())
+            .inGroup(Groups.SECTION);
     private static final Parameter<Double> SECTION_MODULUS = Parameter.of(
                     "section-modulus",
                     Messages.SECTION_MODULUS_LABEL.text(),
@@ -61,39 +64,51 @@ final class SiteInputs {
             .optional();
     private static final Parameter<Double> HOGGING = Parameter.of(
                     "hogging-modulus", Messages.HOGGING_LABEL.text(), MODULUS, Messages.HOGGING_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.SECTION);
     private static final Parameter<Double> SECTION_AREA = Parameter.of(
                     "section-area", Messages.AREA_LABEL.text(), AREA, Messages.AREA_HELP.text())
             .withSymbol("A")
-            .optional();
+            .optional()
+            .inGroup(Groups.SECTION);
     private static final Parameter<String> TENSION = Parameter.of(
                     "tension-under",
                     Messages.TENSION_LABEL.text(),
                     ChoiceType.of("positive", "negative"),
                     Messages.TENSION_HELP.text())
-            .withDefault("positive");
+            .withDefault("positive")
+            .withOptionLabels(Messages.OPTION_TENSION_POSITIVE.text(), Messages.OPTION_TENSION_NEGATIVE.text())
+            .inGroup(Groups.SECTION);
     static final Parameter<Double> SPAN_LENGTH = Parameter.of(
                     "span-length", Messages.SPAN_LENGTH_LABEL.text(), SPAN, Messages.SPAN_LENGTH_HELP.text())
             .withSymbol("L")
-            .optional();
+            .optional()
+            .inGroup(Groups.SECTION);
     static final Parameter<String> LANE_FACTORS = Parameter.of(
                     "lane-factors",
                     Messages.LANE_FACTORS_LABEL.text(),
                     TextType.NAME,
                     Messages.LANE_FACTORS_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.LANES);
     static final Parameter<String> LANE_TRAFFIC = Parameter.of(
                     "lane-traffic",
                     Messages.LANE_TRAFFIC_LABEL.text(),
                     TextType.NAME,
                     Messages.LANE_TRAFFIC_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.LANES);
     private static final Parameter<String> DIRECTION = Parameter.of(
                     "direction",
                     Messages.DIRECTION_LABEL.text(),
                     ChoiceType.of("worse", "forward", "backward"),
                     Messages.DIRECTION_HELP.text())
-            .withDefault("worse");
+            .withDefault("worse")
+            .withOptionLabels(
+                    Messages.OPTION_DIRECTION_WORSE.text(),
+                    Messages.OPTION_DIRECTION_FORWARD.text(),
+                    Messages.OPTION_DIRECTION_BACKWARD.text())
+            .inGroup(Groups.LANES);
 
     /** Those of a beam. */
     static final List<Parameter<?>> BEAM = List.of(SPANS, AT, EFFECT);

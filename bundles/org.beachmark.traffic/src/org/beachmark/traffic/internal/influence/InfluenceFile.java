@@ -13,6 +13,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.Keeping;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -40,7 +41,8 @@ public final class InfluenceFile {
                     Messages.X_UNIT_LABEL.text(),
                     ChoiceType.of("m", "cm", "mm", "ft", "in"),
                     Messages.X_UNIT_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
     /** Those that say how the file is read. */
     public static final List<Parameter<?>> READING = List.of(COLUMNS, X, X_UNIT, Ordinates.UNIT, Ordinates.LOAD);
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -32,13 +33,15 @@ public record Ordinates(Kind kind, double factor) {
                     Messages.ORDINATE_UNIT_LABEL.text(),
                     TextType.NAME,
                     Messages.ORDINATE_UNIT_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
     static final Parameter<Double> LOAD = Parameter.of(
                     "unit-load",
                     Messages.UNIT_LOAD_LABEL.text(),
                     NumberType.of(Dimension.FORCE).needingUnit(),
                     Messages.UNIT_LOAD_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.COLUMNS);
 
     /** The effect, with its unit. */
     public enum Kind {

@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.LoadModel;
 import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -29,19 +30,23 @@ public final class JapaneseLoad implements LoadModel {
     private static final Parameter<Double> BASE = Parameter.of(
                     "gamma-T1", Messages.GAMMA_T1_LABEL.text(), FACTOR, Messages.GAMMA_T1_HELP.text())
             .withSymbol("γT1")
-            .optional();
+            .optional()
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> TOGETHER = Parameter.of(
                     "gamma-T2", Messages.GAMMA_T2_LABEL.text(), FACTOR, Messages.GAMMA_T2_HELP.text())
             .withSymbol("γT2")
-            .optional();
+            .optional()
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> ANALYSIS = Parameter.of(
                     "gamma-a", Messages.GAMMA_A_LABEL.text(), FACTOR, Messages.GAMMA_A_HELP.text())
             .withSymbol("γa")
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> FREQUENCY = Parameter.of(
                     "gamma-n", Messages.GAMMA_N_LABEL.text(), FACTOR, Messages.GAMMA_N_HELP.text())
             .withSymbol("γn")
-            .withDefault("0.03");
+            .withDefault("0.03")
+            .inGroup(Groups.FACTORS);
     private static final double DAYS = 365;
 
     /** The load, with the lorries of the first lane in a year. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -30,7 +31,8 @@ public final class ModelInputs {
                     Messages.DYNAMIC_LABEL.text(),
                     NumberType.positive(Dimension.NONE).usually(1, 2, Messages.DYNAMIC_USUAL.text()),
                     Messages.DYNAMIC_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.FACTORS);
 
     private ModelInputs() {}
 

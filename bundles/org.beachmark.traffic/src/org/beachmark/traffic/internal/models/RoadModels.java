@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.LoadModel;
 import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -31,7 +32,8 @@ public final class RoadModels {
                     NumberType.of(Dimension.LENGTH).atLeast(0).needingUnit(),
                     Messages.JOINT_HELP.text())
             .withSymbol("D")
-            .optional();
+            .optional()
+            .inGroup(Groups.FACTORS);
     private static final Parameter<Double> SECOND = Parameter.of(
                     "second-vehicle",
                     Messages.SECOND_LABEL.text(),

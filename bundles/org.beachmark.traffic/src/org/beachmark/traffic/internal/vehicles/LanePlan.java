@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Step;
@@ -28,7 +29,8 @@ final class LanePlan {
 
     static final Parameter<String> ORDER = Parameter.of(
                     "lane-order", Messages.LANE_ORDER_LABEL.text(), TextType.NAME, Messages.LANE_ORDER_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.LANES);
 
     private final List<Weighed.Lane> lanes;
     /** Whether there is no doubt which lane comes first. */

@@ -1,6 +1,7 @@
 package org.beachmark.traffic.internal.vehicles;
 
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
@@ -44,7 +45,8 @@ record Measure(Dimension dimension, Parameter<String> unit) {
         return new Measure(
                 dimension,
                 Parameter.of(name, label, new ChoiceType(dimension.units()), Messages.UNIT_HELP.text())
-                        .optional());
+                        .optional()
+                        .inGroup(Groups.COLUMNS));
     }
 
     /** A heading's unit: in brackets, or its last word or two, as in speed_km_h. Empty if it has none. */

@@ -28,7 +28,8 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
                     Messages.TOGETHER_LABEL.text(),
                     ChoiceType.of("yes", "no"),
                     Messages.TOGETHER_HELP.text())
-            .optional();
+            .optional()
+            .withOptionLabels(Messages.OPTION_TOGETHER_YES.text(), Messages.OPTION_TOGETHER_NO.text());
     private static final Parameter<Double> DURATION = Parameter.of(
                     "duration",
                     Messages.DURATION_LABEL.text(),

@@ -14,6 +14,7 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
@@ -32,7 +33,8 @@ public final class VehicleFile {
                     Messages.PAST_VEHICLES_LABEL.text(),
                     TextType.FILE,
                     Messages.PAST_VEHICLES_HELP.text())
-            .optional();
+            .optional()
+            .inGroup(Groups.PAST_TRAFFIC);
 
     private static final int SURVEYED = 200;
     private static final int MOST_KINDS = 1000;

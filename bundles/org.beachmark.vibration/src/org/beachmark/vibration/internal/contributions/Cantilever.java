@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -87,7 +88,10 @@ final class Cantilever {
     private Cantilever() {}
 
     private static Parameter<Double> own(String name, String label, String symbol, NumberType type, String help) {
-        return Parameter.of(name, label, type, help).withSymbol(symbol).onlyWhen(Oscillator.KIND, "cantilever");
+        return Parameter.of(name, label, type, help)
+                .withSymbol(symbol)
+                .onlyWhen(Oscillator.KIND, "cantilever")
+                .inGroup(Groups.CANTILEVER);
     }
 
     /** Its oscillator. Its own values go to the list. */

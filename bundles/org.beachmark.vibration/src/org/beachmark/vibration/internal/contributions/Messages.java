@@ -154,5 +154,7 @@ enum Messages implements Message {
     B_HELP,
     NA_LABEL,
     NA_HELP,
-    COV_OF_TITLE
+    COV_OF_TITLE,
+    OPTION_OSCILLATOR_RATIO,
+    OPTION_OSCILLATOR_CANTILEVER
 }

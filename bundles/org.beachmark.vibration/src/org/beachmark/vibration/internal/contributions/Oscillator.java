@@ -3,6 +3,7 @@ package org.beachmark.vibration.internal.contributions;
 import java.util.ArrayList;
 import java.util.List;
 import org.beachmark.core.extensions.Context;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -23,7 +24,9 @@ record Oscillator(Excursions excursions, double cycles, List<Variance> variances
                     Messages.OSCILLATOR_LABEL.text(),
                     ChoiceType.of("ratio", "cantilever"),
                     Messages.OSCILLATOR_HELP.text())
-            .withDefault("ratio");
+            .withDefault("ratio")
+            .withOptionLabels(Messages.OPTION_OSCILLATOR_RATIO.text(), Messages.OPTION_OSCILLATOR_CANTILEVER.text())
+            .inGroup(Groups.CANTILEVER);
     static final Parameter<Double> DAMPING_COV = PlasticInputs.cov("damping", "h");
 
     private static final NumberType CORRELATION =
@@ -40,12 +43,14 @@ record Oscillator(Excursions excursions, double cycles, List<Variance> variances
             .withSymbol("N0"));
     private static final Parameter<Double> R_COV = own(PlasticInputs.cov("r", "r"));
     private static final Parameter<Double> FREQUENCY_COV = own(PlasticInputs.cov("frequency", "ν0"));
-    private static final Parameter<Double> WITH_FREQUENCY =
-            own(Parameter.of("rho-frequency", Messages.RHO_FREQUENCY_LABEL.text(), CORRELATION, "")
-                    .withDefault("0"));
-    private static final Parameter<Double> WITH_DAMPING =
-            own(Parameter.of("rho-damping", Messages.RHO_DAMPING_LABEL.text(), CORRELATION, "")
-                    .withDefault("0"));
+    private static final Parameter<Double> WITH_FREQUENCY = own(Parameter.of(
+                            "rho-frequency", Messages.RHO_FREQUENCY_LABEL.text(), CORRELATION, "")
+                    .withDefault("0"))
+            .inGroup(Groups.SCATTER);
+    private static final Parameter<Double> WITH_DAMPING = own(Parameter.of(
+                            "rho-damping", Messages.RHO_DAMPING_LABEL.text(), CORRELATION, "")
+                    .withDefault("0"))
+            .inGroup(Groups.SCATTER);
 
     static final List<Parameter<?>> INPUTS = List.of(R, CYCLES);
     static final List<Parameter<?>> SCATTER = List.of(R_COV, FREQUENCY_COV, WITH_FREQUENCY, WITH_DAMPING);

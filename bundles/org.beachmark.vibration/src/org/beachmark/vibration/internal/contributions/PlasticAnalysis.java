@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Seed;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -29,7 +30,8 @@ public final class PlasticAnalysis implements Analysis {
     private static final Parameter<Double> CRITICAL = Parameter.of(
                     "dcr", Messages.DCR_LABEL.text(), NumberType.positive(Dimension.NONE), Messages.DCR_HELP.text())
             .withSymbol("μDcr")
-            .withDefault("1");
+            .withDefault("1")
+            .inGroup(Groups.FATIGUE_CONSTANTS);
     private static final Parameter<Double> CRITICAL_COV =
             PlasticInputs.cov("dcr", "Dcr").withDefault("0.2");
     private static final Parameter<Double> B_COV = PlasticInputs.cov("b", "b");
@@ -39,7 +41,8 @@ public final class PlasticAnalysis implements Analysis {
                     Messages.SIMULATE_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(0).atMost(1e9).whole(),
                     Messages.SIMULATE_HELP.text())
-            .withDefault("100000");
+            .withDefault("100000")
+            .inGroup(Groups.SAMPLING);
 
     private static final Output BETA = new Output("beta", Messages.RELIABILITY_INDEX.text(), "");
     private static final Output PF = new Output("pf", Messages.PROBABILITY_OF_FAILURE.text(), "");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TableType;
@@ -34,7 +35,8 @@ record PlasticCharts(Oscillator oscillator, double capacity, double spread) {
                             NumberType.of(Dimension.NONE).atLeast(1e-15).atMost(0.999),
                             ""))),
                     Messages.PF_LEVELS_HELP.text())
-            .withDefault("0.5; 0.01; 1e-4");
+            .withDefault("0.5; 0.01; 1e-4")
+            .inGroup(Groups.CHARTS);
 
     private static final int POINTS = 41;
     private static final double LONGEST = 1e12;

@@ -1,5 +1,6 @@
 package org.beachmark.vibration.internal.contributions;
 
+import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.units.Dimension;
@@ -15,17 +16,20 @@ final class PlasticInputs {
     static final Parameter<Double> B = Parameter.of(
                     "b", Messages.B_LABEL.text(), PlasticReliability.EXPONENTS, Messages.B_HELP.text())
             .withSymbol("b")
-            .withDefault("2.862");
+            .withDefault("2.862")
+            .inGroup(Groups.FATIGUE_CONSTANTS);
     static final Parameter<Double> NA = Parameter.of(
                     "na", Messages.NA_LABEL.text(), NumberType.positive(Dimension.CYCLES), Messages.NA_HELP.text())
             .withSymbol("Na")
-            .withDefault("8320");
+            .withDefault("8320")
+            .inGroup(Groups.FATIGUE_CONSTANTS);
 
     private PlasticInputs() {}
 
     /** A coefficient of variation. */
     static Parameter<Double> cov(String name, String of) {
         return Parameter.of(name + "-cov", Messages.COV_OF_TITLE.text(of), PlasticReliability.COVS, "")
-                .withDefault("0");
+                .withDefault("0")
+                .inGroup(Groups.SCATTER);
     }
 }

@@ -1,0 +1,37 @@
+package org.beachmark.core.internal.messages;
+
+/** The keys of this package's messages.properties. */
+enum Messages implements Message {
+    FILE_FORMAT,
+    COLUMNS,
+    CLEANING,
+    COUNTING,
+    SECTION,
+    LANES,
+    GAUGE,
+    PAST_TRAFFIC,
+    FACTORS,
+    LAMBDA,
+    EVALUATION,
+    SECONDARY_STRESS,
+    SOLUTION,
+    CANTILEVER,
+    FATIGUE_CONSTANTS,
+    SCATTER,
+    SAMPLING,
+    CHARTS,
+    CORRELATIONS,
+    INSPECTIONS,
+    EQUIVALENT_CRACK,
+    END_OF_LIFE,
+    MEAN_STRESS,
+    REQUIRED_LIFE,
+    DIAGRAM,
+    TOUGHNESS,
+    THRESHOLD,
+    CLOSURE,
+    SPECIMENS,
+    RULE_COMPARISON,
+    THICKNESS,
+    OWN_CATEGORY
+}
