@@ -11,5 +11,6 @@
   <plugin id="org.beachmark.vibration.source" version="0.0.0"/>
   <plugin id="org.beachmark.reliability.source" version="0.0.0"/>
   <plugin id="org.beachmark.runtime.source" version="0.0.0"/>
+  <plugin id="org.beachmark.ui.charts.source" version="0.0.0"/>
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
 </feature>

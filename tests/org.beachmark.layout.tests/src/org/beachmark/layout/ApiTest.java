@@ -79,11 +79,13 @@ class ApiTest {
             for (Bundle.Source source : bundle.sources()) {
                 String name = source.file().getFileName().toString().replace(".java", "");
                 if (!source.packageName().contains(".internal") && !name.equals("package-info")) {
+                    // The window's classes are not on this class path, so they may not name one at all.
+                    Stream<String> named = bundle.name().startsWith("ui.")
+                            ? source.references()
+                            : signatures(Class.forName(source.packageName() + "." + name));
                     assertEquals(
                             List.of(),
-                            signatures(Class.forName(source.packageName() + "." + name))
-                                    .filter(text -> text.contains(".internal"))
-                                    .toList());
+                            named.filter(text -> text.contains(".internal")).toList());
                 }
             }
         }

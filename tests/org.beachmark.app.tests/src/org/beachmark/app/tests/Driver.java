@@ -242,7 +242,7 @@ final class Driver {
     /** The canvas of the results. On the UI thread. */
     ChartCanvas canvas() {
         return all(ChartCanvas.class).stream()
-                .filter(canvas -> canvas.getParent() instanceof ChartPanel)
+                .filter(canvas -> canvas.getParent().getParent() instanceof ChartPanel)
                 .findFirst()
                 .orElseThrow();
     }

@@ -23,24 +23,27 @@ import org.w3c.dom.Element;
 
 /** What a plug-in's author reads is true of the product. */
 class SchemaTest {
-    private final Bundle core = Platform.getBundle("org.beachmark.core");
-
     @Test
     void eachPointHasASchemaThatNamesItsInterfaceAndARealExample() throws Exception {
-        IExtensionPoint[] points = RegistryFactory.getRegistry().getExtensionPoints("org.beachmark.core");
-        assertTrue(points.length > 9);
+        checkPoints(Platform.getBundle("org.beachmark.core"), 10);
+        checkPoints(Platform.getBundle("org.beachmark.ui.charts"), 1);
+    }
+
+    private static void checkPoints(Bundle bundle, int atLeast) throws Exception {
+        IExtensionPoint[] points = RegistryFactory.getRegistry().getExtensionPoints(bundle.getSymbolicName());
+        assertTrue(points.length >= atLeast);
         String guide = Files.readString(WithOwnHome.CHECKOUT.resolve("docs/extending.md"));
         for (IExtensionPoint point : points) {
             assertEquals("schema/" + point.getSimpleIdentifier() + ".exsd", point.getSchemaReference());
             Document schema = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
-                    .parse(core.getEntry(point.getSchemaReference()).openStream());
+                    .parse(bundle.getEntry(point.getSchemaReference()).openStream());
             assertEquals(
                     point.getSimpleIdentifier(),
                     ((Element) schema.getElementsByTagName("meta.schema").item(0)).getAttribute("id"));
             String based =
                     ((Element) schema.getElementsByTagName("meta.attribute").item(1)).getAttribute("basedOn");
-            Class<?> type = core.loadClass(based.substring(1));
+            Class<?> type = bundle.loadClass(based.substring(1));
             for (IConfigurationElement element : point.getConfigurationElements()) {
                 if (element.getContributor().getName().startsWith("org.beachmark.")) {
                     assertTrue(type.isInstance(element.createExecutableExtension("class")), based);
@@ -61,6 +64,7 @@ class SchemaTest {
 
     @Test
     void everyPublicPackageHasAVersion() {
+        Bundle core = Platform.getBundle("org.beachmark.core");
         List<BundleCapability> open =
                 core.adapt(BundleRevision.class).getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream()
                         .filter(export -> !export.getDirectives().containsKey("x-friends"))

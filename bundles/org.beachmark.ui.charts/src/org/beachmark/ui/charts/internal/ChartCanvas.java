@@ -3,6 +3,7 @@ package org.beachmark.ui.charts.internal;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.beachmark.charts.internal.Frame;
 import org.beachmark.charts.internal.Pictures;
@@ -11,6 +12,8 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Series;
+import org.beachmark.ui.charts.ChartView;
+import org.beachmark.ui.charts.Zoom;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -20,11 +23,12 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /**
  * Shows a figure, drawn afresh for each size and screen density. The wheel zooms, a drag pans, a double click resets.
  */
-public final class ChartCanvas extends Canvas {
+public final class ChartCanvas extends Canvas implements ChartView {
     private static final int SMALLEST = 120;
     private static final double ZOOM = 1.3;
     private static final double NEAR = 12;
@@ -58,7 +62,7 @@ public final class ChartCanvas extends Canvas {
                 }));
         addListener(SWT.MouseDown, event -> grip = event.button == 1 ? new int[] {event.x, event.y} : new int[0]);
         addListener(SWT.MouseUp, event -> grip = new int[0]);
-        addListener(SWT.MouseDoubleClick, event -> look(new View(Optional.empty(), view.hidden())));
+        addListener(SWT.MouseDoubleClick, event -> fit());
         addListener(SWT.MouseExit, event -> readout.accept(""));
         addListener(
                 SWT.MouseMove,
@@ -76,7 +80,12 @@ public final class ChartCanvas extends Canvas {
                 }));
     }
 
-    /** What it shows. */
+    @Override
+    public Control control() {
+        return this;
+    }
+
+    @Override
     public Figure figure() {
         return figure;
     }
@@ -86,27 +95,55 @@ public final class ChartCanvas extends Canvas {
         return view;
     }
 
-    /** Shows another figure, whole. */
+    @Override
     public void show(Figure other) {
         figure = other;
         look(View.WHOLE);
     }
 
-    /** Shows the figure in another way. */
-    public void look(View other) {
+    @Override
+    public Optional<Zoom> zoom() {
+        return view.zoom()
+                .map(now -> new Zoom(
+                        now.x().low(), now.x().high(), now.y().low(), now.y().high()));
+    }
+
+    @Override
+    public void zoomTo(Zoom zoom) {
+        if (figure instanceof Chart chart) {
+            zoomTo(ChartViews.frame(chart, zoom));
+        }
+    }
+
+    @Override
+    public void fit() {
+        look(new View(Optional.empty(), view.hidden()));
+    }
+
+    @Override
+    public Set<Integer> hidden() {
+        return view.hidden();
+    }
+
+    @Override
+    public void hide(Set<Integer> series) {
+        look(new View(view.zoom(), series));
+    }
+
+    private void look(View other) {
         view = other;
         discardImage();
         redraw();
     }
 
-    /** Magnifies about the middle. */
-    public void zoom(double factor) {
+    @Override
+    public void magnify(double factor) {
         frame.ifPresent(now -> zoomTo(new Frame(
                 now.x().zoomed((now.x().from() + now.x().to()) / 2, factor),
                 now.y().zoomed((now.y().from() + now.y().to()) / 2, factor))));
     }
 
-    /** Tells of the values under the pointer; an empty text when it is outside the axes. */
+    @Override
     public void onReadout(Consumer<String> listener) {
         readout = listener;
     }

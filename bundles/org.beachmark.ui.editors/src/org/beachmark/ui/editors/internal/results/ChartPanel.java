@@ -5,20 +5,19 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.charts.internal.Pictures;
-import org.beachmark.charts.internal.View;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Series;
 import org.beachmark.report.internal.CsvReport;
 import org.beachmark.runtime.internal.outcomes.Outcome;
-import org.beachmark.ui.charts.internal.ChartCanvas;
+import org.beachmark.ui.charts.ChartView;
+import org.beachmark.ui.charts.internal.ChartViews;
 import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -36,7 +35,7 @@ public final class ChartPanel extends Composite {
     private static final int HEIGHT = 480;
 
     private final Figure own;
-    private final ChartCanvas canvas;
+    private final ChartView canvas;
 
     /** {@code beside} is a file near which exports are offered. */
     ChartPanel(Composite parent, Figure figure, String owner, Path beside) {
@@ -50,18 +49,14 @@ public final class ChartPanel extends Composite {
                 .grab(true, false)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(readout);
-        canvas = new ChartCanvas(this, figure);
+        canvas = ChartViews.open(this, figure);
         canvas.onReadout(text -> readout.setText(Widgets.literal(text)));
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
         if (figure instanceof Chart chart
                 && chart.series().stream().noneMatch(series -> series.style() == Series.Style.BARS)) {
-            Widgets.tool(tools, "+", Messages.ZOOM_IN_AS_WHEEL_DOES_DRAG.text(), () -> canvas.zoom(1.5));
-            Widgets.tool(tools, "−", Messages.ZOOM_OUT.text(), () -> canvas.zoom(1 / 1.5));
-            Widgets.tool(
-                    tools,
-                    Messages.FIT.text(),
-                    Messages.SHOW_ALL_AS_DOUBLE_CLICK_DOES.text(),
-                    () -> canvas.look(new View(Optional.empty(), canvas.view().hidden())));
+            Widgets.tool(tools, "+", Messages.ZOOM_IN_AS_WHEEL_DOES_DRAG.text(), () -> canvas.magnify(1.5));
+            Widgets.tool(tools, "−", Messages.ZOOM_OUT.text(), () -> canvas.magnify(1 / 1.5));
+            Widgets.tool(tools, Messages.FIT.text(), Messages.SHOW_ALL_AS_DOUBLE_CLICK_DOES.text(), canvas::fit);
             Widgets.menuTool(tools, Messages.SERIES.text(), this::series);
             Widgets.menuTool(tools, Messages.OVERLAY.text(), menu -> overlays(menu, chart, owner));
         }
@@ -86,9 +81,9 @@ public final class ChartPanel extends Composite {
         if (name.endsWith(".csv")) {
             SafeFiles.write(file, CsvReport.of((Chart) canvas.figure()));
         } else if (name.endsWith(".png")) {
-            SafeFiles.write(file, Pictures.png(canvas.figure(), canvas.view(), WIDTH, HEIGHT));
+            SafeFiles.write(file, Pictures.png(canvas.figure(), ChartViews.asSeen(canvas), WIDTH, HEIGHT));
         } else {
-            String svg = Pictures.svg(canvas.figure(), canvas.view(), WIDTH, HEIGHT, "chart-");
+            String svg = Pictures.svg(canvas.figure(), ChartViews.asSeen(canvas), WIDTH, HEIGHT, "chart-");
             SafeFiles.write(file, svg.getBytes(StandardCharsets.UTF_8));
         }
     }
@@ -106,12 +101,12 @@ public final class ChartPanel extends Composite {
                                         .orElse(all.size()))
                         .boxed()
                         .collect(Collectors.toSet());
-                Widgets.check(menu, all.get(i).label(), !canvas.view().hidden().contains(i), () -> {
-                    Set<Integer> hidden = new HashSet<>(canvas.view().hidden());
+                Widgets.check(menu, all.get(i).label(), !canvas.hidden().contains(i), () -> {
+                    Set<Integer> hidden = new HashSet<>(canvas.hidden());
                     if (!hidden.removeAll(group)) {
                         hidden.addAll(group);
                     }
-                    canvas.look(new View(canvas.view().zoom(), hidden));
+                    canvas.hide(hidden);
                 });
             }
         }
