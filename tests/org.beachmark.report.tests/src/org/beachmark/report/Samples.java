@@ -11,6 +11,7 @@ import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.Problem;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
+import org.beachmark.runtime.internal.outcomes.TitleBlock;
 
 /** Results built by hand. */
 final class Samples {
@@ -64,6 +65,7 @@ final class Samples {
                 text,
                 Map.of("a", text, "j", text),
                 List.of(new Outcome.Done("a", text, List.of(inputs), result), new Outcome.Failed("b", text, problem)),
-                Map.of(text, "00"));
+                Map.of(text, "00"),
+                new TitleBlock(text, text, text, text, text));
     }
 }

@@ -15,6 +15,8 @@ import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
+import org.beachmark.runtime.internal.outcomes.TitleBlock;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs a study, by handing each of its analyses and explorations to the runtime as a job. */
 public final class StudyRunner {
@@ -51,15 +53,25 @@ public final class StudyRunner {
         return jobs.attempt(job);
     }
 
-    /** The outcomes of a study's items, under its title and notes. */
+    /** The outcomes of a study's items, under its title, its title block and its notes. */
     public static StudyOutcome outcomeOf(Study study, List<Outcome> outcomes) {
         Map<String, String> notes = Studies.items(study).stream()
                 .filter(item -> !noteOf(item).isEmpty())
                 .collect(Collectors.toUnmodifiableMap(Item::getId, StudyRunner::noteOf));
-        return new StudyOutcome(Studies.title(study), noteOf(study), notes, List.copyOf(outcomes));
+        TitleBlock block = new TitleBlock(
+                oneLine(study.getProject()),
+                oneLine(study.getAuthor()),
+                oneLine(study.getChecker()),
+                oneLine(study.getRevision()),
+                oneLine(study.getDate()));
+        return new StudyOutcome(Studies.title(study), noteOf(study), notes, List.copyOf(outcomes)).with(block);
     }
 
     private static String noteOf(Named named) {
-        return Studies.text(named.getNote()).strip().replaceAll("\\s+", " ");
+        return oneLine(named.getNote());
+    }
+
+    private static String oneLine(@Nullable String text) {
+        return Studies.text(text).strip().replaceAll("\\s+", " ");
     }
 }

@@ -22,5 +22,12 @@ enum Messages implements Message {
     MORE_OF_THE_LIST,
     WHOLE_LIST_IS_IN,
     TABLE_SHEET,
-    SUMMARY_SHEET
+    SUMMARY_SHEET,
+    SHEET,
+    PROJECT,
+    REVISION,
+    DATE,
+    PROGRAM,
+    AUTHOR,
+    CHECKER
 }

@@ -15,6 +15,12 @@ public final class TextReport {
     private static final int MAX_ROWS = 40;
     private static final int WORST_ROWS = 20;
 
+    /** The first and the last letter of each main block that Unicode calls wide or full-width, in rising order. */
+    private static final int[] WIDE = {
+        0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE30, 0xFE6F, 0xFF01, 0xFF60,
+        0xFFE0, 0xFFE6, 0x1F300, 0x1F64F, 0x1F900, 0x1F9FF, 0x20000, 0x3FFFD
+    };
+
     private final StringBuilder text = new StringBuilder();
 
     private final int mostRows;
@@ -58,9 +64,27 @@ public final class TextReport {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
+    /** The columns that a text takes on a terminal: two for an East Asian letter, and none for a combining mark. */
+    public static int width(String text) {
+        return text.codePoints().map(TextReport::width).sum();
+    }
+
+    private static int width(int letter) {
+        int type = Character.getType(letter);
+        if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+            return 0;
+        }
+        for (int i = 0; i < WIDE.length && letter >= WIDE[i]; i += 2) {
+            if (letter <= WIDE[i + 1]) {
+                return 2;
+            }
+        }
+        return 1;
+    }
+
     private void heading(String title, String note, String rule) {
         line(title);
-        line(rule.repeat(title.length()));
+        line(rule.repeat(width(title)));
         if (!note.isEmpty()) {
             line(note);
         }
@@ -131,11 +155,11 @@ public final class TextReport {
         int[] widths = new int[rows.get(0).size()];
         Arrays.setAll(
                 widths,
-                i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+                i -> rows.stream().mapToInt(row -> width(row.get(i))).max().orElse(0));
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - row.get(i).length());
+                String padding = " ".repeat(widths[i] - width(row.get(i)));
                 line.append("  ").append(alignRight ? padding + row.get(i) : row.get(i) + padding);
             }
             line(line.toString());

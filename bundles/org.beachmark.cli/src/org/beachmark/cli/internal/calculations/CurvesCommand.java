@@ -1,7 +1,5 @@
 package org.beachmark.cli.internal.calculations;
 
-import java.util.List;
-import java.util.Map;
 import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
@@ -11,7 +9,6 @@ import org.beachmark.report.internal.TextReport;
 import org.beachmark.runtime.internal.CurveListing;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.outcomes.Outcome;
-import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,7 +31,7 @@ record CurvesCommand(Catalog catalog) implements Subcommand {
     public int execute(ParseResult arguments, Terminal terminal) {
         Outputs outputs = Outputs.of(arguments, terminal, report -> {});
         Outcome.Done done = CurveListing.of(catalog);
-        outputs.writeReport(new StudyOutcome(done.title(), "", Map.of(), List.of(done)));
+        outputs.write(done);
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));
         return Terminal.DONE;
     }

@@ -12,7 +12,6 @@ import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
-import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
@@ -63,6 +62,7 @@ abstract class QuickCommand implements Subcommand {
         QuickInputs inputs = new QuickInputs(catalog);
         Set<String> commandFlags = new HashSet<>(choose(arguments, inputs));
         commandFlags.addAll(List.of("json", "report", "save"));
+        commandFlags.addAll(Outputs.typed(arguments));
         inputs.takeFlags(arguments, commandFlags);
         return inputs;
     }
@@ -75,12 +75,10 @@ abstract class QuickCommand implements Subcommand {
         Consumer<Path> notData = file -> StudyPaths.checkNotData(file, study, catalog, folder);
         Outputs outputs = Outputs.of(arguments, terminal, notData);
         Optional<Path> saved = Outputs.target(arguments, "save", terminal, notData.andThen(file -> {
-            if (outputs.report()
-                    .filter(report -> SafeFiles.isSame(report, file))
-                    .isPresent()) {
+            if (outputs.writes(file)) {
                 throw new InputException(Messages.IS_ALSO_REPORT_GIVE_ANOTHER_NAME.text(file));
             }
-            checkReplaceable(file, study);
+            checkReplaceable(file, study, outputs);
         }));
 
         StudyOutcome outcome = inputs.warned(outputs.run(study, catalog, folder, terminal));
@@ -88,7 +86,7 @@ abstract class QuickCommand implements Subcommand {
             Problem problem = outcome.problems().get(0);
             return terminal.fail(Terminal.status(problem), inputs.explain(problem));
         }
-        outputs.writeReport(outcome);
+        outputs.write(outcome);
         saved.ifPresent(file -> {
             StudyPaths.move(study, catalog, folder, DataFiles.folderOf(file));
             StudyFile.save(study, file);
@@ -98,19 +96,20 @@ abstract class QuickCommand implements Subcommand {
     }
 
     /** Refuses to save a study over a file that holds more than a command would have written. */
-    static void checkReplaceable(Path file, Study study) {
+    static void checkReplaceable(Path file, Study study, Outputs outputs) {
         if (file.toFile().length() > 0
-                && !isQuickStudy(file, !study.getStructures().isEmpty())) {
+                && !isQuickStudy(file, !study.getStructures().isEmpty(), outputs)) {
             throw new InputException(Messages.EXISTS_AND_HOLDS_MORE_THAN_QUICK.text(file));
         }
     }
 
-    /** Whether a file holds one analysis and no notes, so that a script may save over it again. */
-    private static boolean isQuickStudy(Path file, boolean withStructure) {
+    /** Whether a file holds one analysis, and no note or title block that would be lost by saving over it. */
+    private static boolean isQuickStudy(Path file, boolean withStructure, Outputs outputs) {
         try {
             Study study = StudyFile.load(file, file.toString());
             return study.getAnalyses().size() == 1
                     && study.getNote() == null
+                    && Outputs.titleFields().stream().filter(study::eIsSet).allMatch(outputs.titleBlock()::containsKey)
                     && Studies.items(study).stream()
                             .allMatch(item -> item.getNote() == null
                                     && (!(item instanceof Exploration) || withStructure && item instanceof Structure)

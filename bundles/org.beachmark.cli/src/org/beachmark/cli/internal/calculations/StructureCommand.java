@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import org.beachmark.model.internal.study.Study;
 import org.beachmark.report.internal.CsvReport;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.TextReport;
-import org.beachmark.report.internal.XlsxReport;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.runtime.internal.outcomes.Outcome;
@@ -93,14 +91,13 @@ final class StructureCommand implements Subcommand {
                         QuickInputs.label(option.type()),
                         Messages.AS_FOR_THE_TABLE.text(option.name())));
         Specs.flag(spec, "csv", "FILE", Messages.ALSO_WRITES_LIST_AS_CSV.text());
-        Specs.flag(spec, "xlsx", "FILE", Messages.ALSO_WRITES_LIST_AS_XLSX.text());
-        Outputs.declare(spec);
-        Specs.flag(spec, "save", "FILE", Messages.ALSO_WRITES_STUDY_FOR_RUN_OR_GUI.text());
         for (OptionSpec option : analysis.declare(catalog).options()) {
             if (spec.findOption(option.longestName()) == null) {
                 spec.addOption(option.toBuilder().build());
             }
         }
+        Outputs.declare(spec);
+        Specs.flag(spec, "save", "FILE", Messages.ALSO_WRITES_STUDY_FOR_RUN_OR_GUI.text());
         return spec;
     }
 
@@ -132,10 +129,12 @@ final class StructureCommand implements Subcommand {
             taken.add(target);
         };
         Outputs outputs = Outputs.of(arguments, terminal, free);
-        Optional<Path> csv = Outputs.target(arguments, "csv", terminal, free.andThen(endingIn(".csv")));
-        Optional<Path> xlsx = Outputs.target(arguments, "xlsx", terminal, free.andThen(endingIn(".xlsx")));
+        Optional<Path> csv = Outputs.target(arguments, "csv", terminal, free.andThen(Outputs.endingIn(".csv")));
         Optional<Path> saved = Outputs.target(
-                arguments, "save", terminal, free.andThen(target -> QuickCommand.checkReplaceable(target, study)));
+                arguments,
+                "save",
+                terminal,
+                free.andThen(target -> QuickCommand.checkReplaceable(target, study, outputs)));
 
         StudyOutcome outcome = outputs.run(
                 study,
@@ -147,14 +146,12 @@ final class StructureCommand implements Subcommand {
             Problem problem = outcome.problems().get(0);
             return terminal.fail(Terminal.status(problem), name + ": " + problem.message());
         }
-        if (outputs.report().isPresent()) {
-            Map<String, String> checksums = new LinkedHashMap<>(Map.of(name, Dependencies.checksum(file)));
-            checksums.putAll(outcome.checksums());
-            outputs.writeReport(outcome.with(checksums));
-        }
+        Map<String, String> checksums = new LinkedHashMap<>();
+        outputs.report().ifPresent(report -> checksums.put(name, Dependencies.checksum(file)));
+        checksums.putAll(outcome.checksums());
+        outputs.write(outcome.with(checksums));
         Table list = done.result().tables().get(0);
         csv.ifPresent(target -> SafeFiles.write(target, CsvReport.of(list, done)));
-        xlsx.ifPresent(target -> SafeFiles.write(target, XlsxReport.of(list, done)));
         saved.filter(target -> done.problems().isEmpty()).ifPresent(target -> {
             StudyPaths.move(study, catalog, folder, DataFiles.folderOf(target));
             StudyFile.save(study, target);
@@ -185,13 +182,5 @@ final class StructureCommand implements Subcommand {
                     .orElse("");
             throw new InputException(flag + e.getMessage());
         }
-    }
-
-    private static Consumer<Path> endingIn(String ending) {
-        return file -> {
-            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-                throw new InputException(Messages.NEEDS_THE_ENDING.text(file, ending));
-            }
-        };
     }
 }

@@ -51,7 +51,7 @@ public record RunCommand(Catalog catalog) implements Subcommand {
         });
         StudyOutcome outcome = outputs.run(study, catalog, folder, terminal);
         if (outcome.outcomes().stream().anyMatch(Outcome.Done.class::isInstance)) {
-            outputs.writeReport(outcome);
+            outputs.write(outcome);
             terminal.out().print(outputs.json() ? JsonReport.of(outcome) + "\n" : TextReport.of(outcome));
         }
         terminal.out().flush();

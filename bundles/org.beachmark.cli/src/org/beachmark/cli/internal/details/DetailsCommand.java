@@ -17,7 +17,6 @@ import org.beachmark.report.internal.TextReport;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.details.DetailListing;
 import org.beachmark.runtime.internal.outcomes.Outcome;
-import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -54,7 +53,7 @@ public record DetailsCommand(Catalog catalog) implements Subcommand {
     public int execute(ParseResult arguments, Terminal terminal) {
         Outputs outputs = Outputs.of(arguments, terminal, report -> {});
         Outcome.Done done = answer(arguments);
-        outputs.writeReport(new StudyOutcome(done.title(), "", Map.of(), List.of(done)));
+        outputs.write(done);
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.inFull(done));
         return Terminal.DONE;
     }

@@ -161,12 +161,7 @@ public final class QuickInputs {
         result.sketches().forEach(whole::sketch);
         result.steps().forEach(whole::step);
         result.warnings().forEach(whole::warning);
-        return new StudyOutcome(
-                outcome.title(),
-                outcome.note(),
-                outcome.notes(),
-                List.of(new Outcome.Done(done.id(), done.title(), done.inputs(), whole.build())),
-                outcome.checksums());
+        return outcome.with(List.of(new Outcome.Done(done.id(), done.title(), done.inputs(), whole.build())));
     }
 
     /** Whether a contribution that is selected so far has that parameter. */
