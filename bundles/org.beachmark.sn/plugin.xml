@@ -24,6 +24,8 @@
         name="%designCurves.custom.name" description="%designCurves.custom.description"/>
     <contribution id="detail" class="org.beachmark.sn.internal.curves.ByDetail"
         name="%designCurves.detail.name" description="%designCurves.detail.description"/>
+    <contribution id="proposed" class="org.beachmark.sn.internal.curves.AsProposed"
+        name="%designCurves.proposed.name" description="%designCurves.proposed.description"/>
   </extension>
   <extension point="org.beachmark.core.details">
     <contribution id="en1993" class="org.beachmark.sn.internal.details.EurocodeDetails" name="%details.en1993.name"/>

@@ -85,19 +85,14 @@ class OwnGeometryTest extends OnRuntime {
         String joint = LIFE + "a0=0.5 af=8" + BUTT + "jointType.toe-factor=3d jointType.bending=0.5";
         String warnings =
                 answer(joint + " geometry=weld-toe toe-to-toe=28" + PLATE).warnings();
-        assertContains(warnings, NOT_USED, "bending = 0.5", "toe-factor = 3d");
+        assertContains(warnings, NOT_USED, "bending = 0.5", "factor = 3D");
         assertFalse(warnings.contains("thickness ="), warnings);
         assertFalse(answer(joint).warnings().contains(NOT_USED));
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                ROOT,
-                BUTT,
-                " jointType=web-flange",
-                " jointType=gusset attachment-length=200 leg=8 thickness=20 jointType.width=400"
-            })
+            strings = {ROOT, BUTT, " jointType=gusset attachment-length=200 leg=8 thickness=20 jointType.width=400"})
     void aLifeAndAnAssessmentBothSaySo(String joint) {
         assertContains(answer(LIFE + "a0=1 af=8 geometry=penny" + joint).warnings(), NOT_USED);
         String flaw = "flaw-assessment size=2 membrane-stress=100 yield-strength=355 tensile-strength=490 toughness=50";

@@ -36,7 +36,8 @@ class StressJointTest extends OnRuntime {
         Answer chosen = answer("damage jointType=nominal scf=1.25 detail=weld-at-cope-hole curve=en1993 category=100"
                 + " loading=constant range=80");
         assertClose(2e6, chosen.value("life"), 1e-12);
-        assertEquals("", chosen.warnings());
+        assertContains(chosen.warnings(), "category = 100", "category = 71");
+        assertEquals(1, chosen.result().warnings().size());
         assertClose(
                 2e6,
                 answer("damage jointType=test-rivet loading=constant range=35.5")

@@ -16,6 +16,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.details.DetailCurves;
+import org.beachmark.core.internal.details.ProposedCurve;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -117,8 +118,8 @@ public final class QuickInputs {
     }
 
     /**
-     * Selects the curve that the joint type proposes, if a flag such as a partial factor is meant for it. A study holds
-     * no values for a proposal.
+     * Selects the curve that the joint type proposes, if a flag such as a partial factor is meant for it. For a flag
+     * that only that curve has, the proposal is copied, and no longer follows the joint in a saved study.
      */
     public void refineProposedCurve(ParseResult arguments) {
         CatalogEntry joint = Objects.requireNonNull(chosen.get(Slot.JOINT_TYPE));
@@ -141,7 +142,17 @@ public final class QuickInputs {
             throw new InputException(
                     e.parameter().map(name -> flag(name) + ": ").orElse("") + e.getMessage());
         }
+        CatalogEntry following = catalog.get(Slot.CURVE, ProposedCurve.ID);
         proposal.ifPresent(curve -> {
+            List<Parameter<?>> meant = catalog.find(Slot.CURVE, curve.id())
+                    .map(CatalogEntry::parameters)
+                    .orElse(List.of());
+            if (meant.stream()
+                    .filter(given)
+                    .allMatch(parameter -> following.parameter(parameter.name()).isPresent())) {
+                chosen.put(Slot.CURVE, following);
+                return;
+            }
             choose(Slot.CURVE, curve.id(), "--joint-type");
             texts.putAll(curve.texts());
             caveat = curve.caveat();

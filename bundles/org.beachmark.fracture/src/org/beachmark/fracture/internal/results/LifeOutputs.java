@@ -15,7 +15,7 @@ import org.beachmark.fracture.internal.lefm.GrowthProblem;
 public final class LifeOutputs {
     public static final Output LIFE = new Output("life", Messages.LIFE_STEP.text(), "cycles");
     public static final Output YEARS = new Output(Lives.YEARS, Messages.LIFE_IN_YEARS.text(), "years");
-    static final Output PASSES = new Output("lifePasses", Messages.LIFE_IN_PASSES_OF_LOADING.text(), "");
+    static final Output PASSES = new Output(Lives.PASSES, Messages.LIFE_IN_PASSES_OF_LOADING.text(), "");
     static final Output MINER_LIFE = new Output("minerLife", Messages.MINER_LIFE_NO_THRESHOLD.text(), "cycles");
     static final Output MINER_YEARS = new Output("minerLifeYears", Messages.MINER_LIFE_IN_YEARS.text(), "years");
     static final Output FATIGUE_LIMIT = new Output("fatigueLimit", Messages.FATIGUE_LIMIT.text(), "MPa");

@@ -18,6 +18,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Presetting;
+import org.beachmark.core.internal.details.ProposedCurve;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
@@ -44,6 +45,9 @@ public final class Case {
     /** The method's texts for inputs that the job leaves empty, by their paths. */
     private final Map<String, String> presets = new HashMap<>();
 
+    /** The texts that the job adds to a proposal that it has chosen as such, by their paths. */
+    private final Map<String, String> refinements = new HashMap<>();
+
     /** A parameter in its configuration. */
     public record Target(Configuration configuration, Parameter<?> parameter) {}
 
@@ -67,7 +71,40 @@ public final class Case {
     private void takeChoice(Slot slot) {
         job.holderOf(slot)
                 .ifPresent(item -> item.choice(slot)
-                        .ifPresent(choice -> take(Configuration.of(slot, item.origin(), choice, catalog))));
+                        .ifPresent(choice -> take(resolved(Configuration.of(slot, item.origin(), choice, catalog)))));
+    }
+
+    /** The proposed curve in place of the choice that stands for it. The joint type's slot comes before the curve's. */
+    private Configuration resolved(Configuration chosen) {
+        if (!(chosen.entry().contribution() instanceof ProposedCurve)) {
+            return chosen;
+        }
+        Optional<Configuration> proposed = proposalOfJoint(chosen.slot());
+        proposed.ifPresent(curve -> chosen.texts().forEach((name, text) -> {
+            if (text.isBlank()) {
+                return;
+            }
+            if (curve.entry().parameter(name).isEmpty()) {
+                throw chosen.origin()
+                        .refusal(Messages.PROPOSED_CURVE_DOES_NOT_TAKE.text(
+                                curve.entry().label(), name));
+            }
+            refinements.put(chosen.slot().path(name), text);
+        }));
+        return proposed.orElse(chosen);
+    }
+
+    /** What the joint type proposes for a slot, whatever the job has chosen there. */
+    Optional<Configuration> proposalOfJoint(Slot slot) {
+        return configurations.containsKey(Slot.JOINT_TYPE)
+                ? configuration(Slot.JOINT_TYPE).proposed(slot, catalog)
+                : Optional.empty();
+    }
+
+    /** Whether a slot holds a choice of the job's, or a proposal to which the job has added. */
+    boolean isOwn(Slot slot) {
+        return configurations.containsKey(slot)
+                && (configuration(slot).proposal().isEmpty() || slot == Slot.CURVE && !refinements.isEmpty());
     }
 
     private void take(Configuration configuration) {
@@ -94,7 +131,7 @@ public final class Case {
 
     /** A configuration with the texts that this case replaces. */
     public Configuration changed(Configuration configuration) {
-        if (job.changes().isEmpty() && presets.isEmpty()) {
+        if (job.changes().isEmpty() && presets.isEmpty() && refinements.isEmpty()) {
             return configuration;
         }
         Configuration result = configuration;
@@ -102,7 +139,8 @@ public final class Case {
             String path = configuration.slot().path(parameter.name());
             boolean given =
                     !configuration.texts().getOrDefault(parameter.name(), "").isBlank();
-            String text = job.changes().getOrDefault(path, given ? "" : presets.getOrDefault(path, ""));
+            String standing = refinements.getOrDefault(path, given ? "" : presets.getOrDefault(path, ""));
+            String text = job.changes().getOrDefault(path, standing);
             result = text.isEmpty() ? result : result.with(parameter.name(), text);
         }
         return result;

@@ -315,8 +315,12 @@ public final class CaseRunner {
         @Override
         public <T> Optional<T> find(Role<T> role) {
             Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
-            if (role == Role.GEOMETRY) {
-                OwnGeometry.warning(inputs).ifPresent(this::warn);
+            if (made.isPresent() && !told.contains(made.get().slot())) {
+                Overrides.warning(
+                                inputs,
+                                made.get().slot(),
+                                part -> make(Recipe.alone(part)).part())
+                        .ifPresent(this::warn);
             }
             made.ifPresent(found -> found.tell(whole, told));
             return made.map(found -> role.type().cast(found.part()));

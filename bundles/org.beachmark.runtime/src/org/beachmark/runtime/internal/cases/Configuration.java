@@ -97,6 +97,24 @@ public record Configuration(
         return new InputGroup(origin.itemId(), origin.kind().label() + ": " + origin.title(), inputs);
     }
 
+    /** The value of a parameter as people read it; empty if it has none, or is not in use. */
+    public <T> Optional<String> valueOf(Parameter<T> parameter) {
+        if (!parameter.appliesTo(texts)) {
+            return Optional.empty();
+        }
+        return origin.guard(() -> parameter.read(texts)).map(value -> {
+            if (parameter.type() instanceof NumberType number && number.needsUnit()) {
+                return parameter.textIn(texts);
+            }
+            return parameter.optionLabel(parameter.type().format(value)).replaceAll("\\s*\\R\\s*", "; ");
+        });
+    }
+
+    /** The same, but empty also for a default. */
+    public Optional<String> givenValueOf(Parameter<?> parameter) {
+        return texts.getOrDefault(parameter.name(), "").isBlank() ? Optional.empty() : valueOf(parameter);
+    }
+
     private <T> Optional<InputGroup.Input> input(Parameter<T> parameter) {
         String typed = texts.getOrDefault(parameter.name(), "").strip();
         return parameter.read(texts).map(value -> {
