@@ -22,6 +22,7 @@
     <module>org.beachmark.launcher</module>
     <module>org.beachmark.plugins</module>
     <module>org.beachmark.ui.plugins</module>
+    <module>org.beachmark.ui.help</module>
     <module>org.beachmark.io</module>
     <module>org.beachmark.runtime</module>
     <module>org.beachmark.model</module>

@@ -20,6 +20,7 @@
   <plugin id="org.beachmark.launcher" version="0.0.0"/>
   <plugin id="org.beachmark.plugins" version="0.0.0"/>
   <plugin id="org.beachmark.ui.plugins" version="0.0.0"/>
+  <plugin id="org.beachmark.ui.help" version="0.0.0"/>
   <plugin id="org.beachmark.io" version="0.0.0"/>
   <plugin id="org.beachmark.runtime" version="0.0.0"/>
   <plugin id="org.beachmark.model" version="0.0.0"/>

@@ -12,5 +12,6 @@
   <dependencies>
     <dependency><groupId>org.beachmark</groupId><artifactId>org.beachmark.testing</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp</artifactId><version>0.27.0</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>0.33.0</version></dependency>
   </dependencies>
 </project>

@@ -27,6 +27,9 @@ public final class Main {
                 .putIfAbsent(
                         "beachmark.examples",
                         installation.folder().resolve("examples").toString());
+        System.getProperties()
+                .putIfAbsent(
+                        "beachmark.docs", installation.folder().resolve("docs").toString());
 
         String command = arguments.length == 0 ? "" : arguments[0];
         boolean window = command.equals("gui");
