@@ -1,9 +1,9 @@
 package org.beachmark.ui.help.internal;
 
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.beachmark.ui.help.internal.Line.Ground;
 import org.beachmark.ui.help.internal.Line.Indents;
 import org.beachmark.ui.help.internal.pages.RichText;
@@ -14,7 +14,8 @@ import org.eclipse.swt.graphics.TextLayout;
 final class TableSetter {
     private static final int PADDING = 8;
     private static final int BETWEEN_COLUMNS = 18;
-    static final int ROW_GAP = 8;
+    private static final int ROW_GAP = 8;
+    private static final Pattern WORD = Pattern.compile("\\S+");
 
     private final Look look;
     private final TextLayout layout;
@@ -68,15 +69,11 @@ final class TableSetter {
     }
 
     private int longestWord() {
-        BreakIterator breaks = BreakIterator.getLineInstance();
-        breaks.setText(layout.getText());
-        int longest = 0;
-        int start = 0;
-        for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
-            longest = Math.max(longest, layout.getBounds(start, end - 1).width);
-            start = end;
-        }
-        return longest;
+        return WORD.matcher(layout.getText())
+                .results()
+                .mapToInt(word -> layout.getBounds(word.start(), word.end() - 1).width)
+                .max()
+                .orElse(0);
     }
 
     /** The lines of one row, each with a piece of every cell. */
