@@ -10,8 +10,16 @@ public final class Numbers {
 
     /** A computed number: six significant digits, or all digits of a whole or half count below 1e7. */
     public static String text(double value) {
-        boolean count = Math.abs(value) < 1e7 && 2 * value == Math.rint(2 * value);
-        return count ? plain(BigDecimal.valueOf(value)) : text(value, 6);
+        return isCount(value) ? plain(BigDecimal.valueOf(value)) : text(value, 6);
+    }
+
+    /** A value or a cell of a result: four significant digits, or all digits of such a count. */
+    public static String shown(double value) {
+        return isCount(value) ? plain(BigDecimal.valueOf(value)) : text(value, 4);
+    }
+
+    private static boolean isCount(double value) {
+        return Math.abs(value) < 1e7 && 2 * value == Math.rint(2 * value);
     }
 
     /** A number rounded to that many significant digits; with an exponent below 1e-4 and from 1e6. */

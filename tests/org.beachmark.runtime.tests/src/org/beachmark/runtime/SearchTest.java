@@ -62,7 +62,7 @@ class SearchTest extends OnRuntime {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         a0        | 1 | 10 | life  | 1e9 | nowhere from 1 mm to 10 mm
-        a0        | 1 | 20 | life  | 1e6 | at a0 = 16.2 mm
+        a0        | 1 | 20 | life  | 1e6 | at Initial crack size = 16.2 mm
         a0        | 2 | 1  | life  | 1e6 | to: must be above 2 mm
         a0        | 1 | 2  | lives | 1   | no output "lives"
         a0-source | 1 | 2  | life  | 1   | is not a quantity

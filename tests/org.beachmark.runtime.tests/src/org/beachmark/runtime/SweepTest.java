@@ -33,7 +33,8 @@ class SweepTest extends OnRuntime {
     @Test
     void aSweepsWarningNamesItsCase() {
         assertContains(
-                answer(LIFE.vary("growthLaw.C-units", "SI, N-mm")).warnings(), "At Units of C = N-mm: C = 4e-12");
+                answer(LIFE.vary("growthLaw.C-units", "SI, N-mm")).warnings(),
+                "At Units of C = mm/cycle and N/mm^1.5: C = 4e-12");
     }
 
     @ParameterizedTest

@@ -1,9 +1,11 @@
 package org.beachmark.core.internal;
 
+import java.util.Map;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Result;
 
 /** Something to ask of an analysis with random inputs. */
@@ -15,4 +17,9 @@ public interface Question extends Contribution {
 
     /** Answers it. */
     Result answer(RandomModel model, Context context);
+
+    /** What a result's inputs show for those of its parameters that only the model can explain, by their names. */
+    default Map<String, String> shown(RandomModel model, Values values) {
+        return Map.of();
+    }
 }

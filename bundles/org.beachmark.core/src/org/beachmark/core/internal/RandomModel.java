@@ -14,14 +14,20 @@ import org.beachmark.core.results.Result;
  * or a {@link ConvergenceException} where they are not defined.
  */
 public interface RandomModel {
-    /** A random input: its path, its type, and its distribution as the user typed it. */
-    record Input(String name, NumberType type, String distribution) {}
+    /** A random input: its path, what people call it, its type, and its distribution as the user typed it. */
+    record Input(String name, String label, NumberType type, String distribution) {}
 
     /** The inputs, in the order of the functions' arguments. */
     List<Input> inputs();
 
     /** The output of that name; the main one if the name is empty. */
     Output output(String name);
+
+    /** Every output that the analysis can give. */
+    List<Output> outputs();
+
+    /** A warning for each input whose own value in the analysis is not its mean. Ask for a whole result first. */
+    List<String> unusedValues(double[] means);
 
     /** An output as a function. Its argument may be longer than the inputs. */
     ToDoubleFunction<double[]> function(Output output);

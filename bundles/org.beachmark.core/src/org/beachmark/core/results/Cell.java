@@ -26,10 +26,13 @@ public sealed interface Cell {
 
         @Override
         public String text() {
-            return Numbers.text(number);
+            return Numbers.shown(number);
         }
     }
 
     /** Words; empty where a number does not apply. */
     record Words(String text) implements Cell {}
+
+    /** Something that people know by its label, which is the text, and JSON by its id. */
+    record Named(String id, String text) implements Cell {}
 }

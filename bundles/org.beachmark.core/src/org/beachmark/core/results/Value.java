@@ -19,6 +19,6 @@ public record Value(Output output, double number, String note) {
 
     /** The number with its unit, or the word "unlimited". */
     public String text() {
-        return Double.isFinite(number) ? (Numbers.text(number) + " " + output.unit()).strip() : Numbers.text(number);
+        return Double.isFinite(number) ? (Numbers.shown(number) + " " + output.unit()).strip() : Numbers.text(number);
     }
 }

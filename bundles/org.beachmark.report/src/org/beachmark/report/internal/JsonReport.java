@@ -79,10 +79,7 @@ public final class JsonReport {
         for (List<Cell> cells : table.rows()) {
             JsonArray row = new JsonArray();
             for (Cell cell : cells) {
-                row.add(
-                        cell instanceof Cell.Numeric numeric
-                                ? number(numeric.number())
-                                : new JsonPrimitive(cell.text()));
+                row.add(cell(cell));
             }
             rows.add(row);
         }
@@ -90,6 +87,13 @@ public final class JsonReport {
         json.add("columns", columns);
         json.add("rows", rows);
         return json;
+    }
+
+    private static JsonElement cell(Cell cell) {
+        if (cell instanceof Cell.Numeric numeric) {
+            return number(numeric.number());
+        }
+        return new JsonPrimitive(cell instanceof Cell.Named named ? named.id() : cell.text());
     }
 
     private static JsonElement number(double number) {

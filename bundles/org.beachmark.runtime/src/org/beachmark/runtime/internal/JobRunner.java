@@ -39,7 +39,7 @@ public final class JobRunner {
      */
     public JobRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor) {
         this.catalog = catalog;
-        this.cases = new CaseRunner(catalog, folder, monitor);
+        this.cases = new CaseRunner(catalog, folder, monitor, true, charts);
         this.folder = folder;
         this.charts = charts;
         this.monitor = monitor;

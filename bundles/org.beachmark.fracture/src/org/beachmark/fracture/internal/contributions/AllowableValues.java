@@ -47,7 +47,7 @@ final class AllowableValues {
                     Messages.REQUIRED_YEARS_HELP.text())
             .optional()
             .inGroup(Groups.REQUIRED_LIFE);
-    private static final Parameter<Double> SIZE = Parameter.of(
+    static final Parameter<Double> SIZE = Parameter.of(
                     "measured-size",
                     Messages.MEASURED_SIZE_LABEL.text(),
                     NumberType.positive(Dimension.LENGTH),

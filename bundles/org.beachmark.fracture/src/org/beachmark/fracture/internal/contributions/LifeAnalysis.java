@@ -94,9 +94,10 @@ public final class LifeAnalysis implements Inspectable, Presetting {
                     .build();
         }
         Optional<CrackPath> path = problem.exactPath();
+        Optional<Double> measured = context.values().find(AllowableValues.SIZE);
         String verdict = path.isPresent()
-                ? IntegralReport.add(problem, path.get(), context, result)
-                : HistoryReport.add(problem, context, result);
+                ? IntegralReport.add(problem, path.get(), measured, context, result)
+                : HistoryReport.add(problem, measured, context, result);
         TrafficLife.add(problem.stresses().loading(), context, result);
         result.verdict(verdict + AllowableValues.add(ways, context.values(), result));
         if (context.wantsCharts()) {

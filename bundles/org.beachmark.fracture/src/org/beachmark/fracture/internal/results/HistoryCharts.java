@@ -18,7 +18,12 @@ final class HistoryCharts {
 
     private HistoryCharts() {}
 
-    static List<Chart> of(History history, History miner, Optional<History> unretarded, GrowthProblem problem) {
+    static List<Chart> of(
+            History history,
+            History miner,
+            Optional<History> unretarded,
+            GrowthProblem problem,
+            Optional<Double> measured) {
         boolean twoTips = problem.crack().geometry().front().isPresent();
         List<History.Point> all = history.points();
 
@@ -61,6 +66,7 @@ final class HistoryCharts {
                         twoTips),
                 growth,
                 Messages.GROWTH_ENDS.text(history.ending().words())));
+        YearsChart.of(charts.get(0), problem.stresses().loading(), measured).ifPresent(charts::add);
         // A crack that spans the width has no second tip, and its ΔK has no bound at the far face.
         double widest = problem.crack()
                 .geometry()

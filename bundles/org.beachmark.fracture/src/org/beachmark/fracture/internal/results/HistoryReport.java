@@ -34,8 +34,9 @@ public final class HistoryReport {
         this.twoTips = problem.crack().geometry().front().isPresent();
     }
 
-    /** Adds it, and returns the answer in words. */
-    public static String add(GrowthProblem problem, AnalysisContext context, Result.Builder result) {
+    /** Adds it, with a measured size marked in its chart, and returns the answer in words. */
+    public static String add(
+            GrowthProblem problem, Optional<Double> measured, AnalysisContext context, Result.Builder result) {
         HistoryReport report = new HistoryReport(problem, result);
         History miner = problem.mixed(problem.law().withoutThreshold()).history();
         Optional<History> unretarded = problem.retardation()
@@ -46,7 +47,8 @@ public final class HistoryReport {
             report.addWorking();
         }
         if (context.wantsCharts() && report.history.last().cycles() > 0) {
-            HistoryCharts.of(report.history, miner, unretarded, problem).forEach(result::chart);
+            HistoryCharts.of(report.history, miner, unretarded, problem, measured)
+                    .forEach(result::chart);
         }
         return verdict;
     }

@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.results;
 import java.util.Optional;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Result;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.Ending;
@@ -15,8 +16,13 @@ import org.beachmark.loads.spectra.Spectra;
 public final class IntegralReport {
     private IntegralReport() {}
 
-    /** Adds it, and returns the answer in words. */
-    public static String add(GrowthProblem problem, CrackPath path, AnalysisContext context, Result.Builder result) {
+    /** Adds it, with a measured size marked in its chart, and returns the answer in words. */
+    public static String add(
+            GrowthProblem problem,
+            CrackPath path,
+            Optional<Double> measured,
+            AnalysisContext context,
+            Result.Builder result) {
         Stresses stresses = problem.stresses();
         StressCycles loading = new StressCycles(
                 Spectra.scaled(stresses.spectrum(), stresses.factor()),
@@ -47,7 +53,9 @@ public final class IntegralReport {
             LifeWorking.add(solved, result);
         }
         if (context.wantsCharts() && maxRange > 0) {
-            result.chart(GrowthChart.of(solved));
+            Chart growth = GrowthChart.of(solved);
+            result.chart(growth);
+            YearsChart.of(growth, loading, measured).ifPresent(result::chart);
             SpectrumCharts.of(solved).forEach(result::chart);
             result.chart(SnChart.of(solved, context));
         }

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.beachmark.core.Numbers;
-import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.FileReading;
+import org.beachmark.core.internal.Presetting;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Chart;
@@ -30,8 +31,14 @@ import org.beachmark.loads.internal.results.CountSummary;
 import org.beachmark.loads.internal.results.MatrixChart;
 import org.beachmark.loads.internal.results.RangeHistogram;
 
-/** The rainflow count of a record. Its memory does not grow with the record's length. */
-public final class CountAnalysis implements Analysis, FileReading {
+/** The rainflow count of a file, in memory that does not grow with its length, or else of the analysis's loading. */
+public final class CountAnalysis implements Presetting, FileReading {
+    private static final Parameter<String> FILE = CountedRecord.FILE.optional();
+
+    /** The parameters that do not need a file. */
+    private static final List<Parameter<?>> SUMMARY =
+            List.of(CountSummary.SLOPE, CountSummary.BIN_WIDTH, CountSummary.LIST_LIMIT);
+
     private static final Parameter<String> RESIDUE = CountedRecord.residue("half");
 
     private static final Output EQUIVALENT_RANGE =
@@ -44,22 +51,36 @@ public final class CountAnalysis implements Analysis, FileReading {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return CountedRecord.parameters(
+        return withOptionalFile(CountedRecord.parameters(
                 Scaling.SCALE,
                 RESIDUE,
                 CountSummary.SLOPE,
                 CountSummary.BIN_WIDTH,
                 CountSummary.LIST_LIMIT,
-                Campaign.SAVE);
+                Campaign.SAVE));
     }
 
     @Override
     public List<Parameter<?>> readingParameters() {
-        return CountedRecord.reading(Scaling.SCALE);
+        return withOptionalFile(CountedRecord.reading(Scaling.SCALE));
+    }
+
+    private static List<Parameter<?>> withOptionalFile(List<Parameter<?>> parameters) {
+        return parameters.stream()
+                .<Parameter<?>>map(parameter -> parameter == CountedRecord.FILE ? FILE : parameter)
+                .toList();
+    }
+
+    @Override
+    public boolean isIdle(Parameter<?> parameter, Map<String, String> texts) {
+        return FILE.textIn(texts).isEmpty() && !SUMMARY.contains(parameter);
     }
 
     @Override
     public void readFile(Context context) {
+        if (context.values().find(FILE).isEmpty()) {
+            throw FILE.fault(Messages.GIVE_FILE_OR_LOADING.text());
+        }
         new Campaign(context, Scaling::asRecorded, channel -> (range, mean, count, place) -> {}, Optional.empty())
                 .count(RESIDUE);
     }
@@ -70,6 +91,21 @@ public final class CountAnalysis implements Analysis, FileReading {
     }
 
     @Override
+    public List<Role<?>> mayUse() {
+        return List.of(Role.LOADING);
+    }
+
+    @Override
+    public List<Role<?>> setsAside(Map<String, String> texts) {
+        return FILE.textIn(texts).isEmpty() ? List.of() : mayUse();
+    }
+
+    @Override
+    public Map<String, String> presets(Map<String, String> texts) {
+        return Map.of();
+    }
+
+    @Override
     public List<Output> outputs() {
         return List.of(EQUIVALENT_RANGE, MAX_RANGE, TOTAL_CYCLES, SAMPLES, DURATION);
     }
@@ -77,12 +113,35 @@ public final class CountAnalysis implements Analysis, FileReading {
     @Override
     public Result run(AnalysisContext context) {
         List<CountSummary> tallies = new ArrayList<>();
-        Optional<ThinnedRecord> trace = context.wantsCharts() ? Optional.of(new ThinnedRecord()) : Optional.empty();
+        boolean own = context.values().find(FILE).isPresent();
+        Optional<ThinnedRecord> trace =
+                own && context.wantsCharts() ? Optional.of(new ThinnedRecord()) : Optional.empty();
         IntFunction<CycleSink> sinks = channel -> {
             tallies.add(new CountSummary(context.values(), channel == 0 && context.wantsCharts()));
             return tallies.get(channel);
         };
-        List<CountedRecord> records = new Campaign(context, Scaling::asRecorded, sinks, trace).count(RESIDUE);
+        List<CountedRecord> records = own
+                ? new Campaign(context, Scaling::asRecorded, sinks, trace).count(RESIDUE)
+                : List.of(ofLoading(context, sinks.apply(0)));
+        Result.Builder result = report(records, tallies, context);
+        if (trace.isPresent() && records.get(0).ordered()) {
+            result.chart(trace.get().chart(records.get(0), context.values()));
+        }
+        return result.build();
+    }
+
+    /** The very cycles that a life under the loading has. The loading brings its own chart. */
+    private static CountedRecord ofLoading(AnalysisContext context, CycleSink sink) {
+        StressCycles loading =
+                context.find(Role.LOADING).orElseThrow(() -> FILE.fault(Messages.GIVE_FILE_OR_LOADING.text()));
+        if (!(loading.source() instanceof Recorded recorded)) {
+            throw FILE.fault(Messages.LOADING_IS_NO_RECORD.text());
+        }
+        recorded.cycles().replay(sink);
+        return recorded.record();
+    }
+
+    private static Result.Builder report(List<CountedRecord> records, List<CountSummary> tallies, Context context) {
         CountedRecord record = records.get(0);
         CountSummary tally = tallies.get(0);
         String unit = record.unit();
@@ -128,14 +187,7 @@ public final class CountAnalysis implements Analysis, FileReading {
                             .toList());
             result.table(matrix).chart(MatrixChart.of(matrix));
         }
-        if (trace.isPresent() && record.ordered()) {
-            result.chart(trace.get()
-                    .chart(
-                            record.duration().isPresent(),
-                            new Output("value", record.name(), unit),
-                            Channel.isFiltered(context.values())));
-        }
-        return result.build();
+        return result;
     }
 
     private static void single(CountSummary tally, String unit, String slope, Result.Builder result) {

@@ -14,6 +14,7 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
+import org.beachmark.loads.internal.records.ThinnedRecord;
 
 /** A measured record, rainflow counted. Its cycles keep the order of their peaks, for whatever needs one. */
 public final class HistoryLoading implements LoadingType, FileReading {
@@ -31,20 +32,28 @@ public final class HistoryLoading implements LoadingType, FileReading {
 
     @Override
     public void readFile(Context context) {
-        count(context, (range, mean, count, place) -> {});
+        count(context, (range, mean, count, place) -> {}, Optional.empty());
     }
 
     @Override
     public StressCycles create(Context context) {
         CycleList levels = new CycleList(CycleList.Kind.RECORD);
-        CountedRecord record = count(context, levels);
+        Optional<FileReading.Plot> plot = context instanceof FileReading.Plot shown && shown.wantsCharts()
+                ? Optional.of(shown)
+                : Optional.empty();
+        Optional<ThinnedRecord> trace = plot.map(any -> new ThinnedRecord());
+        CountedRecord record = count(context, levels, trace);
         if (!record.ordered()) {
             levels.forgetOrder();
+        } else if (plot.isPresent()) {
+            plot.get().plot(trace.orElseThrow().chart(record, context.values()));
         }
-        return CycleRate.block(levels, record.duration(), context);
+        StressCycles block = CycleRate.block(levels, record.duration(), context);
+        return new StressCycles(
+                block.spectrum(), block.blockCycles(), block.cycleRate(), block.means(), new Recorded(record, levels));
     }
 
-    private static CountedRecord count(Context context, CycleSink levels) {
+    private static CountedRecord count(Context context, CycleSink levels, Optional<ThinnedRecord> trace) {
         double[] largest = {0};
         IntFunction<CycleSink> onlyOne = channel -> {
             if (channel > 0) {
@@ -55,7 +64,7 @@ public final class HistoryLoading implements LoadingType, FileReading {
                 levels.cycle(range, mean, count, place);
             };
         };
-        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, Optional.empty())
+        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, trace)
                 .count(RESIDUE)
                 .get(0);
         Scaling.checkSize(largest[0], context.values().get(CountedRecord.FILE), context.values(), context);

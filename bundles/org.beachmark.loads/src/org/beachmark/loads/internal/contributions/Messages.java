@@ -24,6 +24,8 @@ enum Messages implements Message {
     RANGE_LABEL,
     RANGE_HELP,
     EQUIVALENT_RANGE_M,
+    GIVE_FILE_OR_LOADING,
+    LOADING_IS_NO_RECORD,
     SAMPLES,
     DURATION,
     COUNT,

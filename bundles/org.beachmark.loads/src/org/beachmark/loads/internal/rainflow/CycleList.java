@@ -63,6 +63,13 @@ public final class CycleList implements CycleSink, StressCycles.Means {
         entries[size++] = place;
     }
 
+    /** Hands every cycle to a sink, in the order in which they came. */
+    public void replay(CycleSink sink) {
+        for (int i = 0; i < size; i += WIDTH) {
+            sink.cycle(entries[i], entries[i + 1], entries[i + 2], (long) entries[i + 3]);
+        }
+    }
+
     @Override
     public LevelSpectrum map(DoubleBinaryOperator newRange) {
         LevelSpectrum.Builder levels = new LevelSpectrum.Builder();

@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.records;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
@@ -35,6 +36,14 @@ public final class ThinnedRecord {
         } else if (value > points[low + POINT]) {
             set(low + POINT, value, row, time);
         }
+    }
+
+    /** The chart of the record that was counted with those values. */
+    public Chart chart(CountedRecord record, Values values) {
+        return chart(
+                record.duration().isPresent(),
+                new Output("value", record.name(), record.unit()),
+                Channel.isFiltered(values));
     }
 
     public Chart chart(boolean timed, Output quantity, boolean cleaned) {

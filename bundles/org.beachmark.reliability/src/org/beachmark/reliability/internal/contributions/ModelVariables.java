@@ -22,7 +22,7 @@ public final class ModelVariables {
             try {
                 Variable variable = Variable.parse(input.name(), input.distribution(), input.type());
                 input.type().parse(input.type().format(variable.marginal().mean()));
-                variables.add(variable);
+                variables.add(variable.labelled(input.label()));
             } catch (InputException e) {
                 throw new InputException("random " + input.name(), e.getMessage());
             }
@@ -30,6 +30,7 @@ public final class ModelVariables {
         variables.addAll(further);
         Nataf space = MethodInputs.joined(variables, context.values());
         model.resultAt(space.means()).warnings().forEach(warning -> context.warn(Messages.AT_MEANS.text(warning)));
+        model.unusedValues(space.means()).forEach(context::warn);
         return space;
     }
 }

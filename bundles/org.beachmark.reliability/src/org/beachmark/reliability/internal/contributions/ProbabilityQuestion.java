@@ -1,6 +1,7 @@
 package org.beachmark.reliability.internal.contributions;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
@@ -39,25 +40,29 @@ public final class ProbabilityQuestion implements Question {
     @Override
     public Result answer(RandomModel model, Context context) {
         Values values = context.values();
-        Output output = model.output(values.find(OUTPUT).orElse(""));
+        Output output = bounded(model, values);
         boolean atLeast = values.find(AT_LEAST).isPresent();
-        if (atLeast == values.find(AT_MOST).isPresent()) {
-            throw AT_LEAST.fault(Messages.GIVE_EXACTLY_ONE_OF_AT_LEAST.text());
-        }
-        Parameter<String> given = atLeast ? AT_LEAST : AT_MOST;
+        Parameter<String> given = given(values);
         String text = values.get(given);
         NumberType type = NumberType.of(OutputUnits.of(output));
+        String label = new Output("", Messages.BOUND.text(), OutputUnits.shown(output)).heading();
         List<Variable> random;
         double fixed;
         try {
-            random = Variable.isDistribution(text) ? List.of(Variable.parse("bound", text, type)) : List.of();
+            random = Variable.isDistribution(text)
+                    ? List.of(Variable.parse("bound", text, type).labelled(label))
+                    : List.of();
             fixed = random.isEmpty()
                     ? type.parse(text)
                     : random.get(0).marginal().mean();
         } catch (InputException e) {
             throw given.fault(e.getMessage());
         }
+        OutputUnits.doubt(output, text, fixed).ifPresent(context::warn);
         Nataf space = ModelVariables.of(model, random, context);
+        if (output.unit().equals(OutputUnits.YEARS.unit())) {
+            checkYears(output, model.resultAt(space.means()), given);
+        }
         ToDoubleFunction<double[]> function = model.function(output);
         // Lives and damages span decades, and are nearly linear in their logarithms.
         boolean logarithmic = function.applyAsDouble(space.means()) >= 0 && fixed > 0;
@@ -72,15 +77,48 @@ public final class ProbabilityQuestion implements Question {
             double unbounded = Math.copySign(Double.POSITIVE_INFINITY, value - bound);
             return sign * (positive ? Math.log(value / bound) : unbounded);
         };
-        String failure = output.name() + (atLeast ? " < " : " > ") + text;
+        String failure = output.label() + (atLeast ? " < " : " > ") + OutputUnits.withUnit(text, output);
         context.step(new Step(
                 Messages.LIMIT_STATE_LABEL.text(),
                 "g = " + (atLeast ? "" : "−")
                         + (logarithmic
-                                ? "ln(" + output.name() + "/bound)"
-                                : Messages.LIMIT_STATE_FORMULA.text(output.name())),
+                                ? Messages.LIMIT_STATE_OF_RATIO.text(output.label())
+                                : Messages.LIMIT_STATE_FORMULA.text(output.label())),
                 Messages.LIMIT_STATE_NUMBERS.text(failure),
                 ""));
         return MethodInputs.assess(new LimitState(space, margin), failure, MOST_SAMPLES, context);
+    }
+
+    @Override
+    public Map<String, String> shown(RandomModel model, Values values) {
+        Output output = bounded(model, values);
+        Parameter<String> given = given(values);
+        return Map.of(OUTPUT.name(), output.label(), given.name(), OutputUnits.withUnit(values.get(given), output));
+    }
+
+    private static Parameter<String> given(Values values) {
+        boolean atLeast = values.find(AT_LEAST).isPresent();
+        if (atLeast == values.find(AT_MOST).isPresent()) {
+            throw AT_LEAST.fault(Messages.GIVE_EXACTLY_ONE_OF_AT_LEAST.text());
+        }
+        return atLeast ? AT_LEAST : AT_MOST;
+    }
+
+    private static Output bounded(RandomModel model, Values values) {
+        Output named = model.output(values.find(OUTPUT).orElse(""));
+        Parameter<String> given = given(values);
+        try {
+            return OutputUnits.bounded(named, values.get(given), model.outputs());
+        } catch (InputException e) {
+            throw given.fault(e.getMessage());
+        }
+    }
+
+    private static void checkYears(Output output, Result result, Parameter<String> given) {
+        try {
+            OutputUnits.checkYears(output, result);
+        } catch (InputException e) {
+            throw given.fault(e.getMessage());
+        }
     }
 }

@@ -66,7 +66,7 @@ public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) impleme
     public String whyUndefined(double[] u) {
         double[] x = values(u);
         String place = IntStream.range(0, size())
-                .mapToObj(i -> space.variables().get(i).name() + " = " + Numbers.text(x[i], 4))
+                .mapToObj(i -> space.variables().get(i).label() + " = " + Numbers.text(x[i], 4))
                 .collect(Collectors.joining(", "));
         try {
             margin.applyAsDouble(x);

@@ -41,12 +41,18 @@ public final class DesignTables {
                         new Output("sd", "SD", "")),
                 space.variables().stream()
                         .map(v -> List.<Cell>of(
-                                new Cell.Words(v.name()),
+                                named(v),
                                 new Cell.Words(v.text()),
                                 new Cell.Words(v.unit()),
                                 new Cell.Numeric(v.marginal().mean()),
                                 new Cell.Numeric(v.marginal().deviation())))
                         .toList());
+    }
+
+    private static Cell named(Variable variable) {
+        return variable.label().equals(variable.name())
+                ? new Cell.Words(variable.name())
+                : new Cell.Named(variable.name(), variable.label());
     }
 
     static void add(LimitState state, List<DesignPoint> points, Result.Builder result) {
@@ -62,13 +68,12 @@ public final class DesignTables {
             double characteristic = variables.get(i).marginal().at(Math.signum(own) * FRACTILE);
             double factor = own > 0 ? x[i] / characteristic : characteristic / x[i];
             List<Cell> row = new ArrayList<>(List.of(
-                    new Cell.Words(variables.get(i).name()),
-                    new Cell.Words(variables.get(i).unit())));
+                    named(variables.get(i)), new Cell.Words(variables.get(i).unit())));
             row.addAll(Cell.row(x[i], own, 100 * own * own, characteristic));
             row.add(x[i] > 0 && characteristic > 0 && own != 0 ? new Cell.Numeric(factor) : new Cell.Words(""));
             rows.add(row);
             bars.add(new Series(
-                    variables.get(i).name(),
+                    variables.get(i).label(),
                     Series.Style.BARS,
                     own > 0 ? 1 : 0,
                     List.of(new Series.Point(100 * own * own, i))));
@@ -107,7 +112,7 @@ public final class DesignTables {
                     Messages.ALL_DESIGN_POINTS.text(),
                     Stream.concat(
                                     Stream.of(new Output("β", "β", "")),
-                                    variables.stream().map(v -> new Output(v.name(), v.name(), v.unit())))
+                                    variables.stream().map(v -> new Output(v.name(), v.label(), v.unit())))
                             .toList(),
                     points.stream()
                             .map(point -> Cell.row(DoubleStream.concat(

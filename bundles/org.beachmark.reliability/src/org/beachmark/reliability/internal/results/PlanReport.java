@@ -110,10 +110,8 @@ public record PlanReport(Plan plan, Target target, double[] dates, boolean inspe
                     ? Messages.NO_FURTHER_INSPECTION_IS_NEEDED.text(holds)
                     : Messages.INSPECTION_CANNOT_HOLD.text(holds);
         }
-        return (plan.held()
-                        ? Messages.TO_HOLD_INSPECT_AFTER_YEARS
-                        : Messages.TO_HOLD_INSPECT_AFTER_YEARS_BEYOND_THAT_PLAN)
-                .text(holds, String.join(", ", years));
+        return (plan.held() ? Messages.TO_HOLD_INSPECT : Messages.TO_HOLD_INSPECT_BEYOND_THAT_PLAN)
+                .text(holds, (years.size() == 1 ? Messages.IN_YEAR : Messages.IN_YEARS).text(String.join(", ", years)));
     }
 
     private String whyOpen() {

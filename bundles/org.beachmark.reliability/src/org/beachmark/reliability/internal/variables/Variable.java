@@ -11,8 +11,13 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 
-/** A named random variable, in its base unit, with the text that it was read from. */
-public record Variable(String name, String unit, String text, Marginal marginal) {
+/**
+ * A random variable, in its base unit, with the text that it was read from.
+ *
+ * @param name what correlations, formulas and JSON call it
+ * @param label what people call it
+ */
+public record Variable(String name, String label, String unit, String text, Marginal marginal) {
     /** The distributions that can be typed. */
     public static final String FORMS = Messages.NORMAL_LOGNORMAL_GUMBEL.text();
 
@@ -54,7 +59,12 @@ public record Variable(String name, String unit, String text, Marginal marginal)
                     (type.needsUnit() ? Messages.GIVE_UNIT_TO_EACH : Messages.GIVE_UNIT_TO_EACH_OF_OR_TO_NONE)
                             .text(String.join(", ", quantities)));
         }
-        return new Variable(name, type.dimension().unit(), text.strip(), marginal);
+        return new Variable(name, name, type.dimension().unit(), text.strip(), marginal);
+    }
+
+    /** The same variable, shown by that label. */
+    public Variable labelled(String shown) {
+        return new Variable(name, shown, unit, text, marginal);
     }
 
     private static Marginal marginal(String text, Dimension dimension, List<String> quantities) {

@@ -27,6 +27,7 @@ import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.jobs.ItemValues;
 import org.beachmark.runtime.internal.jobs.Job;
+import org.beachmark.runtime.internal.jobs.Origin;
 
 /** One analysis with every input fixed. Changing an input makes a new case: that is all a sweep or a search needs. */
 public final class Case {
@@ -270,6 +271,29 @@ public final class Case {
                     "input", Messages.ANALYSIS_HAS_NO_INPUT_IT_HAS.text(path, String.join(", ", targets.keySet())));
         }
         return Objects.requireNonNull(targets.get(path));
+    }
+
+    /** What people call the input at a path: its label, with its part where another input has that label too. */
+    public String labelOf(String path) {
+        Target target = target(path);
+        String label = target.parameter().label();
+        Slot slot = target.configuration().slot();
+        boolean shared = configurations.values().stream()
+                .filter(other -> other.slot() != slot)
+                .anyMatch(other -> other.entry().parameters().stream()
+                        .anyMatch(parameter -> parameter.label().equals(label) && parameter.appliesTo(other.texts())));
+        return shared && slot != Slot.METHOD ? Messages.INPUT_OF_PART.text(label, slot.noun()) : label;
+    }
+
+    /** The value that the analysis gives the input at a path, as people read it; empty for none or a default. */
+    public Optional<String> givenValueOf(String path) {
+        Target target = target(path);
+        try {
+            return target.configuration().givenValueOf(target.parameter()).map(Configuration::shortened);
+        } catch (Origin.Failure e) {
+            // A text that is replaced need not be a valid one.
+            return Optional.of(target.parameter().textIn(target.configuration().texts()));
+        }
     }
 
     /** The type of an input that is to take any value in a range. */

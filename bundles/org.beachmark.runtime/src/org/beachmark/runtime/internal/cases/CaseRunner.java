@@ -25,6 +25,7 @@ import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.internal.fits.Fit;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
+import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
@@ -51,6 +52,7 @@ public final class CaseRunner {
             if (told.add(slot)) {
                 Remarks.add(remarks, result);
                 remarks.tables().forEach(result::table);
+                remarks.charts().forEach(result::chart);
                 remarks.sketches().forEach(result::sketch);
             }
         }
@@ -98,6 +100,7 @@ public final class CaseRunner {
 
     private final Catalog catalog;
     private final boolean partsWorking;
+    private final boolean partsCharts;
     private final Path folder;
     private final RunMonitor monitor;
     private final Readings readings;
@@ -108,12 +111,13 @@ public final class CaseRunner {
 
     /** A runner for any thread, whose paths are relative to a folder. */
     public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor) {
-        this(catalog, folder, monitor, true);
+        this(catalog, folder, monitor, true, false);
     }
 
-    /** {@code partsWorking} is false if no result of this runner will show its working. */
-    public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor, boolean partsWorking) {
+    /** The flags say whether any result of this runner will show the working of its parts, and their charts. */
+    public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor, boolean partsWorking, boolean partsCharts) {
         this.partsWorking = partsWorking;
+        this.partsCharts = partsCharts;
         this.catalog = catalog;
         this.folder = folder;
         this.monitor = monitor;
@@ -132,9 +136,10 @@ public final class CaseRunner {
         Configuration method = inputs.configuration(Slot.METHOD);
         Result.Builder whole = new Result.Builder();
         inputs.unusedChoices().forEach(whole::warning);
+        method.idleInputs().forEach(whole::warning);
         Run context = new Run(inputs, fits, whole, working, charts);
         context.checkCancelled();
-        return method.origin().guard(() -> Remarks.merged(inputs.analysis().run(context), whole));
+        return method.origin().guard(() -> Remarks.merged(inputs.analysis().run(context), whole, charts));
     }
 
     /** The answer to a question about a random model, led by the remarks on its inputs. */
@@ -142,8 +147,8 @@ public final class CaseRunner {
         Result.Builder whole = new Result.Builder();
         Scope context = new Scope(question.values(), whole);
         return question.origin()
-                .guard(() ->
-                        Remarks.merged(((Question) question.entry().contribution()).answer(model, context), whole));
+                .guard(() -> Remarks.merged(
+                        ((Question) question.entry().contribution()).answer(model, context), whole, false));
     }
 
     /** A context that has nothing but some values, and collects the remarks. */
@@ -269,13 +274,23 @@ public final class CaseRunner {
     }
 
     /** The context of a part. One that it draws on is made when it is first asked for. */
-    private final class PartScope extends Scope {
+    private final class PartScope extends Scope implements FileReading.Plot {
         private final Recipe recipe;
         private final List<Made> drawnOn = new ArrayList<>();
 
         PartScope(Recipe recipe, Result.Builder remarks) {
             super(recipe.own().values(), remarks);
             this.recipe = recipe;
+        }
+
+        @Override
+        public boolean wantsCharts() {
+            return partsCharts;
+        }
+
+        @Override
+        public void plot(Chart chart) {
+            super.remarks.chart(chart);
         }
 
         @Override
@@ -315,13 +330,9 @@ public final class CaseRunner {
         @Override
         public <T> Optional<T> find(Role<T> role) {
             Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
-            if (made.isPresent() && !told.contains(made.get().slot())) {
-                Overrides.warning(
-                                inputs,
-                                made.get().slot(),
-                                part -> make(Recipe.alone(part)).part())
-                        .ifPresent(this::warn);
-            }
+            made.filter(found -> !told.contains(found.slot()))
+                    .flatMap(found -> Overrides.warning(inputs, found.slot(), CaseRunner.this))
+                    .ifPresent(this::warn);
             made.ifPresent(found -> found.tell(whole, told));
             return made.map(found -> role.type().cast(found.part()));
         }

@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.internal.FileReading;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
@@ -30,6 +32,8 @@ import org.beachmark.runtime.internal.outcomes.Problem;
  */
 public record Configuration(
         Slot slot, Origin origin, CatalogEntry entry, Map<String, String> texts, Optional<Proposed> proposal) {
+    private static final int LONGEST_VALUE = 60;
+
     /** A proposal, with the slot of the contribution that made it. */
     public record Proposed(Slot by, Proposal content) {}
 
@@ -80,21 +84,36 @@ public record Configuration(
         return origin.guard(() -> Values.parse(entry.parameters(), texts));
     }
 
-    /** The inputs in use, for a report. Those that a sweep varies, by their paths, show its values instead. */
-    public InputGroup inputs(Map<String, String> varied) {
+    /** The inputs in use, for a report. Those that are replaced, by their paths, show that instead. */
+    public InputGroup inputs(Map<String, Replacement> replaced) {
         List<InputGroup.Input> inputs = new ArrayList<>();
+        String chosen = replaced.getOrDefault(Replacement.keyOf(slot), new Replacement("", ""))
+                .remark();
         inputs.add(new InputGroup.Input(
-                slot.label(), "", entry.label(), proposal.isPresent() ? Messages.PROPOSED.text() : ""));
+                slot.label(), "", entry.label(), proposal.isPresent() ? Messages.PROPOSED.text() : chosen));
         for (Parameter<?> parameter : entry.parameters()) {
-            String sweep = varied.getOrDefault(slot.path(parameter.name()), "");
-            if (!sweep.isEmpty()) {
-                inputs.add(new InputGroup.Input(parameter.label(), parameter.symbol(), sweep, Messages.VARIED.text()));
-            } else if (parameter.appliesTo(texts)) {
+            if (replaced.containsKey(slot.path(parameter.name()))) {
+                Replacement shown = Objects.requireNonNull(replaced.get(slot.path(parameter.name())));
+                inputs.add(new InputGroup.Input(parameter.label(), parameter.symbol(), shown.text(), shown.remark()));
+            } else if (parameter.appliesTo(texts) && !isIdle(parameter)) {
                 input(parameter).ifPresent(inputs::add);
             }
         }
 
         return new InputGroup(origin.itemId(), origin.kind().label() + ": " + origin.title(), inputs);
+    }
+
+    /** A warning for each input that is given for a file which this contribution does without. */
+    List<String> idleInputs() {
+        return entry.parameters().stream()
+                .filter(parameter ->
+                        isIdle(parameter) && givenValueOf(parameter).isPresent())
+                .map(parameter -> Messages.NO_FILE_SO_NOT_USED.text(parameter.label()))
+                .toList();
+    }
+
+    private boolean isIdle(Parameter<?> parameter) {
+        return entry.contribution() instanceof FileReading reading && reading.isIdle(parameter, texts);
     }
 
     /** The value of a parameter as people read it; empty if it has none, or is not in use. */
@@ -110,7 +129,12 @@ public record Configuration(
         });
     }
 
-    /** The same, but empty also for a default. */
+    /** A value cut to the length that a remark or a cell can hold. */
+    public static String shortened(String value) {
+        return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value;
+    }
+
+    /** The value of a parameter, but empty also for a default. */
     public Optional<String> givenValueOf(Parameter<?> parameter) {
         return texts.getOrDefault(parameter.name(), "").isBlank() ? Optional.empty() : valueOf(parameter);
     }
@@ -137,12 +161,13 @@ public record Configuration(
     }
 
     /**
-     * One group for each item among some configurations. Inputs that are varied, by their paths, show that text
+     * One group for each item among some configurations. Inputs that are replaced, by their paths, show that
      * instead.
      */
-    public static List<InputGroup> inputsOf(Collection<Configuration> configurations, Map<String, String> varied) {
+    public static List<InputGroup> inputsOf(
+            Collection<Configuration> configurations, Map<String, Replacement> replaced) {
         return InputGroup.merged(configurations.stream()
-                .map(configuration -> configuration.inputs(varied))
+                .map(configuration -> configuration.inputs(replaced))
                 .toList());
     }
 

@@ -2,7 +2,6 @@ package org.beachmark.runtime.internal.cases;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.internal.details.ProposedCurve;
@@ -18,14 +17,14 @@ final class Overrides {
 
     private Overrides() {}
 
-    /** A warning that names both, unless they come to the same thing. {@code parts} makes a part by itself. */
-    static Optional<String> warning(Case inputs, Slot slot, Function<Configuration, Object> parts) {
+    /** A warning that names both, unless they come to the same thing.  */
+    static Optional<String> warning(Case inputs, Slot slot, CaseRunner runner) {
         if (slot != Slot.GEOMETRY && slot != Slot.CURVE || !inputs.isOwn(slot)) {
             return Optional.empty();
         }
         Configuration own = inputs.configuration(slot);
         return inputs.proposalOfJoint(slot)
-                .filter(proposed -> !isSame(own, proposed, parts))
+                .filter(proposed -> !isSame(own, proposed, runner))
                 .map(proposed -> (slot == Slot.CURVE
                                 ? Messages.CURVE_REPLACES_PROPOSAL
                                 : Messages.GEOMETRY_REPLACES_PROPOSAL)
@@ -35,7 +34,7 @@ final class Overrides {
                                 named(proposed, own)));
     }
 
-    private static boolean isSame(Configuration own, Configuration proposed, Function<Configuration, Object> parts) {
+    private static boolean isSame(Configuration own, Configuration proposed, CaseRunner runner) {
         boolean curve = own.slot() == Slot.CURVE;
         // What a proposed curve leaves open, such as a factor, is the user's to add.
         if (own.entry() == proposed.entry()
@@ -49,8 +48,13 @@ final class Overrides {
         }
         String factor = own.texts().getOrDefault(ProposedCurve.FACTOR, "");
         boolean factored = proposed.entry().parameter(ProposedCurve.FACTOR).isPresent();
-        return isSame((DesignCurve) parts.apply(own), (DesignCurve)
-                parts.apply(factored ? proposed.with(ProposedCurve.FACTOR, factor) : proposed));
+        return isSame(
+                curveOf(own, runner),
+                curveOf(factored ? proposed.with(ProposedCurve.FACTOR, factor) : proposed, runner));
+    }
+
+    private static DesignCurve curveOf(Configuration curve, CaseRunner runner) {
+        return (DesignCurve) runner.make(CaseRunner.Recipe.alone(curve)).part();
     }
 
     private static boolean isSame(DesignCurve one, DesignCurve other) {

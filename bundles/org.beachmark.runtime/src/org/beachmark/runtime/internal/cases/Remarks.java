@@ -6,12 +6,18 @@ import org.beachmark.core.results.Result;
 final class Remarks {
     private Remarks() {}
 
-    /** A contribution's own result, led by the remarks so far. */
-    static Result merged(Result own, Result.Builder whole) {
-        whole.verdict(own.verdict());
+    /** A contribution's own result, led by the remarks so far. Their charts, if they are wanted, follow its own. */
+    static Result merged(Result own, Result.Builder remarks, boolean charts) {
+        Result lead = remarks.build();
+        Result.Builder whole = add(lead, new Result.Builder()).verdict(own.verdict());
+        lead.tables().forEach(whole::table);
+        lead.sketches().forEach(whole::sketch);
         own.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
         own.tables().forEach(whole::table);
         own.charts().forEach(whole::chart);
+        if (charts) {
+            lead.charts().forEach(whole::chart);
+        }
         own.sketches().forEach(whole::sketch);
         return Accounts.settled(add(own, whole).build());
     }

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Analysis;
@@ -28,8 +29,10 @@ import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Keeping;
+import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
@@ -40,6 +43,7 @@ import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
 import org.beachmark.runtime.internal.cases.Fits;
+import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.VariantRunner;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -66,6 +70,9 @@ public final class RandomCase implements RandomModel {
     /** The numbers that are fitted to tests with no random input, and so are the same for all samples. */
     private final Map<Fit, Double> fixedFits = new ConcurrentHashMap<>();
 
+    /** The random inputs whose own values a fit to tests has used, by their paths. */
+    private final Set<String> heldForFit = ConcurrentHashMap.newKeySet();
+
     /** The first whole result that the question asked for, which says how the files were read. */
     private Optional<Result> shown = Optional.empty();
 
@@ -77,8 +84,9 @@ public final class RandomCase implements RandomModel {
             if (inputs.stream().anyMatch(input -> input.name().equals(path))) {
                 throw new InputException("random " + path, Messages.IS_RANDOM_TWICE_KEEP_ONE.text());
             }
+            NumberType type = base.continuous(path);
             inputs.add(new Input(
-                    path, base.continuous(path), variable.distribution().strip()));
+                    path, base.labelOf(path), type, variable.distribution().strip()));
             targets.add(base.target(path));
             varied.add(base.target(path).configuration().slot());
         }
@@ -122,7 +130,12 @@ public final class RandomCase implements RandomModel {
         Result answer = runner.ask(question, model);
         Result result = Accounts.with(
                 answer, Stream.concat(model.shown.stream(), Stream.of(answer)).toList());
-        Map<String, String> random = model.inputs.stream().collect(Collectors.toMap(Input::name, Input::distribution));
+        Map<String, Replacement> random = new HashMap<>();
+        model.inputs.forEach(input ->
+                random.put(input.name(), Replacement.random(input.distribution(), base.givenValueOf(input.name()))));
+        ((Question) question.entry().contribution())
+                .shown(model, question.values())
+                .forEach((name, text) -> random.put(Slot.QUESTION.path(name), new Replacement(text, "")));
         List<Configuration> configurations = Stream.concat(Stream.of(question), base.configurations().values().stream())
                 .toList();
         return new Outcome.Done(
@@ -137,6 +150,23 @@ public final class RandomCase implements RandomModel {
     @Override
     public Output output(String name) {
         return name.isEmpty() ? base.outputs().get(0) : base.output(name, "output");
+    }
+
+    @Override
+    public List<Output> outputs() {
+        return base.outputs();
+    }
+
+    @Override
+    public List<String> unusedValues(double[] means) {
+        return IntStream.range(0, inputs.size())
+                .mapToObj(i -> OwnValue.warning(
+                        base,
+                        inputs.get(i),
+                        means[i],
+                        heldForFit.contains(inputs.get(i).name())))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     @Override
@@ -183,12 +213,12 @@ public final class RandomCase implements RandomModel {
             if (ofTests.size() == texts.size()) {
                 return Optional.empty();
             }
+            List<Input> held = inputs.stream()
+                    .filter(input -> !ofTests.containsKey(input.name()))
+                    .toList();
+            held.forEach(input -> heldForFit.add(input.name()));
             warnings.accept(Messages.FIT_IS_HELD.text(
-                    fit.name(),
-                    inputs.stream()
-                            .map(Input::name)
-                            .filter(path -> !ofTests.containsKey(path))
-                            .collect(Collectors.joining(", "))));
+                    fit.name(), held.stream().map(Input::label).collect(Collectors.joining(", "))));
             return Optional.of(base.with(ofTests));
         }
     }

@@ -11,6 +11,7 @@ enum Messages implements Message {
     FURTHER_ALONG_RANGE_REQUIREMENT,
     TO,
     REQUIRED,
+    REQUIREMENT,
     SOLUTION,
     WHERE_CURVE_IS_MISSING_VALUE,
     CASES

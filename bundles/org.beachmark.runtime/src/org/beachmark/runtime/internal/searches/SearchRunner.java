@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.parameters.ChoiceType;
@@ -24,9 +25,11 @@ import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.VariantRunner;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.jobs.Job;
+import org.beachmark.runtime.internal.jobs.Origin;
 import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 
@@ -61,7 +64,7 @@ public final class SearchRunner {
                 ? typed
                 : type.dimension().unit();
         this.perUnit = type.dimension().factor(unit).orElseThrow();
-        this.input = new Output("solution", base.target(path).parameter().label(), unit);
+        this.input = new Output("solution", base.labelOf(path), unit);
         this.requirement = Requirement.of(base, search.bound());
     }
 
@@ -83,11 +86,13 @@ public final class SearchRunner {
                                 requirement.text(),
                                 Numbers.text(Arrays.stream(outputs).min().orElseThrow()),
                                 Numbers.text(Arrays.stream(outputs).max().orElseThrow()))
-                        + variants.warnings().stream().map(text -> ". " + text).collect(Collectors.joining())));
+                        + Stream.concat(requirement.doubt().stream(), variants.warnings().stream())
+                                .map(text -> ". " + text)
+                                .collect(Collectors.joining())));
         double solution = first == 0 ? grid[0] : bisect(grid[first - 1], grid[first]);
 
         Result at = resultAt(solution);
-        Value reached = VariantRunner.value(at, requirement.output());
+        Value reached = requirement.valueIn(at);
         Result.Builder result = new Result.Builder()
                 .verdict(Messages.VALUE_WITH.text(
                         input.label(),
@@ -96,6 +101,7 @@ public final class SearchRunner {
                         (Numbers.text(solution / perUnit, 4) + " " + input.unit()).strip()))
                 .value(input, solution / perUnit)
                 .value(reached.output(), reached.number(), reached.note());
+        requirement.doubt().ifPresent(result::warning);
         if (first == 0) {
             result.warning(Messages.REQUIREMENT_IS_MET_AT_VERY_END.text());
         }
@@ -110,10 +116,22 @@ public final class SearchRunner {
                 log,
                 new Series.Point(solution / perUnit, reached.number()),
                 result);
-        List<InputGroup> inputs = Configuration.inputsOf(
-                base.configurations().values(), Map.of(path, Messages.TO.text(type.format(from), type.format(to))));
+        List<InputGroup> inputs = inputs(Messages.TO.text(type.format(from), type.format(to)));
         return new Outcome.Done(
                 search.origin().itemId(), search.origin().title(), inputs, Accounts.with(result.build(), List.of(at)));
+    }
+
+    private List<InputGroup> inputs(String range) {
+        Origin origin = search.origin();
+        InputGroup own = new InputGroup(
+                origin.itemId(),
+                origin.kind().label() + ": " + origin.title(),
+                List.of(new InputGroup.Input(Messages.REQUIREMENT.text(), "", requirement.text(), "")));
+        Map<String, Replacement> replaced = Map.of(path, Replacement.varied(range, base.givenValueOf(path)));
+        return Stream.concat(
+                        Stream.of(own),
+                        Configuration.inputsOf(base.configurations().values(), replaced).stream())
+                .toList();
     }
 
     /** Returns a value that does meet the requirement. */
@@ -141,7 +159,7 @@ public final class SearchRunner {
                                 .mapToObj(i -> new Series.Point(grid[i], outputs[i]))
                                 .toList()),
                 new Series(
-                        Messages.REQUIRED.text(),
+                        Messages.REQUIRED.text(requirement.text()),
                         Series.Style.DASHED,
                         1,
                         List.of(new Series.Point(grid[0], bound), new Series.Point(grid[SCAN - 1], bound))),
@@ -165,13 +183,13 @@ public final class SearchRunner {
     }
 
     private Value valueAt(double x) {
-        return VariantRunner.value(resultAt(x), requirement.output());
+        return requirement.valueIn(resultAt(x));
     }
 
     private Result resultAt(double x) {
         return variants.run(
                 base.with(Map.of(path, type.format(x))),
-                path + " = " + type.dimension().text(x),
+                input.label() + " = " + type.dimension().text(x),
                 false);
     }
 

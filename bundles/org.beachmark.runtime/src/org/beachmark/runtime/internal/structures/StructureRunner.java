@@ -18,9 +18,11 @@ import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.runtime.internal.jobs.Choice;
 import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.jobs.Origin;
 import org.beachmark.runtime.internal.outcomes.InputGroup;
@@ -44,7 +46,7 @@ public final class StructureRunner {
         this.headings = new Headings(catalog);
         this.monitor = monitor;
         // Progress is counted in details, and not within one.
-        this.cases = new CaseRunner(catalog, folder, monitor::isCancelled, false);
+        this.cases = new CaseRunner(catalog, folder, monitor::isCancelled, false, false);
     }
 
     public Outcome.Done run(boolean charts) {
@@ -157,7 +159,7 @@ public final class StructureRunner {
     }
 
     /** The inputs of each contribution that a detail uses. Those that differ between details show their values. */
-    private static List<InputGroup> inputs(List<Finding> ranked) {
+    private List<InputGroup> inputs(List<Finding> ranked) {
         Map<List<Object>, List<Configuration>> used = new LinkedHashMap<>();
         for (Slot slot : Slot.values()) {
             for (Finding finding : ranked) {
@@ -174,19 +176,30 @@ public final class StructureRunner {
                 .toList());
     }
 
-    private static Map<String, String> varied(List<Configuration> parts) {
-        Map<String, String> varied = new HashMap<>();
+    private Map<String, Replacement> varied(List<Configuration> parts) {
+        Map<String, Replacement> varied = new HashMap<>();
+        Slot slot = parts.get(0).slot();
+        Optional<Choice> shared = structure.analysis().holderOf(slot).flatMap(item -> item.choice(slot));
+        shared.filter(choice -> !choice.id().equals(parts.get(0).entry().id()))
+                .flatMap(choice -> headings.catalog().find(slot, choice.id()))
+                .ifPresent(entry ->
+                        varied.put(Replacement.keyOf(slot), Replacement.listed("", Optional.of(entry.label()))));
         for (Parameter<?> parameter : parts.get(0).entry().parameters()) {
             List<String> texts = parts.stream()
                     .map(part -> parameter.textIn(part.texts()))
-                    .map(text -> text.isEmpty() ? InputHeading.UNSET : text)
+                    .map(text -> text.isEmpty() ? InputHeading.UNSET : parameter.optionLabel(text))
                     .distinct()
                     .limit(VALUES_SHOWN + 1L)
                     .toList();
-            if (texts.size() > 1) {
-                varied.put(
-                        parts.get(0).slot().path(parameter.name()),
-                        texts.size() > VALUES_SHOWN ? Messages.BY_DETAIL.text() : String.join(" | ", texts));
+            String path = slot.path(parameter.name());
+            Optional<String> own = shared.map(choice -> choice.texts().getOrDefault(parameter.name(), ""))
+                    .filter(text -> !text.isBlank())
+                    .or(() -> Optional.of(structure.analysis().changes().getOrDefault(path, "")))
+                    .map(text -> parameter.optionLabel(text.strip()))
+                    .filter(text -> !text.isEmpty());
+            if (texts.size() > 1 || own.filter(text -> !texts.contains(text)).isPresent()) {
+                String shown = texts.size() > VALUES_SHOWN ? Messages.BY_DETAIL.text() : String.join(" | ", texts);
+                varied.put(path, Replacement.listed(shown, own.map(Configuration::shortened)));
             }
         }
         return varied;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Cell;
@@ -54,18 +56,21 @@ record SweepAxis(Output column, boolean swaps, String text, List<Stop> stops) {
         String path = variation.input();
         Parameter<?> parameter = base.target(path).parameter();
         String text = variation.values();
-        String symbol = parameter.symbol().isEmpty() ? parameter.label() : parameter.symbol();
+        String label = base.labelOf(path);
+        String symbol = parameter.symbol().isEmpty() || !label.equals(parameter.label()) ? label : parameter.symbol();
         List<Stop> stops = new ArrayList<>();
         try {
             if (!variation.items().isEmpty()) {
                 throw new InputException(Messages.TAKES_VALUES_NOT_ITEMS.text());
             }
             for (String value : SweepValues.parse(text, parameter.type())) {
-                Cell cell = new Cell.Words(value);
-                String shown = value;
+                String shown = parameter.optionLabel(value);
+                Cell cell = shown.equals(value) ? new Cell.Words(value) : new Cell.Named(value, shown);
                 if (parameter.type() instanceof NumberType number) {
                     cell = new Cell.Numeric(number.parse(value));
-                    shown = number.dimension().text(number.parse(value));
+                    shown = number.needsUnit() && !text.contains(" to ")
+                            ? value
+                            : number.dimension().text(number.parse(value));
                 }
                 stops.add(new Stop(cell, symbol + " = " + shown, inputs -> inputs.with(Map.of(path, value))));
             }
@@ -75,6 +80,9 @@ record SweepAxis(Output column, boolean swaps, String text, List<Stop> stops) {
         String unit = parameter.type() instanceof NumberType number
                 ? number.dimension().unit()
                 : "";
-        return new SweepAxis(new Output(path, parameter.label(), unit), false, text, stops);
+        String values = parameter.type() instanceof ChoiceType
+                ? stops.stream().map(stop -> stop.cell().text()).collect(Collectors.joining(" | "))
+                : text;
+        return new SweepAxis(new Output(path, label, unit), false, values, stops);
     }
 }

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Result;
@@ -13,8 +15,10 @@ import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.VariantRunner;
 import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
@@ -82,20 +86,61 @@ public final class SweepRunner {
                 .verdict(Messages.CASES_OF.text(
                         points.size(), sweep.analysis().origin().title()))
                 .table(columns.table(tabulated, points));
+        for (int i = 0; i < axes.size(); i++) {
+            if (axes.get(i).swaps()) {
+                result.table(ItemDifferences.of(axes.get(i), casesAlong(i)));
+            }
+        }
         if (charts) {
             chart.of(points).forEach(result::chart);
         }
         runner.warnings().forEach(result::warning);
         addWarnings(points, result);
-        Map<String, String> varied =
-                axes.stream().collect(Collectors.toMap(a -> a.column().name(), SweepAxis::text));
-        List<InputGroup> inputs = Configuration.inputsOf(used.values(), varied);
+
+        List<InputGroup> inputs = Configuration.inputsOf(used.values(), replacements());
         return new Outcome.Done(
                 sweep.origin().itemId(),
                 sweep.origin().title(),
                 inputs,
                 Accounts.with(
                         result.build(), points.stream().map(SweepPoint::result).toList()));
+    }
+
+    /** The case at each stop of one axis, with the others at their first. */
+    private List<Case> casesAlong(int axis) {
+        return axes.get(axis).stops().stream()
+                .map(stop -> apply(IntStream.range(0, axes.size())
+                        .mapToObj(i -> i == axis ? stop : axes.get(i).stops().get(0))
+                        .toList()))
+                .toList();
+    }
+
+    private Map<String, Replacement> replacements() {
+        Map<String, Replacement> replaced = new HashMap<>();
+        List<String> swapped = axes.stream()
+                .filter(SweepAxis::swaps)
+                .map(axis -> axis.column().name())
+                .toList();
+        for (Slot slot : Slot.values()) {
+            if (swapped.contains(slot.holder().key())) {
+                replaced.put(Replacement.keyOf(slot), Replacement.varied("", Optional.empty()));
+            }
+        }
+        for (SweepAxis axis : axes) {
+            String path = axis.column().name();
+            if (!axis.swaps()) {
+                // Items that take turns each have a value of their own.
+                boolean hasOne = base.targets().containsKey(path)
+                        && !swapped.contains(base.target(path)
+                                .configuration()
+                                .slot()
+                                .holder()
+                                .key());
+                replaced.put(
+                        path, Replacement.varied(axis.text(), hasOne ? base.givenValueOf(path) : Optional.empty()));
+            }
+        }
+        return replaced;
     }
 
     private List<List<SweepAxis.Stop>> combinations() {
