@@ -1,5 +1,6 @@
 package org.beachmark.charts.internal;
 
+import java.awt.BasicStroke;
 import java.awt.Paint;
 import java.util.DoubleSummaryStatistics;
 import org.beachmark.core.results.Chart;
@@ -18,7 +19,7 @@ import org.jfree.data.category.DefaultCategoryDataset;
 final class BarPainter {
     private BarPainter() {}
 
-    static Plot plot(Chart chart, int width) {
+    static Plot plot(Chart chart, Palette palette, int width, int height) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         lengths.accept(0);
@@ -31,7 +32,7 @@ final class BarPainter {
 
             @Override
             public Paint getItemPaint(int row, int column) {
-                return JFreeChartPainter.colour(chart.series().get(column));
+                return palette.of(chart.series().get(column));
             }
         };
         renderer.setBarPainter(new StandardBarPainter());
@@ -39,13 +40,21 @@ final class BarPainter {
         renderer.setMaximumBarWidth(0.12);
         renderer.setDefaultSeriesVisibleInLegend(false);
         CategoryAxis names = new CategoryAxis();
-        names.setTickLabelFont(JFreeChartPainter.FONT);
-        names.setTickLabelPaint(JFreeChartPainter.INK);
+        float row = 0.85f * (height - 60) / chart.series().size();
+        names.setTickLabelFont(JFreeChartPainter.FONT.deriveFont(Math.max(8, Math.min(12, row))));
+        names.setMaximumCategoryLabelWidthRatio(0.45f);
+        names.setTickLabelPaint(palette.ink());
+        names.setAxisLinePaint(palette.outline());
         CategoryPlot plot = new CategoryPlot(
-                data, names, JFreeChartPainter.styled(Axes.of(chart.x(), lengths, width - 180, true)), renderer);
+                data,
+                names,
+                JFreeChartPainter.styled(Axes.of(chart.x(), lengths, 0.6 * width, true), palette),
+                renderer);
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlinePaint(palette.grid());
         return plot;
     }
 }

@@ -33,7 +33,7 @@ record Cells(double width, double height) {
         return centre == 0 ? 1e-9 : Math.abs(centre) / 20;
     }
 
-    void addTo(Chart chart, List<List<Series.Point>> drawn, XYLineAndShapeRenderer renderer) {
+    void addTo(Chart chart, List<List<Series.Point>> drawn, XYLineAndShapeRenderer renderer, Palette palette) {
         for (int i = 0; i < chart.series().size(); i++) {
             Series series = chart.series().get(i);
             if (series.style() == Series.Style.CELLS) {
@@ -48,7 +48,7 @@ record Cells(double width, double height) {
                                         at.y() + height / 2,
                                         null,
                                         null,
-                                        JFreeChartPainter.colour(series)),
+                                        palette.of(series)),
                                 Layer.BACKGROUND));
             }
         }

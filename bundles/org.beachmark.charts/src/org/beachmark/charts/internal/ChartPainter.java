@@ -8,13 +8,22 @@ import org.beachmark.core.results.Sketch;
 /** Draws a chart or a sketch. Views and reports know nothing else of the chart library. */
 @FunctionalInterface
 public interface ChartPainter {
-    /** The painter of the product. */
+    /** The painter of exports and reports, which are always light. */
     static ChartPainter standard() {
+        return of(Palette.LIGHT, Legend.WHOLE);
+    }
+
+    /** The painter of a window, whose tools can name the series for which a small legend has no room. */
+    static ChartPainter onScreen(Palette palette) {
+        return of(palette, Legend.FITTED);
+    }
+
+    private static ChartPainter of(Palette palette, Legend legend) {
         return (figure, view, graphics, width, height) -> {
             if (figure instanceof Chart chart) {
-                return JFreeChartPainter.paint(chart, view, graphics, width, height);
+                return new JFreeChartPainter(palette, legend).paint(chart, view, graphics, width, height);
             }
-            SketchPainter.paint((Sketch) figure, graphics, width, height);
+            new SketchPainter(palette).paint((Sketch) figure, graphics, width, height);
             return Optional.empty();
         };
     }

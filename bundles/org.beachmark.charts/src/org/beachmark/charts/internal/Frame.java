@@ -24,6 +24,11 @@ public record Frame(Scale x, Scale y) {
             return (point - from) * (point - to) <= 0;
         }
 
+        /** The same line on the picture, between other values. */
+        public Scale showing(double lower, double upper) {
+            return new Scale(lower, upper, logarithmic, from, to);
+        }
+
         /** Magnified about a point. */
         public Scale zoomed(double point, double factor) {
             return between(point + (from - point) / factor, point + (to - point) / factor);
@@ -39,7 +44,7 @@ public record Frame(Scale x, Scale y) {
             double lower = value(start);
             double upper = value(end);
             double size = Math.max(Math.abs(lower), Math.abs(upper));
-            return upper - lower > 1e-9 * size && size < 1e60 && (logarithmic ? lower : size) > 1e-60
+            return upper - lower > 1e-10 * size && size < 1e60 && (logarithmic ? lower : size) > 1e-60
                     ? new Scale(lower, upper, logarithmic, from, to)
                     : this;
         }

@@ -1,7 +1,6 @@
 package org.beachmark.charts.internal;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -22,28 +21,33 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Draws with JFreeChart, in a plain style that survives print. */
 final class JFreeChartPainter {
-    /** From Okabe and Ito's palette, whose colours stay apart under colour blindness. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0x444444, 0xCC79A7, 0xE69F00, 0x56B4E9};
-
-    private static final int[] SHADES = {0xC6DBEF, 0x9ECAE1, 0x6BAED6, 0x3182BD, 0x08519C, 0x08306B, 0x041836, 0x000000
-    };
-
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Color INK = new Color(0x222222);
     private static final int DENSE = 1500;
+    private static final int RIGHT_MARGIN = 16;
+    /** About what the labels take of the width and of the height. */
+    private static final int BESIDE_AXES = 90;
+
     private static final Shape MARKER = new Ellipse2D.Double(-4, -4, 8, 8);
 
-    private JFreeChartPainter() {}
+    private final Palette palette;
+    private final Legend legend;
 
-    static Optional<Frame> paint(Chart chart, View view, Graphics2D graphics, int width, int height) {
+    JFreeChartPainter(Palette palette, Legend legend) {
+        this.palette = palette;
+        this.legend = legend;
+    }
+
+    Optional<Frame> paint(Chart chart, View view, Graphics2D graphics, int width, int height) {
         boolean bars = chart.series().stream().anyMatch(series -> series.style() == Series.Style.BARS);
-        Plot plot = bars ? BarPainter.plot(chart, width) : plot(chart, view, width, height);
+        Plot plot = bars ? BarPainter.plot(chart, palette, width, height) : plot(chart, view, width, height);
         Rectangle2D area = draw(plot, graphics, width, height);
         return plot instanceof XYPlot xy
                 ? Optional.of(new Frame(
@@ -54,13 +58,6 @@ final class JFreeChartPainter {
 
     private static Frame.Scale scale(Chart.Axis axis, ValueAxis drawn, double from, double to) {
         return new Frame.Scale(drawn.getLowerBound(), drawn.getUpperBound(), axis.logarithmic(), from, to);
-    }
-
-    static Color colour(Series series) {
-        return new Color(
-                series.style() == Series.Style.CELLS
-                        ? SHADES[Math.min(series.colour(), SHADES.length - 1)]
-                        : COLOURS[Math.floorMod(series.colour(), COLOURS.length)]);
     }
 
     /** Markers so many that they merge into an area. */
@@ -85,11 +82,7 @@ final class JFreeChartPainter {
         };
     }
 
-    private static Color paler(Color colour) {
-        return new Color((colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
-    }
-
-    private static Plot plot(Chart chart, View view, int width, int height) {
+    private Plot plot(Chart chart, View view, int width, int height) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = renderer(chart.series().stream().anyMatch(JFreeChartPainter::isCloud));
         renderer.setDrawSeriesLineAsPath(true);
@@ -117,37 +110,57 @@ final class JFreeChartPainter {
         }
         XYPlot plot = new XYPlot(
                 data,
-                styled(view.zoom()
-                        .map(frame -> Axes.exact(chart.x(), frame.x(), width - 90, true))
-                        .orElseGet(() -> Axes.of(chart.x(), xs, width - 90, true))),
-                styled(view.zoom()
-                        .map(frame -> Axes.exact(chart.y(), frame.y(), height - 90, false))
-                        .orElseGet(() -> Axes.of(chart.y(), ys, height - 90, false))),
+                styled(
+                        view.zoom()
+                                .map(frame -> Axes.exact(chart.x(), frame.x(), width - BESIDE_AXES, true))
+                                .orElseGet(() -> Axes.of(chart.x(), xs, width - BESIDE_AXES, true)),
+                        palette),
+                styled(
+                        view.zoom()
+                                .map(frame -> Axes.exact(chart.y(), frame.y(), height - BESIDE_AXES, false))
+                                .orElseGet(() -> Axes.of(chart.y(), ys, height - BESIDE_AXES, false)),
+                        palette),
                 renderer);
-        cells.addTo(chart, drawn, renderer);
+        cells.addTo(chart, drawn, renderer, palette);
         style(plot);
         return plot;
     }
 
     /** Returns the area within the axes. */
-    private static Rectangle2D draw(Plot plot, Graphics2D graphics, int width, int height) {
-        JFreeChart picture = new JFreeChart(null, FONT, plot, true);
-        picture.setBackgroundPaint(Color.WHITE);
-        picture.setPadding(new RectangleInsets(6, 0, 2, 16));
+    private Rectangle2D draw(Plot plot, Graphics2D graphics, int width, int height) {
+        plot.setBackgroundPaint(palette.paper());
+        plot.setOutlinePaint(palette.outline());
+        plot.setNoDataMessagePaint(palette.ink());
+        JFreeChart picture = new JFreeChart(null, FONT, plot, false);
+        picture.setBackgroundPaint(palette.paper());
+        picture.setPadding(new RectangleInsets(6, 0, 2, RIGHT_MARGIN));
         picture.setTextAntiAlias(true);
         picture.getRenderingHints()
                 .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        picture.getLegend().setItemFont(FONT);
-        picture.getLegend().setItemPaint(INK);
-        picture.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
+        picture.addLegend(legend.of(plot, palette, graphics, width - RIGHT_MARGIN, height));
+        if (plot instanceof XYPlot xy) {
+            wrapLongLabel(xy.getRangeAxis(), picture, graphics, height - BESIDE_AXES);
+        }
         org.jfree.chart.ChartRenderingInfo info = new org.jfree.chart.ChartRenderingInfo(null);
         picture.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
         return info.getPlotInfo().getDataArea();
     }
 
-    private static void style(XYLineAndShapeRenderer renderer, int index, Series series, int shown) {
+    /** An axis would cut off a label that is longer than itself, and with it the unit. A title wraps. */
+    private void wrapLongLabel(ValueAxis upright, JFreeChart picture, Graphics2D graphics, int length) {
+        if (graphics.getFontMetrics(upright.getLabelFont()).stringWidth(upright.getLabel()) > length) {
+            TextTitle label = new TextTitle(upright.getLabel(), FONT);
+            label.setPaint(palette.ink());
+            label.setPosition(RectangleEdge.LEFT);
+            label.setPadding(0, 4, 30, 0);
+            picture.addSubtitle(label);
+            upright.setLabel(null);
+        }
+    }
+
+    private void style(XYLineAndShapeRenderer renderer, int index, Series series, int shown) {
         Series.Style style = series.style();
-        renderer.setSeriesPaint(index, isCloud(series) ? paler(colour(series)) : colour(series));
+        renderer.setSeriesPaint(index, isCloud(series) ? palette.faded(palette.of(series), 0.5) : palette.of(series));
         renderer.setSeriesVisibleInLegend(index, !series.label().isEmpty() && shown > 0);
         renderer.setSeriesLinesVisible(
                 index,
@@ -184,32 +197,30 @@ final class JFreeChartPainter {
         return new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {on, off}, 0);
     }
 
-    private static void style(XYPlot plot) {
+    private void style(XYPlot plot) {
         Stroke thin = new BasicStroke(1);
-        Color major = new Color(0xD9D9D9);
-        Color minor = new Color(0xF0F0F0);
-        plot.setBackgroundPaint(Color.WHITE);
-        plot.setOutlinePaint(Color.GRAY);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setNoDataMessage(Messages.NO_FINITE_VALUES_TO_DRAW.text());
         plot.setDomainGridlineStroke(thin);
         plot.setRangeGridlineStroke(thin);
-        plot.setDomainGridlinePaint(major);
-        plot.setRangeGridlinePaint(major);
+        plot.setDomainGridlinePaint(palette.grid());
+        plot.setRangeGridlinePaint(palette.grid());
         plot.setDomainMinorGridlinesVisible(true);
         plot.setRangeMinorGridlinesVisible(true);
         plot.setDomainMinorGridlineStroke(thin);
         plot.setRangeMinorGridlineStroke(thin);
-        plot.setDomainMinorGridlinePaint(minor);
-        plot.setRangeMinorGridlinePaint(minor);
+        plot.setDomainMinorGridlinePaint(palette.fineGrid());
+        plot.setRangeMinorGridlinePaint(palette.fineGrid());
     }
 
-    static ValueAxis styled(ValueAxis axis) {
+    static ValueAxis styled(ValueAxis axis, Palette palette) {
+        axis.setAxisLinePaint(palette.outline());
+        axis.setTickMarkPaint(palette.outline());
         axis.setLabelFont(FONT.deriveFont(13f));
-        axis.setLabelPaint(INK);
+        axis.setLabelPaint(palette.ink());
         axis.setTickLabelFont(FONT);
-        axis.setTickLabelPaint(INK);
+        axis.setTickLabelPaint(palette.ink());
         return axis;
     }
 

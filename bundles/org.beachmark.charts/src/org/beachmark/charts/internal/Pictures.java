@@ -34,12 +34,17 @@ public final class Pictures {
 
     /** An image of that size in points, with {@code zoom} pixels to a point. */
     public static Picture image(Figure figure, View view, int width, int height, double zoom) {
+        return image(figure, view, ChartPainter.standard(), width, height, zoom);
+    }
+
+    /** The same by another painter. */
+    public static Picture image(Figure figure, View view, ChartPainter painter, int width, int height, double zoom) {
         BufferedImage image = new BufferedImage(
                 (int) Math.round(width * zoom), (int) Math.round(height * zoom), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {
             graphics.scale(zoom, zoom);
-            return new Picture(image, ChartPainter.standard().paint(figure, view, graphics, width, height));
+            return new Picture(image, painter.paint(figure, view, graphics, width, height));
         } finally {
             graphics.dispose();
         }

@@ -9,56 +9,59 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.Function;
 import org.beachmark.core.results.Sketch;
 
 /** Draws a sketch to scale. Lines and lettering keep their size. */
 final class SketchPainter {
     private static final double MARGIN = 44;
-    private static final Color STEEL = new Color(0xDDE3E8);
-    private static final Color CRACK = new Color(0xD55E00);
-    private static final Color WELD = new Color(0x56616B);
     /** Where the control points of a cubic quarter circle lie, as a share of the radius from the corner. */
     private static final double ARC = 0.4477;
 
-    private SketchPainter() {}
+    private final Palette palette;
 
-    static void paint(Sketch sketch, Graphics2D graphics, int width, int height) {
+    SketchPainter(Palette palette) {
+        this.palette = palette;
+    }
+
+    void paint(Sketch sketch, Graphics2D graphics, int width, int height) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setFont(JFreeChartPainter.FONT);
-        graphics.setColor(Color.WHITE);
+        graphics.setColor(palette.paper());
         graphics.fillRect(0, 0, width, height);
         double scale = Math.min((width - 2 * MARGIN) / sketch.width(), (height - MARGIN) / sketch.height());
         double left = (width - scale * sketch.width()) / 2;
         double top = (height - scale * sketch.height()) / 2;
-        for (Sketch.Mark mark : sketch.marks()) {
-            draw(
-                    mark,
-                    new Line2D.Double(
-                            left + scale * mark.x1(),
-                            top + scale * mark.y1(),
-                            left + scale * mark.x2(),
-                            top + scale * mark.y2()),
-                    graphics);
+        Function<Sketch.Mark, Line2D> placed = mark -> new Line2D.Double(
+                left + scale * mark.x1(), top + scale * mark.y1(), left + scale * mark.x2(), top + scale * mark.y2());
+        if (palette.isDark()) {
+            // Dark welds need a rim on dark paper. It lies under them all, since one weld may be several triangles.
+            graphics.setColor(palette.ink());
+            graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            sketch.marks().stream()
+                    .filter(mark -> mark.kind() == Sketch.Kind.WELD)
+                    .forEach(weld -> graphics.draw(corner(placed.apply(weld), false)));
         }
+        sketch.marks().forEach(mark -> draw(mark, placed.apply(mark), graphics));
     }
 
-    private static void draw(Sketch.Mark mark, Line2D line, Graphics2D graphics) {
+    private void draw(Sketch.Mark mark, Line2D line, Graphics2D graphics) {
         Rectangle2D box = line.getBounds2D();
-        graphics.setColor(JFreeChartPainter.INK);
+        graphics.setColor(palette.ink());
         graphics.setStroke(new BasicStroke(1));
         switch (mark.kind()) {
-            case PLATE -> filled(box, STEEL, graphics);
+            case PLATE -> filled(box, palette.steel(), graphics);
             case TAPER -> joined(corner(line, false), line, graphics);
             case RADIUS -> joined(corner(line, true), line, graphics);
             case WELD -> {
-                graphics.setColor(WELD);
+                graphics.setColor(palette.weld());
                 graphics.fill(corner(line, false));
                 graphics.draw(corner(line, false));
             }
             case HOLE ->
                 filled(
                         new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
-                        Color.WHITE,
+                        palette.paper(),
                         graphics);
             case HIDDEN -> {
                 graphics.setStroke(
@@ -66,7 +69,7 @@ final class SketchPainter {
                 graphics.draw(box);
             }
             case CRACK -> {
-                graphics.setColor(CRACK);
+                graphics.setColor(palette.crack());
                 graphics.setStroke(new BasicStroke(3));
                 graphics.draw(line);
             }
@@ -102,18 +105,18 @@ final class SketchPainter {
     }
 
     /** A corner of plate, without a line between it and the plate along its upright side. */
-    private static void joined(Shape corner, Line2D line, Graphics2D graphics) {
-        filled(corner, STEEL, graphics);
+    private void joined(Shape corner, Line2D line, Graphics2D graphics) {
+        filled(corner, palette.steel(), graphics);
         double inset = Math.signum(line.getY2() - line.getY1());
-        graphics.setColor(STEEL);
+        graphics.setColor(palette.steel());
         graphics.setStroke(new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         graphics.draw(new Line2D.Double(line.getX1(), line.getY1() + inset, line.getX1(), line.getY2() - inset));
     }
 
-    private static void filled(Shape shape, Color colour, Graphics2D graphics) {
+    private void filled(Shape shape, Color colour, Graphics2D graphics) {
         graphics.setColor(colour);
         graphics.fill(shape);
-        graphics.setColor(JFreeChartPainter.INK);
+        graphics.setColor(palette.ink());
         graphics.draw(shape);
     }
 

@@ -1,17 +1,17 @@
 package org.beachmark.ui.charts.internal;
 
 import java.awt.image.BufferedImage;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.beachmark.charts.internal.ChartPainter;
 import org.beachmark.charts.internal.Frame;
+import org.beachmark.charts.internal.Palette;
 import org.beachmark.charts.internal.Pictures;
+import org.beachmark.charts.internal.Readout;
 import org.beachmark.charts.internal.View;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Figure;
-import org.beachmark.core.results.Series;
 import org.beachmark.ui.charts.ChartView;
 import org.beachmark.ui.charts.Zoom;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,11 +31,12 @@ import org.eclipse.swt.widgets.Control;
 public final class ChartCanvas extends Canvas implements ChartView {
     private static final int SMALLEST = 120;
     private static final double ZOOM = 1.3;
-    private static final double NEAR = 12;
 
     private Figure figure;
     private View view = View.WHOLE;
     private Optional<Frame> frame = Optional.empty();
+    private Palette palette = Palette.LIGHT;
+    private Runnable zoomed = () -> {};
     private @Nullable Image image;
     private Consumer<String> readout = text -> {};
     private int[] grip = {};
@@ -44,7 +45,6 @@ public final class ChartCanvas extends Canvas implements ChartView {
     public ChartCanvas(Composite parent, Figure figure) {
         super(parent, SWT.DOUBLE_BUFFERED);
         this.figure = figure;
-        setBackground(getDisplay().getSystemColor(SWT.COLOR_WHITE));
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> discardImage());
         addListener(SWT.Dispose, event -> discardImage());
@@ -72,10 +72,7 @@ public final class ChartCanvas extends Canvas implements ChartView {
                                 now.x().panned(event.x - grip[0]), now.y().panned(event.y - grip[1])));
                         grip = new int[] {event.x, event.y};
                     } else {
-                        readout.accept(
-                                now.x().covers(event.x) && now.y().covers(event.y)
-                                        ? describe(now, event.x, event.y)
-                                        : "");
+                        readout.accept(Readout.at((Chart) this.figure, view.hidden(), now, event.x, event.y));
                     }
                 }));
     }
@@ -97,6 +94,7 @@ public final class ChartCanvas extends Canvas implements ChartView {
 
     @Override
     public void show(Figure other) {
+        frame = frame.filter(now -> other instanceof Chart);
         figure = other;
         look(View.WHOLE);
     }
@@ -111,13 +109,17 @@ public final class ChartCanvas extends Canvas implements ChartView {
     @Override
     public void zoomTo(Zoom zoom) {
         if (figure instanceof Chart chart) {
-            zoomTo(ChartViews.frame(chart, zoom));
+            // The axes keep their places, for the gestures that come before the next painting.
+            frame = frame.map(now -> new Frame(
+                    now.x().showing(zoom.xLow(), zoom.xHigh()), now.y().showing(zoom.yLow(), zoom.yHigh())));
+            look(new View(Optional.of(ChartViews.frame(chart, zoom)), view.hidden()));
         }
     }
 
     @Override
     public void fit() {
         look(new View(Optional.empty(), view.hidden()));
+        zoomed.run();
     }
 
     @Override
@@ -148,31 +150,15 @@ public final class ChartCanvas extends Canvas implements ChartView {
         readout = listener;
     }
 
+    /** Tells when the user has zoomed, panned or fitted it. */
+    public void onZoom(Runnable listener) {
+        zoomed = listener;
+    }
+
     private void zoomTo(Frame next) {
         frame = Optional.of(next);
         look(new View(frame, view.hidden()));
-    }
-
-    /** The nearest point of a series, if one is near; otherwise the place itself. */
-    private String describe(Frame now, int x, int y) {
-        Chart chart = (Chart) figure;
-        Series.Point nearest = new Series.Point(now.x().value(x), now.y().value(y));
-        String name = Messages.AT_POINTER.text();
-        double least = NEAR;
-        for (int i = 0; i < chart.series().size(); i++) {
-            for (Series.Point point : view.hidden().contains(i)
-                    ? List.<Series.Point>of()
-                    : chart.series().get(i).points()) {
-                double across = Math.abs(now.x().point(point.x()) - x);
-                double distance = across < least ? Math.hypot(across, now.y().point(point.y()) - y) : least;
-                if (distance < least) {
-                    least = distance;
-                    nearest = point;
-                    name = chart.series().get(i).label();
-                }
-            }
-        }
-        return (name.isEmpty() ? "" : name + ": ") + Numbers.text(nearest.x(), 5) + ", " + Numbers.text(nearest.y(), 5);
+        zoomed.run();
     }
 
     private void paint(GC gc) {
@@ -180,9 +166,15 @@ public final class ChartCanvas extends Canvas implements ChartView {
         if (size.x < SMALLEST || size.y < SMALLEST) {
             return;
         }
+        Palette now = Themes.around(this);
+        if (!now.equals(palette)) {
+            palette = now;
+            discardImage();
+        }
         if (image == null) {
             ImageDataProvider pixels = zoom -> {
-                Pictures.Picture picture = Pictures.image(figure, view, size.x, size.y, zoom / 100.0);
+                Pictures.Picture picture =
+                        Pictures.image(figure, view, ChartPainter.onScreen(now), size.x, size.y, zoom / 100.0);
                 frame = picture.frame();
                 return imageData(picture.image());
             };

@@ -4,7 +4,6 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
-    AT_POINTER,
     SHOW_CHARTS_WITH,
     STANDARD_VIEW_SHOWS_THE_REST,
     VIEW_FAILED
