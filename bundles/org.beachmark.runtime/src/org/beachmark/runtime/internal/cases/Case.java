@@ -22,6 +22,7 @@ import org.beachmark.core.internal.details.ProposedCurve;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -288,11 +289,16 @@ public final class Case {
     /** The value that the analysis gives the input at a path, as people read it; empty for none or a default. */
     public Optional<String> givenValueOf(String path) {
         Target target = target(path);
+        String typed = target.parameter().textIn(target.configuration().texts());
         try {
-            return target.configuration().givenValueOf(target.parameter()).map(Configuration::shortened);
+            return target.configuration()
+                    .givenValueOf(target.parameter())
+                    .map(value ->
+                            target.parameter().type() instanceof NumberType && Dimension.hasUnit(typed) ? typed : value)
+                    .map(Configuration::shortened);
         } catch (Origin.Failure e) {
             // A text that is replaced need not be a valid one.
-            return Optional.of(target.parameter().textIn(target.configuration().texts()));
+            return Optional.of(typed);
         }
     }
 
