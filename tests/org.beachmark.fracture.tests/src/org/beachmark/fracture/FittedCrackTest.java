@@ -38,7 +38,7 @@ class FittedCrackTest extends OnCracks {
         Answer answer = new Answer(runner().run(question(FITTED + source).random("stress-factor", "lognormal(1, 5%)")));
         double margin = Math.log(5.0 / 3) + variance(0.4) / 2 + 3 * variance(0.05) / 2;
         assertClose(margin / Math.sqrt(variance(0.4) + 9 * variance(0.05)), answer.value("beta"), 1e-4);
-        assertContains(answer.warnings(), "The initial crack is fitted with", "growthLaw.C");
+        assertContains(answer.warnings(), "The initial crack is fitted with", "Paris coefficient");
     }
 
     @Test
