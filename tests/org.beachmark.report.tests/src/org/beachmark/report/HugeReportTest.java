@@ -1,11 +1,11 @@
 package org.beachmark.report;
 
+import static org.beachmark.report.Samples.html;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,7 +28,7 @@ class HugeReportTest {
                 IntStream.rangeClosed(1, rows).mapToObj(i -> Cell.row(7, i)).toList();
         Result.Builder result = new Result.Builder().verdict("Many.");
         for (int i = 0; i < tables; i++) {
-            result.table(new Table("t" + i, "Table " + i, List.of(Samples.RANGE, Samples.LIFE), cells));
+            result.table(new Table("t" + i, "Sweep " + i, List.of(Samples.RANGE, Samples.LIFE), cells));
         }
         List<Series.Point> points = IntStream.rangeClosed(1, rows)
                 .mapToObj(i -> new Series.Point(i, 1 + i % 97))
@@ -44,10 +44,6 @@ class HugeReportTest {
                 "Study", "", Map.of(), List.of(new Outcome.Done("a", "Fit", List.of(), result.build())));
     }
 
-    private static String html(StudyOutcome study) {
-        return new String(Report.bytes(study, "r.html"), StandardCharsets.UTF_8);
-    }
-
     @Test
     void aReportSaysWhatItLeftOutAndJsonKeepsAll() {
         StudyOutcome study = study(1, 200_000);
@@ -61,16 +57,25 @@ class HugeReportTest {
     }
 
     @Test
-    void manyTablesShareTheRoomAndEachKeepsAFewRows() {
+    void manyTablesShareTheRoomAndEachKeepsItsEnds() {
         String html = html(study(500, 1000));
-        assertContains(html.substring(html.indexOf("Table 499")), "The first 10 of 1000 rows");
+        assertContains(
+                html.substring(html.indexOf("Sweep 499")), "Rows 11 to 995 of 1000", "<td>10</td>", "<td>996</td>");
         assertTrue(html.length() < 8_000_000);
     }
 
     @Test
+    void aLongTableIsCutInPrintAndFoldedOnTheScreen() {
+        String[] parts = html(study(1, 31)).split("<details>");
+        assertContains(parts[0], "Rows 11 to 26 of 31 are left out", "xlsx", "<td>10</td>", "<td>27</td>");
+        assertFalse(parts[0].contains("<td>11</td>") || parts[0].contains("<td>26</td>"));
+        assertContains(parts[1], "All 31 rows", "<td>11</td>");
+    }
+
+    @Test
     void whatFitsIsShownWithoutARemark() {
-        String html = html(study(1, 3000));
-        assertContains(html, "<td>3000</td>");
-        assertFalse(html.contains("The first") || html.contains("are drawn"));
+        String html = html(study(1, 30));
+        assertContains(html, "<td>20</td>");
+        assertFalse(html.contains("left out") || html.contains("are drawn"));
     }
 }

@@ -1,5 +1,6 @@
 package org.beachmark.report;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.beachmark.core.results.Cell;
@@ -7,6 +8,7 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.results.Table;
+import org.beachmark.report.internal.Report;
 import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.Problem;
@@ -67,5 +69,14 @@ final class Samples {
                 List.of(new Outcome.Done("a", text, List.of(inputs), result), new Outcome.Failed("b", text, problem)),
                 Map.of(text, "00"),
                 new TitleBlock(text, text, text, text, text));
+    }
+
+    /** A study of one result. */
+    static StudyOutcome alone(Result result) {
+        return new StudyOutcome("Bridge", "", Map.of(), List.of(new Outcome.Done("a", "Bridge", List.of(), result)));
+    }
+
+    static String html(StudyOutcome study) {
+        return new String(Report.bytes(study, "r.html"), StandardCharsets.UTF_8);
     }
 }

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.beachmark.core.results.Cell;
+import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
 import org.beachmark.report.internal.TextReport;
 import org.beachmark.runtime.internal.outcomes.Outcome;
+import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,5 +48,16 @@ class TextReportTest {
         String text = TextReport.of(Samples.filledWith("red\u001b[31m\r\u0007\u009b"));
         assertTrue(text.chars().allMatch(letter -> letter == '\n' || !Character.isISOControl(letter)), text);
         assertContains(text, "red [31m");
+    }
+
+    @Test
+    void aJapaneseLetterTakesTwoColumns() {
+        Result result = new Result.Builder()
+                .value(new Output("a", "寿命", ""), 1)
+                .value(new Output("b", "Range", ""), 2)
+                .build();
+        String text = TextReport.of(
+                new StudyOutcome("橋a", "", Map.of(), List.of(new Outcome.Done("a", "A", List.of(), result))));
+        assertContains(text, "橋a\n===\n", "  寿命   1\n  Range  2\n");
     }
 }

@@ -2,6 +2,7 @@ package org.beachmark.report.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.beachmark.report.internal.pages.Pages;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
@@ -28,5 +29,18 @@ record Chapter(String number, Outcome outcome) {
         return outcome instanceof Outcome.Failed failed
                 ? Messages.NO_RESULT.text(failed.problem().text())
                 : ((Outcome.Done) outcome).result().verdict();
+    }
+
+    void writeVerdict(Pages pages) {
+        pages.text(outcome.problems().isEmpty() ? Pages.Style.VERDICT : Pages.Style.FAILURE, verdict());
+    }
+
+    /** Its number and its title. */
+    String heading() {
+        return Messages.SECTION.text(number, outcome.title());
+    }
+
+    List<String> warnings() {
+        return outcome instanceof Outcome.Done done ? done.result().warnings() : List.of();
     }
 }

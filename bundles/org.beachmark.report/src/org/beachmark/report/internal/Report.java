@@ -1,130 +1,200 @@
 package org.beachmark.report.internal;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.beachmark.core.internal.Product;
-import org.beachmark.core.results.Cell;
-import org.beachmark.core.results.Output;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.beachmark.core.results.Figure;
 import org.beachmark.core.results.Result;
-import org.beachmark.core.results.Table;
-import org.beachmark.runtime.internal.outcomes.InputGroup;
+import org.beachmark.core.results.Step;
+import org.beachmark.core.results.Value;
+import org.beachmark.report.internal.pages.Grid;
+import org.beachmark.report.internal.pages.Grid.Column;
+import org.beachmark.report.internal.pages.Grid.Look;
+import org.beachmark.report.internal.pages.Grid.Row;
+import org.beachmark.report.internal.pages.HtmlPages;
+import org.beachmark.report.internal.pages.Pages;
+import org.beachmark.report.internal.pages.Pages.Style;
+import org.beachmark.report.internal.pdf.PdfPages;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 
 /** The calculation report. HTML and PDF have the same content, in the order in which a checker reads it. */
 public final class Report {
-    private static final int FEW_ROWS = 10;
+    /** A line of the contents, and what writes all that stands under it. */
+    private record Section(String title, Runnable body) {}
 
     private final StudyOutcome study;
     private final Pages pages;
-    private int cellsLeft;
+    private final List<Chapter> chapters;
+    private final Summary summary;
+    private final InputList inputs;
+    private final Tables tables;
+    private final References references = new References();
+    private final Map<Figure, String> figureNumbers = new HashMap<>();
+    private final List<Section> sections = new ArrayList<>();
 
     private Report(StudyOutcome study, Pages pages) {
         this.study = study;
         this.pages = pages;
-        cellsLeft = pages.capacity().cells();
+        chapters = Chapter.of(study);
+        summary = new Summary(chapters);
+        inputs = new InputList(study);
+        tables = new Tables(pages);
     }
 
     /** The report of an outcome that was run with charts: a PDF if the file's name ends so, otherwise HTML. */
     public static byte[] bytes(StudyOutcome study, String fileName) {
-        Pages pages = fileName.toLowerCase(Locale.ROOT).endsWith(".pdf")
-                ? new PdfPages(study.title())
-                : new HtmlPages(study.title());
-        new Report(study, pages).write();
-        return pages.bytes();
+        TitleFields fields = TitleFields.of(study.titleBlock());
+        // The texts name their own language, which is English wherever the user's has no translation.
+        Pages.Imprint imprint =
+                new Pages.Imprint(study.title(), fields.footer(study.title()), Messages.LANGUAGE_TAG.text());
+        Consumer<Pages> content = pages -> new Report(study, pages).write(fields);
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".pdf")
+                ? PdfPages.bytes(imprint, content)
+                : HtmlPages.bytes(imprint, content);
     }
 
-    private void write() {
-        pages.text(Pages.Style.TITLE, study.title());
-        pages.text(Pages.Style.QUIET, "Beachmark " + Product.VERSION + ", " + LocalDate.now());
-        boolean several = study.outcomes().size() > 1;
-        if (several) {
-            pages.table(
-                    Pages.Grid.SUMMARY,
-                    study.outcomes().stream()
-                            .map(outcome -> List.of(outcome.title(), verdict(outcome) + warnings(outcome)))
-                            .toList());
+    private void write(TitleFields fields) {
+        plan();
+        pages.text(Style.TITLE, study.title());
+        pages.text(Style.QUIET, Messages.CALCULATION_REPORT.text());
+        pages.titleBlock(fields.facts(), fields.people(), Messages.SIGNATURE.text());
+        pages.text(Style.NOTE, study.note());
+        if (chapters.size() == 1) {
+            Outcome only = chapters.get(0).outcome();
+            pages.text(Style.HEADING, only.title().equals(study.title()) ? "" : only.title());
+            pages.text(Style.NOTE, study.noteOf(only.id()));
         }
-        pages.text(Pages.Style.NOTE, study.note());
-        for (Outcome outcome : study.outcomes()) {
-            pages.text(Pages.Style.SECTION, several || !outcome.title().equals(study.title()) ? outcome.title() : "");
-            pages.text(outcome instanceof Outcome.Done ? Pages.Style.VERDICT : Pages.Style.FAILURE, verdict(outcome));
-            if (outcome instanceof Outcome.Done done) {
-                section(done);
+        summary.write(pages);
+        if (!sections.isEmpty()) {
+            pages.text(Style.HEADING, Messages.CONTENTS.text());
+            pages.contents(sections.stream().map(Section::title).toList());
+        }
+        for (Section section : sections) {
+            pages.section(section.title());
+            section.body().run();
+        }
+    }
+
+    private void plan() {
+        if (chapters.size() == 1) {
+            planAlone(chapters.get(0));
+        } else {
+            add(Messages.INPUTS.text(), inputs.all());
+            for (Chapter chapter : chapters) {
+                List<Step> steps = cited(chapter);
+                sections.add(new Section(chapter.heading(), () -> chapter(chapter, steps)));
             }
         }
-        if (!study.checksums().isEmpty()) {
-            pages.text(Pages.Style.SECTION, Messages.DATA_FILES.text());
-            pages.table(
-                    Pages.Grid.INPUTS,
-                    study.checksums().entrySet().stream()
-                            .flatMap(file -> Stream.of(List.of(file.getKey()), List.of("SHA-256", file.getValue())))
-                            .toList());
+        List<Row> files = new ArrayList<>();
+        study.checksums().forEach((name, checksum) -> {
+            files.add(new Row(Look.GROUP, name));
+            files.add(new Row(Look.PLAIN, "SHA-256", checksum));
+        });
+        add(Messages.DATA_FILES.text(), Grid.of(files, Column.WORDS, Column.REMARKS));
+        Grid works = references.list();
+        add(Messages.REFERENCES.text(), works.rows(), () -> {
+            pages.text(Style.QUIET, Messages.ENTRIES_ARE_SECONDHAND.text());
+            pages.table(works);
+        });
+    }
+
+    /** The parts of a study's only result are sections of their own. */
+    private void planAlone(Chapter chapter) {
+        if (chapter.outcome() instanceof Outcome.Done done) {
+            Result result = done.result();
+            List<Step> steps = cited(chapter);
+            add(Messages.RESULTS.text(), values(result));
+            add(Messages.INPUTS.text(), inputs.all().rows(), () -> {
+                pages.table(inputs.all());
+                differences(done);
+            });
+            add(Messages.WORKING.text(), steps, () -> pages.steps(steps));
+            add(Messages.FIGURES.text(), result.figures(), () -> figures(chapter, result));
+            add(Messages.TABLES.text(), result.tables(), () -> tables.write(chapter, done));
         }
     }
 
-    private static String verdict(Outcome outcome) {
-        return outcome instanceof Outcome.Failed failed
-                ? Messages.NO_RESULT.text(failed.problem().text())
-                : ((Outcome.Done) outcome).result().verdict();
+    private void add(String title, Grid grid) {
+        add(title, grid.rows(), () -> pages.table(grid));
     }
 
-    private static String warnings(Outcome outcome) {
-        int count =
-                outcome instanceof Outcome.Done done ? done.result().warnings().size() : 0;
-        String counted = count == 1 ? Messages.WARNING.text() : Messages.WARNINGS.text(count);
-        return count == 0 ? "" : " (" + counted + ")";
+    /** Adds a section, unless it would hold nothing. */
+    private void add(String title, List<?> content, Runnable body) {
+        if (!content.isEmpty()) {
+            sections.add(new Section(title, body));
+        }
     }
 
-    private void section(Outcome.Done outcome) {
-        Result result = outcome.result();
-        result.warnings().forEach(warning -> pages.text(Pages.Style.WARNING, Messages.WARNING_TITLE.text(warning)));
-        pages.text(Pages.Style.NOTE, study.noteOf(outcome.id()));
-        if (!result.values().isEmpty()) {
-            pages.table(
-                    Pages.Grid.VALUES,
-                    result.values().stream()
-                            .map(value -> List.of(value.output().label(), value.text(), value.note()))
-                            .toList());
-        }
-        List<List<String>> inputs = new ArrayList<>();
-        for (InputGroup group : outcome.inputs()) {
-            String note = group.itemId().equals(outcome.id()) ? "" : study.noteOf(group.itemId());
-            inputs.add(List.of(group.title() + (note.isEmpty() ? "" : ". " + note)));
-            group.inputs()
-                    .forEach(input -> inputs.add(List.of(input.label(), input.symbol(), input.text(), input.remark())));
-        }
-        if (!inputs.isEmpty()) {
-            pages.text(Pages.Style.HEADING, Messages.INPUTS.text());
-            pages.table(Pages.Grid.INPUTS, inputs);
-        }
-        if (!result.steps().isEmpty()) {
-            pages.text(Pages.Style.HEADING, Messages.WORKING.text());
-            pages.steps(result.steps());
-        }
-        pages.figures(result.figures());
-        result.tables()
-                .forEach(table -> table(outcome.listing()
-                        .map(listing -> listing.narrowed(table))
-                        .orElse(table)));
+    /** A chapter's steps, with their sources numbered. */
+    private List<Step> cited(Chapter chapter) {
+        List<Step> steps =
+                chapter.outcome() instanceof Outcome.Done done ? done.result().steps() : List.of();
+        return steps.stream()
+                .map(step -> new Step(
+                        step.title(),
+                        step.formula(),
+                        step.numbers(),
+                        step.source().isEmpty() ? "" : Messages.SOURCE.text(references.cite(step.source()))))
+                .toList();
     }
 
-    /** As many rows as there is room for; a few, even when the report is full. */
-    private void table(Table table) {
-        int all = table.rows().size();
-        int columns = Math.max(1, table.columns().size());
-        int shown = Math.min(all, Math.min(pages.capacity().rows(), Math.max(FEW_ROWS, cellsLeft / columns)));
-        cellsLeft = Math.max(0, cellsLeft - shown * columns);
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(table.columns().stream().map(Output::heading).toList());
-        table.rows()
-                .subList(0, shown)
-                .forEach(row -> rows.add(row.stream().map(Cell::text).toList()));
-        pages.text(Pages.Style.HEADING, table.title());
-        pages.text(Pages.Style.QUIET, shown < all ? Messages.FIRST_OF_ROWS_ARE_SHOWN.text(shown, all) : "");
-        pages.table(Pages.Grid.NUMBERS, rows);
+    private void chapter(Chapter chapter, List<Step> steps) {
+        chapter.writeVerdict(pages);
+        summary.writeWarningsOf(chapter, pages);
+        pages.text(Style.NOTE, study.noteOf(chapter.outcome().id()));
+        if (chapter.outcome() instanceof Outcome.Done done) {
+            Result result = done.result();
+            if (!result.values().isEmpty()) {
+                pages.table(values(result));
+            }
+            pages.text(Style.QUIET, done.inputs().isEmpty() ? "" : Messages.INPUTS_USED.text(inputs.usedBy(done)));
+            differences(done);
+            if (!steps.isEmpty()) {
+                pages.text(Style.HEADING, Messages.WORKING.text());
+                pages.steps(steps);
+            }
+            figures(chapter, result);
+            tables.write(chapter, done);
+        }
+    }
+
+    private void differences(Outcome.Done outcome) {
+        Grid differing = inputs.differing(outcome);
+        if (!differing.rows().isEmpty()) {
+            pages.text(Style.HEADING, Messages.INPUTS_THAT_DIFFER.text());
+            pages.table(differing);
+        }
+    }
+
+    private static Grid values(Result result) {
+        List<Row> rows = new ArrayList<>();
+        for (Value value : result.values()) {
+            Look look = rows.isEmpty() ? Look.STRONG : Look.PLAIN;
+            rows.add(new Row(look, value.output().label(), value.text(), value.note()));
+        }
+        return Grid.of(rows, Column.WORDS, Column.WORDS, Column.REMARKS);
+    }
+
+    /** A figure that an earlier result has shown is only named. */
+    private void figures(Chapter chapter, Result result) {
+        List<Pages.Plate> plates = new ArrayList<>();
+        List<String> earlier = new ArrayList<>();
+        for (Figure figure : result.figures()) {
+            if (figureNumbers.containsKey(figure)) {
+                earlier.add(Messages.SAME_AS_FIGURE.text(figure.title(), figureNumbers.get(figure)));
+            } else {
+                String number = chapter.numberOf(plates.size());
+                figureNumbers.put(figure, number);
+                plates.add(new Pages.Plate(Messages.FIGURE.text(number, figure.title()), figure));
+            }
+        }
+        if (!plates.isEmpty()) {
+            pages.figures(plates);
+        }
+        pages.text(Style.QUIET, String.join(" ", earlier));
     }
 }

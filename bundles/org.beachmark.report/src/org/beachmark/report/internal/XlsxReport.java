@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
@@ -58,7 +59,8 @@ public final class XlsxReport {
         List<Sheet> sheets = new ArrayList<>();
         List<List<Cell>> summary = new ArrayList<>();
         summary.add(words(study.title()));
-        TitleFields.of(study.titleBlock()).stream()
+        TitleFields fields = TitleFields.of(study.titleBlock());
+        Stream.concat(fields.facts().stream(), fields.people().stream())
                 .filter(field -> !field.text().isEmpty())
                 .forEach(field -> summary.add(words(field.label(), field.text())));
         for (Chapter chapter : Chapter.of(study)) {

@@ -1,4 +1,4 @@
-/** A study's outcome as text, JSON and HTML. */
+/** A study's outcome as text, JSON, CSV, xlsx or a report. */
 @NonNullByDefault
 package org.beachmark.report.internal;
 

@@ -5,8 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The inputs that one item of the study gave to a result. */
-public record InputGroup(String itemId, String title, List<Input> inputs) {
+/**
+ * The inputs that one item of the study gave to a result.
+ *
+ * @param parts the same inputs by contribution, each part led by the row that names its contribution
+ */
+public record InputGroup(String itemId, String title, List<Input> inputs, List<List<Input>> parts) {
+    /** The inputs of one contribution. */
+    public InputGroup(String itemId, String title, List<Input> inputs) {
+        this(itemId, title, inputs, inputs.isEmpty() ? List.of() : List.of(inputs));
+    }
 
     /**
      * One input, in its base unit.
@@ -26,6 +34,8 @@ public record InputGroup(String itemId, String title, List<Input> inputs) {
                             first.itemId(),
                             first.title(),
                             Stream.concat(first.inputs().stream(), more.inputs().stream())
+                                    .toList(),
+                            Stream.concat(first.parts().stream(), more.parts().stream())
                                     .toList()));
         }
         return List.copyOf(groups.values());

@@ -1,4 +1,4 @@
-package org.beachmark.report.internal;
+package org.beachmark.report.internal.pdf;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

@@ -1,4 +1,4 @@
-package org.beachmark.report.internal;
+package org.beachmark.report.internal.pdf;
 
 import java.awt.Font;
 import java.awt.Shape;
@@ -32,9 +32,9 @@ final class PdfFonts {
     private static final int CODES = 100;
     private static final int EM = 1000;
 
-    private record Letter(int style, String text) {
+    private record Letter(String family, int style, String text) {
         Font font() {
-            return new Font(Font.SANS_SERIF, style, EM);
+            return new Font(family, style, EM);
         }
     }
 
@@ -46,7 +46,7 @@ final class PdfFonts {
         int current = -1;
         for (int letter : text.codePoints().toArray()) {
             int number = numbers.computeIfAbsent(
-                    new Letter(font.getStyle(), Character.toString(letter)), key -> numbers.size());
+                    new Letter(font.getName(), font.getStyle(), Character.toString(letter)), key -> numbers.size());
             if (number / CODES != current) {
                 shown.append(current < 0 ? "" : "> Tj ")
                         .append("/F" + number / CODES + " " + number(font.getSize2D()) + "Tf <");
@@ -88,7 +88,7 @@ final class PdfFonts {
                     letter.font().createGlyphVector(METRICS, letter.text()).getOutline();
 
             double width = width(letter.text(), letter.font());
-            String name = String.format(Locale.ROOT, "u%04X.s%d", letter.text().codePointAt(0), letter.style());
+            String name = String.format(Locale.ROOT, "u%04X.c%d", letter.text().codePointAt(0), code);
             procedures.setItem(
                     name,
                     stream(

@@ -1,0 +1,5 @@
+/** Finds the subscripts, powers, roots and fractions in a formula of plain text. */
+@NonNullByDefault
+package org.beachmark.report.internal.formulas;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
