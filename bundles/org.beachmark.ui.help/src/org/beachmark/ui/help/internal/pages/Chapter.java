@@ -9,7 +9,7 @@ public record Chapter(String title, List<Page> pages) {
     private static final List<String> USE = names(
             "",
             "tutorial,workbench,command-line,reports,studies,data-files,tables,traffic,checks,details,structures",
-            "limits,installing,validation,performance,glossary");
+            "limits,installing,validation,performance,references,glossary");
     private static final List<String> THEORY = names(
             "theory/",
             "rainflow,damage,sn-fitting,joints,crack-growth,crack-geometries,crack-stress,growth-laws,welds",
