@@ -6,6 +6,9 @@ trap 'chmod -R u+w "$scratch"; rm -rf "$scratch"' EXIT
 mkdir "$scratch/a folder"
 cd "$scratch/a folder" || exit
 unset DISPLAY WAYLAND_DISPLAY BEACHMARK_TUNING BEACHMARK_EXAMPLES
+# English, whatever the machine speaks.
+unset LC_ALL
+export LC_MESSAGES=C
 export BEACHMARK_HOME="$scratch/my home"
 passed=0
 failed=0

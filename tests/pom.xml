@@ -41,7 +41,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <product>org.beachmark.app.product</product>
-            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -Dosgi.nl=en</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>
             <systemProperties>

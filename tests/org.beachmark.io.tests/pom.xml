@@ -19,7 +19,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A reader must end in a result or a refusal within this heap, however damaged its file. -->
-          <argLine>-Xmx256m -Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xmx256m -Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -58,7 +58,7 @@
           <version>3.5.3</version>
           <configuration>
             <!-- Most modules end before the optimising compiler would pay off. -->
-            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <trimStackTrace>true</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>

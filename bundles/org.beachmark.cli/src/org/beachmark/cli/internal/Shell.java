@@ -15,21 +15,23 @@ import org.beachmark.cli.internal.commands.RunCommand;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
+import org.beachmark.cli.internal.help.Help;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Registry;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, runs the command, and turns whatever goes wrong into one message and a status. */
 public final class Shell {
-    private static final int HELP_WIDTH = 100;
-
     private final Terminal terminal;
 
     /** A shell whose typed paths are relative to a folder. */
@@ -41,7 +43,7 @@ public final class Shell {
     public int execute(String... arguments) {
         int status;
         try {
-            status = dispatch(arguments);
+            status = dispatch(LanguageFlag.without(arguments));
         } catch (ParameterException e) {
             status = terminal.fail(Terminal.BAD_INPUT, explain(e));
         } catch (InputException e) {
@@ -59,26 +61,25 @@ public final class Shell {
     private int dispatch(String... arguments) {
         Catalog catalog = Registry.catalog();
         CommandSpec root = Specs.command("beachmark", Messages.FATIGUE_AND_RELIABILITY_OF_STEEL.text());
-        root.usageMessage()
-                .footer(Messages.BEACHMARK_COMMAND_HELP_LISTS.text(), Messages.EXIT_STATUS_DONE_BAD_INPUT_DID.text());
         Map<String, Subcommand> commands = new HashMap<>();
         for (Subcommand command : commandsFor(catalog, arguments)) {
             CommandSpec spec = command.spec(List.of(arguments));
             root.addSubcommand(spec.name(), spec);
             commands.put(spec.name(), command);
         }
-        CommandLine parser = new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH);
-        parser.setUsageHelpLongOptionsMaxWidth(28).setSeparator("=").setPosixClusteredShortOptionsAllowed(false);
+        CommandLine parser = new CommandLine(root).setExpandAtFiles(false);
+        parser.setSeparator("=").setPosixClusteredShortOptionsAllowed(false);
         ParseResult top = parser.parseArgs(arguments);
         List<ParseResult> levels =
                 Stream.iterate(top, Objects::nonNull, ParseResult::subcommand).toList();
         ParseResult chosen = levels.get(levels.size() - 1);
         if (levels.stream().anyMatch(ParseResult::isUsageHelpRequested)) {
-            chosen.commandSpec().commandLine().usage(terminal.out(), Ansi.OFF);
+            boolean all = List.of(arguments).contains("--help-all");
+            Help.print(chosen.commandSpec(), all, terminal.out());
         } else if (levels.stream().anyMatch(ParseResult::isVersionHelpRequested)) {
             terminal.out().println("Beachmark " + Product.VERSION);
         } else if (!top.hasSubcommand()) {
-            parser.usage(terminal.err(), Ansi.OFF);
+            Help.print(root, false, terminal.err());
             return Terminal.BAD_INPUT;
         } else {
             return Objects.requireNonNull(
@@ -91,6 +92,15 @@ public final class Shell {
     private static String explain(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
         String help = Messages.SEE_HELP.text(spec.qualifiedName());
+        if (e instanceof OverwrittenOptionException twice) {
+            return Messages.IS_GIVEN_TWICE.text(name(twice.getOverwritten())) + help;
+        }
+        if (e instanceof MissingParameterException missing) {
+            ArgSpec lacking = missing.getMissing().get(0);
+            return lacking.isOption()
+                    ? Messages.NEEDS_A_VALUE.text(name(lacking), help)
+                    : Messages.IS_MISSING.text(name(lacking), help);
+        }
         if (!(e instanceof UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return e.getMessage() + help;
@@ -106,6 +116,10 @@ public final class Shell {
         return similar.isEmpty()
                 ? Messages.UNKNOWN_FLAG.text(first, help)
                 : Messages.UNKNOWN_FLAG_SIMILAR.text(first, String.join(", ", similar), help);
+    }
+
+    private static String name(ArgSpec argument) {
+        return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
     }
 
     /**

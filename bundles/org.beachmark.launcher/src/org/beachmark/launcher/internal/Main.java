@@ -1,6 +1,7 @@
 package org.beachmark.launcher.internal;
 
 import java.io.IOException;
+import java.util.Locale;
 
 /** What the start scripts run: it finds a free cache in the user's folder, and starts the product on it. */
 public final class Main {
@@ -31,13 +32,18 @@ public final class Main {
                 .putIfAbsent(
                         "beachmark.docs", installation.folder().resolve("docs").toString());
 
-        String command = arguments.length == 0 ? "" : arguments[0];
+        String language = Language.of(arguments);
+        Locale.setDefault(new Locale(language));
+        System.setProperty("osgi.nl", language);
+        String command = Language.command(arguments);
         boolean window = command.equals("gui");
         boolean tuned = !"off".equals(System.getenv("BEACHMARK_TUNING"));
         boolean services = window || !tuned;
         String stamp = installation.stamp() + user.pluginStamp();
+        // The registry's cache holds the names in one language.
+        String kind = (services ? "full" : "lean") + (language.equals(Language.ENGLISH) ? "" : "-" + language);
         int status;
-        try (FrameworkCache cache = FrameworkCache.take(user.cache(), services ? "full" : "lean", stamp)) {
+        try (FrameworkCache cache = FrameworkCache.take(user.cache(), kind, stamp)) {
             // A calculation changes nothing in a filled cache, so it need not wait for the framework to stop.
             boolean writes = !cache.isFilled() || services || command.equals("plugin");
             if (writes) {

@@ -99,8 +99,8 @@ class CommandLineTest extends InFolder {
     @Test
     void helpListsEveryCommandAndEveryDeclaredParameter() {
         assertContains(run("--help").out(), "count", "life", "run", "gui");
-        assertContains(run("life --help").out(), "--a0-from", "--C-units", "--width", "--exponent", "test-power");
-        assertContains(run("count --help").out(), "--residue", "--decimal");
+        assertContains(run("life --help-all").out(), "--a0-from", "--C-units", "--width", "--exponent", "test-power");
+        assertContains(run("count --help-all").out(), "--residue", "--decimal");
         assertTrue(run("--version").out().matches("Beachmark \\d+\\.\\d+\\.\\d+\\s*"));
     }
 

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,7 +55,18 @@ class ProjectTest extends WithOwnHome {
     @Test
     void damageRule() {
         assertEquals(damage(80, 1), tried("damage-rule", "damage"), 1e-9);
-        assertHolds(done("damage --help"), "--slope-increase");
+        assertHolds(done("damage --help-all"), "--slope-increase");
+    }
+
+    @Test
+    void theExampleOfTheHelpRuns() {
+        List<String> commands = Pattern.compile("(?m)^  beachmark (.*)$")
+                .matcher(done("plugin --help"))
+                .results()
+                .map(line -> line.group(1))
+                .toList();
+        assertEquals(5, commands.size());
+        commands.forEach(this::done);
     }
 
     @Test

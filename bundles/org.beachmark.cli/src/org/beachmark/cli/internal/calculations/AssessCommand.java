@@ -26,11 +26,6 @@ final class AssessCommand extends QuickCommand {
                 Messages.ASSESSES_A_FLAW.text(),
                 Messages.ASSESS_NEEDS.text(),
                 Messages.BARE_NUMBER_IS_IN_UNIT_SHOWN.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark assess --geometry centre --width 500 --size 5 --membrane-stress 200"
-                                + " --residual-stress 355 --yield-strength 355 --tensile-strength 490 --toughness 120");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         QuickInputs.declareChoice(spec, "geometry", installed, Slot.GEOMETRY, Messages.IT_NEEDS_A_SECTION.text());
         QuickInputs.declareChoice(

@@ -21,8 +21,6 @@ final class CalibrateCommand extends QuickCommand {
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
                 name(), Messages.FITS_C_AND_M_WITH_THEIR_SCATTER.text(), Messages.IT_NEEDS_RANGE_AND_SPECIMENS.text());
-        spec.usageMessage()
-                .footer("%nExample:", "  beachmark calibrate tests.csv --geometry centre --width 150 --range 80");
         Specs.operand(spec, "FILE", true, Messages.DELIMITED_TEXT_WITH_COLUMNS.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of("file"));
         QuickInputs.declareChoice(spec, "geometry", installed, Slot.GEOMETRY, Messages.THAT_OF_SPECIMENS.text());

@@ -29,11 +29,6 @@ final class CheckCommand extends QuickCommand {
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(name(), Messages.CHECKS_DETAIL_BY_CODE.text(), Messages.CHECK_NEEDS.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark check --code aashto --curve aashto:E --spans 20m --at 10m"
-                                + " --section-modulus 40000cm3 --adtt 1000");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());
         CurveFlags.declare(spec, installed);
         TrafficFlags.declare(spec, installed);

@@ -25,10 +25,6 @@ final class DamageCommand extends QuickCommand {
                 name(),
                 Messages.SUMS_DAMAGE_OF_LOADING_ON_DESIGN.text(),
                 Messages.IT_NEEDS_CURVE_AND_ONE_LOADING.text(LoadingFlags.CHOICES));
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark damage --curve en1993:80 --gamma-Mf 1.15 --levels '100,1e5; 50,2e6'");
         CurveFlags.declare(spec, installed);
         QuickInputs.declareChoice(spec, "rule", installed, Slot.RULE, Messages.DEFAULT_STANDARD.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of());

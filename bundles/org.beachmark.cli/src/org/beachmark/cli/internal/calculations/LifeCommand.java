@@ -45,10 +45,6 @@ final class LifeCommand extends QuickCommand {
                 Messages.GIVES_CRACK_GROWTH_LIFE.text(),
                 Messages.IT_NEEDS_AF_C_INITIAL_CRACK_A0.text(LoadingFlags.CHOICES),
                 Messages.BARE_NUMBER_IS_IN_UNIT_SHOWN.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark life --a0 2 --af 16 --C 4e-12 --threshold 3 --beta 2,5 --max-range 100");
 
         FROM_TEST.declare(spec, Messages.TAKES_INITIAL_CRACK_THAT_GIVES.text());
         FROM_LINE.declare(spec, Messages.TAKES_INITIAL_CRACK_THAT_FITS_S.text());

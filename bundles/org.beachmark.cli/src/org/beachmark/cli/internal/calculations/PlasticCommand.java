@@ -23,11 +23,6 @@ final class PlasticCommand extends QuickCommand {
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(
                 name(), Messages.GIVES_RELIABILITY_OF_ELASTO.text(), Messages.WITH_RECORD_IT_GIVES_RESPONSE.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExamples:",
-                        "  beachmark plastic --r 2 --damping 0.05 --cycles 1e4",
-                        "  beachmark plastic --record quake.csv --period 0.5 --damping 0.05 --strength-ratio 0.25");
         QuickInputs.declare(spec, installed.find(Slot.METHOD, RANDOM).stream().toList(), Set.of());
         RECORD.declare(spec, Messages.GROUND_ACCELERATION_AGAINST_TIME.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, RECORDED).stream().toList(), Set.of("file"));

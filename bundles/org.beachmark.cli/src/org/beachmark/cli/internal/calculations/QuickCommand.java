@@ -89,6 +89,7 @@ abstract class QuickCommand implements Subcommand {
         outputs.write(outcome);
         saved.ifPresent(file -> {
             StudyPaths.move(study, catalog, folder, DataFiles.folderOf(file));
+            inputs.nameInEnglish(study);
             StudyFile.save(study, file);
         });
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));

@@ -22,11 +22,6 @@ final class ReliabilityCommand extends QuickCommand {
     @Override
     CommandSpec declare(Catalog installed) {
         CommandSpec spec = Specs.command(name(), Messages.GIVES_PROBABILITY_THAT_FORMULA.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark reliability --var 'R=lognormal(300,30)' --var 'S=gumbel(150,20%%)'"
-                                + " --limit-state 'R - S'");
         Specs.repeated(spec, "var", "'NAME=DISTRIBUTION'", Messages.ONCE_FOR_EACH_VARIABLE_NORMAL.text());
         Specs.repeated(spec, "correlation", "A,B,RHO", Messages.ONCE_FOR_EACH_CORRELATED_PAIR.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.copyOf(REPEATED.values()));

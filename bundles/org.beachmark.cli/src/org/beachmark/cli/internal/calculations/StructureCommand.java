@@ -77,10 +77,6 @@ final class StructureCommand implements Subcommand {
         QuickCommand analysis = analysis(given ? Optional.of(words.get(flag + 1)) : Optional.empty());
         CommandSpec spec = Specs.command(
                 name(), Messages.RANKS_THE_DETAILS.text(), Messages.HEADINGS_ARE_FLAGS.text(analysis.name()));
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark structure details.csv --curve en1993:80 --gamma-Mf 1.35 --xlsx ranked.xlsx");
         Specs.operand(spec, "FILE", true, Messages.TABLE_OF_DETAILS.text());
         Specs.flag(spec, ANALYSIS, String.join("|", analyses.keySet()), Messages.WHAT_EACH_ROW_RUNS.text());
         Specs.flag(spec, NOTES, "HEADING,...", Messages.COLUMNS_THAT_SET_NOTHING.text());
@@ -117,7 +113,8 @@ final class StructureCommand implements Subcommand {
         DetailTable table = read(name, arguments, folder);
         DetailFlags flags =
                 new DetailFlags(analysis(Specs.value(arguments, ANALYSIS)), catalog, arguments, table, name);
-        DetailStudy details = DetailStudy.of(flags.rows(DataFiles.folderOf(file), folder), table.headings(), name);
+        List<DetailFlags.Flagged> rows = flags.rows(DataFiles.folderOf(file), folder);
+        DetailStudy details = DetailStudy.of(rows, table.headings(), name);
         Study study = details.study();
 
         List<Path> taken = new ArrayList<>(List.of(file));
@@ -154,6 +151,7 @@ final class StructureCommand implements Subcommand {
         csv.ifPresent(target -> SafeFiles.write(target, CsvReport.of(list, done)));
         saved.filter(target -> done.problems().isEmpty()).ifPresent(target -> {
             StudyPaths.move(study, catalog, folder, DataFiles.folderOf(target));
+            rows.get(0).inputs().ifPresent(inputs -> inputs.nameInEnglish(study));
             StudyFile.save(study, target);
         });
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));

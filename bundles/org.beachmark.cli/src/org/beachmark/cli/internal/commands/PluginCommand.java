@@ -30,12 +30,6 @@ public final class PluginCommand implements Subcommand {
     @Override
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(name(), Messages.INSTALLS_LISTS_REMOVES_STARTS.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExample:",
-                        "  beachmark plugin new --kind damage-rule myrule",
-                        "  beachmark plugin build myrule",
-                        "  beachmark plugin install myrule/com.example.myrule.jar");
         Specs.operand(
                 action(spec, "install", Messages.TRIES_PLUG_IN_AND_COPIES_IT_INTO.text()),
                 "FILE",

@@ -31,11 +31,6 @@ public record DetailsCommand(Catalog catalog) implements Subcommand {
     @Override
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(name(), Messages.SEARCHES_DETAILS.text(), Messages.GIVE_IT_AS_CURVE.text());
-        spec.usageMessage()
-                .footer(
-                        "%nExamples:",
-                        "  beachmark details cover plate",
-                        "  beachmark details 8.4/1 --attachment-length 120mm --report detail.html");
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0..*")
                 .arity("0..*")

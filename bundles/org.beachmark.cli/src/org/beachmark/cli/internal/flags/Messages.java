@@ -24,6 +24,8 @@ enum Messages implements Message {
     WOULD_HOLD_HTML_GIVE_NAME,
     WITH,
     DEFAULT,
+    SENTENCES,
+    CHOICE_AMONG,
     HAS_NO_USE_WITH_OTHER_FLAGS,
     COULD_BELONG_TO_USE_STUDY,
     OR,

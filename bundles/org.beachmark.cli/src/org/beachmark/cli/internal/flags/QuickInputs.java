@@ -63,7 +63,10 @@ public final class QuickInputs {
         for (CatalogEntry entry : entries) {
             for (Parameter<?> parameter : entry.parameters()) {
                 if (!setOtherwise.contains(parameter.name()) && spec.findOption("--" + parameter.name()) == null) {
-                    Specs.flag(spec, parameter.name(), label(parameter.type()), help(parameter));
+                    String heading = parameter.group().isEmpty() ? entry.label() : parameter.group();
+                    Topic topic = new Topic(heading, help(parameter, ""));
+                    Specs.flag(
+                            spec, parameter.name(), label(parameter.type()), help(parameter, parameter.help()), topic);
                 }
             }
         }
@@ -79,7 +82,9 @@ public final class QuickInputs {
                                 .map(parameter -> Messages.WITH.text(parameter.name()))
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining(", "));
-        Specs.flag(spec, flag, "ID", slot.label() + ": " + ids + ". " + remark);
+        String bare = installed.entries(slot).stream().map(CatalogEntry::id).collect(Collectors.joining(", "));
+        Topic topic = new Topic(slot.label(), Messages.SENTENCES.text(bare, remark));
+        Specs.flag(spec, flag, "ID", Messages.CHOICE_AMONG.text(slot.label(), ids, remark), topic);
         declare(spec, installed.entries(slot), LoadingFlags.RESERVED);
     }
 
@@ -103,8 +108,8 @@ public final class QuickInputs {
         return type == TextType.FILE ? "FILE" : "NAME";
     }
 
-    private static String help(Parameter<?> parameter) {
-        return parameter.label() + ". " + parameter.help()
+    private static String help(Parameter<?> parameter, String meaning) {
+        return Messages.SENTENCES.text(parameter.label(), meaning).strip()
                 + (parameter.defaultText().isEmpty() ? "" : Messages.DEFAULT.text(parameter.defaultText()));
     }
 
@@ -269,6 +274,11 @@ public final class QuickInputs {
             study.getAnalyses().get(0).eSet(Slots.link(Slot.TESTS).orElseThrow(), tests);
         });
         return study;
+    }
+
+    /** Names a study that is about to be saved in English, whatever the language of the run. */
+    public void nameInEnglish(Study study) {
+        chosen.values().forEach(entry -> EnglishNames.put(study, entry));
     }
 
     /** Changes the paths that some flags gave, by their names with the dashes. */

@@ -1,6 +1,5 @@
 package org.beachmark.cli.internal.flags;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.InputException;
@@ -13,14 +12,11 @@ import picocli.CommandLine.ParseResult;
 public final class Specs {
     private Specs() {}
 
-    /** A command with --help and --version. */
+    /** A command with --help, --help-all and --version. */
     public static CommandSpec command(String name, String... description) {
         CommandSpec spec = CommandSpec.create().name(name).interpolateVariables(false);
-        // picocli takes a command's description as a format, but without interpolation not a flag's.
-        String[] escaped =
-                Arrays.stream(description).map(line -> line.replace("%", "%%")).toArray(String[]::new);
-        spec.usageMessage().description(escaped).sortOptions(false).abbreviateSynopsis(true);
-        spec.addOption(OptionSpec.builder("-h", "--help")
+        spec.usageMessage().description(description);
+        spec.addOption(OptionSpec.builder("-h", "--help", "--help-all")
                 .usageHelp(true)
                 .description(Messages.SHOWS_THIS_HELP.text())
                 .build());
@@ -33,7 +29,13 @@ public final class Specs {
 
     /** Adds a flag that takes a value. */
     public static void flag(CommandSpec spec, String name, String label, String help) {
+        flag(spec, name, label, help, new Topic("", help));
+    }
+
+    /** The same, with its place in the help. */
+    static void flag(CommandSpec spec, String name, String label, String help, Topic topic) {
         spec.addOption(OptionSpec.builder("--" + name)
+                .userObject(topic)
                 .type(String.class)
                 .paramLabel(label)
                 .description(help)

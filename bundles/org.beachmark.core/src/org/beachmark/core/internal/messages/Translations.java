@@ -5,16 +5,24 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The texts of the messages, in the language that Java had when each package was first used. ResourceBundle is not
+ * The texts of the messages, in the language that Java had when the first was used. ResourceBundle is not
  * used, since its search for classes and variants would slow the start of every command.
  */
 final class Translations {
+    /** A text, and what replaces it. */
+    record Pair(String english, String translation) {}
+
+    private static final String LANGUAGE =
+            Locale.getDefault(Locale.Category.DISPLAY).getLanguage();
+    private static final List<Pair> TRANSLATED = new ArrayList<>();
     private static final ClassValue<String[]> TEXTS = new ClassValue<>() {
         @Override
         protected String[] computeValue(@Nullable Class<?> keys) {
@@ -26,6 +34,13 @@ final class Translations {
 
     static String of(Message message) {
         return TEXTS.get(message.getClass())[message.ordinal()];
+    }
+
+    /** The translations of the packages that have been used so far. */
+    static List<Pair> translated() {
+        synchronized (TRANSLATED) {
+            return List.copyOf(TRANSLATED);
+        }
     }
 
     /** An argument is never searched for further marks, so a user's "{1}" stays as it is. */
@@ -49,9 +64,16 @@ final class Translations {
     private static String[] load(Class<?> keys) {
         Properties texts = new Properties();
         read(keys, "messages.properties", texts);
-        String language = Locale.getDefault(Locale.Category.DISPLAY).getLanguage();
-        if (!language.equals(Locale.ENGLISH.getLanguage())) {
-            read(keys, "messages_" + language + ".properties", texts);
+        if (!LANGUAGE.equals(Locale.ENGLISH.getLanguage())) {
+            Properties translations = new Properties();
+            read(keys, "messages_" + LANGUAGE + ".properties", translations);
+            synchronized (TRANSLATED) {
+                for (String key : translations.stringPropertyNames()) {
+                    String translation = translations.getProperty(key, "");
+                    TRANSLATED.add(new Pair(texts.getProperty(key, translation), translation));
+                }
+            }
+            texts.putAll(translations);
         }
         Object[] constants = keys.getEnumConstants();
         String[] ordered = new String[constants.length];

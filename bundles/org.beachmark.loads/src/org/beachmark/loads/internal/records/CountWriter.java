@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.messages.English;
 import org.beachmark.loads.internal.rainflow.CycleSink;
 
 /**
@@ -86,9 +87,10 @@ final class CountWriter {
         }) {
             out.writeDouble(number);
         }
-        text(times.jump().place());
-        text(times.fault());
-        for (List<String> texts : List.of(tail.sources(), tail.warnings())) {
+        text(English.of(times.jump().place()));
+        text(English.of(times.fault()));
+        for (List<String> texts : List.of(
+                tail.sources(), tail.warnings().stream().map(English::of).toList())) {
             out.writeInt(texts.size());
             for (String text : texts) {
                 text(text);
