@@ -9,8 +9,8 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:help">
-      <command commandId="org.beachmark.ui.help.manual" mnemonic="%menus.manual.mnemonic"/>
-      <command commandId="org.beachmark.ui.help.tutorial" mnemonic="%menus.tutorial.mnemonic"/>
+      <command commandId="org.beachmark.ui.help.manual" label="%menus.manual.label" mnemonic="%menus.manual.mnemonic"/>
+      <command commandId="org.beachmark.ui.help.tutorial" label="%menus.tutorial.label" mnemonic="%menus.tutorial.mnemonic"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.ui.help.internal.ManualHandler;
@@ -28,6 +29,7 @@ import org.beachmark.ui.help.internal.pages.Place;
 import org.beachmark.ui.help.internal.pages.Topics;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -206,6 +208,19 @@ class ManualTest extends InWindow {
         assertEquals("Weld toes", topLine());
         assertNotNull(
                 user.get(() -> page().getStyleRangeAtOffset(page().getText().indexOf("GUSSET")).background));
+    }
+
+    @Test
+    void linksTurnLightWhenThePageTurnsDark() throws InterruptedException {
+        open(folder, "start.md#links");
+        IntSupplier green = () -> page().getStyleRangeAtOffset(page().getText().indexOf("the toes"))
+                .foreground
+                .getGreen();
+        user.act(() -> page().setBackground(new Color(255, 255, 255)));
+        user.await("dark links", () -> green.getAsInt() < 128);
+        user.act(() -> page().setBackground(new Color(30, 30, 30)));
+        user.await("light links", () -> green.getAsInt() > 128);
+        assertEquals("Links", topLine());
     }
 
     @Test

@@ -14,13 +14,13 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
@@ -40,11 +40,13 @@ final class PageText {
     private @Nullable Page page;
     private List<String> words = List.of();
     private int width;
+    private Color background;
 
     PageText(Composite parent, Manual manual, Consumer<String> follow) {
         this.manual = manual;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         look = new Look(text);
+        background = text.getBackground();
         text.setMargins(MARGIN, 0, MARGIN, 0);
         text.setLineSpacing(2);
         text.addListener(SWT.Paint, event -> paint(event.gc));
@@ -182,9 +184,13 @@ final class PageText {
             }
         };
         text.addListener(SWT.Resize, event -> text.getDisplay().timerExec(room() == width ? -1 : PAUSE, again));
-        Listener theme = event -> text.getDisplay().asyncExec(again);
-        text.getDisplay().addListener(SWT.Settings, theme);
-        text.addListener(SWT.Dispose, event -> text.getDisplay().removeListener(SWT.Settings, theme));
+        // A theme can come from the system or from the workbench, and only the colour tells of both.
+        text.addListener(SWT.Paint, event -> {
+            if (!text.getBackground().equals(background)) {
+                background = text.getBackground();
+                text.getDisplay().asyncExec(again);
+            }
+        });
     }
 
     private Optional<String> linkAt(Event event) {
