@@ -37,6 +37,22 @@ class DistributionTest extends OnRuntime {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        normal(2%, 0.5%)                        | true
+        truncated(lognormal(2 %, 0.5 %), 1%, 4%) | true
+        normal(0.02, 25%)                       | false
+        uniform(1%, 3%)                         | false
+        """)
+    void aSpreadInPerCentOfAMeanInPerCentNamesBothReadings(String text, boolean doubted) {
+        String doubt = Variable.parse("g", text, NumberType.of(Dimension.NONE.with("%", 0.01)))
+                .doubt()
+                .orElse("");
+        assertEquals(
+                doubted, doubt.contains("SD of 0.01 percentage points. For an SD of 0.5 points, give 25 %"), doubt);
+        assertEquals(doubted, !doubt.isEmpty());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"lognormal(3, 5%)", "lognormal(3, 120%)", "lognormal(3, 900%)", "gumbel(3, 1)"})
     void manyValuesAtOnceAreThoseOneByOne(String text) {
         Marginal marginal =

@@ -28,6 +28,7 @@ public final class ModelVariables {
             }
         }
         variables.addAll(further);
+        variables.forEach(variable -> variable.doubt().ifPresent(context::warn));
         Nataf space = MethodInputs.joined(variables, context.values());
         model.resultAt(space.means()).warnings().forEach(warning -> context.warn(Messages.AT_MEANS.text(warning)));
         model.unusedValues(space.means()).forEach(context::warn);

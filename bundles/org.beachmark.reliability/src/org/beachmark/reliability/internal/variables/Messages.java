@@ -19,5 +19,6 @@ enum Messages implements Message {
     IS_NOT_DISTRIBUTION,
     MEAN_OF_MUST_BE_ABOVE_IT,
     STANDARD_DEVIATION_OF_MUST,
+    SD_IS_A_SHARE,
     IN_UPPER_BOUND_MUST_BE_ABOVE
 }

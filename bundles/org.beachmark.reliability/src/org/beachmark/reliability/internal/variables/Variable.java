@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 
@@ -38,6 +40,8 @@ public record Variable(String name, String label, String unit, String text, Marg
             List.of(1, 2),
             "beta",
             List.of(4));
+    private static final Pattern BOTH_IN_PER_CENT = Pattern.compile(
+            "(?i)(?:normal|gumbel|weibull|exponential|beta)" + "\\s*\\(([^,()%]*)%[^,()]*,([^,()%]*)%\\s*[,)]");
     private static final int LONGEST = 300;
 
     /** Whether a text is meant as a distribution, and not as a number. */
@@ -65,6 +69,22 @@ public record Variable(String name, String label, String unit, String text, Marg
     /** The same variable, shown by that label. */
     public Variable labelled(String shown) {
         return new Variable(name, shown, unit, text, marginal);
+    }
+
+    /** A warning if the mean and the SD are both typed in per cent, which can be read in two ways. */
+    public Optional<String> doubt() {
+        Matcher both = BOTH_IN_PER_CENT.matcher(text);
+        if (!both.find()) {
+            return Optional.empty();
+        }
+        double mean = Math.abs(Dimension.NONE.parse(both.group(1)));
+        double spread = Dimension.NONE.parse(both.group(2));
+        return Optional.of(Messages.SD_IS_A_SHARE.text(
+                name,
+                text,
+                Numbers.text(spread),
+                Numbers.text(mean * spread / 100),
+                Numbers.text(100 * spread / mean)));
     }
 
     private static Marginal marginal(String text, Dimension dimension, List<String> quantities) {

@@ -14,10 +14,12 @@ final class AashtoCheck {
 
     static Result of(Detail detail) {
         detail.checkIsNew();
-        return Trucks.inWorstLane(detail, CheckInputs.YEARS, AashtoCheck::inLane);
+        Overrides.ofLength(detail, true);
+        LaneChecks lanes = LaneChecks.of(detail, AashtoCheck::inLane);
+        return lanes.result(lanes.highest().verdict(), CheckInputs.YEARS);
     }
 
-    private static Result inLane(Detail detail, Trucks trucks) {
+    private static LaneChecks.Lane inLane(Detail detail, Trucks trucks) {
         double years = CheckInputs.years(detail.values(), 75);
         double first = Trucks.factorI(detail.values());
         double second = Trucks.factorII(detail.values());
@@ -29,8 +31,6 @@ final class AashtoCheck {
         double utilisation = Math.min(unlimited, finite);
 
         Result.Builder result = new Result.Builder()
-                .verdict(CheckInputs.verdict(
-                        unlimited <= finite ? Messages.BY_FATIGUE_I : Messages.BY_FATIGUE_II, utilisation))
                 .value(CheckInputs.UTILISATION, utilisation)
                 .value(CheckInputs.RANGE, trucks.range())
                 .value(Trucks.FATIGUE_I, unlimited)
@@ -49,13 +49,13 @@ final class AashtoCheck {
                                 "t = %s, N = %s; %s × %s / %s ksi = %s",
                                 years, cycles, second, trucks.range() / Trucks.KSI, resistance / Trucks.KSI, finite),
                         Trucks.source()));
-        CheckInputs.addYears(
-                CheckInputs.YEARS,
-                unlimited <= 1
-                        ? Double.POSITIVE_INFINITY
-                        : trucks.line().cyclesAt(second * trucks.range()) / trucks.perYear(),
-                result);
         detail.draw(Optional.of(trucks.passage()), result);
-        return result.build();
+        String verdict =
+                CheckInputs.verdict(unlimited <= finite ? Messages.BY_FATIGUE_I : Messages.BY_FATIGUE_II, utilisation);
+        double life = unlimited <= 1
+                ? Double.POSITIVE_INFINITY
+                : trucks.line().cyclesAt(second * trucks.range()) / trucks.perYear();
+        String note = Double.isFinite(life) ? "" : Messages.BELOW_THE_LIMIT.text();
+        return new LaneChecks.Lane(trucks, utilisation, life, note, verdict, result);
     }
 }

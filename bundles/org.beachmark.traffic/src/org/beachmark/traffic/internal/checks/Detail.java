@@ -2,7 +2,6 @@ package org.beachmark.traffic.internal.checks;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
@@ -44,15 +43,6 @@ record Detail(Bridge bridge, DesignCurve curve, JointStress joint, AnalysisConte
                     return new Passage(
                             new Group.Crossing(vehicle, lane, direction), Math.min(one, other), Math.max(one, other));
                 })
-                .max(Comparator.comparingDouble(Passage::range))
-                .orElseThrow();
-    }
-
-    /** The same in the lane with traffic in which its range is largest. */
-    Passage worstPassage(Vehicle vehicle) {
-        return IntStream.range(0, site().lanes().size())
-                .filter(lane -> site().shares().get(lane) > 0)
-                .mapToObj(lane -> passage(lane, vehicle))
                 .max(Comparator.comparingDouble(Passage::range))
                 .orElseThrow();
     }

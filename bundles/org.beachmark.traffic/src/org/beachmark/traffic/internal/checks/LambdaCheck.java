@@ -70,7 +70,16 @@ final class LambdaCheck {
      * @param range Φ2 Δσp, nominal, in MPa
      */
     record Factors(
-            double first, double second, double fourth, double most, double range, Optional<Detail.Passage> passage) {}
+            double first, double second, double fourth, double most, double range, Optional<Detail.Passage> passage) {
+        double product(double third) {
+            return first * second * third * fourth;
+        }
+
+        /** λ Φ2 Δσp. */
+        double equivalent(double third) {
+            return Math.min(product(third), most) * range;
+        }
+    }
 
     private LambdaCheck() {}
 
@@ -84,9 +93,10 @@ final class LambdaCheck {
         Traffic traffic = detail.bridge().traffic();
         Factors factors =
                 traffic instanceof Rail || traffic instanceof Lm71.Load ? RailLambda.of(detail) : RoadLambda.of(detail);
+        Overrides.ofLambda(detail);
         double years = CheckInputs.years(detail.values(), 100);
-        double third = Math.pow(years / 100, 0.2);
-        double product = factors.first() * factors.second() * third * factors.fourth();
+        double third = third(detail);
+        double product = factors.product(third);
         double lambda = Math.min(product, factors.most());
         double gamma = detail.values().find(GAMMA).orElse(1.0);
         double equivalent = detail.joint().governing(lambda * factors.range());
@@ -122,6 +132,11 @@ final class LambdaCheck {
                         source()));
         detail.draw(factors.passage(), result);
         return result.build();
+    }
+
+    /** λ3, for the service life. */
+    static double third(Detail detail) {
+        return Math.pow(CheckInputs.years(detail.values(), 100) / 100, 0.2);
     }
 
     static String source() {

@@ -1,7 +1,6 @@
 package org.beachmark.traffic.internal.checks;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
@@ -10,7 +9,6 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.traffic.internal.counts.Alone;
 import org.beachmark.traffic.internal.counts.Site;
-import org.beachmark.traffic.internal.lines.Line;
 import org.beachmark.traffic.internal.models.Lm71;
 import org.beachmark.traffic.internal.models.Rail;
 
@@ -84,17 +82,16 @@ final class RailLambda {
     /** λ1 as it is defined: the range of 2e6 cycles that equals 100 years of 25 Mt at slope 5, over that of Φ2 LM71. */
     private static double fromTrains(Detail detail, Rail rail, double dynamic) {
         Site site = detail.site();
-        Line line = site.lanes().stream()
-                .max(Comparator.comparingDouble(Line::peak))
-                .orElseThrow();
-        Site track = site.with(List.of(line), List.of());
-        double fifths = Alone.count(rail.moving(track, detail.context()), rail.perYear(), track).stream()
+        // The largest of each over the tracks, so that λ1 does not jump where another track takes the lead.
+        List<Traffic.Flow> moving = rail.moving(site, detail.context());
+        double fifths = site.lanes().stream()
+                .flatMap(line -> Alone.count(moving, rail.perYear(), site.with(List.of(line), List.of())).stream())
                 .mapToDouble(count -> count.cycles().sum((range, mean) -> Math.pow(range, 5)))
                 .max()
                 .orElseThrow();
         double trains = 100 * rail.perYear().orElseThrow() * REFERENCE_TONNAGE / rail.tonnage();
         double equivalent = Math.pow(trains * fifths / LambdaCheck.REFERENCE_CYCLES, 0.2);
-        double reference = dynamic * site.section().range(Lm71.extremes(line));
+        double reference = dynamic * onOneTrack(site);
         double first = reference == 0 ? 1 : equivalent / reference;
         detail.context().warn(Messages.RAIL_LAMBDA_1_IS_DERIVED.text());
         detail.context()
@@ -126,17 +123,21 @@ final class RailLambda {
         return second;
     }
 
+    /** The largest static range of LM71 on one track. */
+    private static double onOneTrack(Site site) {
+        return site.lanes().stream()
+                .mapToDouble(line -> site.section().range(Lm71.extremes(line)))
+                .max()
+                .orElseThrow();
+    }
+
     /** λ4 = [n + (1 − n) (a⁵ + (1 − a)⁵)]^0.2, with a the range of one track over that of both. */
     private static double tracks(Detail detail, double both) {
         Site site = detail.site();
         if (site.lanes().size() == 1 || both == 0) {
             return 1;
         }
-        double a = site.lanes().stream()
-                        .mapToDouble(line -> site.section().range(Lm71.extremes(line)))
-                        .max()
-                        .orElseThrow()
-                / both;
+        double a = onOneTrack(site) / both;
         double fourth = Math.pow(MEETING + (1 - MEETING) * (Math.pow(a, 5) + Math.pow(1 - a, 5)), 0.2);
         detail.context().warn(Messages.LAMBDA_4_IS_UNCHECKED.text());
         detail.context()

@@ -89,10 +89,16 @@ final class RemainingLife {
         if (bridge.age() == 0 || bridge.hasEarlierTraffic()) {
             throw CheckInputs.CODE.fault(Messages.EVALUATION_NEEDS_AGE.text());
         }
-        return Trucks.inWorstLane(detail, REMAINING, RemainingLife::inLane);
+        Values values = detail.values();
+        Overrides.warn(detail, RESISTANCE, LEVEL, LEVELS.indexOf(values.get(LEVEL)) > 0);
+        Overrides.warn(detail, PRESENCE, LANES, values.get(LANES) > 1);
+        Overrides.warn(detail, PRESENCE, ALL_LANES);
+        Overrides.ofLength(detail, values.find(PRESENCE).isPresent());
+        LaneChecks lanes = LaneChecks.of(detail, RemainingLife::inLane);
+        return lanes.result(lanes.shortest().verdict(), REMAINING);
     }
 
-    private static Result inLane(Detail detail, Trucks trucks) {
+    private static LaneChecks.Lane inLane(Detail detail, Trucks trucks) {
         Bridge bridge = detail.bridge();
         Values values = detail.values();
         double presence = values.find(PRESENCE).orElseGet(() -> presence(detail, trucks));
@@ -117,14 +123,9 @@ final class RemainingLife {
                 shut ? Math.min(finite, 2.2 * factor * trucks.tension() / values.get(COMPRESSION)) : finite;
 
         Result.Builder result = new Result.Builder()
-                .verdict(verdict(left, shut, used / available))
                 .value(CheckInputs.UTILISATION, utilisation)
                 .value(CheckInputs.RANGE, trucks.range())
                 .value(Trucks.FATIGUE_I, unlimited)
-                .value(
-                        REMAINING,
-                        left,
-                        Double.isFinite(left) ? "" : (shut ? Messages.KEPT_SHUT : Messages.BELOW_THE_LIMIT).text())
                 .step(new Step(
                         Messages.UNLIMITED_STEP.text(),
                         "γI Rp Δf / (ΔF)TH",
@@ -149,7 +150,9 @@ final class RemainingLife {
                                 left),
                         source()));
         detail.draw(Optional.of(trucks.passage()), result);
-        return result.build();
+        Messages why = shut ? Messages.KEPT_SHUT : Messages.BELOW_THE_LIMIT;
+        String note = Double.isFinite(left) ? "" : why.text();
+        return new LaneChecks.Lane(trucks, utilisation, left, note, verdict(left, shut, used / available), result);
     }
 
     private static String source() {

@@ -1,13 +1,18 @@
 package org.beachmark.traffic.internal.checks;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Traffic;
+import org.beachmark.core.extensions.Vehicle;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
+import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.models.AashtoTruck;
+import org.beachmark.traffic.internal.models.Amplified;
 import org.beachmark.traffic.internal.models.Lorries;
 import org.beachmark.traffic.internal.models.RoadModels;
 
@@ -21,44 +26,92 @@ final class RoadLambda {
     private static final double REFERENCE_WEIGHT = 480;
     private static final double REFERENCE_LORRIES = 5e5;
 
+    private static final double ROUNDING = 1e-9;
+
+    /** λ1 and λmax. */
+    private record ByLength(double first, double most) {}
+
     private RoadLambda() {}
 
+    /**
+     * Each lane is tried as the code's lane 1, and the largest λ Δσp governs. With the code's own λ2 and λ4 that is the
+     * lane with the largest range. With a given λ4 it may be a busier one.
+     */
     static LambdaCheck.Factors of(Detail detail) {
         Traffic traffic = detail.bridge().traffic();
-        Optional<RoadModels.Road> road = traffic instanceof RoadModels.Road own ? Optional.of(own) : Optional.empty();
         if (!traffic.isAveraged() || traffic instanceof AashtoTruck.Load) {
             throw CheckInputs.CODE.fault(Messages.TRAFFIC_HAS_NO_LAMBDA.text());
         }
-        Detail.Passage passage =
-                detail.worstPassage(road.map(own -> own.flm3(detail.site())).orElse(Lorries.FLM3));
-        detail.context()
-                .step(new Step(
-                        Messages.FLM3_STEP.text(),
-                        "Δσp = σmax − σmin",
-                        Messages.RANGE_IN_LANE.fill(
-                                passage.highest(),
-                                passage.lowest(),
-                                passage.range(),
-                                passage.crossing().lane() + 1),
-                        LambdaCheck.source()));
-        double second = LambdaCheck.given(
-                LambdaCheck.SECOND,
-                detail,
-                () -> volume(
-                        detail,
-                        road,
-                        detail.site().shares().get(passage.crossing().lane())));
-        double fourth = LambdaCheck.given(LambdaCheck.FOURTH, detail, () -> lanes(detail, passage));
+        List<Double> shares = detail.site().shares();
+        List<Detail.Passage> passages = IntStream.range(0, shares.size())
+                .filter(lane -> shares.get(lane) > 0)
+                .mapToObj(lane -> detail.passage(lane, flm3(detail, lane)))
+                .sorted(Comparator.comparingDouble(Detail.Passage::range).reversed())
+                .toList();
+        double second = LambdaCheck.given(LambdaCheck.SECOND, detail, () -> volume(detail));
+        ByLength byLength = byLength(detail);
+        double third = LambdaCheck.third(detail);
+        LambdaCheck.Factors worst = passages.stream()
+                .map(passage -> new LambdaCheck.Factors(
+                        byLength.first(),
+                        second * Math.pow(shares.get(passage.crossing().lane()) / shares.get(0), 0.2),
+                        LambdaCheck.given(LambdaCheck.FOURTH, detail, () -> lanes(shares, passages, passage)),
+                        byLength.most(),
+                        passage.range(),
+                        Optional.of(passage)))
+                .reduce((one, next) -> next.equivalent(third) > (1 + ROUNDING) * one.equivalent(third) ? next : one)
+                .orElseThrow();
+        describe(detail, worst, second);
+        return worst;
+    }
+
+    /** With the traffic's impact, which belongs to the range and so holds whatever replaces or caps a λ. */
+    private static Vehicle flm3(Detail detail, int lane) {
+        Site site = detail.site();
+        return detail.bridge().traffic() instanceof RoadModels.Road road
+                ? road.flm3(site.with(List.of(site.lanes().get(lane)), List.of()))
+                : Lorries.FLM3.scaled(impact(detail));
+    }
+
+    private static double impact(Detail detail) {
+        return detail.bridge().traffic() instanceof Amplified traffic ? traffic.factor() : 1;
+    }
+
+    private static void describe(Detail detail, LambdaCheck.Factors factors, double inFirstLane) {
+        Detail.Passage passage = factors.passage().orElseThrow();
+        int lane = passage.crossing().lane() + 1;
+        AnalysisContext context = detail.context();
+        context.step(new Step(
+                Messages.FLM3_STEP.text(),
+                "Δσp = σmax − σmin",
+                Messages.RANGE_IN_LANE.fill(passage.highest(), passage.lowest(), passage.range(), lane),
+                LambdaCheck.source()));
+        if (lane > 1) {
+            context.step(new Step(
+                    Messages.LAMBDA_2_IN_LANE.text(lane),
+                    "λ2,j = λ2 (Nj/N1)^0.2",
+                    Numbers.fill("λ2 = %s: λ2,j = %s", inFirstLane, factors.second()),
+                    ""));
+        }
+        if (detail.site().lanes().size() == 1) {
+            return;
+        }
+        boolean given = detail.values().find(LambdaCheck.FOURTH).isPresent();
+        if (!given) {
+            context.warn(Messages.LAMBDA_4_IS_UNCHECKED.text());
+        }
+        context.step(new Step(
+                Messages.LAMBDA_4_LABEL.text(),
+                given ? Messages.LAMBDA_4_AS_GIVEN.text(lane) : "λ4 = [1 + Σ (Nj/N1) (ηj/η1)⁵]^0.2",
+                Numbers.fill("λ4 = %s", factors.fourth()),
+                ""));
+    }
+
+    private static ByLength byLength(Detail detail) {
         Values values = detail.values();
         if (values.find(LambdaCheck.FIRST).isPresent()
                 && values.find(LambdaCheck.MOST).isPresent()) {
-            return new LambdaCheck.Factors(
-                    values.get(LambdaCheck.FIRST),
-                    second,
-                    fourth,
-                    values.get(LambdaCheck.MOST),
-                    passage.range(),
-                    Optional.of(passage));
+            return new ByLength(values.get(LambdaCheck.FIRST), values.get(LambdaCheck.MOST));
         }
         double length = LambdaCheck.length(detail);
         boolean support = values.find(LambdaCheck.REGION)
@@ -83,13 +136,9 @@ final class RoadLambda {
                         (support ? Messages.AT_SUPPORT : Messages.IN_SPAN).text(),
                         Numbers.fill("L = %s m: λ1 = %s, λmax = %s", length, first, most),
                         LambdaCheck.source()));
-        return new LambdaCheck.Factors(
+        return new ByLength(
                 values.find(LambdaCheck.FIRST).orElse(first),
-                second,
-                fourth,
-                values.find(LambdaCheck.MOST).orElse(most),
-                passage.range(),
-                Optional.of(passage));
+                values.find(LambdaCheck.MOST).orElse(most));
     }
 
     /** Beyond its ends, a line goes on only if that raises it. */
@@ -100,28 +149,29 @@ final class RoadLambda {
         return at < x[0] || at > x[x.length - 1] ? Math.max(within, continued) : within;
     }
 
-    /** λ2 = (Qm1/480) (Nobs/5e5)^0.2, with Qm1 = (Σ n Q⁵/Σ n)^0.2 over the lorries. */
-    private static double volume(Detail detail, Optional<RoadModels.Road> road, double inLane) {
+    /** λ2 = (Qm1/480) (Nobs/5e5)^0.2, with Qm1 = (Σ n Q⁵/Σ n)^0.2 over the first lane's lorries. */
+    private static double volume(Detail detail) {
         Traffic traffic = detail.bridge().traffic();
         double all = 0;
         double lorries = 0;
         double fifths = 0;
         for (Traffic.Flow flow : traffic.flows()) {
-            // The impact near a joint is in the range already.
-            double weight =
-                    flow.vehicle().weight() / road.map(RoadModels.Road::factor).orElse(1.0);
+            // The impact is in the range already.
+            double weight = flow.vehicle().weight() / impact(detail);
             if (weight > TRAIN) {
                 throw CheckInputs.CODE.fault(Messages.OWN_TRAINS_HAVE_NO_LAMBDA.fill(weight));
             }
             all += flow.share();
-            lorries += weight >= LORRY ? flow.share() : 0;
-            fifths += weight >= LORRY ? flow.share() * Math.pow(weight, 5) : 0;
+            if (weight >= LORRY - ROUNDING) {
+                lorries += flow.share();
+                fifths += flow.share() * Math.pow(weight, 5);
+            }
         }
         if (lorries == 0 || traffic.perYear().isEmpty()) {
             throw CheckInputs.CODE.fault(Messages.LAMBDA_NEEDS_LORRIES.text());
         }
         double weight = detail.values().find(LambdaCheck.WEIGHT).orElse(Math.pow(fifths / lorries, 0.2));
-        double number = inLane * traffic.perYear().getAsDouble() * lorries / all;
+        double number = detail.site().shares().get(0) * traffic.perYear().getAsDouble() * lorries / all;
         double second = weight / REFERENCE_WEIGHT * Math.pow(number / REFERENCE_LORRIES, 0.2);
         detail.context()
                 .step(new Step(
@@ -132,25 +182,14 @@ final class RoadLambda {
         return second;
     }
 
-    /** λ4 = [Σ (Nj/N1) (ηj/η1)⁵]^0.2 over all lanes, where lane 1 is that with the largest range. */
-    private static double lanes(Detail detail, Detail.Passage worst) {
-        List<Double> shares = detail.site().shares();
-        if (shares.size() == 1 || worst.range() == 0) {
+    /** λ4 = [Σ (Nj/N1) (ηj/η1)⁵]^0.2 over all lanes, with one of them as lane 1. */
+    private static double lanes(List<Double> shares, List<Detail.Passage> all, Detail.Passage one) {
+        if (one.range() == 0) {
             return 1;
         }
-        double sum = IntStream.range(0, shares.size())
-                .mapToDouble(lane -> shares.get(lane)
-                        * Math.pow(
-                                detail.passage(lane, worst.crossing().vehicle()).range() / worst.range(), 5))
+        double sum = all.stream()
+                .mapToDouble(other -> shares.get(other.crossing().lane()) * Math.pow(other.range() / one.range(), 5))
                 .sum();
-        double fourth = Math.pow(sum / shares.get(worst.crossing().lane()), 0.2);
-        detail.context().warn(Messages.LAMBDA_4_IS_UNCHECKED.text());
-        detail.context()
-                .step(new Step(
-                        Messages.LAMBDA_4_LABEL.text(),
-                        "λ4 = [1 + Σ (Nj/N1) (ηj/η1)⁵]^0.2",
-                        Numbers.fill("λ4 = %s", fourth),
-                        ""));
-        return fourth;
+        return Math.pow(sum / shares.get(one.crossing().lane()), 0.2);
     }
 }

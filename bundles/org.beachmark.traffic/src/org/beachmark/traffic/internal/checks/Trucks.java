@@ -1,15 +1,11 @@
 package org.beachmark.traffic.internal.checks;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
-import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.traffic.internal.models.AashtoTruck;
@@ -60,21 +56,7 @@ record Trucks(Detail.Passage passage, double range, double tension, double perDa
             .inGroup(Groups.FACTORS);
     static final List<Parameter<?>> PARAMETERS = List.of(ADTT, DISTRIBUTION, CYCLES, FACTOR_I, FACTOR_II);
 
-    /** The check of the lane with the shortest life, or among equal lives with the highest utilisation. */
-    static Result inWorstLane(Detail detail, Output life, BiFunction<Detail, Trucks, Result> check) {
-        return IntStream.range(0, detail.site().lanes().size())
-                .filter(lane -> detail.site().shares().get(lane) > 0)
-                .mapToObj(lane -> check.apply(detail, of(detail, lane)))
-                .min(Comparator.<Result>comparingDouble(result -> number(result, life))
-                        .thenComparingDouble(result -> -number(result, CheckInputs.UTILISATION)))
-                .orElseThrow();
-    }
-
-    private static double number(Result result, Output output) {
-        return result.value(output.name()).orElseThrow().number();
-    }
-
-    private static Trucks of(Detail detail, int lane) {
+    static Trucks of(Detail detail, int lane) {
         if (!(detail.bridge().traffic() instanceof AashtoTruck.Load truck)) {
             throw CheckInputs.CODE.fault(Messages.NEEDS_FATIGUE_TRUCK.text());
         }

@@ -14,9 +14,9 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.traffic.internal.counts.Section;
 import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.lines.Extremes;
-import org.beachmark.traffic.internal.lines.Line;
 
 /** The factor that fits calculated lines to what a gauge measured. The gauge has its own place and section. */
 final class GaugeFit {
@@ -58,6 +58,13 @@ final class GaugeFit {
                     .optional()
                     .inGroup(Groups.GAUGE),
             Parameter.of(
+                            "gauge-hogging-modulus",
+                            Messages.GAUGE_HOGGING_LABEL.text(),
+                            SiteInputs.MODULUS,
+                            Messages.GAUGE_HOGGING_HELP.text())
+                    .optional()
+                    .inGroup(Groups.GAUGE),
+            Parameter.of(
                             "gauge-area",
                             Messages.GAUGE_AREA_LABEL.text(),
                             SiteInputs.AREA,
@@ -65,7 +72,7 @@ final class GaugeFit {
                     .optional()
                     .inGroup(Groups.GAUGE));
     private static final List<Parameter<?>> OF_GAUGE =
-            List.of(RANGE, VEHICLE, SPOT.at(), SPOT.columns(), SPOT.modulus(), SPOT.area());
+            List.of(RANGE, VEHICLE, SPOT.at(), SPOT.columns(), SPOT.modulus(), SPOT.hogging(), SPOT.area());
     static final List<Parameter<?>> PARAMETERS =
             Stream.concat(Stream.of(FACTOR), OF_GAUGE.stream()).toList();
 
@@ -94,6 +101,9 @@ final class GaugeFit {
         if (values.get(FACTOR) != 1) {
             throw FACTOR.fault(Messages.FACTOR_IS_FITTED.text());
         }
+        if (site.lanes().size() == 1 && values.find(SiteInputs.LANE_FACTORS).isPresent()) {
+            context.warn(Messages.LANE_FACTOR_IS_FITTED.text());
+        }
         double calculated = calculated(site, context);
         double factor = values.get(RANGE) / calculated;
         if (factor < 0.3 || factor > 1.5) {
@@ -115,16 +125,43 @@ final class GaugeFit {
                 .anyMatch(i -> axles.get(i).distance() <= axles.get(i - 1).distance())) {
             throw VEHICLE.fault(Messages.DISTANCES_MUST_RISE.text());
         }
-        Line line = SiteInputs.stressInFirstLane(SPOT, context);
+        SiteInputs.Place gauge = SiteInputs.inFirstLane(SPOT, context);
+        List<Extremes> ways = site.directions().stream()
+                .map(direction -> Extremes.of(direction.met(gauge.line()), new Vehicle("", axles)))
+                .toList();
+        boolean hogs = ways.stream().anyMatch(way -> -way.lowest() > 1e-9 * way.range());
+        Section section = hogs ? inHogging(gauge, site, context) : gauge.section();
         // Where the direction is not known, the smaller range gives the larger factor.
-        double calculated = site.directions().stream()
-                .mapToDouble(direction ->
-                        Extremes.of(direction.met(line), new Vehicle("", axles)).range())
-                .min()
-                .orElseThrow();
+        double calculated = ways.stream().mapToDouble(section::range).min().orElseThrow();
         if (calculated < 1e-9) {
             throw RANGE.fault(Messages.NO_LINE_TO_FIT.text());
         }
         return calculated;
+    }
+
+    /** The section of a gauge that hogs. One at the detail itself has the detail's. */
+    private static Section inHogging(SiteInputs.Place gauge, Site site, Context context) {
+        Values values = context.values();
+        SiteInputs.Spot detail = SiteInputs.DETAIL_SPOT;
+        if (values.find(SPOT.hogging()).isPresent()
+                || values.find(detail.hogging()).isEmpty()
+                || values.find(SPOT.modulus()).isEmpty()) {
+            return gauge.section();
+        }
+        boolean samePlace = site.beam().isPresent()
+                ? isSame(values.get(SPOT.at()), values.get(detail.at()))
+                : values.find(detail.columns())
+                        .map(list -> list.split(",", -1)[0].strip())
+                        .filter(values.get(SPOT.columns()).strip()::equalsIgnoreCase)
+                        .isPresent();
+        if (samePlace && isSame(values.get(SPOT.modulus()), values.get(detail.modulus()))) {
+            return site.section();
+        }
+        context.warn(Messages.GAUGE_HOGGING_IS_ASSUMED.text());
+        return gauge.section();
+    }
+
+    private static boolean isSame(double one, double other) {
+        return Math.abs(one - other) <= 1e-9 * one;
     }
 }

@@ -148,8 +148,7 @@ final class PastInputs {
                     .scaled(number(cells, 3, POSITIVE.atMost(10), Messages.FACTOR_ON_WEIGHTS)
                             .orElse(1.0));
             Traffic traffic = traffic(cells[1].strip());
-            double stated =
-                    (traffic instanceof JapaneseLoad.Load load ? load.lorries() : traffic.perYear()).orElse(Double.NaN);
+            double stated = stated(traffic).orElse(Double.NaN);
             if (Double.isNaN(stated) && (perYear.isEmpty() || traffic == today.traffic())) {
                 throw new InputException(
                         (traffic == today.traffic() ? Messages.TODAY_NEEDS_COUNT : Messages.PERIOD_NEEDS_COUNT).text());
@@ -157,8 +156,7 @@ final class PastInputs {
             if (perYear.filter(count -> count < 365).isPresent()) {
                 context.warn(Messages.PERIOD_HAS_FEW_VEHICLES.text(entry));
             }
-            Bridge bridge = Bridge.of(
-                    site, Double.isNaN(stated) ? new Mix(traffic.flows(), OptionalDouble.of(1)) : traffic, context);
+            Bridge bridge = Bridge.of(site, Double.isNaN(stated) ? Mix.onceAYear(traffic) : traffic, context);
             return new Service.Period(
                     years,
                     bridge.loading(perYear.map(count -> Double.isNaN(stated) ? count : count / stated)
@@ -168,6 +166,14 @@ final class PastInputs {
         } catch (InputException e) {
             throw PAST.fault(Messages.IN_PERIOD.text(entry, e.getMessage()));
         }
+    }
+
+    /** The vehicles a year as the user counts them, of which only a part may load the bridge. */
+    private static OptionalDouble stated(Traffic traffic) {
+        if (traffic instanceof Mix mix) {
+            return mix.stated();
+        }
+        return traffic instanceof JapaneseLoad.Load load ? load.lorries() : traffic.perYear();
     }
 
     private static Optional<Double> number(String[] cells, int index, NumberType type, Messages what) {

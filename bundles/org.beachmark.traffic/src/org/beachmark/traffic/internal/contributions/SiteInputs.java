@@ -117,9 +117,17 @@ final class SiteInputs {
             SECTION_MODULUS, HOGGING, SECTION_AREA, TENSION, DIRECTION, LANE_FACTORS, LANE_TRAFFIC, SPAN_LENGTH);
 
     /** The inputs that say where on the bridge a detail or a gauge is, and what section it has. */
-    record Spot(Parameter<Double> at, Parameter<String> columns, Parameter<Double> modulus, Parameter<Double> area) {}
+    record Spot(
+            Parameter<Double> at,
+            Parameter<String> columns,
+            Parameter<Double> modulus,
+            Parameter<Double> hogging,
+            Parameter<Double> area) {}
 
-    private static final Spot DETAIL_SPOT = new Spot(AT, InfluenceFile.COLUMNS, SECTION_MODULUS, SECTION_AREA);
+    /** The line of a spot in one lane, and its section. */
+    record Place(Line line, Section section) {}
+
+    static final Spot DETAIL_SPOT = new Spot(AT, InfluenceFile.COLUMNS, SECTION_MODULUS, HOGGING, SECTION_AREA);
 
     private SiteInputs() {}
 
@@ -147,16 +155,16 @@ final class SiteInputs {
         OptionalDouble span = values.find(SPAN_LENGTH)
                 .map(length -> OptionalDouble.of(length / 1000))
                 .orElse(OptionalDouble.empty());
-        Site site = new Site(lanes, traffic, section(lines.kind(), values), directions, beam, span, false);
+        Site site = new Site(lanes, traffic, section(DETAIL_SPOT, lines.kind(), values), directions, beam, span, false);
         describe(site, context);
         return site;
     }
 
-    /** The line of stress at another spot, such as a gauge's. */
-    static Line stressInFirstLane(Spot spot, Context context) {
+    /** Of another spot, such as a gauge's. */
+    static Place inFirstLane(Spot spot, Context context) {
         InfluenceFile.Lines lines = lines(spot, context);
         double share = laneFactors(context.values()).stream().findFirst().orElse(1.0);
-        return lines.lanes().get(0).scaled(share * stress(spot, lines.kind(), context.values()));
+        return new Place(lines.lanes().get(0).scaled(share), section(spot, lines.kind(), context.values()));
     }
 
     private static InfluenceFile.Lines lines(Spot spot, Context context) {
@@ -226,16 +234,16 @@ final class SiteInputs {
                 .toList();
     }
 
-    private static Section section(Ordinates.Kind kind, Values values) {
+    private static Section section(Spot spot, Ordinates.Kind kind, Values values) {
         double sign = values.get(TENSION).equals("positive") ? 1 : -1;
-        double stress = sign * stress(DETAIL_SPOT, kind, values);
+        double stress = sign * stress(spot, kind, values);
         if (kind != Ordinates.Kind.MOMENT) {
-            unused(HOGGING, values, Messages.MODULUS_IS_FOR_MOMENT);
+            unused(spot.hogging(), values, Messages.MODULUS_IS_FOR_MOMENT);
         }
         return new Section(
                 kind.unit(),
                 stress,
-                values.find(HOGGING).map(modulus -> sign * 1e6 / modulus).orElse(stress));
+                values.find(spot.hogging()).map(modulus -> sign * 1e6 / modulus).orElse(stress));
     }
 
     /** In MPa, of 1 kNm or 1 kN: 1 kNm/mm³ is 1e6 MPa, and 1 kN/mm² is 1000 MPa. */

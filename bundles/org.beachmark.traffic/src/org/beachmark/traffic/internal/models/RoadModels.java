@@ -50,7 +50,7 @@ public final class RoadModels {
 
     /** Traffic that a model gives, with what its user asked for beside the vehicles. */
     public record Road(List<Flow> flows, OptionalDouble perYear, Kind kind, double factor, OptionalDouble second)
-            implements Counting {
+            implements Counting, Amplified {
         /** Which model it is. */
         public enum Kind {
             /** A tandem and a distributed load in each lane. */

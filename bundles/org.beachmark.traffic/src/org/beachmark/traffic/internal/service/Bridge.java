@@ -13,7 +13,10 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.traffic.internal.counts.Count;
 import org.beachmark.traffic.internal.counts.Counting;
 import org.beachmark.traffic.internal.counts.Site;
+import org.beachmark.traffic.internal.models.JapaneseLoad;
 import org.beachmark.traffic.internal.models.Lm71;
+import org.beachmark.traffic.internal.models.ModelInputs;
+import org.beachmark.traffic.internal.models.Rail;
 import org.beachmark.traffic.internal.models.RoadModels;
 import org.beachmark.traffic.internal.results.TrafficWorking;
 
@@ -103,9 +106,18 @@ public record Bridge(
                     || traffic instanceof RoadModels.Road road && road.kind() == RoadModels.Road.Kind.FLM3) {
                 return Optional.of(Messages.MODEL_GOES_WITH_LAMBDA.text());
             }
+            if (bridge.site.span().isPresent() && bridge.past.isEmpty() && hasGivenImpact(traffic)) {
+                return Optional.of(Messages.LENGTH_IS_OVERRIDDEN.text());
+            }
             return finite && traffic instanceof RoadModels.Road road && !road.isAveraged()
                     ? Optional.of(Messages.MODEL_TESTS_FOR_UNLIMITED_LIFE.text())
                     : Optional.empty();
+        }
+
+        private static boolean hasGivenImpact(Traffic traffic) {
+            return traffic instanceof Rail rail && rail.dynamic().isPresent()
+                    || traffic instanceof JapaneseLoad.Load load
+                            && load.values().find(ModelInputs.DYNAMIC).isPresent();
         }
 
         @Override

@@ -22,9 +22,10 @@ import org.beachmark.traffic.internal.counts.Group;
 import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.counts.Tally;
 import org.beachmark.traffic.internal.lines.Line;
+import org.beachmark.traffic.internal.models.Amplified;
 
 /** Single vehicles as they were weighed. One pass of the loading is all of them. Immutable. */
-final class Fleet implements Counting {
+final class Fleet implements Counting, Amplified {
     /** Vehicles with more names than this are grouped by their axles. */
     static final int MOST_NAMES = 30;
 
@@ -41,12 +42,17 @@ final class Fleet implements Counting {
      */
     record Options(boolean together, boolean named, double factor, OptionalDouble passes) {}
 
-    Fleet(List<Weighed> vehicles, Optional<String> laneOrder, String file, Options options) {
+    Fleet(List<Weighed> vehicles, Optional<String> laneOrder, VehicleFile file, Options options) {
         this.vehicles = vehicles;
         this.options = options;
         Set<Weighed.Lane> lanes = Collections.newSetFromMap(new IdentityHashMap<>());
         vehicles.forEach(vehicle -> lanes.add(vehicle.lane()));
-        plan = new LanePlan(lanes, laneOrder, file);
+        plan = new LanePlan(lanes, laneOrder, file.directions(), file.name());
+    }
+
+    @Override
+    public double factor() {
+        return options.factor();
     }
 
     @Override

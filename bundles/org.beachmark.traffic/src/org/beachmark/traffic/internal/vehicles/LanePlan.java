@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
@@ -38,8 +39,15 @@ final class LanePlan {
 
     private final List<String> directions;
 
+    /** The file's labels of directions, before any filter. */
+    private final Set<String> written;
+
+    private final boolean hasOrder;
+
     /** Of the lanes that a file has vehicles in. */
-    LanePlan(Collection<Weighed.Lane> found, Optional<String> order, String file) {
+    LanePlan(Collection<Weighed.Lane> found, Optional<String> order, Set<String> written, String file) {
+        this.written = Set.copyOf(written);
+        hasOrder = order.isPresent();
         Comparator<String> forwardFirst = Comparator.<String>comparingInt(
                         label -> sense(label).map(Direction::ordinal).orElse(0))
                 .thenComparing(BY_NUMBER);
@@ -99,19 +107,25 @@ final class LanePlan {
 
     /** Whether the file says which way along x its vehicles drive. Labels such as N and S only tell two ways apart. */
     private boolean isOriented() {
-        return directions.equals(List.of("0", "1"))
+        return written.contains("0") && List.of("0", "1").containsAll(directions)
                 || directions.stream().allMatch(label -> sense(label).isPresent());
     }
 
     /** The ways to be tried for the file's first direction. */
     List<Direction> ways(Site site, Context context) {
         if (!isOriented()) {
+            if (written.equals(Set.of("1"))) {
+                context.warn(Messages.LONE_1_HAS_NO_SENSE.text());
+            } else if (written.size() > directions.size() && site.directions().size() == 1) {
+                context.warn(Messages.DIRECTION_IS_OF_THE_REST.text(directions.get(0)));
+            }
             return site.directions();
         }
         if (site.directions().size() == 1) {
             context.warn(Messages.DIRECTION_IS_NOT_USED.text());
         }
-        return List.of(sense(directions.get(0)).orElse(Direction.FORWARD));
+        String first = directions.get(0);
+        return List.of(sense(first).orElse(first.equals("1") ? Direction.BACKWARD : Direction.FORWARD));
     }
 
     /** The line and the direction of a lane's vehicles. */
@@ -144,6 +158,9 @@ final class LanePlan {
 
     /** Says which line each lane loads, if there are several lanes. */
     void describe(Site site, Context context) {
+        if (hasOrder && site.lanes().size() == 1) {
+            context.warn(Messages.ORDER_IS_NOT_USED.text());
+        }
         if (lanes.size() > 1) {
             context.step(new Step(
                     Messages.LANES_STEP.text(),

@@ -118,6 +118,9 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
                     String.join(", ", file.kinds().keySet()),
                     file.kinds().keySet().iterator().next()));
         }
+        if (file.isPerCent() && values.find(DURATION).isPresent()) {
+            throw DURATION.fault(Messages.SHARES_HAVE_NO_DURATION.text(file.name()));
+        }
         List<Traffic.Flow> flows = file.kinds().values().iterator().next();
         double sum = flows.stream().mapToDouble(Traffic.Flow::share).sum();
         OptionalDouble given = values.find(DURATION)
@@ -128,7 +131,7 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
             context.warn(Messages.COUNTS_ARE_REPLACED.text(
                     file.name(), Numbers.text(own.getAsDouble()), Numbers.text(given.getAsDouble())));
         }
-        return new Mix(Mix.scaled(flows, factor), given.isPresent() ? given : own);
+        return new Mix(Mix.scaled(flows, factor), given.isPresent() ? given : own, file.part(flows, context), factor);
     }
 
     private static Traffic fleet(VehicleFile file, double factor, Context context) {
@@ -158,7 +161,7 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
         return new Fleet(
                 vehicles,
                 context.values().find(LanePlan.ORDER),
-                file.name(),
+                file,
                 new Fleet.Options(
                         together, file.hasFewNames(), factor, passes(vehicles, shuffled, file.name(), context)));
     }

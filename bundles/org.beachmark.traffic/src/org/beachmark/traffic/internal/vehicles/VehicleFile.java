@@ -2,14 +2,18 @@ package org.beachmark.traffic.internal.vehicles;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Traffic;
@@ -19,6 +23,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Stamps;
@@ -38,6 +43,10 @@ public final class VehicleFile {
 
     private static final int SURVEYED = 200;
     private static final int MOST_KINDS = 1000;
+    private static final int MOST_DIRECTIONS = 10;
+    private static final Pattern PER_CENT = Pattern.compile("(?iu)[%％]|per ?cent|prozent|(?<!\\p{L})pct");
+    /** Shares that are rounded may miss the whole by this much. */
+    private static final double ROUNDED = 0.0101;
 
     private final Survey table;
     private final Account account;
@@ -58,6 +67,11 @@ public final class VehicleFile {
 
     private final Map<String, Map<String, Weighed.Lane>> lanes = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
+
+    /** The labels of the directions, with those that a filter took away if it left only one. */
+    private final Set<String> directions = new HashSet<>();
+
+    private boolean perCent;
 
     private VehicleFile(Survey table, Context context) {
         this.table = table;
@@ -95,6 +109,7 @@ public final class VehicleFile {
                     "count-column", Messages.COUNT_BESIDE_TIME.text(account.describe(column), table.name()));
         }
         Heading heading = table.heading(column);
+        perCent = PER_CENT.matcher(heading.text() + heading.unit()).find();
         account.use(column, Messages.COUNT_ROLE.text(), heading.per().text());
         if (!heading.per().text().isEmpty() && heading.per().seconds().isEmpty()
                 || !heading.multiplier().certain()) {
@@ -107,6 +122,7 @@ public final class VehicleFile {
         try (DataTable rows = context.open(source)) {
             VehicleFile file = new VehicleFile(new Survey(new RowFilter(rows, context), SURVEYED), context);
             file.readRows(source, context);
+            file.readDirections(source, context);
             return file;
         }
     }
@@ -118,7 +134,8 @@ public final class VehicleFile {
             throw PAST.fault(Messages.PAST_NEEDS_MIX.text(file.table.name()));
         }
         Map<String, Traffic> mixes = new LinkedHashMap<>();
-        file.kinds.forEach((label, flows) -> mixes.put(label, new Mix(flows, file.perYear(flows))));
+        file.kinds.forEach(
+                (label, flows) -> mixes.put(label, new Mix(flows, file.perYear(flows), file.part(flows, context), 1)));
         return mixes;
     }
 
@@ -144,6 +161,23 @@ public final class VehicleFile {
         axles.finish();
     }
 
+    /** What a lone label means depends on the others of its file, so a filter must not hide them. */
+    private void readDirections(Parameter<String> source, Context context) {
+        directions.addAll(lanes.keySet());
+        if (direction.isEmpty()
+                || directions.size() != 1
+                || context.values().find(RowFilter.WHERE).isEmpty()) {
+            return;
+        }
+        try (DataTable rows = context.open(source)) {
+            while (directions.size() < MOST_DIRECTIONS && rows.next()) {
+                context.checkCancelled();
+                directions.add(rows.text(direction.getAsInt()).strip());
+            }
+        }
+        directions.remove("");
+    }
+
     private boolean readRow(long row) {
         double[] both = axles.read();
         if (both.length == 0) {
@@ -161,6 +195,7 @@ public final class VehicleFile {
         if (!(share >= 0 && share < Double.POSITIVE_INFINITY)) {
             return Optional.of(Messages.COUNT_IS_MISSING);
         }
+        perCent |= table.text(column).contains("%");
         String label = text(name).isEmpty() ? Messages.VEHICLE.text(row) : text(name);
         List<Vehicle.Axle> own = IntStream.range(0, both.length / 2)
                 .mapToObj(i -> new Vehicle.Axle(both[2 * i], both[2 * i + 1]))
@@ -204,6 +239,40 @@ public final class VehicleFile {
         return table.name();
     }
 
+    Set<String> directions() {
+        return directions;
+    }
+
+    /** Whether the kinds have shares in per cent, which say nothing of their number. */
+    boolean isPerCent() {
+        return perCent;
+    }
+
+    /** The part of the stated vehicles that some kinds make up. Only shares in per cent can leave a rest. */
+    double part(List<Traffic.Flow> flows, Context context) {
+        Heading heading = table.heading(count.getAsInt());
+        double sum = flows.stream().mapToDouble(Traffic.Flow::share).sum()
+                / heading.multiplier().factor();
+        if (sum == 0 || Math.abs(sum / 100 - 1) < ROUNDED) {
+            return 1;
+        }
+        // Fractions under a heading in per cent are what a spreadsheet keeps of cells that it shows in per cent.
+        if (Math.abs(sum - 1) < ROUNDED) {
+            if (perCent) {
+                context.warn(Messages.SHARES_ARE_FRACTIONS.text(name()));
+            }
+            return 1;
+        }
+        if (perCent) {
+            context.warn(Messages.SHARES_ARE_A_PART.text(name(), Numbers.text(sum, 4)));
+            return sum / 100;
+        }
+        if (heading.has(Term.SHARE) && perYear(flows).isEmpty()) {
+            context.warn(Messages.SHARES_ARE_SCALED.text(name(), Numbers.text(sum, 4)));
+        }
+        return 1;
+    }
+
     /** The single vehicles; none if the table is one of kinds. */
     List<Weighed> weighed() {
         return weighed;
@@ -223,6 +292,7 @@ public final class VehicleFile {
     OptionalDouble perYear(List<Traffic.Flow> flows) {
         double sum = flows.stream().mapToDouble(Traffic.Flow::share).sum();
         return table.heading(count.getAsInt()).per().seconds().stream()
+                .filter(seconds -> !perCent)
                 .map(seconds -> sum * Dimension.SECONDS_PER_YEAR / seconds)
                 .findFirst();
     }
