@@ -198,11 +198,11 @@ class EditingTest extends InWindow {
         user.beside("Spectrum file", "Choose");
         user.sees("does not say whether it holds ranges");
         user.act(() -> user.all(Combo.class).stream()
-                .filter(combo -> combo.indexOf("amplitudes") >= 0
+                .filter(combo -> combo.indexOf("Amplitudes") >= 0
                         && combo.getShell().getText().contains("levels.csv"))
                 .findFirst()
                 .orElseThrow()
-                .setText("amplitudes"));
+                .setText("Amplitudes"));
         user.await("the new role", () -> shows("amplitude, half the range"));
         user.click("OK");
         user.run("in 5.03e6 cycles");

@@ -2,21 +2,25 @@ package org.beachmark.loads.internal.cleaning;
 
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import org.beachmark.core.Numbers;
 
 /** Drops each lone sample that lies more than a height above both of its neighbours, or below both. */
 public final class SpikeFilter implements Samples {
     private final double height;
     private final Samples next;
+    private final LongConsumer dropped;
     private final Occurrences spikes = new Occurrences();
     private double[] kept = new double[1];
     private double before = Double.NaN;
     private double held = Double.NaN;
     private String heldPlace = "";
     private double tallest;
+    private long taken;
 
-    /** A filter in front of the next stage. */
-    public SpikeFilter(double height, Samples next) {
+    /** A filter in front of the next stage. It tells the index of each spike among all the samples that it took. */
+    public SpikeFilter(double height, Samples next, LongConsumer dropped) {
+        this.dropped = dropped;
         this.height = height;
         this.next = next;
     }
@@ -34,6 +38,7 @@ public final class SpikeFilter implements Samples {
             double own = height(before, held, samples[i]);
             if (own > height) {
                 spikes.add(index -> index < from ? heldPlace : place.apply(index), i - 1);
+                dropped.accept(taken + i - from - 1);
                 tallest = Math.max(tallest, own);
             } else if (!Double.isNaN(held)) {
                 kept[size++] = held;
@@ -41,6 +46,7 @@ public final class SpikeFilter implements Samples {
             }
             held = samples[i];
         }
+        taken += to - from;
         heldPlace = place.apply(to - 1);
         if (size > 0) {
             next.take(kept, 0, size, index -> heldPlace);

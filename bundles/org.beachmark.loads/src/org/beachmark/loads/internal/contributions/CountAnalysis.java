@@ -26,13 +26,15 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.Channel;
 import org.beachmark.loads.internal.records.CountedRecord;
+import org.beachmark.loads.internal.records.RecordDrawing;
 import org.beachmark.loads.internal.records.ThinnedRecord;
+import org.beachmark.loads.internal.records.Trace;
 import org.beachmark.loads.internal.results.CountSummary;
 import org.beachmark.loads.internal.results.MatrixChart;
 import org.beachmark.loads.internal.results.RangeHistogram;
 
 /** The rainflow count of a file, in memory that does not grow with its length, or else of the analysis's loading. */
-public final class CountAnalysis implements Presetting, FileReading {
+public final class CountAnalysis implements Presetting, FileReading, FileReading.Drawable {
     private static final Parameter<String> FILE = CountedRecord.FILE.optional();
 
     /** The parameters that do not need a file. */
@@ -81,8 +83,28 @@ public final class CountAnalysis implements Presetting, FileReading {
         if (context.values().find(FILE).isEmpty()) {
             throw FILE.fault(Messages.GIVE_FILE_OR_LOADING.text());
         }
-        new Campaign(context, Scaling::asRecorded, channel -> (range, mean, count, place) -> {}, Optional.empty())
-                .count(RESIDUE);
+        read(context, Optional.empty());
+    }
+
+    @Override
+    public List<Parameter<?>> drawingParameters() {
+        return RecordDrawing.parameters(readingParameters());
+    }
+
+    @Override
+    public Optional<Stretch> draw(Context context) {
+        return RecordDrawing.whole(trace -> read(context, Optional.of(trace)), CountedRecord::name);
+    }
+
+    @Override
+    public Stretch draw(Context context, Stretch whole, double from, double to) {
+        return RecordDrawing.part(trace -> read(context, Optional.of(trace)), whole, from, to);
+    }
+
+    private static CountedRecord read(Context context, Optional<Trace> trace) {
+        return new Campaign(context, Scaling::asRecorded, channel -> (range, mean, count, place) -> {}, trace)
+                .count(RESIDUE)
+                .get(0);
     }
 
     @Override
@@ -121,7 +143,7 @@ public final class CountAnalysis implements Presetting, FileReading {
             return tallies.get(channel);
         };
         List<CountedRecord> records = own
-                ? new Campaign(context, Scaling::asRecorded, sinks, trace).count(RESIDUE)
+                ? new Campaign(context, Scaling::asRecorded, sinks, trace.map(Trace.class::cast)).count(RESIDUE)
                 : List.of(ofLoading(context, sinks.apply(0)));
         Result.Builder result = report(records, tallies, context);
         if (trace.isPresent() && records.get(0).ordered()) {

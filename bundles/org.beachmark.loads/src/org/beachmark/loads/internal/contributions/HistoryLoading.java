@@ -14,10 +14,12 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
+import org.beachmark.loads.internal.records.RecordDrawing;
 import org.beachmark.loads.internal.records.ThinnedRecord;
+import org.beachmark.loads.internal.records.Trace;
 
 /** A measured record, rainflow counted. Its cycles keep the order of their peaks, for whatever needs one. */
-public final class HistoryLoading implements LoadingType, FileReading {
+public final class HistoryLoading implements LoadingType, FileReading, FileReading.Drawable {
     private static final Parameter<String> RESIDUE = CountedRecord.residue("repeat");
 
     @Override
@@ -32,7 +34,26 @@ public final class HistoryLoading implements LoadingType, FileReading {
 
     @Override
     public void readFile(Context context) {
-        count(context, (range, mean, count, place) -> {}, Optional.empty());
+        read(context, Optional.empty());
+    }
+
+    @Override
+    public List<Parameter<?>> drawingParameters() {
+        return RecordDrawing.parameters(readingParameters());
+    }
+
+    @Override
+    public Optional<Stretch> draw(Context context) {
+        return RecordDrawing.whole(trace -> read(context, Optional.of(trace)), record -> Messages.STRESS.text());
+    }
+
+    @Override
+    public Stretch draw(Context context, Stretch whole, double from, double to) {
+        return RecordDrawing.part(trace -> read(context, Optional.of(trace)), whole, from, to);
+    }
+
+    private static CountedRecord read(Context context, Optional<Trace> trace) {
+        return count(context, (range, mean, count, place) -> {}, trace);
     }
 
     @Override
@@ -42,7 +63,7 @@ public final class HistoryLoading implements LoadingType, FileReading {
                 ? Optional.of(shown)
                 : Optional.empty();
         Optional<ThinnedRecord> trace = plot.map(any -> new ThinnedRecord());
-        CountedRecord record = count(context, levels, trace);
+        CountedRecord record = count(context, levels, trace.map(Trace.class::cast));
         if (!record.ordered()) {
             levels.forgetOrder();
         } else if (plot.isPresent()) {
@@ -53,7 +74,7 @@ public final class HistoryLoading implements LoadingType, FileReading {
                 block.spectrum(), block.blockCycles(), block.cycleRate(), block.means(), new Recorded(record, levels));
     }
 
-    private static CountedRecord count(Context context, CycleSink levels, Optional<ThinnedRecord> trace) {
+    private static CountedRecord count(Context context, CycleSink levels, Optional<Trace> trace) {
         double[] largest = {0};
         IntFunction<CycleSink> onlyOne = channel -> {
             if (channel > 0) {

@@ -51,7 +51,7 @@ public final class Campaign {
     private final Context context;
     private final CountedRecord.Conversion conversion;
     private final IntFunction<CycleSink> sinks;
-    private final Optional<ThinnedRecord> trace;
+    private final Optional<Trace> trace;
     private final CampaignAccount account;
     private final List<Channel> channels = new ArrayList<>();
     private final Map<String, String> settings = new TreeMap<>();
@@ -76,10 +76,7 @@ public final class Campaign {
      * @param trace takes the samples of the first channel
      */
     public Campaign(
-            Context context,
-            CountedRecord.Conversion conversion,
-            IntFunction<CycleSink> sinks,
-            Optional<ThinnedRecord> trace) {
+            Context context, CountedRecord.Conversion conversion, IntFunction<CycleSink> sinks, Optional<Trace> trace) {
         this.context = context;
         this.conversion = conversion;
         this.sinks = sinks;

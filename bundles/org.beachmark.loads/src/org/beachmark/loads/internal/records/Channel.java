@@ -62,7 +62,7 @@ public final class Channel {
     private final RainflowCounter counter = new RainflowCounter(this::closed);
     private final Optional<Gate> gate;
     private final CycleSink sink;
-    private final Optional<ThinnedRecord> trace;
+    private final Optional<Trace> trace;
     private CycleSink target;
     private Samples stages;
     private double[] scaled = new double[1];
@@ -83,7 +83,7 @@ public final class Channel {
             double scale,
             double offset) {}
 
-    Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<ThinnedRecord> trace) {
+    Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<Trace> trace) {
         this.column = column;
         this.scaling = scaling;
         this.trace = trace;
@@ -101,13 +101,19 @@ public final class Channel {
 
     private Samples stages() {
         Samples counting = (array, from, to, place) -> {
+            if (trace.isPresent()) {
+                trace.get().counted(array, from, to);
+            }
             counter.add(array, from, to);
             samples += to - from;
         };
         Samples levelled = values.find(DRIFT).isPresent()
                 ? new DriftFilter(values.get(DRIFT).intValue(), counting)
                 : counting;
-        return values.find(SPIKE).isPresent() ? new SpikeFilter(values.get(SPIKE), levelled) : levelled;
+        if (values.find(SPIKE).isEmpty()) {
+            return levelled;
+        }
+        return new SpikeFilter(values.get(SPIKE), levelled, index -> trace.ifPresent(own -> own.dropped(index)));
     }
 
     /** Whether a sample's fate depends on its neighbours, so that pieces cleaned apart differ at their joins. */

@@ -8,20 +8,39 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
 
 /** A record thinned for a chart: the lowest and the highest sample of each bucket. Buckets double as it grows. */
-public final class ThinnedRecord {
+public final class ThinnedRecord implements Trace {
     private static final int BUCKETS = 100_000;
     /** Each bucket has a low and a high point, and each point a value, a row number and a time. */
     private static final int POINT = 3;
 
     private static final int BUCKET = 2 * POINT;
-    private final double[] points = new double[BUCKETS * BUCKET];
+    private final double[] points;
+    private final double[] start = new double[POINT];
+    private final double[] end = new double[POINT];
     private int buckets;
     private long perBucket = 1;
     private long room;
 
-    void add(double value, long row, double time) {
+    /** With enough buckets for a chart that is zoomed without reading again. */
+    public ThinnedRecord() {
+        this(BUCKETS);
+    }
+
+    /** With an even number of buckets. */
+    ThinnedRecord(int most) {
+        points = new double[most * BUCKET];
+    }
+
+    @Override
+    public void add(double value, long row, double time) {
+        if (buckets == 0) {
+            start[1] = row;
+            start[2] = time;
+        }
+        end[1] = row;
+        end[2] = time;
         if (room == 0) {
-            if (buckets == BUCKETS) {
+            if (buckets * BUCKET == points.length) {
                 halve();
             }
             set(buckets * BUCKET, value, row, time);
@@ -46,7 +65,28 @@ public final class ThinnedRecord {
                 Channel.isFiltered(values));
     }
 
-    public Chart chart(boolean timed, Output quantity, boolean cleaned) {
+    long perBucket() {
+        return perBucket;
+    }
+
+    /** The place of the first sample, which need not be the lowest or highest of its bucket. */
+    double start(boolean timed) {
+        return start[timed ? 2 : 1];
+    }
+
+    double end(boolean timed) {
+        return end[timed ? 2 : 1];
+    }
+
+    static Chart.Axis axis(boolean timed) {
+        return Chart.Axis.of(
+                timed
+                        ? new Output("time", Messages.TIME.text(), "s")
+                        : new Output("sample", Messages.SAMPLE.text(), ""),
+                false);
+    }
+
+    List<Series.Point> line(boolean timed) {
         List<Series.Point> line = new ArrayList<>();
         for (int low = 0; low < buckets * BUCKET; low += BUCKET) {
             int first = points[low + 1] <= points[low + POINT + 1] ? low : low + POINT;
@@ -56,18 +96,18 @@ public final class ThinnedRecord {
                 line.add(new Series.Point(points[second + (timed ? 2 : 1)], points[second]));
             }
         }
+        return line;
+    }
+
+    public Chart chart(boolean timed, Output quantity, boolean cleaned) {
         String caption = (perBucket > 2 ? Messages.LOWEST_AND_HIGHEST_OF_EVERY.text(perBucket) : "")
                 + (cleaned ? Messages.BEFORE_SPIKES_AND_DRIFT.text() : "");
         return new Chart(
                 "history",
                 Messages.HISTORY.text(),
-                Chart.Axis.of(
-                        timed
-                                ? new Output("time", Messages.TIME.text(), "s")
-                                : new Output("sample", Messages.SAMPLE.text(), ""),
-                        false),
+                axis(timed),
                 Chart.Axis.of(quantity, false),
-                List.of(new Series(Messages.FILE_LABEL.text(), Series.Style.LINE, 0, line)),
+                List.of(new Series(Messages.FILE_LABEL.text(), Series.Style.LINE, 0, line(timed))),
                 caption.strip());
     }
 

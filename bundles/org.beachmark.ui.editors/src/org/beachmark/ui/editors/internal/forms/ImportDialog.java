@@ -13,14 +13,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
+import org.beachmark.core.units.Dimension;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.runtime.internal.Previews;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.records.RecordPlot;
 import org.beachmark.ui.editors.internal.results.ResultTables;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -48,6 +51,7 @@ public final class ImportDialog extends Dialog {
     private final Parameter<String> file;
     private final Map<String, String> texts;
     private final Consumer<Map<String, String>> accepted;
+    private Optional<RecordPlot> plot = Optional.empty();
     private Runnable reread = () -> {};
     private final AtomicInteger request = new AtomicInteger();
 
@@ -81,7 +85,7 @@ public final class ImportDialog extends Dialog {
         getShell().setText(Messages.IMPORT.text(file.textIn(texts)));
         Composite area = (Composite) super.createDialogArea(parent);
         Composite fields = new Composite(area, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).applyTo(fields);
+        GridLayoutFactory.fillDefaults().numColumns(9).applyTo(fields);
         GridDataFactory.fillDefaults().applyTo(fields);
         List<Combo> columnLists = new ArrayList<>();
         for (Parameter<?> parameter : Previews.readingParameters(entry)) {
@@ -89,9 +93,23 @@ public final class ImportDialog extends Dialog {
                 field(fields, parameter, columnLists);
             }
         }
-        Composite preview = new Composite(area, SWT.NONE);
+        Composite lower = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(10, 0)
+                .applyTo(lower);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1000, 400).applyTo(lower);
+        Composite preview = new Composite(lower, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(preview);
-        GridDataFactory.fillDefaults().grab(true, true).hint(860, 440).applyTo(preview);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(RecordPlot.suits(entry) ? 1 : 2, 1)
+                .applyTo(preview);
+        if (RecordPlot.suits(entry)) {
+            plot = Optional.of(new RecordPlot(lower, document, entry, () -> texts));
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(plot.get());
+        }
         Widgets.paragraph(preview, Messages.READING.text(), 1);
         reread = () -> read(preview, columnLists);
         reread.run();
@@ -99,19 +117,26 @@ public final class ImportDialog extends Dialog {
         return area;
     }
 
+    @Override
+    @NonNullByDefault({})
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, Messages.IMPORT_OK.text(), true);
+        createButton(parent, IDialogConstants.CANCEL_ID, Messages.IMPORT_CANCEL.text(), false);
+    }
+
+    /** Three cells: the label, the control and the unit. */
     private void field(Composite parent, Parameter<?> parameter, List<Combo> columnLists) {
         new Label(parent, SWT.NONE).setText(Widgets.literal(parameter.label()));
-        boolean column = parameter.isColumn();
         Control control;
         Supplier<String> typed;
-        if (column || parameter.type() instanceof ChoiceType) {
-            Combo combo = new Combo(parent, column ? SWT.NONE : SWT.READ_ONLY);
-            combo.setItems(
-                    parameter.type() instanceof ChoiceType choice
-                            ? choice.options().toArray(String[]::new)
-                            : new String[0]);
+        if (parameter.type() instanceof ChoiceType choice) {
+            Combo combo = new Combo(parent, SWT.READ_ONLY);
+            control = combo;
+            typed = fillChoice(combo, parameter, choice);
+        } else if (parameter.isColumn()) {
+            Combo combo = new Combo(parent, SWT.NONE);
             combo.setText(parameter.textIn(texts));
-            columnLists.addAll(column ? List.of(combo) : List.of());
+            columnLists.add(combo);
             control = combo;
             typed = combo::getText;
         } else {
@@ -122,7 +147,13 @@ public final class ImportDialog extends Dialog {
         }
         control.setToolTipText(Widgets.literal(parameter.help()));
         GridDataFactory.fillDefaults().grab(true, false).hint(110, SWT.DEFAULT).applyTo(control);
+        Label unit = new Label(parent, SWT.NONE);
+        if (parameter.type() instanceof NumberType number && !number.needsUnit()) {
+            unit.setText(number.dimension().unit());
+            unit.setVisible(!hasUnit(typed.get()));
+        }
         control.addListener(SWT.Modify, event -> {
+            unit.setVisible(!hasUnit(typed.get()));
             if (!typed.get().equals(parameter.textIn(texts))) {
                 texts.put(parameter.name(), typed.get());
                 reread.run();
@@ -130,8 +161,33 @@ public final class ImportDialog extends Dialog {
         });
     }
 
+    /** A unit that is typed replaces the one beside the field. */
+    private static boolean hasUnit(String text) {
+        try {
+            return Dimension.hasUnit(text);
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Lists the labels of the options, and gives the chosen option. A choice that may be left open can be reset. */
+    private Supplier<String> fillChoice(Combo combo, Parameter<?> parameter, ChoiceType choice) {
+        List<String> options = new ArrayList<>(choice.options());
+        if (!parameter.isRequired() && parameter.defaultText().isEmpty()) {
+            options.add("");
+        }
+        for (String option : options) {
+            combo.add(option.isEmpty() ? Messages.IMPORT_NOT_GIVEN.text() : parameter.optionLabel(option));
+            if (option.equalsIgnoreCase(parameter.textIn(texts))) {
+                combo.select(combo.getItemCount() - 1);
+            }
+        }
+        return () -> combo.getSelectionIndex() < 0 ? parameter.textIn(texts) : options.get(combo.getSelectionIndex());
+    }
+
     /** In the background, since a record may be long. Only the answers to the last request are shown. */
     private void read(Composite preview, List<Combo> columnLists) {
+        plot.ifPresent(RecordPlot::refresh);
         int own = request.incrementAndGet();
         Map<String, String> now = Map.copyOf(texts);
         Display display = preview.getDisplay();
@@ -170,6 +226,8 @@ public final class ImportDialog extends Dialog {
     /** A file whose rows can be read is accepted, since its form can still settle the rest. */
     private void show(Composite preview, Reading reading, List<Combo> columnLists) {
         Widgets.clear(preview);
+        // The plot would only repeat the fault.
+        plot.ifPresent(shown -> shown.setVisible(reading.fault().isEmpty()));
         reading.fault().ifPresent(fault -> Widgets.paragraph(preview, fault, 1).setForeground(Widgets.ERROR));
         reading.warnings()
                 .forEach(warning -> Widgets.paragraph(preview, warning, 1).setForeground(Widgets.WARNING));
@@ -181,7 +239,7 @@ public final class ImportDialog extends Dialog {
                             "",
                             i + 1 + ": " + columns.get(i).label(),
                             columns.get(i).unit().isEmpty()
-                                    ? "no unit"
+                                    ? Messages.IMPORT_NO_UNIT.text()
                                     : columns.get(i).unit()))
                     .toList();
             ResultTables.one(preview, new Table("preview", "", headed, table.rows()));

@@ -32,6 +32,10 @@ enum Messages implements Message {
     LIST_OR_RANGE_TO_POINTS_LOG,
     IMPORT,
     READING,
+    IMPORT_OK,
+    IMPORT_CANCEL,
+    IMPORT_NOT_GIVEN,
+    IMPORT_NO_UNIT,
     READING_FILE,
     FIRST_ROWS_UNIT_GIVEN_ABOVE,
     NONE,
@@ -49,6 +53,7 @@ enum Messages implements Message {
     SOLVE_FOR_THIS_INPUT,
     MAKE_THIS_INPUT_RANDOM,
     NEEDS_VALID_VALUE_FIRST,
+    NOT_GIVEN,
     DETAILS,
     READ_DETAILS_FROM_FILE,
     HEADINGS_NAME_INPUTS,
@@ -65,6 +70,5 @@ enum Messages implements Message {
     DESCRIPTION,
     DETAILS_FOUND,
     DETAILS_FOUND_IN_PART,
-    DETAIL_RESTS_ON,
-    NOT_GIVEN
+    DETAIL_RESTS_ON
 }
