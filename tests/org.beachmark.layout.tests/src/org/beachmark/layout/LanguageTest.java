@@ -82,6 +82,14 @@ class LanguageTest extends OnRuntime {
         assertEquals(read("en.out"), read("xx.out"));
     }
 
+    @Test
+    void japaneseGivesTheSameNumbers() throws Exception {
+        runIn("en");
+        runIn("ja");
+        assertContains(read("ja.err"), "47.1 年", "累積損傷度");
+        assertEquals(read("en.out"), read("ja.out"));
+    }
+
     /** In a process of its own, since the language is that of the start. */
     private void runIn(String language) throws IOException, InterruptedException {
         String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;

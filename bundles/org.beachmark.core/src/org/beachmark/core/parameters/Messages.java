@@ -30,5 +30,6 @@ enum Messages implements Message {
     ONE_ENTRY_ON_EACH_LINE,
     THERE_ARE_NONE_HERE,
     THEY_ARE,
-    IS_NOT_ONE_OF_PARAMETERS
+    IS_NOT_ONE_OF_PARAMETERS,
+    DOUBTFUL_VALUE
 }

@@ -58,7 +58,10 @@ public final class Values {
             Parameter<T> parameter, Map<String, String> texts, Map<String, Object> values, List<String> warnings) {
         parameter.read(texts).ifPresent(value -> {
             values.put(parameter.name(), Objects.requireNonNull(value));
-            parameter.type().doubt(value).ifPresent(doubt -> warnings.add(parameter.label() + " " + doubt + "."));
+            parameter
+                    .type()
+                    .doubt(value)
+                    .ifPresent(doubt -> warnings.add(Messages.DOUBTFUL_VALUE.text(parameter.label(), doubt)));
         });
     }
 

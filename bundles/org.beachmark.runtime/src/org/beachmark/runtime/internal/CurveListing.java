@@ -52,7 +52,11 @@ public final class CurveListing {
                             entry.id() + ":" + category,
                             curve(runner, new Choice(entry.id(), Map.of("category", category)), result)));
                 }
-                result.table(new Table(entry.id(), entry.label() + ". " + entry.description(), COLUMNS, rows));
+                result.table(new Table(
+                        entry.id(),
+                        Messages.NAME_AND_DESCRIPTION.text(entry.label(), entry.description()),
+                        COLUMNS,
+                        rows));
             }
         }
         return new Outcome.Done("curves", Messages.DESIGN_CURVES.text(), List.of(), result.build());

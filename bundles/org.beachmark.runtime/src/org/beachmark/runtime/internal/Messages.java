@@ -10,5 +10,6 @@ enum Messages implements Message {
     CUT_OFF,
     SLOPES,
     DESIGN_CURVES_BEFORE_ANY,
-    DESIGN_CURVES
+    DESIGN_CURVES,
+    NAME_AND_DESCRIPTION
 }

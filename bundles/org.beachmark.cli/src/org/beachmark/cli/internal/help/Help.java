@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.beachmark.cli.internal.flags.Topic;
 import org.beachmark.cli.internal.help.Pages.Page;
 import org.beachmark.cli.internal.help.Pages.Section;
+import org.beachmark.report.internal.TextReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -137,7 +138,7 @@ public final class Help {
 
     private void flag(OptionSpec option) {
         String text = String.join(" ", option.description()).strip();
-        if (!all && Lines.width(text) > Lines.WIDTH - COLUMN && option.userObject() instanceof Topic topic) {
+        if (!all && TextReport.width(text) > Lines.WIDTH - COLUMN && option.userObject() instanceof Topic topic) {
             text = topic.brief();
         }
         String value = option.arity().max() > 0 ? " " + option.paramLabel() : "";
@@ -171,12 +172,12 @@ public final class Help {
 
     private void row(String name, String text) {
         String lead = "  " + name;
-        if (Lines.width(lead) + 2 > COLUMN) {
+        if (TextReport.width(lead) + 2 > COLUMN) {
             out.println(lead);
             lead = "";
         }
         for (String line : Lines.wrapped(text, Lines.WIDTH - COLUMN)) {
-            out.println(lead + " ".repeat(COLUMN - Lines.width(lead)) + line);
+            out.println(lead + " ".repeat(COLUMN - TextReport.width(lead)) + line);
             lead = "";
         }
     }

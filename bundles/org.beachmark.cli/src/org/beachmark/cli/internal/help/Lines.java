@@ -3,22 +3,18 @@ package org.beachmark.cli.internal.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.beachmark.report.internal.TextReport;
 
 /** Text for a terminal, on which a Japanese character is two columns wide and a line may break beside it. */
 final class Lines {
     static final int WIDTH = 100;
 
-    private static final int FIRST_WIDE = 0x2E80;
     private static final String WIDE = "[\\u2E80-\\uFFEF]";
     /** After a space, or beside a wide character; but not before a closing mark or after an opening one. */
     private static final Pattern BREAK =
             Pattern.compile("(?<= )(?! )|(?:(?<=" + WIDE + ")|(?=" + WIDE + "))(?<![（「(])(?![ 、。）」ー・：,.:;)])");
 
     private Lines() {}
-
-    static int width(String text) {
-        return text.codePoints().map(point -> point >= FIRST_WIDE ? 2 : 1).sum();
-    }
 
     /** The text in lines of at most that width, but for a word that is wider. */
     static List<String> wrapped(String text, int width) {
@@ -34,7 +30,7 @@ final class Lines {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String piece : pieces) {
-            if (!line.isEmpty() && width(line + piece.stripTrailing()) > width) {
+            if (!line.isEmpty() && TextReport.width(line + piece.stripTrailing()) > width) {
                 lines.add(line.stripTrailing());
                 line = "";
             }

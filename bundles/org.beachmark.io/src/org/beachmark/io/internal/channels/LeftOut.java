@@ -26,7 +26,7 @@ public final class LeftOut {
             throw new InputException(Messages.HOLDS_NO_GROUPS_THAT_CAN_BE_READ.text(
                     name, clauses().limit(LISTED).collect(Collectors.joining("; "))));
         }
-        clauses().forEach(clause -> context.warn(name + ": " + clause + "."));
+        clauses().forEach(clause -> context.warn(Messages.SENTENCE_ON_FILE.text(name, clause)));
     }
 
     private Stream<String> clauses() {

@@ -112,6 +112,6 @@ record UffFunction(
     String timing(int index) {
         return step == 0
                 ? channel.name() + " (function " + (index + 1) + ")"
-                : count + " values at " + Numbers.exact(step) + " " + time.unit() + " from " + Numbers.exact(start);
+                : Messages.VALUES_AT_STEP_FROM.text(count, Numbers.exact(step), time.unit(), Numbers.exact(start));
     }
 }

@@ -67,7 +67,7 @@ final class CampaignAccount {
             double after = Duration.between(start.get(), own.get()).toMillis() / 1000.0;
             // Headers round to the second, and some give every file the start of the whole measurement.
             if (after < 0 || after > 0 && after < 0.9 * lasted - 1) {
-                warnings.accept(Messages.IT_STARTS_BEFORE_END_OF_FILE.text(table.name()) + ".");
+                warnings.accept(Messages.SENTENCE.text(Messages.IT_STARTS_BEFORE_END_OF_FILE.text(table.name())));
             }
         }
         start = own;

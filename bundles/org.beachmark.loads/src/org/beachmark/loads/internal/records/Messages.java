@@ -104,5 +104,6 @@ enum Messages implements Message {
     WHY_SENTINEL,
     LABEL_CHANGES,
     OPTION_RESIDUE_HALF,
-    OPTION_RESIDUE_REPEAT
+    OPTION_RESIDUE_REPEAT,
+    SENTENCE
 }

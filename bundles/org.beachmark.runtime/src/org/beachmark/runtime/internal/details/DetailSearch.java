@@ -18,6 +18,8 @@ public record DetailSearch(List<Detail> found, boolean complete) {
     /** Keeps ids such as 8.4/1 in one piece. */
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}./]+|\\.(?!\\d)");
 
+    private static final int FIRST_KANA = 0x3040;
+
     /** How many of the words a detail has anywhere, and how many in its title. */
     private record Match(Detail detail, long anywhere, long inTitle) {}
 
@@ -56,6 +58,10 @@ public record DetailSearch(List<Detail> found, boolean complete) {
     private static boolean means(String query, String word) {
         if (Character.isDigit(query.charAt(query.length() - 1))) {
             return word.equals(query) || word.startsWith(query + "/");
+        }
+        // Japanese has no spaces, so a word may stand anywhere in a phrase.
+        if (query.codePoints().anyMatch(letter -> letter >= FIRST_KANA)) {
+            return word.contains(query);
         }
         boolean plural = query.length() > 3 && query.endsWith("s") && !query.endsWith("ss");
         return word.startsWith(plural ? query.substring(0, query.length() - 1) : query);

@@ -14,5 +14,7 @@ enum Messages implements Message {
     REQUIREMENT,
     SOLUTION,
     WHERE_CURVE_IS_MISSING_VALUE,
-    CASES
+    CASES,
+    LOWEST,
+    HIGHEST
 }

@@ -96,7 +96,7 @@ public final class SearchRunner {
         Result.Builder result = new Result.Builder()
                 .verdict(Messages.VALUE_WITH.text(
                         input.label(),
-                        find,
+                        (find.equals("lowest") ? Messages.LOWEST : Messages.HIGHEST).text(),
                         requirement.text(),
                         (Numbers.text(solution / perUnit, 4) + " " + input.unit()).strip()))
                 .value(input, solution / perUnit)

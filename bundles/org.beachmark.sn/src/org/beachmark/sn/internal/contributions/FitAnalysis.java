@@ -149,6 +149,7 @@ public final class FitAnalysis implements Analysis {
 
     private static void addStrengths(SnFit fit, List<FatigueTest> tests, Context context, Result.Builder result) {
         String basis = context.values().get(BASIS);
+        String kind = (basis.equals("prediction") ? Messages.PREDICTION : Messages.TOLERANCE).text();
         SnFit.Basis bound = basis.equals("prediction") ? SnFit.Basis.PREDICTION : SnFit.Basis.TOLERANCE;
         result.value(FitTables.MEAN, fit.strength(0)).value(FitTables.LOWER, fit.strength(2));
         fit.characteristic(bound)
@@ -163,7 +164,7 @@ public final class FitAnalysis implements Analysis {
                                         (fit.unbiased()
                                                         ? Messages.CHARACTERISTIC_SOURCE
                                                         : Messages.FIT_ANALYSIS_CHARACTERISTIC_SOURCE)
-                                                .text(basis))),
+                                                .text(kind))),
                         () -> result.warning(Messages.SLOPE_IS_TOO_UNCERTAIN.text()));
         // A category stands for a line of slope 3, so it is earned on that slope.
         SnFit cubic = method(context.values()).withSlope(3).fit(tests, warning -> {});
