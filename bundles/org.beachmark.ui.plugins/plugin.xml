@@ -10,4 +10,7 @@
       <command commandId="org.beachmark.ui.plugins.manage" label="%menus.ui.plugins.manage.label" mnemonic="%menus.ui.plugins.manage.mnemonic"/>
     </menuContribution>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.beachmark.ui.plugins.internal.FolderWatch"/>
+  </extension>
 </plugin>

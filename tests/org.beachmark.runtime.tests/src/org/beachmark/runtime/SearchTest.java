@@ -76,7 +76,7 @@ class SearchTest extends OnRuntime {
     @Test
     void aSearchTakesExactlyOneBound() {
         Search search = Search.lowest(LIFE, "a0", "1", "2");
-        assertBadInput(() -> answer(search), "exactly one of atLeast and atMost");
+        assertBadInput(() -> answer(search), "exactly one of the two bounds");
         assertBadInput(() -> search.atLeast("life", "1").atMost("life", "2"), "one bound");
     }
 

@@ -3,9 +3,11 @@ package org.beachmark.app.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.beachmark.cli.internal.commands.Desktop;
 import org.beachmark.core.InputException;
+import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -13,12 +15,15 @@ import org.eclipse.ui.PlatformUI;
 
 /** Starts the Eclipse workbench for {@code beachmark gui}. */
 public final class WorkbenchDesktop implements Desktop {
+    private static final String LAYOUT = "layout";
+
     @Override
     public void open(Optional<Path> study) {
         useOwnFolder();
-        // Eclipse's own saved layout would clash between windows that run at once; Settings keeps what matters.
-
-        System.setProperty("clearPersistedState", "true");
+        // A saved layout holds the titles and the views of one language and one version.
+        String kind = Platform.getBundle("org.beachmark.app").getVersion() + " "
+                + Locale.getDefault(Locale.Category.DISPLAY).getLanguage();
+        System.setProperty("clearPersistedState", String.valueOf(!kind.equals(Settings.text(LAYOUT))));
         Display display;
         try {
             Display.setAppName("Beachmark");
@@ -28,6 +33,7 @@ public final class WorkbenchDesktop implements Desktop {
         }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(study));
+            Settings.put(LAYOUT, kind);
         } finally {
             display.dispose();
         }

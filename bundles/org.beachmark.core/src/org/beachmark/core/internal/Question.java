@@ -1,8 +1,12 @@
 package org.beachmark.core.internal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Contribution;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
@@ -14,6 +18,23 @@ public interface Question extends Contribution {
     Parameter<String> OUTPUT = Parameter.of(
                     "output", Messages.OUTPUT_LABEL.text(), TextType.NAME, Messages.OUTPUT_HELP.text())
             .optional();
+
+    /** A distribution, by its moments and x = F⁻¹(Φ(u)). */
+    record Law(double mean, double deviation, DoubleUnaryOperator fromNormal) {}
+
+    /**
+     * The distribution that a text stands for, so that a form can draw it; empty if this question cannot tell.
+     *
+     * @throws org.beachmark.core.InputException if the text is none
+     */
+    default Optional<Law> law(String text, NumberType type) {
+        return Optional.empty();
+    }
+
+    /** The parameters that are bounds on the output, and so take its unit. */
+    default List<Parameter<String>> bounds() {
+        return List.of();
+    }
 
     /** Answers it. */
     Result answer(RandomModel model, Context context);

@@ -25,6 +25,7 @@ import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Spare;
 import org.beachmark.model.internal.study.Structure;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyPackage;
@@ -61,19 +62,16 @@ public final class Dependencies {
         return found;
     }
 
-    /** A value that changes whenever the item's result could, a change to a data file included. */
-    public static List<Object> fingerprint(Item item, Catalog catalog, Path folder) {
+    /** A value that changes with all that a run reads of one item. */
+    public static List<Object> fingerprint(Item item) {
         List<Object> print = new ArrayList<>();
-        for (Item used : closure(item)) {
-            parts(used).forEach(part -> {
-                print.add(part.eContainingFeature());
-                part.eClass().getEAllAttributes().stream()
-                        .filter(attribute -> attribute != StudyPackage.Literals.NAMED__NOTE)
-                        .forEach(attribute -> print.add(Studies.text(part.eGet(attribute))));
-                part.eCrossReferences().forEach(other -> print.add(((Item) other).getId()));
-            });
-        }
-        files(item, catalog, folder).values().forEach(file -> print.add(stamp(file)));
+        parts(item).forEach(part -> {
+            print.add(part.eContainingFeature());
+            part.eClass().getEAllAttributes().stream()
+                    .filter(attribute -> attribute != StudyPackage.Literals.NAMED__NOTE)
+                    .forEach(attribute -> print.add(Studies.text(part.eGet(attribute))));
+            part.eCrossReferences().forEach(other -> print.add(((Item) other).getId()));
+        });
         return print;
     }
 
@@ -126,7 +124,8 @@ public final class Dependencies {
         }
     }
 
-    private static Map<String, Path> files(Item item, Catalog catalog, Path folder) {
+    /** The data files that an item's result rests on, by their names in the study. */
+    public static Map<String, Path> files(Item item, Catalog catalog, Path folder) {
         Set<String> names = new LinkedHashSet<>();
         Map<String, Path> files = new LinkedHashMap<>();
         // Each variation is read once, however many items have its input.
@@ -177,6 +176,10 @@ public final class Dependencies {
     }
 
     private static Stream<EObject> parts(EObject owner) {
-        return Stream.concat(Stream.of(owner), owner.eContents().stream().flatMap(Dependencies::parts));
+        return Stream.concat(
+                Stream.of(owner),
+                owner.eContents().stream()
+                        .filter(part -> !(part instanceof Spare))
+                        .flatMap(Dependencies::parts));
     }
 }

@@ -3,9 +3,11 @@ package org.beachmark.engine.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Spare;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -55,6 +57,18 @@ public final class Slots {
     /** The slots in which an item has selected something. */
     public static List<Slot> filledIn(Item item) {
         return of(item).stream().filter(slot -> item.eIsSet(feature(slot))).toList();
+    }
+
+    /** The values that an item keeps of what it once had selected in a slot. */
+    public static List<Spare> spares(Item item, Slot slot) {
+        return item.getSpares().stream()
+                .filter(spare -> slot.key().equals(spare.getSlot()))
+                .toList();
+    }
+
+    static List<Selection> selectedOrSpare(Item item, Slot slot) {
+        return Stream.<Selection>concat(selection(item, slot).stream(), spares(item, slot).stream())
+                .toList();
     }
 
     /** What an item has selected in a slot. */

@@ -51,17 +51,18 @@ public final class StudyPaths {
     private static void rewrite(Study study, Catalog catalog, UnaryOperator<String> change) {
         Set<String> filePaths = new HashSet<>();
         for (Item item : Studies.items(study)) {
-            for (Slot slot : Slots.filledIn(item)) {
-                Selection selection = Slots.selection(item, slot).orElseThrow();
-                Map<String, String> texts = Studies.texts(selection);
-                List<Parameter<?>> parameters = catalog.find(slot, selection.getId())
-                        .map(CatalogEntry::parameters)
-                        .orElse(List.of());
-                for (Parameter<?> parameter : parameters) {
-                    if (parameter.type() == TextType.FILE) {
-                        filePaths.add(slot.path(parameter.name()));
-                        String path = parameter.textIn(texts);
-                        Studies.set(selection, parameter.name(), path.isEmpty() ? "" : change.apply(path));
+            for (Slot slot : Slots.of(item)) {
+                for (Selection selection : Slots.selectedOrSpare(item, slot)) {
+                    Map<String, String> texts = Studies.texts(selection);
+                    List<Parameter<?>> parameters = catalog.find(slot, selection.getId())
+                            .map(CatalogEntry::parameters)
+                            .orElse(List.of());
+                    for (Parameter<?> parameter : parameters) {
+                        if (parameter.type() == TextType.FILE) {
+                            filePaths.add(slot.path(parameter.name()));
+                            String path = parameter.textIn(texts);
+                            Studies.set(selection, parameter.name(), path.isEmpty() ? "" : change.apply(path));
+                        }
                     }
                 }
             }

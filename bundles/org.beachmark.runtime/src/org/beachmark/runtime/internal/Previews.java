@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.internal.FileReading;
+import org.beachmark.core.internal.Question;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Cell;
@@ -52,21 +53,60 @@ public final class Previews {
         this.cases = new CaseRunner(catalog, folder, () -> false);
     }
 
-    /** The names of a sweep's possible inputs; none while its analysis is incomplete. */
-    public List<String> inputsOf(Job.Single analysis) {
-        return ifComplete(() -> {
-            Case inputs = new Case(analysis, catalog);
-            return Stream.concat(
-                            inputs.targets().keySet().stream(),
-                            inputs.links().stream().map(ItemKind::key))
-                    .toList();
-        });
+    /** An input of an analysis: a parameter in a slot, with the text that it has there. */
+    public record Input(Slot slot, Parameter<?> parameter, String text) {
+        /** How a sweep names it. */
+        public String path() {
+            return slot.path(parameter.name());
+        }
     }
 
-    /** The names of the numbers that an analysis can give; none while it is incomplete. */
-    public List<String> outputsOf(Job.Single analysis) {
-        return ifComplete(() ->
-                new Case(analysis, catalog).outputs().stream().map(Output::name).toList());
+    /** The inputs that an analysis has in use; none while it is incomplete. */
+    public List<Input> inputsOf(Job.Single analysis) {
+        return ifComplete(() -> new Case(analysis, catalog)
+                .targets().values().stream()
+                        .filter(target -> target.parameter()
+                                .appliesTo(target.configuration().texts()))
+                        .map(target -> new Input(
+                                target.configuration().slot(),
+                                target.parameter(),
+                                target.parameter().textIn(target.configuration().texts())))
+                        .toList());
+    }
+
+    /** The kinds of item that an analysis can refer to; none while it is incomplete. */
+    public List<ItemKind> linksOf(Job.Single analysis) {
+        return ifComplete(() -> new Case(analysis, catalog).links());
+    }
+
+    /** The numbers that an analysis can give, the main one first; none while it is incomplete. */
+    public List<Output> outputsOf(Job.Single analysis) {
+        return ifComplete(() -> new Case(analysis, catalog).outputs());
+    }
+
+    /** Whether a run would surely leave unread what an analysis's item has chosen in a slot. */
+    public boolean ignores(Job.Single analysis, Slot slot) {
+        return ifComplete(() -> List.of(new Case(analysis, catalog).reads(slot)))
+                .contains(false);
+    }
+
+    /** What a joint's type proposes for a slot; empty if nothing, or while its values are incomplete. */
+    public Optional<Configuration> proposal(ItemValues joint, Slot slot) {
+        return ifComplete(() -> chosen(joint, Slot.JOINT_TYPE).flatMap(type -> type.proposed(slot, catalog)).stream()
+                        .toList())
+                .stream()
+                .findFirst();
+    }
+
+    /**
+     * The distribution that a text stands for.
+     *
+     * @throws InputException if it stands for none
+     */
+    public Optional<Question.Law> law(String text, NumberType type) {
+        return catalog.entries(Slot.QUESTION).stream()
+                .flatMap(entry -> ((Question) entry.contribution()).law(text, type).stream())
+                .findFirst();
     }
 
     /** The contributions that an analysis has chosen and draws on, directly or through its parts, the method first. */

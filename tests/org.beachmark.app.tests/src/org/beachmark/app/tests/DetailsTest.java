@@ -27,12 +27,12 @@ class DetailsTest extends InWindow {
         user.sees("Attachment thickness ta");
         user.type("Plate thickness t", "30");
         user.type("Attachment thickness ta", "20");
-        user.run("No problems");
+        user.run("Up to date");
         assertTrue(user.get(() -> user.all(ChartCanvas.class).stream()
                 .anyMatch(canvas -> canvas.figure().title().equals("Detail 8.5/6"))));
 
         pick("8.3/1", "table 8.3, no. 1");
-        user.sees("Thickness exponent n");
+        assertEquals("", user.valueOf("Thickness exponent n"));
         assertEquals("", user.get(() -> ((Text) user.field("Plate thickness t")).getText()));
         user.menu("Edit", "Undo");
         user.sees("Attachment thickness ta");

@@ -3,14 +3,18 @@ package org.beachmark.app.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.app.internal.WorkbenchDesktop;
 import org.beachmark.core.results.Chart;
@@ -34,6 +38,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -41,10 +46,12 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.Section;
+import org.eclipse.ui.forms.widgets.Twistie;
 
 /** Starts the real workbench on a thread of its own, and works its widgets as a user would. */
 final class Driver {
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("beachmark.patience", 60);
 
     private final List<IStatus> log = new CopyOnWriteArrayList<>();
 
@@ -59,13 +66,22 @@ final class Driver {
                         && !PlatformUI.getWorkbench().isStarting());
     }
 
-    /** What the platform has logged. */
+    /** What the platform has logged since it was last asked. */
     List<IStatus> log() {
-        return log;
+        List<IStatus> logged = new ArrayList<>(log);
+        log.removeAll(logged);
+        return logged;
     }
 
+    /** Asks on the UI thread. What fails there fails here. */
     <T> T get(Supplier<T> question) {
-        return PlatformUI.getWorkbench().getDisplay().syncCall(question::get);
+        FutureTask<T> task = new FutureTask<>(question::get);
+        PlatformUI.getWorkbench().getDisplay().syncExec(task);
+        try {
+            return task.get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new AssertionError(e.getMessage(), e);
+        }
     }
 
     /** Acts on the UI thread, then lets the events that follow run. */
@@ -94,7 +110,16 @@ final class Driver {
 
     void open(Path study) throws InterruptedException {
         act(() -> StudyEditor.open(page(), study));
-        await("the editor", () -> texts().contains("problem"));
+        await("the editor", () -> page().getActiveEditor() instanceof StudyEditor);
+    }
+
+    /** Takes steps that wait in a dialog, and answers it once some text is shown. */
+    void answers(Runnable steps, String text, String button) throws InterruptedException {
+        Thread thread = new Thread(steps, "steps");
+        thread.start();
+        sees(text);
+        click(button);
+        poll("the steps", () -> !thread.isAlive());
     }
 
     /** Picks an entry of the main menu, which must be enabled. */
@@ -187,13 +212,15 @@ final class Driver {
     }
 
     void select(String name) {
+        assertTrue(items().contains(name), name + " is not among " + items());
+        select(items().indexOf(name));
+    }
+
+    void select(int index) {
         act(() -> {
             Tree tree = all(Tree.class).get(0);
             Event event = new Event();
-            event.item = Arrays.stream(tree.getItem(0).getItems())
-                    .filter(item -> item.getText().equals(name))
-                    .findFirst()
-                    .orElseThrow();
+            event.item = tree.getItem(0).getItem(index);
             tree.setSelection((TreeItem) event.item);
             tree.notifyListeners(SWT.Selection, event);
         });
@@ -211,6 +238,7 @@ final class Driver {
     void choose(String label, String option) {
         act(() -> {
             Combo combo = (Combo) field(label);
+            assertTrue(combo.indexOf(option) >= 0, option + " is not among " + List.of(combo.getItems()));
             combo.select(combo.indexOf(option));
             combo.notifyListeners(SWT.Selection, new Event());
         });
@@ -226,12 +254,81 @@ final class Driver {
 
     /** The control after the label that starts so. On the UI thread. */
     Control field(String label) {
+        if (!texts().lines().anyMatch(label::equals)) {
+            unfold();
+        }
         Label caption = all(Label.class).stream()
                 .filter(found -> found.getText().equals(label))
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(label + " is not in " + texts()));
+                .orElseThrow(() -> new AssertionError(label + " is not in " + texts().replace('\n', '|')));
         List<Control> siblings = List.of(caption.getParent().getChildren());
         return siblings.get(siblings.indexOf(caption) + 1);
+    }
+
+    /** Opens every section of the form, as Enter on its arrow does. On the UI thread. */
+    void unfold() {
+        Event enter = new Event();
+        enter.character = SWT.CR;
+        for (Section section : all(Section.class)) {
+            if (!section.isExpanded()) {
+                Arrays.stream(section.getChildren())
+                        .filter(Twistie.class::isInstance)
+                        .forEach(twistie -> twistie.notifyListeners(SWT.KeyDown, enter));
+            }
+        }
+    }
+
+    /** The text of a field, or of its choice. */
+    String valueOf(String label) {
+        return get(() -> field(label) instanceof Combo combo ? combo.getText() : ((Text) field(label)).getText());
+    }
+
+    /** Opens a cell of a table for typing, by Enter and Tab. On the UI thread. */
+    Text openCell(Table table, int row, int column) {
+        table.setSelection(row);
+        Event enter = new Event();
+        enter.keyCode = SWT.CR;
+        table.notifyListeners(SWT.KeyDown, enter);
+        for (int i = 0; i < column; i++) {
+            Event tab = new Event();
+            tab.detail = SWT.TRAVERSE_TAB_NEXT;
+            cell(table).notifyListeners(SWT.Traverse, tab);
+        }
+        return cell(table);
+    }
+
+    private static Text cell(Table table) {
+        Control[] cells = table.getChildren();
+        return (Text) cells[cells.length - 1];
+    }
+
+    /** The cells of a table, with bars between the rows. On the UI thread. */
+    static String cells(Table table) {
+        return Arrays.stream(table.getItems())
+                .map(row -> IntStream.range(0, table.getColumnCount())
+                        .mapToObj(row::getText)
+                        .collect(Collectors.joining(" "))
+                        .strip())
+                .filter(row -> !row.isEmpty())
+                .collect(Collectors.joining("|"));
+    }
+
+    /** Presses a button that has only a picture, among those of the window or of its views. */
+    void icon(String tip, int which) {
+        act(() -> {
+            ToolItem tool = icons(tip).get(which);
+            assertTrue(tool.isEnabled(), tip);
+            tool.setSelection(!tool.getSelection());
+            tool.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** On the UI thread. */
+    List<ToolItem> icons(String tip) {
+        return all(ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).startsWith(tip))
+                .toList();
     }
 
     /** The chart on show. On the UI thread. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beachmark.ui.charts.internal.ChartCanvas;
 import org.beachmark.ui.editors.internal.StartingPoints;
 import org.beachmark.ui.editors.internal.results.ChartPanel;
@@ -29,14 +30,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Making and changing studies in the window, without touching XML. */
 class EditingTest extends InWindow {
-    private static String valueOf(String label) {
-        return user.get(() -> ((Text) user.field(label)).getText());
-    }
-
     private static String verdict() {
         return user.get(() -> user.all(Label.class).stream()
                 .filter(label -> label.getFont().equals(JFaceResources.getBannerFont())
-                        && label.getText().endsWith("."))
+                        && label.getText().endsWith(".")
+                        && !label.getText().startsWith("Errors"))
                 .findFirst()
                 .orElseThrow()
                 .getText());
@@ -45,7 +43,7 @@ class EditingTest extends InWindow {
     @ParameterizedTest
     @CsvSource({
         "Weld life, Life, Initial crack size a0, 1, 2",
-        "Bolted joint, Stress at the hole, Load range PP, 400, 300",
+        "Bolted joint, Gross stress, Stress range Δσ, 105, 80",
         "S-N tests, S-N line, Fixed slope m, '', 3",
         "Damage check, Damage, Service life, 100 years, 50 years",
         "Plastic fatigue, Oscillator, Yield ratio r, 2, 2.5",
@@ -55,14 +53,14 @@ class EditingTest extends InWindow {
             String template, String item, String field, String before, String after) throws InterruptedException {
         user.menu("File", "New Study", template);
         user.select(item);
-        user.run("No problems");
+        user.run("Up to date");
         String first = verdict();
         user.type(field, after);
-        user.run("No problems");
+        user.run("Up to date");
         String second = verdict();
         assertNotEquals(first, second);
         user.menu("Edit", "Undo");
-        assertEquals(before, valueOf(field));
+        assertEquals(before, user.valueOf(field));
         user.run(first);
         user.menu("Edit", "Redo");
         Path file = folder.resolve("橋梁.beachmark");
@@ -70,7 +68,7 @@ class EditingTest extends InWindow {
         user.menu("File", "Close");
         user.menu("File", "Open Recent", "橋梁.beachmark");
         user.select(item);
-        assertEquals(after, valueOf(field));
+        assertEquals(after, user.valueOf(field));
         user.run(second);
         assertFalse(isDirty());
     }
@@ -80,14 +78,14 @@ class EditingTest extends InWindow {
         user.menu("Help", "Welcome");
         user.click("Empty study");
         user.tool("Add", "Analysis", "Crack growth life");
-        user.sees("3 problems");
+        user.sees("Errors: 3.");
         // A toughness may stand in for af, so it is asked for only once the rest is there.
         for (String step : List.of(
-                "Crack growth life, a0=2",
-                "Paris with a threshold, C=4e-12",
-                "Constant range, range=100",
-                "Crack growth life, af=16")) {
-            user.sees(step.contains("af=") ? "or a toughness" : "is missing");
+                "Crack growth life, Initial crack size=2",
+                "Paris with a threshold, Paris coefficient=4e-12",
+                "Constant range, Stress range=100",
+                "Crack growth life, Final crack size=16")) {
+            user.sees(step.contains("Final") ? "or a toughness" : "is missing");
             user.click(step.split("=")[0]);
             user.act(() -> ((Text) Display.getCurrent().getFocusControl()).setText(step.split("=")[1]));
         }
@@ -101,10 +99,10 @@ class EditingTest extends InWindow {
         List<String> all = user.items();
         user.select("Design spectrum");
         user.tool("Edit", "Duplicate");
-        assertEquals("Design spectrum (copy)", valueOf("Name"));
+        assertEquals("Design spectrum (copy)", user.valueOf("Name"));
         user.select("Life from the record");
         user.tool("Edit", "Copy");
-        user.tool("Edit", "Delete");
+        user.answers(() -> user.tool("Edit", "Delete"), "Life against flaw size", "Delete");
         assertFalse(user.items().contains("Life against flaw size"));
         user.menu("Edit", "Undo");
         user.menu("Edit", "Undo");
@@ -130,7 +128,11 @@ class EditingTest extends InWindow {
         user.run("is 0.5 mm");
         user.select("Steel");
         user.beside("Paris coefficient C", "Make");
-        assertEquals("lognormal(4e-12, 10%)", valueOf("Distribution 1"));
+        assertEquals(
+                List.of("Lognormal", "4e-12", "10%"),
+                Stream.of("Distribution 1", "Mean 1", "Standard deviation 1")
+                        .map(user::valueOf)
+                        .toList());
         user.type("Must be at least", "3e7");
         user.run("By FORM");
     }
@@ -174,7 +176,7 @@ class EditingTest extends InWindow {
                 .setText("right"));
         user.await("the account", () -> shows("history, counted"));
         user.click("OK");
-        assertEquals("right", valueOf("Column"));
+        assertEquals("right", user.valueOf("Column"));
         user.run("in 5.03e6 cycles");
     }
 
@@ -217,11 +219,11 @@ class EditingTest extends InWindow {
         user.sees("changed on disk");
         user.click("Reload");
         user.select("Life from the record");
-        assertEquals("2.5", valueOf("Initial crack size a0"));
+        assertEquals("2.5", user.valueOf("Initial crack size a0"));
         assertFalse(isDirty());
         user.menu("Edit", "Undo");
         user.select("Life from the record");
-        assertEquals("3", valueOf("Initial crack size a0"));
+        assertEquals("3", user.valueOf("Initial crack size a0"));
     }
 
     @Test
@@ -240,7 +242,7 @@ class EditingTest extends InWindow {
         user.act(() -> user.page().closeAllEditors(false));
         user.act(() -> StartingPoints.begin(user.page(), Optional.empty()));
         user.sees("recovered after a crash");
-        assertEquals("3.25", valueOf("Initial crack size a0"));
+        assertEquals("3.25", user.valueOf("Initial crack size a0"));
         user.menu("File", "Save");
         assertTrue(Files.readString(study).contains(">3.25<"));
         user.await("the copy to go", () -> kept.list().length == 0);
@@ -268,7 +270,7 @@ class EditingTest extends InWindow {
         user.sees("cannot be written");
         user.click("OK");
         assertTrue(isDirty());
-        assertEquals("3", valueOf("Initial crack size a0"));
+        assertEquals("3", user.valueOf("Initial crack size a0"));
     }
 
     @Test

@@ -75,7 +75,7 @@ class OutputsTest extends InWindow {
         assertTrue(user.items().contains(NAME));
         user.run("The crack grows");
         for (String name : List.of("r.html", "r.pdf", "r.json")) {
-            user.act(() -> user.editor().writeReport(folder.resolve(name)));
+            user.act(() -> user.editor().reports().write(folder.resolve(name), () -> {}));
             user.await(name, () -> Files.exists(folder.resolve(name)));
         }
         String checksum = HexFormat.of()

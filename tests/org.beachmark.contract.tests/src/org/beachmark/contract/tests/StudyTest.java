@@ -23,6 +23,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.Fingerprints;
 import org.beachmark.engine.internal.Registry;
 import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.Studies;
@@ -247,7 +248,7 @@ class StudyTest extends InFolder {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            input='a0' from='1' to='2'                           | exactly one of atLeast and atMost
+            input='a0' from='1' to='2'                           | exactly one of the two bounds
             input='a0' from='1' to='2' atMost='1' output='lives' | no output "lives"
             """)
     void aBadSolveFailsAtItsItem(String attributes, String message) {
@@ -304,9 +305,10 @@ class StudyTest extends InFolder {
                 List.of("a.csv", "b.csv"),
                 List.copyOf(Dependencies.checksums(study, catalog, folder).keySet()));
         Item sweep = Dependencies.runnable(study).get(1);
-        List<Object> before = Dependencies.fingerprint(sweep, catalog, folder);
-        assertEquals(before, Dependencies.fingerprint(sweep, catalog, folder));
+        Fingerprints prints = new Fingerprints(catalog, folder);
+        List<Object> before = prints.of(study).get(sweep.getId());
+        assertEquals(before, prints.of(study).get(sweep.getId()));
         write("b.csv", "0\n120\n0\n80\n0\n");
-        assertNotEquals(before, Dependencies.fingerprint(sweep, catalog, folder));
+        assertNotEquals(before, prints.of(study).get(sweep.getId()));
     }
 }

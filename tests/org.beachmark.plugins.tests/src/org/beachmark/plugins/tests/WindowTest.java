@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -68,6 +69,8 @@ class WindowTest extends WithOwnHome {
             assertNotEquals(before, edited);
             assertEquals(edited, Files.readString(study));
 
+            replaceBehindItsBack();
+
             openDialog();
             press("Plug-ins", "Remove");
             press("Remove a plug-in", "Remove");
@@ -86,7 +89,32 @@ class WindowTest extends WithOwnHome {
         }
     }
 
-    /** Selects the analysis in the tree until its form holds a text; the editor may be opened anew meanwhile. */
+    /** Another process installs a build that fails with words of its own, while the study has unsaved edits. */
+    private void replaceBehindItsBack() throws IOException, InterruptedException {
+        Path source;
+        try (Stream<Path> files = Files.walk(folder.resolve("p"))) {
+            source = files.filter(file -> file.endsWith("SecondSlopeRule.java"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        String refusal = "if (increase > 0) { throw INCREASE.fault(\"the second build\"); }";
+        Files.writeString(source, Files.readString(source).replace("context.step(", refusal + "context.step("));
+        type("4", "5");
+        Files.move(
+                folder.resolve(build("p")),
+                folder.resolve("home/plugins/com.example.p.jar"),
+                StandardCopyOption.ATOMIC_MOVE);
+        await("the new code", () -> texts(window().getShell()).contains("the second build"));
+        await(
+                "no message box",
+                () -> Stream.of(Display.getCurrent().getShells())
+                                .filter(Shell::isVisible)
+                                .count()
+                        == 1);
+        type("5", "4");
+    }
+
+    /** Selects the analysis in the tree until its form holds a text. */
     private static void showAnalysis(String text) throws InterruptedException {
         await(text, () -> {
             all(window().getShell(), Tree.class)

@@ -2,6 +2,7 @@ package org.beachmark.reliability.internal.contributions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
@@ -17,6 +18,7 @@ import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 import org.beachmark.reliability.internal.methods.LimitState;
+import org.beachmark.reliability.internal.variables.Marginal;
 import org.beachmark.reliability.internal.variables.Nataf;
 import org.beachmark.reliability.internal.variables.Variable;
 
@@ -35,6 +37,17 @@ public final class ProbabilityQuestion implements Question {
     public List<Parameter<?>> parameters() {
         return Stream.concat(Stream.of(OUTPUT, AT_LEAST, AT_MOST), MethodInputs.PARAMETERS.stream())
                 .toList();
+    }
+
+    @Override
+    public Optional<Law> law(String text, NumberType type) {
+        Marginal marginal = Variable.parse("", text, type).marginal();
+        return Optional.of(new Law(marginal.mean(), marginal.deviation(), marginal.fromNormal()));
+    }
+
+    @Override
+    public List<Parameter<String>> bounds() {
+        return List.of(AT_LEAST, AT_MOST);
     }
 
     @Override

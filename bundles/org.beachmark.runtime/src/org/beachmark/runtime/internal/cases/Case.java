@@ -225,6 +225,11 @@ public final class Case {
         return wanted.contains(slot);
     }
 
+    /** Whether it takes what the job has chosen in a slot. */
+    public boolean reads(Slot slot) {
+        return wants(slot) && !aside.contains(slot);
+    }
+
     /** The kinds of item that the analysis or its parts can refer to. */
     public List<ItemKind> links() {
         return wanted.stream()

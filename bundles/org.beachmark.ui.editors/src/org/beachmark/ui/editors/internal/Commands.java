@@ -2,6 +2,7 @@ package org.beachmark.ui.editors.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Registry;
 import org.beachmark.model.internal.StudyFile;
@@ -14,21 +15,33 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
-/** The commands of the menus that are the product's own. Each has its handler, which plugin.xml names. */
+/** The commands that need no open study. Each has its handler, which plugin.xml names. */
 public abstract class Commands extends AbstractHandler {
     abstract void run(IWorkbenchPage page);
+
+    /** Asked of the window, since Eclipse's own record of the active part can be stale after a dialog. */
+    static Optional<IWorkbenchPage> page() {
+        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .flatMap(window -> Arrays.stream(window.getPages()))
+                .findFirst();
+    }
+
+    /** Makes the tool bar ask again which commands can run. */
+    static void refresh() {
+        PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+    }
 
     @Override
     @NonNullByDefault({})
     public final Object execute(ExecutionEvent event) {
-        run(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
+        page().ifPresent(this::run);
         return null;
     }
 
@@ -48,23 +61,19 @@ public abstract class Commands extends AbstractHandler {
         }
     }
 
-    /** Runs the study in front. */
-    public static final class Run extends Commands {
+    /** Closes the tab in front. */
+    public static final class Close extends Commands {
         @Override
         void run(IWorkbenchPage page) {
-            if (page.getActiveEditor() instanceof StudyEditor editor) {
-                editor.runs().start();
-            }
+            page.closeEditor(page.getActiveEditor(), true);
         }
     }
 
-    /** Saves a report of the study in front. */
-    public static final class Report extends Commands {
+    /** Puts the views back where they first were. */
+    public static final class ResetLayout extends Commands {
         @Override
         void run(IWorkbenchPage page) {
-            if (page.getActiveEditor() instanceof StudyEditor editor) {
-                editor.saveReport();
-            }
+            page.resetPerspective();
         }
     }
 
@@ -72,7 +81,11 @@ public abstract class Commands extends AbstractHandler {
     public static final class Curves extends Commands {
         @Override
         void run(IWorkbenchPage page) {
-            curves(page.getWorkbenchWindow().getShell());
+            OutcomePage.openWindow(
+                    page.getWorkbenchWindow().getShell(),
+                    Messages.DESIGN_CURVES.text(),
+                    CurveListing.of(Registry.catalog()),
+                    Path.of("curves").toAbsolutePath());
         }
     }
 
@@ -108,15 +121,5 @@ public abstract class Commands extends AbstractHandler {
                 Settings.recent().stream().map(Path::getParent).findFirst().orElse(Path.of(""));
         Dialogs.fileToRead(page.getWorkbenchWindow().getShell(), folder, "*" + StudyFile.EXTENSION, "*")
                 .ifPresent(file -> StudyEditor.open(page, file));
-    }
-
-    private static void curves(Shell parent) {
-        Shell shell = new Shell(parent, SWT.SHELL_TRIM);
-        shell.setText(Messages.DESIGN_CURVES.text());
-        GridLayoutFactory.swtDefaults().applyTo(shell);
-        OutcomePage.create(
-                shell, CurveListing.of(Registry.catalog()), Path.of("curves").toAbsolutePath(), "", tab -> {});
-        shell.setSize(720, 640);
-        shell.open();
     }
 }

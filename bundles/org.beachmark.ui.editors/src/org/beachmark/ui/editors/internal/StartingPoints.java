@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,6 +13,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.document.Recovery;
 import org.beachmark.ui.editors.internal.document.StudyInput;
 import org.beachmark.ui.editors.internal.widgets.Settings;
@@ -27,6 +29,8 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 
 /** The ways to begin: templates, examples and recent files. */
 public final class StartingPoints {
+    private static final String OPEN = "open";
+
     /** One way: its name, a line about it, and what it opens. */
     record Entry(String name, String remark, Supplier<StudyInput> input) {
         void open(IWorkbenchPage page) {
@@ -96,10 +100,30 @@ public final class StartingPoints {
                 .toList();
     }
 
-    /** At the start: what a crash left, then the study named, or else the welcome page. */
+    /** At the start: the study named, or else those last open, or else the welcome page; then what a crash left. */
     public static void begin(IWorkbenchPage page, Optional<Path> study) {
-        study.ifPresentOrElse(file -> StudyEditor.open(page, file), () -> WelcomePage.open(page));
-        Recovery.orphans().forEach(input -> StudyEditor.open(page, input));
+        Settings.upgrade();
+        List<StudyInput> recovered = Recovery.orphans();
+        List<Path> last = Settings.store().getBoolean(Settings.REOPEN) ? Settings.files(OPEN) : List.of();
+        List<Path> files = study.map(List::of).orElse(last);
+        if (files.isEmpty()) {
+            WelcomePage.open(page);
+        }
+        files.stream()
+                .filter(file ->
+                        recovered.stream().noneMatch(input -> input.file().equals(Optional.of(file.toAbsolutePath()))))
+                .forEach(file -> StudyEditor.open(page, file));
+        recovered.forEach(input -> StudyEditor.open(page, input));
+    }
+
+    /** At the end: keeps the files of the open studies for the next start, the one in front last. */
+    public static void end(IWorkbenchPage page) {
+        Optional<OpenStudy> front = OpenStudy.in(page.getActiveEditor());
+        Settings.putFiles(
+                OPEN,
+                OpenStudy.all().stream()
+                        .sorted(Comparator.comparing(study -> front.equals(Optional.of(study))))
+                        .flatMap(study -> study.document().file().stream()));
     }
 
     /** The templates in the File menu. */

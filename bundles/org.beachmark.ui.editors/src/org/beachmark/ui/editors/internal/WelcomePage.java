@@ -61,8 +61,8 @@ public final class WelcomePage extends EditorPart {
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .equalWidth(true)
-                .margins(48, 32)
-                .spacing(36, 12)
+                .margins(24, 16)
+                .spacing(24, 8)
                 .applyTo(body);
         Label title = Widgets.paragraph(body, "Beachmark", 3);
         title.setFont(new LocalResourceManager(JFaceResources.getResources(), body)

@@ -8,8 +8,6 @@ enum Messages implements Message {
     COPY,
     SWEEP_OF,
     SOLVE_FOR,
-    LOGNORMAL,
-    NORMAL,
     RELIABILITY_OF,
     RELOAD,
     STUDY_WAS_NOT_RELOADED,
@@ -22,5 +20,7 @@ enum Messages implements Message {
     CRACK_GROWTH_OF,
     ITEM_OF_DETAIL,
     ONLY_JOINT_AND_LOADING_ARE_TAKEN,
-    DETAILS_NOT_RUN
+    FIELD_OF_ITEM,
+    DETAILS_NOT_RUN,
+    QUOTED
 }

@@ -20,8 +20,9 @@ import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.core.runtime.Platform;
 
 /**
- * A copy of a study's unsaved edits, in the user's folder. Beside it a locked file names the study's place: if nobody
- * holds the lock, the window that made the copy has crashed.
+ * A copy of a study's unsaved edits, in the user's folder. Beside it a locked file has the study's folder, its file,
+ * that file's stamp and the study's name, a line each. If nobody holds the lock, the window that made the copy has
+ * crashed.
  */
 public final class Recovery {
     private static final String PLACE = ".place";
@@ -53,21 +54,26 @@ public final class Recovery {
             if (channel.tryLock() == null) {
                 return Optional.empty();
             }
-            List<Path> lines = new String(
+            List<String> lines = new String(
                             java.nio.channels.Channels.newInputStream(channel).readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
-                    .map(Path::of)
                     .toList();
-            return lines.stream()
-                    .findFirst()
-                    .map(folder -> new StudyInput(
-                            StudyInput.Origin.RECOVERY,
-                            copy,
-                            folder,
-                            lines.stream().skip(1).findFirst()));
+            // Release 0.1.0 wrote only the first two lines. Without a stamp, the file counts as changed.
+            Optional<Path> file = line(lines, 1).map(Path::of);
+            String name = line(lines, 3)
+                    .or(() -> file.map(known -> known.getFileName().toString()))
+                    .orElse("recovered" + StudyFile.EXTENSION);
+            Optional<String> stamp = Optional.of(line(lines, 2).orElse(""));
+            return line(lines, 0)
+                    .map(folder ->
+                            new StudyInput(StudyInput.Origin.RECOVERY, copy, Path.of(folder), file, name, stamp));
         } catch (IOException | OverlappingFileLockException | InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    private static Optional<String> line(List<String> lines, int index) {
+        return lines.stream().skip(index).findFirst().filter(line -> !line.isEmpty());
     }
 
     /** Writes the copy, and says whether it could. */
@@ -79,12 +85,13 @@ public final class Recovery {
                         FileChannel.open(placeOf(copy), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
                 place.get().lock();
             }
-            place.get()
-                    .truncate(0)
-                    .write(
-                            StandardCharsets.UTF_8.encode(document.folder()
-                                    + document.file().map(file -> "\n" + file).orElse("")),
-                            0);
+            String lines = String.join(
+                    "\n",
+                    document.folder().toString(),
+                    document.file().map(Path::toString).orElse(""),
+                    document.knownStamp(),
+                    document.suggestion().getFileName().toString());
+            place.get().truncate(0).write(StandardCharsets.UTF_8.encode(lines), 0);
             StudyFile.save(document.study(), copy);
             return true;
         } catch (IOException | InputException e) {

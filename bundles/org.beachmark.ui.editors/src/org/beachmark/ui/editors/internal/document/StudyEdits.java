@@ -3,6 +3,7 @@ package org.beachmark.ui.editors.internal.document;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.engine.internal.Dependencies;
@@ -10,6 +11,7 @@ import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
+import org.beachmark.model.internal.study.Extreme;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.RandomVariable;
 import org.beachmark.model.internal.study.Reliability;
@@ -116,7 +118,7 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     public Item solve(AnalysisItem analysis, Input input) {
         Solve solve = (Solve) explore(MODEL.getSolve(), analysis, Messages.SOLVE_FOR.text(input.label()));
-        solve.setFind(org.beachmark.model.internal.study.Extreme.LOWEST);
+        solve.setFind(Extreme.LOWEST);
         solve.setInput(input.path());
         solve.setFrom(input.around(-0.5));
         solve.setTo(input.around(0.5));
@@ -132,7 +134,7 @@ public record StudyEdits(Study study, Catalog catalog) {
         if (item.getVariables().stream().noneMatch(variable -> input.path().equals(variable.getInput()))) {
             RandomVariable variable = StudyFactory.eINSTANCE.createRandomVariable();
             variable.setInput(input.path());
-            variable.setDistribution((input.value() > 0 ? Messages.LOGNORMAL : Messages.NORMAL).text(input.around(0)));
+            variable.setDistribution(input.placeholder());
             item.getVariables().add(variable);
         }
         return item;
@@ -154,10 +156,16 @@ public record StudyEdits(Study study, Catalog catalog) {
 
     /** A numeric input with its present value. */
     public record Input(String path, String label, NumberType type, double value) {
+        /** A distribution about the value, with a CoV of 10 %. */
+        public String placeholder() {
+            return (value > 0 ? "lognormal(" : "normal(") + around(0) + ", 10%)";
+        }
+
         /** The value, moved by a share of its size as far as it stays valid. */
         String around(double share) {
             double moved = value + share * (value == 0 || type.isWhole() ? 1 : Math.abs(value));
-            return type.format(type.accepts(moved) ? moved : value);
+            double valid = type.accepts(moved) ? moved : value;
+            return type.needsUnit() ? type.format(valid) : Numbers.exact(valid);
         }
     }
 }

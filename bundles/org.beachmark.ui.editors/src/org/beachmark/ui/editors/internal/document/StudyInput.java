@@ -2,6 +2,7 @@ package org.beachmark.ui.editors.internal.document;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Optional;
 import org.beachmark.model.internal.StudyFile;
 import org.beachmark.runtime.internal.files.DataFiles;
@@ -28,13 +29,35 @@ public final class StudyInput extends PlatformObject implements IEditorInput {
     private final Path source;
     private final Path folder;
     private final Optional<Path> file;
+    private final String name;
+    private final Optional<String> stamp;
 
     /** It is read from {@code source}, has its paths relative to {@code folder}, and is saved to {@code file}. */
     public StudyInput(Origin origin, Path source, Path folder, Optional<Path> file) {
+        this(origin, source, folder, file, file.orElse(source).getFileName().toString(), Optional.empty());
+    }
+
+    /** {@code stamp} is that of the file from which the source was edited, where those two differ. */
+    StudyInput(Origin origin, Path source, Path folder, Optional<Path> file, String name, Optional<String> stamp) {
         this.origin = origin;
         this.source = source;
         this.folder = folder;
         this.file = file;
+        this.name = name;
+        this.stamp = stamp;
+    }
+
+    /** A study without a file takes a number if its name is among those. */
+    public StudyInput unlike(Collection<String> names) {
+        String free = name;
+        for (int number = 2; file.isEmpty() && names.contains(free); number++) {
+            free = name.replace(StudyFile.EXTENSION, "") + "-" + number + StudyFile.EXTENSION;
+        }
+        return free.equals(name) ? this : new StudyInput(origin, source, folder, file, free, stamp);
+    }
+
+    Optional<String> stamp() {
+        return stamp;
     }
 
     public static StudyInput of(Path file) {
@@ -69,9 +92,7 @@ public final class StudyInput extends PlatformObject implements IEditorInput {
 
     @Override
     public String getName() {
-        return file.isEmpty() && origin == Origin.RECOVERY
-                ? "recovered" + StudyFile.EXTENSION
-                : file.orElse(source).getFileName().toString();
+        return name;
     }
 
     @Override

@@ -9,23 +9,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.Fingerprints;
 import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.outcomes.Outcome;
-import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 
 /**
  * Runs an open study in the background, and keeps each item's last outcome. After a change the items that it touches
@@ -33,6 +34,7 @@ import org.eclipse.swt.widgets.Display;
  */
 public final class StudyRuns {
     private static final int PAUSE_MILLIS = 350;
+    private static final int GATHER_MILLIS = 40;
     private static final long QUICK_NANOS = 3_000_000_000L;
 
     /** An outcome with the fingerprint of what it came from. */
@@ -40,34 +42,61 @@ public final class StudyRuns {
 
     private final StudyDocument document;
     private final Display display;
-    private final ListenerList<Runnable> listeners = new ListenerList<>();
+    private final Listeners<StudyRuns> listeners = new Listeners<>();
     private final Map<String, Finished> finished = new HashMap<>();
     private final Set<String> slow = new HashSet<>();
-    private final Runnable automatic = () -> start(false);
+    private final Runnable automatic = this::startUnasked;
+    private Fingerprints fingerprints;
+    private List<Item> items = List.of();
     private Map<String, List<Object>> prints = Map.of();
     private Optional<Run> running = Optional.empty();
     private String shownId = "";
+    private boolean telling;
 
-    public StudyRuns(StudyDocument document, Display display) {
+    /** It stops for good when its owner goes. */
+    public StudyRuns(StudyDocument document, Widget owner) {
         this.document = document;
-        this.display = display;
-        document.onChange(origin -> review());
-        review();
+        this.display = owner.getDisplay();
+        this.fingerprints = new Fingerprints(document.catalog(), document.folder());
+        document.onChange(owner, origin -> {
+            fingerprints.forget(document.touched());
+            compare();
+        });
+        owner.addListener(SWT.Dispose, event -> {
+            cancel();
+            running = Optional.empty();
+        });
+        compare();
     }
 
-    public void addListener(Runnable listener) {
-        listeners.add(listener);
+    /** Calls back when an outcome, the state of the run or the item on show has changed. */
+    public void onChange(Widget owner, Runnable listener) {
+        listeners.add(owner, runs -> listener.run());
     }
 
-    /** Looks for changes to the study or its data files. */
+    /** Looks for changes to the data files. */
     public void review() {
-        Map<String, List<Object>> now = items().stream()
-                .collect(Collectors.toMap(
-                        Item::getId, item -> Dependencies.fingerprint(item, document.catalog(), document.folder())));
-        if (!now.equals(prints)) {
+        fingerprints.forgetFiles();
+        compare();
+    }
+
+    private void compare() {
+        if (!fingerprints.serves(document.catalog(), document.folder())) {
+            fingerprints = new Fingerprints(document.catalog(), document.folder());
+        }
+        List<Item> listed = Dependencies.runnable(document.study());
+        Map<String, List<Object>> now = fingerprints.of(document.study());
+        if (!now.equals(prints) || !listed.equals(items)) {
+            items = listed;
             prints = now;
             display.timerExec(PAUSE_MILLIS, automatic);
             changed();
+        }
+    }
+
+    private void startUnasked() {
+        if (Settings.store().getBoolean(Settings.RUN_UNASKED)) {
+            start(false);
         }
     }
 
@@ -106,7 +135,7 @@ public final class StudyRuns {
 
     /** The items that have a result. */
     public List<Item> items() {
-        return Dependencies.runnable(document.study());
+        return items;
     }
 
     /** An item's last outcome, current or not. */
@@ -134,34 +163,6 @@ public final class StudyRuns {
                 .toList();
     }
 
-    /** What the runs found wrong, each once. */
-    public List<Problem> problems() {
-        return current().stream()
-                .flatMap(outcome -> outcome.problems().stream().limit(1).map(first -> whole(outcome, first)))
-                .distinct()
-                .toList();
-    }
-
-    /** The gaps in a structure's list are one problem, which lies in its table. */
-    private static Problem whole(Outcome outcome, Problem first) {
-        return outcome instanceof Outcome.Done
-                ? new Problem(
-                        first.kind(),
-                        first.itemId(),
-                        first.place(),
-                        "",
-                        Messages.DETAILS_NOT_RUN.text(outcome.problems().size(), first.text()))
-                : first;
-    }
-
-    public Optional<String> problemAt(Item item, String parameter) {
-        return problems().stream()
-                .filter(problem -> problem.itemId().equals(item.getId())
-                        && problem.parameter().equals(parameter))
-                .map(Problem::message)
-                .findFirst();
-    }
-
     /** The item whose result is on show: the one last picked, or else the first. */
     public Optional<Item> shown() {
         return items().stream()
@@ -176,7 +177,18 @@ public final class StudyRuns {
     }
 
     private void changed() {
-        listeners.forEach(Runnable::run);
+        listeners.tell(this);
+    }
+
+    /** A run of many quick items would otherwise redraw the views once for each. */
+    private void changedSoon() {
+        if (!telling) {
+            telling = true;
+            display.timerExec(GATHER_MILLIS, () -> {
+                telling = false;
+                changed();
+            });
+        }
     }
 
     /** Some items of a copy of the study, one after the other. */
@@ -234,7 +246,7 @@ public final class StudyRuns {
                 display.asyncExec(() -> {
                     if (running.equals(Optional.of(this))) {
                         change.run();
-                        changed();
+                        changedSoon();
                     }
                 });
             }
@@ -262,6 +274,11 @@ public final class StudyRuns {
             share = reached;
         }
 
+        /** Whether an item is among those that it runs. */
+        public boolean isDue(String id) {
+            return due.stream().anyMatch(item -> item.getId().equals(id));
+        }
+
         /** Whether the user started it. */
         public boolean isAsked() {
             return asked;
@@ -274,12 +291,5 @@ public final class StudyRuns {
         public double share() {
             return share;
         }
-    }
-
-    /** Stops for good. */
-    public void close() {
-        cancel();
-        running = Optional.empty();
-        listeners.clear();
     }
 }

@@ -76,6 +76,13 @@ final class DetailDialog extends Dialog {
         return area;
     }
 
+    @Override
+    @NonNullByDefault({})
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, Messages.TAKE_DETAIL.text(), true);
+        createButton(parent, IDialogConstants.CANCEL_ID, Messages.CANCEL_SEARCH.text(), false);
+    }
+
     private static Table table(Composite parent) {
         Table table = new Table(parent, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);

@@ -10,6 +10,7 @@ import org.beachmark.core.results.Sketch;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.pages.FormPage;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.swt.widgets.Text;
 
@@ -21,10 +22,9 @@ record DetailField(FormPage page, StudyDocument document, Selection selection, D
         chosen.ifPresent(detail -> {
             List<Sketch> sketches = List.of(detail.sketch());
             page.sketches(() -> sketches);
-            Widgets.paragraph(
-                    page.body(), Messages.DETAIL_FROM.text(detail.title(), detail.reference()), FormPage.COLUMNS);
+            page.paragraph(Messages.DETAIL_FROM.text(detail.title(), detail.reference()));
         });
-        Text field = page.text(label, id, "", 1, typed -> {});
+        Text field = page.text(label, id, "", typed -> {});
         // The fields that follow depend on the detail, so it is picked as a whole and not typed.
         field.setEditable(false);
         Widgets.tool(

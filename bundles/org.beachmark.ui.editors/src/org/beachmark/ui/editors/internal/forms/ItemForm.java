@@ -1,11 +1,9 @@
 package org.beachmark.ui.editors.internal.forms;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Contribution;
 import org.beachmark.engine.internal.Jobs;
 import org.beachmark.engine.internal.Slots;
@@ -14,36 +12,38 @@ import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
-import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.StudyPackage;
-import org.beachmark.runtime.internal.catalog.Catalog;
-import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
+import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
-import org.beachmark.ui.editors.internal.document.StudyRuns;
-import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.beachmark.ui.editors.internal.explorations.ExplorationFields;
+import org.beachmark.ui.editors.internal.pages.Fold;
+import org.beachmark.ui.editors.internal.pages.FormFrame;
+import org.beachmark.ui.editors.internal.pages.FormPage;
+import org.beachmark.ui.editors.internal.pages.Remark;
+import org.beachmark.ui.editors.internal.pages.Term;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 
 /** The form of the selected item. Its fields follow from the model and from the declared parameters. */
 public final class ItemForm {
-    private static final String NONE = Messages.NONE.text();
+    private static final int NOTE_LINES = 4;
+    private static final int MOST_USERS = 20;
 
-    private final FormPage page;
+    private final FormFrame frame;
+    private final OpenStudy study;
     private final StudyDocument document;
-    private final StudyRuns runs;
-    private final Map<List<Object>, Map<String, String>> setAside = new HashMap<>();
     private Named shown;
     private boolean outdated;
 
-    public ItemForm(Composite parent, StudyDocument document, StudyRuns runs) {
-        this.page = new FormPage(parent, document);
-        this.document = document;
-        this.runs = runs;
+    public ItemForm(Composite parent, OpenStudy study) {
+        this.frame = new FormFrame(parent);
+        this.study = study;
+        this.document = study.document();
         this.shown = document.study();
-        runs.addListener(page::check);
-        document.onChange(origin -> {
+        study.runs().onChange(frame.body(), this::check);
+        document.onChange(frame.body(), origin -> {
             if (origin == document) {
                 // Later, since the control that made the change is still handling its event.
                 outdated = true;
@@ -53,153 +53,173 @@ public final class ItemForm {
                     }
                 });
             }
+            check();
         });
     }
 
+    /** The fields of a form that is about to be built anew may belong to what is no longer in the study. */
+    private void check() {
+        if (!outdated && isInStudy(shown)) {
+            frame.check();
+        }
+    }
+
+    private boolean isInStudy(Named named) {
+        return named == document.study() || named.eContainer() == document.study();
+    }
+
     public void focus(String field) {
-        page.focus(field);
+        frame.focus(field);
     }
 
     public void show(Named named) {
-        shown = named;
+        shown = isInStudy(named) ? named : document.study();
         outdated = false;
-        if (!page.body().isDisposed()) {
-            page.rebuild(() -> fill(named));
+        if (!frame.body().isDisposed()) {
+            String title = shown instanceof Item item ? Slots.kind(item).label() : Messages.STUDY.text();
+            frame.rebuild(shown, title, () -> fill(new FormPage(frame, document, shown)));
         }
     }
 
-    private void fill(Named named) {
-        page.heading(named instanceof Item item ? Slots.kind(item).label() : Messages.STUDY.text());
-        page.attribute(Messages.NAME.text(), named, StudyPackage.Literals.NAMED__NAME, 1);
-        page.alias(StudyPackage.Literals.NAMED__NAME.getName());
-        if (named instanceof Exploration exploration) {
-            link(exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
-            new ExplorationFields(page, document, runs, exploration).fill();
-            Slots.of(exploration).forEach(slot -> selection(exploration, slot, () -> {}));
-        } else if (named instanceof AnalysisItem analysis) {
-            analysis(analysis);
-        } else if (named instanceof Item item) {
-            page.sketches(() -> document.previews().sketches(Jobs.values(item)));
-            Slots.of(item).stream()
-                    .filter(slot -> slot != Slot.TRAFFIC)
-                    .forEach(slot -> selection(item, slot, () -> loadModel(item, slot)));
+    private void fill(FormPage page) {
+        page.attribute(Messages.NAME.text(), StudyPackage.Literals.NAMED__NAME, "");
+        if (shown instanceof Exploration exploration) {
+            link(page, exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
+            ExplorationFields.fill(page, study, exploration);
+            for (Slot slot : Slots.of(exploration)) {
+                page.rule();
+                slotFields(page, exploration, slot).fill(() -> {});
+            }
+        } else if (shown instanceof AnalysisItem analysis) {
+            analysis(page, analysis);
+            users(page, analysis);
+        } else if (shown instanceof Item item) {
+            part(page, item);
+            users(page, item);
+        } else {
+            titleBlock(page);
         }
-        page.attribute(Messages.NOTE.text(), named, StudyPackage.Literals.NAMED__NOTE, 4);
+        Named owner = shown;
+        page.section(
+                new Fold(
+                        "note",
+                        Messages.NOTE.text(),
+                        List.of(),
+                        () -> Studies.text(owner.getNote()).isBlank() ? 0 : 1),
+                section -> section.lines(
+                        "",
+                        Studies.text(owner.getNote()),
+                        NOTE_LINES,
+                        typed -> owner.setNote(typed.isEmpty() ? null : typed)));
+    }
+
+    private static void titleBlock(FormPage page) {
+        page.heading(Messages.TITLE_BLOCK.text());
+        page.attribute(Messages.PROJECT.text(), StudyPackage.Literals.STUDY__PROJECT, "");
+        page.attribute(Messages.AUTHOR.text(), StudyPackage.Literals.STUDY__AUTHOR, "");
+        page.attribute(Messages.CHECKER.text(), StudyPackage.Literals.STUDY__CHECKER, "");
+        page.attribute(Messages.REVISION.text(), StudyPackage.Literals.STUDY__REVISION, "");
+        page.attribute(Messages.DATE.text(), StudyPackage.Literals.STUDY__DATE, "")
+                .setMessage(Messages.DAY_OF_REPORT.text());
+    }
+
+    /** A joint, a material, a loading or tests. */
+    private void part(FormPage page, Item item) {
+        if (document.usersOf(item).findAny().isEmpty()) {
+            page.remark(() -> Remark.warning(Messages.NOTHING_USES_THIS_ITEM.text()));
+        }
+        List<Slot> slots =
+                Slots.of(item).stream().filter(slot -> slot != Slot.TRAFFIC).toList();
+        for (Slot slot : slots) {
+            if (slot != slots.get(0)) {
+                page.rule();
+            }
+            slotFields(page, item, slot).fill(() -> {
+                loadModel(page, item, slot);
+                if (slot == Slot.JOINT_TYPE) {
+                    // The other slots may be out of sight when a type is chosen.
+                    slots.stream()
+                            .skip(1)
+                            .forEach(other -> slotFields(page, item, other).offerProposal());
+                }
+            });
+        }
+        page.sketches(() -> document.previews().sketches(Jobs.values(item)));
     }
 
     /** A loading's load model, ahead of its many other inputs. It shows where it is wanted, or is still selected. */
-    private void loadModel(Item item, Slot slot) {
+    private void loadModel(FormPage page, Item item, Slot slot) {
         boolean wanted = Slots.selection(item, slot)
                 .flatMap(selection -> document.catalog().find(slot, selection.getId()))
                 .filter(entry -> Slot.wantedBy(entry.contribution()).contains(Slot.TRAFFIC))
                 .isPresent();
         if (slot == Slot.LOADING
                 && (wanted || Slots.selection(item, Slot.TRAFFIC).isPresent())) {
-            selection(item, Slot.TRAFFIC, () -> {});
+            slotFields(page, item, Slot.TRAFFIC).fill(() -> {});
         }
     }
 
-    /** The method, with the references and the selections that it can use. */
-    private void analysis(AnalysisItem item) {
+    /** The method, with the references and the selections that it can use, and any others that are still set. */
+    private void analysis(FormPage page, AnalysisItem item) {
         List<Contribution> used = document.previews().contributionsOf(Jobs.single(item));
-        List<Slot> needed = used.stream()
+        List<EReference> needed = used.stream()
                 .flatMap(each -> each.needs().stream())
-                .map(Slot::of)
+                .flatMap(role -> Slots.link(Slot.of(role)).stream())
                 .toList();
-        List<Slot> wanted = used.stream()
-                .flatMap(each -> Slot.wantedBy(each).stream())
-                .distinct()
-                .sorted()
-                .toList();
-        selection(
-                item,
-                Slot.METHOD,
-                () -> wanted.stream()
+        List<Slot> wanted =
+                used.stream().flatMap(each -> Slot.wantedBy(each).stream()).toList();
+        List<EReference> links =
+                wanted.stream().flatMap(slot -> Slots.link(slot).stream()).toList();
+        slotFields(page, item, Slot.METHOD)
+                .fill(() -> Arrays.stream(Slot.values())
                         .flatMap(slot -> Slots.link(slot).stream())
                         .distinct()
-                        .forEach(reference -> link(
-                                item,
-                                reference,
-                                needed.stream()
-                                        .noneMatch(slot -> Slots.link(slot).equals(Optional.of(reference))))));
-        wanted.stream().filter(slot -> Slots.link(slot).isEmpty()).forEach(slot -> selection(item, slot, () -> {}));
-    }
-
-    private void selection(Item item, Slot slot, Runnable beforeParameters) {
-        Catalog catalog = document.catalog();
-        Optional<Selection> selected = Slots.selection(item, slot);
-        List<CatalogEntry> entries = catalog.entries(slot);
-        Optional<CatalogEntry> current = selected.flatMap(selection -> catalog.find(slot, selection.getId()));
-        List<String> options =
-                new ArrayList<>(entries.stream().map(CatalogEntry::label).toList());
-        if (!Slots.feature(slot).isRequired()) {
-            options.add(slot == Slot.JOINT_TYPE ? NONE : Messages.NONE_OR_AS_PROPOSED.text());
+                        .filter(reference -> links.contains(reference) || item.eIsSet(reference))
+                        .forEach(reference -> {
+                            link(page, item, reference, !needed.contains(reference));
+                            if (!links.contains(reference) && !used.isEmpty()) {
+                                page.remark(() -> Remark.warning(Messages.METHOD_DOES_NOT_USE_IT.text()));
+                            }
+                        }));
+        for (Slot slot : Slots.of(item)) {
+            if (slot != Slot.METHOD && (wanted.contains(slot) || item.eIsSet(Slots.feature(slot)))) {
+                page.rule();
+                slotFields(page, item, slot).fill(() -> {});
+            }
         }
-        page.choice(
-                slot.label(),
-                options,
-                selected.isEmpty()
-                        ? entries.size()
-                        : current.map(entries::indexOf).orElse(-1),
-                index -> {
-                    if (index == entries.size()) {
-                        item.eUnset(Slots.feature(slot));
-                    } else if (selected.isPresent()) {
-                        switchTo(entries.get(index), selected.get(), slot != Slot.LOADING);
-                    } else {
-                        item.eSet(
-                                Slots.feature(slot),
-                                Studies.selection(entries.get(index).id(), Map.of()));
-                    }
-                });
-        selected.ifPresent(selection -> {
-            page.remark(() -> {
-                try {
-                    return new FormPage.Remark(
-                            catalog.get(slot, selection.getId()).description(), Widgets.QUIET);
-                } catch (InputException e) {
-                    return new FormPage.Remark(
-                            Messages.ITS_VALUES_ARE_KEPT.text(Studies.capitalised(e.getMessage())), Widgets.ERROR);
-                }
-            });
-            beforeParameters.run();
-            new ParameterFields(page, document, runs, item, slot, selection).fill(current);
-        });
     }
 
-    /**
-     * Values that the new contribution also takes may be kept; the others come back if the user switches back. A
-     * loading keeps none, since a table's duration would silently become a record's.
-     */
-    private void switchTo(CatalogEntry entry, Selection selection, boolean keep) {
-        setAside.put(List.of(selection, selection.getId()), Studies.texts(selection));
-        selection.setId(entry.id());
-        selection
-                .getSettings()
-                .removeIf(setting -> !keep || entry.parameter(setting.getName()).isEmpty());
-        Map<String, String> kept = Studies.texts(selection);
-        setAside.getOrDefault(List.of(selection, entry.id()), Map.of())
-                .forEach((name, text) -> Studies.set(selection, name, kept.getOrDefault(name, text)));
+    private SlotFields slotFields(FormPage page, Item item, Slot slot) {
+        String topic = slot.key()
+                + Slots.selection(item, slot)
+                        .map(chosen -> "/" + chosen.getId())
+                        .orElse("");
+        return new SlotFields(page.about(topic), study, item, slot);
     }
 
-    private void link(Item item, EReference reference, boolean optional) {
-        List<Item> targets = Studies.items(document.study()).stream()
+    private void users(FormPage page, Item item) {
+        List<Item> users = document.usersOf(item).filter(user -> user != item).toList();
+        if (!users.isEmpty()) {
+            page.heading(Messages.USED_BY.text());
+            users.stream().limit(MOST_USERS).forEach(page::link);
+            if (users.size() > MOST_USERS) {
+                page.paragraph(Messages.AND_MORE.text(users.size() - MOST_USERS));
+            }
+        }
+    }
+
+    private void link(FormPage page, Item item, EReference reference, boolean optional) {
+        Map<String, Item> targets = new LinkedHashMap<>();
+        Studies.items(document.study()).stream()
                 .filter(reference.getEReferenceType()::isInstance)
+                .forEach(target -> targets.put(target.getId(), target));
+        List<Term> terms = targets.values().stream()
+                .map(target -> new Term(target.getId(), Studies.title(target)))
                 .toList();
-        List<String> options =
-                new ArrayList<>(targets.stream().map(Studies::title).toList());
-        int selected = -1;
-        if (optional) {
-            options.add(NONE);
-            selected = targets.size();
-        }
-        if (item.eGet(reference) instanceof Item target) {
-            selected = targets.indexOf(target);
-        }
-        page.choice(
+        page.pick(
                 ItemKind.of(reference.getName()).orElseThrow().label(),
-                options,
-                selected,
-                index -> item.eSet(reference, index < targets.size() ? targets.get(index) : null));
+                optional ? new Term("", Messages.NONE.text()).before(terms) : terms,
+                item.eGet(reference) instanceof Item target ? target.getId() : "",
+                id -> item.eSet(reference, targets.get(id)));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,12 +36,21 @@ public final class ChartPanel extends Composite {
     private static final int HEIGHT = 480;
 
     private final Figure own;
+    private final String owner;
     private final ChartView canvas;
+    private final ChartChoices choices;
+    /** What the choice of an overlay is kept under. */
+    private final List<Object> key;
+    /** The name and the points of the overlay that is drawn. */
+    private List<Object> drawn = List.of();
 
     /** {@code beside} is a file near which exports are offered. */
-    ChartPanel(Composite parent, Figure figure, String owner, Path beside) {
+    ChartPanel(Composite parent, Figure figure, Outcome outcome, Path beside, ChartChoices choices) {
         super(parent, SWT.NONE);
         this.own = figure;
+        this.owner = outcome.title();
+        this.choices = choices;
+        this.key = List.of(beside, outcome.id(), figure instanceof Chart chart ? chart.name() : "");
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(this);
         ToolBar tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
         Label readout = new Label(this, SWT.RIGHT);
@@ -58,7 +68,7 @@ public final class ChartPanel extends Composite {
             Widgets.tool(tools, "−", Messages.ZOOM_OUT.text(), () -> canvas.magnify(1 / 1.5));
             Widgets.tool(tools, Messages.FIT.text(), Messages.SHOW_ALL_AS_DOUBLE_CLICK_DOES.text(), canvas::fit);
             Widgets.menuTool(tools, Messages.SERIES.text(), this::series);
-            Widgets.menuTool(tools, Messages.OVERLAY.text(), menu -> overlays(menu, chart, owner));
+            Widgets.menuTool(tools, Messages.OVERLAY.text(), menu -> overlays(menu, chart));
         }
         Widgets.menuTool(tools, Messages.EXPORT.text(), menu -> {
             for (String kind : figure instanceof Chart ? List.of("svg", "png", "csv") : List.of("svg", "png")) {
@@ -73,6 +83,7 @@ public final class ChartPanel extends Composite {
         if (!figure.caption().isEmpty()) {
             Widgets.paragraph(this, figure.caption(), 2).setForeground(Widgets.QUIET);
         }
+        followOverlay();
     }
 
     /** Writes the figure as it is seen, or all of its points, by the file's ending. */
@@ -113,22 +124,53 @@ public final class ChartPanel extends Composite {
     }
 
     /** The charts with the same axes, among the current results of every open study. */
-    private void overlays(Menu menu, Chart chart, String owner) {
-        Widgets.entry(menu, Messages.NONE.text(), () -> canvas.show(own));
-        for (OpenStudy editor : OpenStudy.all()) {
-            for (Outcome outcome : editor.runs().current()) {
+    private void overlays(Menu menu, Chart chart) {
+        Widgets.entry(menu, Messages.NONE.text(), () -> overlay(Optional.empty()));
+        for (OpenStudy study : OpenStudy.all()) {
+            for (Outcome outcome : study.runs().current()) {
                 for (Chart other :
                         outcome instanceof Outcome.Done done ? done.result().charts() : List.<Chart>of()) {
-                    if (other != chart
-                            && other.x().quantity().equals(chart.x().quantity())
-                            && other.y().quantity().equals(chart.y().quantity())) {
+                    if (fits(chart, other)) {
                         Widgets.entry(
                                 menu,
-                                outcome.title() + ": " + other.title() + " (" + editor.title() + ")",
-                                () -> canvas.show(overlaid(chart, owner, other, outcome.title())));
+                                outcome.title() + ": " + other.title() + " (" + study.title() + ")",
+                                () -> overlay(
+                                        Optional.of(new ChartChoices.Overlay(study, outcome.id(), other.name()))));
                     }
                 }
             }
+        }
+    }
+
+    private static boolean fits(Chart chart, Chart other) {
+        return other != chart
+                && other.x().quantity().equals(chart.x().quantity())
+                && other.y().quantity().equals(chart.y().quantity());
+    }
+
+    private void overlay(Optional<ChartChoices.Overlay> chosen) {
+        choices.overlay(key, chosen);
+        followOverlay();
+    }
+
+    /** Draws the chosen overlay as its item last gave it, and says so if that no longer holds. */
+    void followOverlay() {
+        Optional<ChartChoices.Overlay> chosen = choices.overlay(key);
+        Optional<Outcome.Done> source = chosen.flatMap(ChartChoices.Overlay::outcome);
+        Optional<Chart> other = source.stream()
+                .flatMap(outcome -> outcome.result().charts().stream())
+                .filter(chart -> chart.name().equals(chosen.orElseThrow().chart()) && fits((Chart) own, chart))
+                .findFirst();
+        String name = source.map(outcome -> chosen.orElseThrow().study().runs().isCurrent(outcome.id())
+                        ? outcome.title()
+                        : Messages.OVERLAY_IS_OUT_OF_DATE.text(outcome.title()))
+                .orElse("");
+        List<Object> now =
+                other.<List<Object>>map(chart -> List.of(name, chart)).orElse(List.of());
+        if (!now.equals(drawn)) {
+            drawn = now;
+            canvas.show(other.<Figure>map(chart -> overlaid((Chart) own, owner, chart, name))
+                    .orElse(own));
         }
     }
 

@@ -74,7 +74,7 @@ final class DetailPanel extends Composite {
             Widgets.entry(menu, "xlsx…", () -> export(".xlsx", () -> XlsxReport.of(list, outcome)));
             Widgets.entry(menu, "CSV…", () -> export(".csv", () -> CsvReport.of(list, outcome)));
         });
-        SashForm sash = new SashForm(this, SWT.VERTICAL);
+        SashForm sash = new SashForm(this, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
         grid = ResultTables.following(sash, list.columns(), rows);
         working = new Text(sash, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
@@ -85,7 +85,7 @@ final class DetailPanel extends Composite {
         }
         grid.addListener(SWT.Selection, event -> request(found -> working.setText(OutcomePage.inWords(found))));
         grid.addListener(SWT.DefaultSelection, event -> request(this::open));
-        Settings.remember(sash, "details", 55, 45);
+        Settings.remember(sash, "details", 60, 40);
         addListener(SWT.Dispose, event -> requests.incrementAndGet());
     }
 
@@ -169,12 +169,7 @@ final class DetailPanel extends Composite {
 
     private void open(Outcome found) {
         working.setText(OutcomePage.inWords(found));
-        Shell shell = new Shell(getShell(), SWT.SHELL_TRIM);
-        shell.setText(found.title());
-        GridLayoutFactory.swtDefaults().applyTo(shell);
-        OutcomePage.create(shell, found, document.suggestion(), "", tab -> {});
-        shell.setSize(760, 700);
-        shell.open();
+        OutcomePage.openWindow(getShell(), found.title(), found, document.suggestion());
     }
 
     private void makeCrackGrowth() {

@@ -2,15 +2,19 @@ package org.beachmark.ui.editors.internal.results;
 
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Value;
 import org.beachmark.report.internal.CsvReport;
+import org.beachmark.report.internal.XlsxReport;
+import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,9 +25,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
 
 /** A result's values and tables as read-only grids. */
 public final class ResultTables {
@@ -44,6 +50,22 @@ public final class ResultTables {
         return table;
     }
 
+    /** What a result rests on, under the items that gave it. */
+    static Control inputs(Composite parent, List<InputGroup> groups) {
+        List<List<String>> rows = new ArrayList<>();
+        for (InputGroup group : groups) {
+            rows.add(List.of(group.title(), "", ""));
+            group.inputs()
+                    .forEach(input -> rows.add(List.of(
+                            ("    " + input.label() + " " + input.symbol()).stripTrailing(),
+                            input.text(),
+                            input.remark())));
+        }
+        Table table = grid(parent, List.of("", "", ""), rows, SWT.LEFT);
+        table.setHeaderVisible(false);
+        return table;
+    }
+
     /** One table at a time, under a list of their titles. */
     static Control all(Composite parent, List<org.beachmark.core.results.Table> tables, Path beside) {
         Composite page = new Composite(parent, SWT.NONE);
@@ -55,16 +77,19 @@ public final class ResultTables {
         };
         Combo titles = Widgets.dropDown(
                 page, tables.stream().map(table -> table.title()).toList(), 0, show);
-        Widgets.button(page, Messages.EXPORT_CSV.text(), () -> {
+        Widgets.menuTool(new ToolBar(page, SWT.FLAT | SWT.RIGHT), Messages.EXPORT.text(), menu -> {
             var table = tables.get(titles.getSelectionIndex());
-            Dialogs.fileToWrite(page.getShell(), beside.resolveSibling("table"), ".csv")
-                    .ifPresent(file -> Dialogs.attempt(
-                            page.getShell(),
-                            Messages.TABLE_WAS_NOT_EXPORTED.text(),
-                            () -> SafeFiles.write(file, CsvReport.of(table))));
+            Widgets.entry(menu, "xlsx…", () -> export(page.getShell(), beside, ".xlsx", () -> XlsxReport.of(table)));
+            Widgets.entry(menu, "CSV…", () -> export(page.getShell(), beside, ".csv", () -> CsvReport.of(table)));
         });
         show.accept(0);
         return page;
+    }
+
+    private static void export(Shell shell, Path beside, String ending, Supplier<byte[]> content) {
+        Dialogs.fileToWrite(shell, beside.resolveSibling("table"), ending)
+                .ifPresent(file -> Dialogs.attempt(
+                        shell, Messages.TABLE_WAS_NOT_EXPORTED.text(), () -> SafeFiles.write(file, content.get())));
     }
 
     /** One table, which fills its cell of a grid. */

@@ -22,5 +22,8 @@ enum Messages implements Message {
     COPY_CTRL_C,
     PASTE_CTRL_V,
     DELETE_DEL,
-    NOTHING_WAS_PASTED
+    NOTHING_WAS_PASTED,
+    THESE_GO_WITH_IT,
+    THESE_USE_IT,
+    DELETE
 }

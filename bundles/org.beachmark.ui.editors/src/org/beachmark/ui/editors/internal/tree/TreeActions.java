@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
@@ -43,6 +44,8 @@ import org.eclipse.swt.widgets.ToolBar;
 record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     /** What was last copied, in any study of this window. */
     private static final AtomicReference<Optional<Copied>> CLIPBOARD = new AtomicReference<>(Optional.empty());
+
+    private static final int MOST_NAMED = 10;
 
     /** An item within a copy of its whole study. */
     private record Copied(Item item, StudyDocument source, Path folder) {}
@@ -144,10 +147,24 @@ record TreeActions(StudyDocument document, TreeViewer viewer, Runnable rename) {
     }
 
     private void delete() {
-        selected().ifPresent(item -> {
+        selected().filter(this::mayDelete).ifPresent(item -> {
             document.edit(() -> document.edits().delete(item));
             document.reveal(document.study(), "");
         });
+    }
+
+    /** Asks first if other items would lose it, or go with it. */
+    private boolean mayDelete(Item item) {
+        List<String> users = document.usersOf(item)
+                .filter(user -> user != item)
+                .map(Studies::title)
+                .toList();
+        String named = users.stream().limit(MOST_NAMED).collect(Collectors.joining("\n"))
+                + (users.size() > MOST_NAMED ? "\n…" : "");
+        Messages question = item instanceof AnalysisItem ? Messages.THESE_GO_WITH_IT : Messages.THESE_USE_IT;
+        return users.isEmpty()
+                || Dialogs.confirm(
+                        viewer.getTree().getShell(), question.text(Studies.title(item), named), Messages.DELETE.text());
     }
 
     private void copy() {

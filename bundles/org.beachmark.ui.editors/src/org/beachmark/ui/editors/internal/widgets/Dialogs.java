@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -20,9 +21,33 @@ public final class Dialogs {
             action.run();
             return true;
         } catch (InputException e) {
-            MessageDialog.openError(shell, title, Widgets.literal(e.getMessage()));
+            tell(shell, MessageDialog.ERROR, title, e.getMessage());
             return false;
         }
+    }
+
+    /** Says something, with the icon of a kind of {@link MessageDialog}. */
+    public static void tell(Shell shell, int kind, String title, String message) {
+        MessageDialog.open(kind, shell, title, Widgets.literal(message), SWT.NONE, Messages.OK.text());
+    }
+
+    /** The index of the answer given, or −1 for Cancel. */
+    public static int ask(Shell shell, String question, String... answers) {
+        String[] buttons = Stream.concat(Arrays.stream(answers), Stream.of(Messages.CANCEL.text()))
+                .toArray(String[]::new);
+        int pressed = MessageDialog.open(
+                MessageDialog.QUESTION, shell, "Beachmark", Widgets.literal(question), SWT.NONE, buttons);
+        return pressed < answers.length ? pressed : -1;
+    }
+
+    /** Whether the user presses the button of a deed, and not Cancel. */
+    public static boolean confirm(Shell shell, String question, String deed) {
+        return ask(shell, question, deed) == 0;
+    }
+
+    /** Unlike openDialog, open takes Esc and the window's close button for Cancel. */
+    private static Optional<String> chosen(FileDialog dialog) {
+        return Optional.ofNullable(dialog.open());
     }
 
     /** Asks for a file that exists. */
@@ -31,7 +56,7 @@ public final class Dialogs {
         dialog.setText(Messages.OPEN.text());
         dialog.setFilterPath(folder.toAbsolutePath().toString());
         dialog.setFilterExtensions(patterns);
-        return dialog.openDialog().map(Path::of);
+        return chosen(dialog).map(Path::of);
     }
 
     /** Asks for a file to write, named like another. The chosen filter's extension is added if the user types none. */
@@ -44,15 +69,12 @@ public final class Dialogs {
                 + (extensions.length == 1 ? extensions[0] : ""));
         dialog.setFilterExtensions(
                 Arrays.stream(extensions).map(extension -> "*" + extension).toArray(String[]::new));
-        return dialog.openDialog().flatMap(typed -> {
+        return chosen(dialog).flatMap(typed -> {
             boolean complete = Arrays.stream(extensions).anyMatch(typed::endsWith);
             Path file = Path.of(complete ? typed : typed + extensions[Math.max(0, dialog.getFilterIndex())]);
             return complete
                             || !Files.exists(file)
-                            || MessageDialog.openQuestion(
-                                    shell,
-                                    Messages.REPLACE.text(),
-                                    Widgets.literal(Messages.EXISTS_REPLACE_IT.text(file)))
+                            || confirm(shell, Messages.EXISTS_REPLACE_IT.text(file), Messages.REPLACE.text())
                     ? Optional.of(file)
                     : Optional.empty();
         });

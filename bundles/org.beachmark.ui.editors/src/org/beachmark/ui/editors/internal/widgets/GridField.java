@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -25,6 +27,7 @@ public final class GridField {
     private static final int COLUMN_WIDTH = 96;
 
     private final Table table;
+    private final ToolBar tools;
     private final TableEditor editor;
     private final List<String> headings;
     private final BiConsumer<Object, GridText> change;
@@ -32,6 +35,8 @@ public final class GridField {
     private Object step = new Object();
 
     private GridText grid;
+    /** Ends the typing in a cell. It knows the cell by its place, so it must run before any row moves. */
+    private Runnable closeCell = () -> {};
 
     /** Without headings the table is free, and its first row is its header. */
     public GridField(
@@ -101,19 +106,16 @@ public final class GridField {
             }
         });
         table.addListener(SWT.KeyDown, this::key);
-        ToolBar tools = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
+        // After an undo the form is built anew, and an open cell must not write its text back as it goes.
+        table.addListener(SWT.Dispose, event -> closeCell = () -> {});
+        tools = new ToolBar(parent, SWT.FLAT | SWT.RIGHT);
         GridDataFactory.fillDefaults().span(span, 1).applyTo(tools);
-        Widgets.tool(
-                tools,
-                Messages.PASTE_TABLE.text(),
-                Messages.REPLACES_TABLE_BY_CELLS_COPIED.text(),
-                () -> paste.orElse(block -> put(GridText.of("", headings.size()), 0, 0, block))
-                        .accept(Widgets.clipboard(table)));
-        Widgets.tool(
-                tools,
-                Messages.DELETE_ROWS.text(),
-                Messages.SELECTED_ROWS.text(),
-                () -> set(grid.without(table.getSelectionIndices())));
+        Widgets.tool(tools, Messages.PASTE_TABLE.text(), Messages.REPLACES_TABLE_BY_CELLS_COPIED.text(), () -> {
+            closeCell.run();
+            paste.orElse(block -> put(GridText.of("", headings.size()), 0, 0, block))
+                    .accept(Widgets.clipboard(table));
+        });
+        Widgets.tool(tools, Messages.DELETE_ROWS.text(), Messages.SELECTED_ROWS.text(), this::deleteRows);
         refresh();
     }
 
@@ -121,10 +123,23 @@ public final class GridField {
         return table;
     }
 
+    /** The bar of its buttons, to which its owner may add. */
+    public ToolBar tools() {
+        return tools;
+    }
+
+    /** Heads a new column of a free table, and opens its first cell. */
+    public void addColumn(String heading) {
+        closeCell.run();
+        int column = grid.columns();
+        set(grid.with(0, column, heading));
+        edit(1, column);
+    }
+
     private void key(Event event) {
         int row = Math.max(0, table.getSelectionIndex());
         if (event.keyCode == SWT.DEL) {
-            set(grid.without(table.getSelectionIndices()));
+            deleteRows();
         } else if (event.keyCode == SWT.F2 || event.keyCode == SWT.CR) {
             edit(row, 0);
         } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'v') {
@@ -132,28 +147,36 @@ public final class GridField {
         }
     }
 
+    private void deleteRows() {
+        closeCell.run();
+        set(grid.without(table.getSelectionIndices()));
+        table.deselectAll();
+    }
+
     private void edit(int row, int column) {
+        closeCell.run();
         table.setSelection(row);
         table.showColumn(table.getColumn(column));
         Text text = new Text(table, SWT.NONE);
-        text.setText(grid.cell(row, column));
+        String before = grid.cell(row, column);
+        text.setText(before);
         text.selectAll();
         editor.setEditor(text, table.getItem(row), column);
         Runnable close = () -> {
-            text.setData(Boolean.TRUE);
+            closeCell = () -> {};
+            text.setEditable(false);
             table.getDisplay().asyncExec(text::dispose);
-        };
-        // The grid takes each key as it is typed, so that Save and Run never miss an open cell.
-        text.addListener(SWT.Modify, event -> {
-            if (!text.getText().matches(".*[,;].*") || headings.isEmpty()) {
-                store(grid.with(row, column, text.getText()));
+            if (text.getData() instanceof InputException unclear) {
+                store(grid.with(row, column, before));
+                table.getDisplay().asyncExec(() -> refuse(unclear));
             }
-        });
+            set(grid);
+        };
+        closeCell = close;
+        text.addListener(SWT.Modify, event -> take(text, row, column));
         text.addListener(SWT.FocusOut, event -> {
-            if (text.getData() == null) {
-                String typed = text.getText();
+            if (closeCell == close) {
                 close.run();
-                table.getDisplay().asyncExec(() -> put(grid, row, column, typed));
             }
         });
         text.addListener(SWT.KeyDown, event -> {
@@ -161,36 +184,62 @@ public final class GridField {
                     && event.keyCode == 'v'
                     && Widgets.clipboard(table).strip().matches("(?s).*[\\t\\n].*")) {
                 event.doit = false;
-                close.run();
+                closeCell.run();
                 put(grid, row, column, Widgets.clipboard(table));
             }
         });
-        String before = text.getText();
         text.addListener(SWT.Traverse, event -> {
-            int columns = Math.max(1, grid.columns());
-            int move = Map.of(
-                            SWT.TRAVERSE_TAB_NEXT,
-                            1,
-                            SWT.TRAVERSE_TAB_PREVIOUS,
-                            -1,
-                            SWT.TRAVERSE_RETURN,
-                            columns,
-                            SWT.TRAVERSE_ESCAPE,
-                            0)
-                    .getOrDefault(event.detail, Integer.MIN_VALUE);
-            if (move != Integer.MIN_VALUE) {
-                event.doit = false;
-                close.run();
-                put(grid, row, column, move == 0 ? before : text.getText());
-                int next = row * columns + column + move;
-                if (move != 0 && next >= 0 && next / columns < table.getItemCount()) {
-                    edit(next / columns, next % columns);
-                } else {
-                    table.setFocus();
-                }
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                text.setText(before);
             }
+            leave(event, row, column);
         });
         text.setFocus();
+    }
+
+    /** The grid takes each key as it is typed, so that Save and Run never miss an open cell. */
+    private void take(Text cell, int row, int column) {
+        try {
+            store(grid.with(row, column, cell.getText()));
+            cell.setData(null);
+            cell.setBackground(null);
+        } catch (InputException unclear) {
+            // Until it is clear the cell counts as empty, so that no run takes the digits before a comma for the whole.
+            store(grid.with(row, column, ""));
+            cell.setData(unclear);
+            cell.setBackground(Widgets.FAULT);
+        }
+    }
+
+    private void leave(Event key, int row, int column) {
+        int columns = Math.max(1, grid.columns());
+        Map<Integer, Integer> moves = Map.of(
+                SWT.TRAVERSE_TAB_NEXT,
+                1,
+                SWT.TRAVERSE_TAB_PREVIOUS,
+                -1,
+                SWT.TRAVERSE_RETURN,
+                columns,
+                SWT.TRAVERSE_ESCAPE,
+                0);
+        if (moves.containsKey(key.detail)) {
+            key.doit = false;
+            closeCell.run();
+            int move = moves.getOrDefault(key.detail, 0);
+            int next = row * columns + column + move;
+            if (move != 0 && next >= 0 && next / columns < table.getItemCount()) {
+                edit(next / columns, next % columns);
+            } else {
+                table.setFocus();
+            }
+        }
+    }
+
+    private void refuse(InputException unclear) {
+        if (!table.isDisposed()) {
+            Dialogs.tell(
+                    table.getShell(), MessageDialog.ERROR, Messages.CELLS_WERE_NOT_TAKEN.text(), unclear.getMessage());
+        }
     }
 
     private void put(GridText base, int row, int column, String block) {

@@ -6,7 +6,6 @@ import org.beachmark.core.internal.messages.Message;
 enum Messages implements Message {
     OPEN,
     SAVE,
-    REPLACE,
     EXISTS_REPLACE_IT,
     PASTE_TABLE,
     REPLACES_TABLE_BY_CELLS_COPIED,
@@ -15,5 +14,8 @@ enum Messages implements Message {
     CELLS_WERE_NOT_TAKEN,
     TABLE_HAS_COLUMN_S_AND_CELLS,
     IS_NOT_CLEAR_WRITE_NUMBERS,
-    WINDOW_SETTINGS_WERE_NOT_KEPT
+    WINDOW_SETTINGS_WERE_NOT_KEPT,
+    OK,
+    CANCEL,
+    REPLACE
 }

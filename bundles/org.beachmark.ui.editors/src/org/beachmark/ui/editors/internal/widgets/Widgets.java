@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
@@ -26,11 +27,30 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** Controls that several panes make alike. */
 public final class Widgets {
-    public static final Color ERROR = new Color(0xB0, 0x20, 0x10);
-    public static final Color WARNING = new Color(0x8A, 0x5A, 0x00);
-    public static final Color QUIET = new Color(0x66, 0x66, 0x66);
+    /** The key under which a control names its page of the manual. */
+    public static final String HELP = "org.beachmark.help";
+
+    public static final Color ERROR = themed(0xB02010, 0xFF9585);
+    public static final Color WARNING = themed(0x8A5A00, 0xF2C261);
+    public static final Color QUIET = themed(0x666666, 0xB4B4B4);
+    /** The ground of a field with a bad value. */
+    public static final Color FAULT = themed(0xFDE4DC, 0x6B2A22);
+    /** The ground of a notice. */
+    public static final Color NOTICE = themed(0xFFF5DD, 0x453B22);
+
+    private static final int WHEEL_STEP = 20;
 
     private Widgets() {}
+
+    /** One of two colours, by whether the theme's own ground is light or dark. */
+    private static Color themed(int light, int dark) {
+        float brightness = Display.getDefault()
+                .getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)
+                .getRGB()
+                .getHSB()[2];
+        int rgb = brightness > 0.5 ? light : dark;
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
 
     /** Text as a label must get it, to show an ampersand and not take it for a mnemonic. */
     public static String literal(String text) {
@@ -55,13 +75,25 @@ public final class Widgets {
         combo.setItems(options.toArray(String[]::new));
         combo.select(selected);
         combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
-        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseWheel, event -> {
+            event.doit = false;
+            scrollAround(combo, -WHEEL_STEP * event.count);
+        });
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(80, SWT.DEFAULT)
                 .applyTo(combo);
         return combo;
+    }
+
+    private static void scrollAround(Control control, int pixels) {
+        Composite parent = control.getParent();
+        if (parent instanceof ScrolledComposite scroller) {
+            scroller.setOrigin(0, scroller.getOrigin().y + pixels);
+        } else if (parent != null) {
+            scrollAround(parent, pixels);
+        }
     }
 
     /** A push button. */
@@ -134,7 +166,7 @@ public final class Widgets {
     }
 
     /** A line of text that acts when clicked. A word joiner keeps a user's "<" from opening a tag. */
-    public static void link(Composite parent, String text, Runnable clicked) {
+    public static Link link(Composite parent, String text, Runnable clicked) {
         Link link = new Link(parent, SWT.NONE);
         link.setText("<a>" + literal(text).replace("<", "<\u2060") + "</a>");
         link.addListener(SWT.Selection, event -> link.getDisplay().asyncExec(clicked));
@@ -143,6 +175,7 @@ public final class Widgets {
                 .hint(60, SWT.DEFAULT)
                 .indent(0, 8)
                 .applyTo(link);
+        return link;
     }
 
     /** The content of a scroller, as a grid that follows its width. */

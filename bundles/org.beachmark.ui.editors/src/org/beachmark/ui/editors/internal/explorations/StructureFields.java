@@ -1,7 +1,8 @@
-package org.beachmark.ui.editors.internal.forms;
+package org.beachmark.ui.editors.internal.explorations;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +14,45 @@ import org.beachmark.engine.internal.Jobs;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Detail;
 import org.beachmark.model.internal.study.Structure;
+import org.beachmark.runtime.internal.Previews;
+import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.structures.DetailTable;
+import org.beachmark.runtime.internal.structures.InputHeading;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.pages.FormPage;
+import org.beachmark.ui.editors.internal.pages.Term;
 import org.beachmark.ui.editors.internal.widgets.Dialogs;
+import org.beachmark.ui.editors.internal.widgets.GridField;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 
 /** The details of a structure as a table, which is typed, pasted from a spreadsheet or read from a file. */
-record StructureFields(FormPage page, StudyDocument document, Structure structure) {
+record StructureFields(FormPage page, ExplorationFields shared, StudyDocument document, Structure structure) {
     void fill() {
-        page.cells(Messages.DETAILS.text(), cells(), this::store, this::paste);
+        GridField grid = page.cells(Messages.DETAILS.text(), cells(), this::store, this::paste);
+        Widgets.menuTool(grid.tools(), Messages.ADD_COLUMN.text(), menu -> columns(menu, grid));
+        shared.remark("", Messages.HEADINGS_NAME_INPUTS.text());
         page.button(
                 Messages.READ_DETAILS_FROM_FILE.text(),
-                () -> Dialogs.fileToRead(page.body().getShell(), document.folder(), "*.csv;*.txt;*.xlsx", "*")
+                () -> Dialogs.fileToRead(page.shell(), document.folder(), "*.csv;*.txt;*.xlsx", "*")
                         .ifPresent(this::read));
+    }
+
+    /** The analysis's inputs by their labels, a menu for each slot. */
+    private void columns(Menu menu, GridField grid) {
+        Map<Slot, Menu> menus = new EnumMap<>(Slot.class);
+        for (Previews.Input input : shared.inputs()) {
+            InputHeading heading =
+                    new InputHeading(input.path(), Term.unitOf(input.parameter().type()));
+            Widgets.entry(
+                    menus.computeIfAbsent(input.slot(), slot -> Widgets.submenu(menu, slot.label())),
+                    Term.labelOf(input.parameter()),
+                    () -> grid.addColumn(heading.text()));
+        }
     }
 
     private List<List<String>> cells() {
@@ -99,7 +122,7 @@ record StructureFields(FormPage page, StudyDocument document, Structure structur
 
     /** A row that cannot be read would lose its cells, so then nothing is taken. */
     private void take(Supplier<DetailTable> reading, Path home) {
-        Shell shell = page.body().getShell();
+        Shell shell = page.shell();
         Dialogs.attempt(shell, Messages.DETAILS_WERE_NOT_TAKEN.text(), () -> {
             DetailTable table = reading.get();
             List<Detail> details = new ArrayList<>();
@@ -112,8 +135,7 @@ record StructureFields(FormPage page, StudyDocument document, Structure structur
             document.edit(() -> replace(details));
             List<String> warnings = table.reading().warnings();
             if (!warnings.isEmpty()) {
-                MessageDialog.openWarning(
-                        shell, Messages.DETAILS.text(), Widgets.literal(String.join("\n\n", warnings)));
+                Dialogs.tell(shell, MessageDialog.WARNING, Messages.DETAILS.text(), String.join("\n\n", warnings));
             }
         });
     }

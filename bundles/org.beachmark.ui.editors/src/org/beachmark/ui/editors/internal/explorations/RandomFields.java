@@ -1,0 +1,174 @@
+package org.beachmark.ui.editors.internal.explorations;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.internal.Question;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.model.internal.Studies;
+import org.beachmark.model.internal.study.RandomVariable;
+import org.beachmark.model.internal.study.Reliability;
+import org.beachmark.model.internal.study.StudyFactory;
+import org.beachmark.runtime.internal.Previews;
+import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.document.StudyEdits;
+import org.beachmark.ui.editors.internal.pages.Fold;
+import org.beachmark.ui.editors.internal.pages.FormPage;
+import org.beachmark.ui.editors.internal.pages.Remark;
+import org.beachmark.ui.editors.internal.pages.Term;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Text;
+
+/** The random inputs of a reliability item, each with the fields and the picture of its distribution. */
+record RandomFields(FormPage page, ExplorationFields shared, StudyDocument document, Reliability item) {
+    private static final int PLOT_HEIGHT = 72;
+
+    void fill() {
+        int number = 0;
+        for (RandomVariable variable : item.getVariables()) {
+            variable(variable, ++number);
+        }
+        List<String> used =
+                item.getVariables().stream().map(RandomVariable::getInput).toList();
+        Optional<Previews.Input> free = shared.continuous().stream()
+                .filter(input -> !used.contains(input.path()))
+                .min(Comparator.comparing(input -> input.text().isEmpty()));
+        page.button(
+                        Messages.ADD_RANDOM_INPUT.text(),
+                        () -> document.edit(() -> {
+                            RandomVariable variable = StudyFactory.eINSTANCE.createRandomVariable();
+                            item.getVariables().add(variable);
+                            start(variable, free.orElseThrow());
+                        }))
+                .setEnabled(free.isPresent());
+    }
+
+    /** A distribution about the input's own value, since that of another input would mean nothing for it. */
+    private static void start(RandomVariable variable, Previews.Input input) {
+        variable.setInput(input.path());
+        NumberType type = (NumberType) input.parameter().type();
+        try {
+            variable.setDistribution(new StudyEdits.Input("", "", type, type.parse(input.text())).placeholder());
+        } catch (InputException e) {
+            // The input has no value yet, so the fields start empty.
+            variable.setDistribution(null);
+        }
+    }
+
+    private void variable(RandomVariable variable, int number) {
+        String path = variable.getInput();
+        page.heading(Messages.RANDOM_INPUT.text(number));
+        page.pick(
+                Messages.NUMBERED_INPUT.text(number),
+                ExplorationFields.terms(shared.continuous()),
+                path,
+                other -> start(variable, shared.input(other).orElseThrow()));
+        shared.removable(() -> EcoreUtil.remove(variable));
+        String text = Studies.text(variable.getDistribution());
+        DistributionText.of(text)
+                .ifPresentOrElse(
+                        parts -> fields(variable, number, new AtomicReference<>(parts)),
+                        () -> page.text(Messages.DISTRIBUTION.text(number), text, "", variable::setDistribution));
+        page.alias("random " + path);
+        picture(variable);
+    }
+
+    private void fields(RandomVariable variable, int number, AtomicReference<DistributionText> now) {
+        Consumer<UnaryOperator<DistributionText>> change =
+                step -> variable.setDistribution(now.updateAndGet(step).text());
+        DistributionText first = now.get();
+        page.pick(
+                Messages.DISTRIBUTION.text(number),
+                families(),
+                first.family(),
+                family -> change.accept(old -> old.as(family)));
+        String unit = shared.unitOf(variable.getInput());
+        List<String> ends = List.of(Messages.LOWER_END.text(number), Messages.UPPER_END.text(number));
+        List<String> labels = first.family().equals(DistributionText.UNIFORM)
+                ? ends
+                : List.of(Messages.MEAN.text(number), Messages.DEVIATION.text(number), ends.get(0), ends.get(1));
+        for (int i = 0; i < first.arguments().size(); i++) {
+            int index = i;
+            Text field = page.text(
+                    labels.get(i),
+                    first.arguments().get(i),
+                    unit,
+                    typed -> change.accept(old -> old.with(index, typed)));
+            if (i == 1 && labels != ends) {
+                field.setMessage(Messages.SD_OR_COV.text());
+            }
+        }
+        Fold limits = new Fold(
+                "cut " + variable.getInput(),
+                Messages.CUT_OFF.text(number),
+                List.of(),
+                () -> Stream.of(now.get().low(), now.get().high())
+                        .filter(end -> !end.isEmpty())
+                        .count());
+        page.section(limits, section -> {
+            section.text(
+                    Messages.NOT_BELOW.text(number),
+                    now.get().low(),
+                    unit,
+                    typed -> change.accept(old -> old.cut(typed, old.high())));
+            section.text(
+                    Messages.NOT_ABOVE.text(number),
+                    now.get().high(),
+                    unit,
+                    typed -> change.accept(old -> old.cut(old.low(), typed)));
+        });
+    }
+
+    private static List<Term> families() {
+        return List.of(
+                new Term("normal", Messages.NORMAL.text()),
+                new Term("lognormal", Messages.LOGNORMAL.text()),
+                new Term("gumbel", Messages.GUMBEL.text()),
+                new Term("weibull", Messages.WEIBULL.text()),
+                new Term(DistributionText.EXPONENTIAL, Messages.EXPONENTIAL.text()),
+                new Term(DistributionText.UNIFORM, Messages.UNIFORM.text()),
+                new Term(DistributionText.BETA, Messages.BETA.text()));
+    }
+
+    private void picture(RandomVariable variable) {
+        DensityPlot plot = new DensityPlot(page.room(PLOT_HEIGHT));
+        AtomicReference<Remark> words = new AtomicReference<>(Remark.quiet(""));
+        page.follow(() -> {
+            String text = Studies.text(variable.getDistribution());
+            if (!text.equals(plot.getData())) {
+                plot.setData(text);
+                words.set(draw(plot, text, variable.getInput()));
+            }
+        });
+        page.remark(() -> words.get().colour() == Widgets.ERROR
+                ? words.get()
+                : shared.problem("random " + variable.getInput()).orElse(words.get()));
+    }
+
+    private Remark draw(DensityPlot plot, String text, String path) {
+        plot.show(Optional.empty());
+        if (!(shared.input(path).map(input -> (Object) input.parameter().type()).orElse("")
+                instanceof NumberType type)) {
+            return Remark.quiet("");
+        }
+        if (DistributionText.of(text)
+                .filter(parts -> parts.arguments().contains(""))
+                .isPresent()) {
+            return Remark.error(Messages.FILL_IN_DISTRIBUTION.text());
+        }
+        try {
+            Optional<Question.Law> law = document.previews().law(text, type);
+            plot.show(law);
+            return Remark.quiet(law.map(found -> DensityPlot.summary(found, type.dimension()))
+                    .orElse(""));
+        } catch (InputException e) {
+            return Remark.error(e.getMessage());
+        }
+    }
+}

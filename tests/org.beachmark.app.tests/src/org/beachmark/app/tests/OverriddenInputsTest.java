@@ -1,0 +1,155 @@
+package org.beachmark.app.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.beachmark.ui.editors.internal.widgets.Widgets;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+
+/** An input that is overridden, random or unused says so at its field, and every bound has its unit. */
+class OverriddenInputsTest extends InWindow {
+    private static final String A0 = "Initial crack size a0";
+
+    private static void transverseAttachment() {
+        user.choose("Joint type", "Transverse attachment or cruciform");
+        user.act(() -> {
+            List<Text> empty = user.all(Text.class).stream()
+                    .filter(text -> Widgets.FAULT.equals(text.getBackground()))
+                    .toList();
+            List<String> sizes = List.of("12", "8", "20", "400");
+            assertEquals(sizes.size(), empty.size(), user.texts());
+            IntStream.range(0, sizes.size()).forEach(i -> empty.get(i).setText(sizes.get(i)));
+        });
+    }
+
+    /** The weld of the template, with a0 and C lognormal at a CoV of 40 %. */
+    private static void randomWeld() {
+        user.menu("File", "New Study", "Weld life");
+        user.beside(A0, "Make");
+        user.type("Standard deviation 1", "40%");
+        user.select("Steel");
+        user.beside("Paris coefficient C", "Make");
+        user.type("Standard deviation 2", "40%");
+    }
+
+    @Test
+    void aNewJointTypeOffersItsCrack() throws InterruptedException {
+        user.menu("File", "New Study", "Weld life");
+        user.select("Weld");
+        transverseAttachment();
+        user.sees("is used in place of what this joint type proposes");
+        user.run("211 years");
+        assertShown(true, "Warning:");
+        user.click("Take the proposed crack geometry");
+        user.run("22.4 years");
+        assertShown(false, "is used in place of");
+    }
+
+    @Test
+    void theProposedCurveKeepsThePartialFactor() throws InterruptedException {
+        user.menu("File", "New Study", "Damage check");
+        user.select("Detail");
+        transverseAttachment();
+        user.run("0.955");
+        user.click("Take the proposed design curve");
+        assertEquals("1.15", user.valueOf("Partial factor on strength γMf"));
+        // 36525 days of 20 / 673300 + 180 / 1963000 + 800 / 17280000, on category 80 / 1.15.
+        user.run("6.13");
+    }
+
+    @Test
+    void aBoundShowsItsUnitAndTakesYears() throws InterruptedException {
+        randomWeld();
+        user.sees("give exactly one of \"Must be at least\" and \"Must be at most\"");
+        user.type("Must be at least", "100");
+        assertEquals("cycles", user.get(() -> {
+            List<Control> row =
+                    List.of(user.field("Must be at least").getParent().getChildren());
+            return ((Label) row.get(row.indexOf(user.field("Must be at least")) + 1)).getText();
+        }));
+        user.run("100 cycles");
+        user.type("Must be at least", "100 years");
+        user.run("β = 1.675");
+    }
+
+    @Test
+    void aRandomInputSaysSoAtItsField() throws InterruptedException {
+        randomWeld();
+        user.choose("Output", "Life in years (years)");
+        user.type("Must be at least", "100");
+        user.select("Life");
+        user.sees("It is random in \"Reliability of Life\", which takes its distribution");
+        user.type(A0, "5");
+        user.sees("with a mean of 1 mm. That result does not follow this value.");
+        user.select("Reliability of Life");
+        user.run("β = 1.675");
+        assertShown(true, "5 mm");
+    }
+
+    @Test
+    void oneLoadFeedsTheStressAndTheLifeOfABoltedJoint() throws InterruptedException {
+        user.menu("File", "New Study", "Bolted joint");
+        user.select("Gross stress");
+        // 800 kN on 200 × 19 mm.
+        user.type("Stress range Δσ", "210.526");
+        user.run("675.9 MPa");
+        user.select("Life");
+        // 5e5 / (2e6 (280/676)⁴)
+        user.run("cycles is 8.49");
+    }
+
+    @Test
+    void aDistributionIsEditedByItsFields() throws InterruptedException {
+        user.menu("File", "New Study", "Weld life");
+        user.beside(A0, "Make");
+        user.choose("Distribution 1", "Normal");
+        user.type("Mean 1", "2");
+        // 2 ∓ 1.645 × 0.2
+        user.sees("Nine values in ten lie between 1.67 mm and 2.33 mm");
+        user.type("Not below 1", "2");
+        // Half a normal: 2 + 0.2 √(2/π)
+        user.sees("The mean is 2.16 mm");
+        user.type("Not below 1", " ");
+        user.choose("Distribution 1", "Uniform");
+        user.sees("Fill in every field");
+        user.type("Lower end 1", "1");
+        user.type("Upper end 1", "3");
+        user.sees("between 1.1 mm and 2.9 mm");
+        user.choose("Distribution 1", "Exponential");
+        user.type("Standard deviation 1", "1");
+        user.type("Mean 1", "1,5");
+        user.sees("is not a distribution");
+    }
+
+    @Test
+    void unusedItemsChoicesAndValuesSaySo() throws InterruptedException {
+        user.menu("File", "New Study", "Weld life");
+        user.select("Weld");
+        user.sees("Used by");
+        user.tool("Edit", "Duplicate");
+        user.sees("No analysis uses this item");
+        user.select("Life");
+        user.choose("Estimate", "Mean life of tests");
+        assertEquals("1", user.valueOf(A0));
+        user.sees("Not used with the other choices");
+        user.select("Steel");
+        user.sees("No analysis uses this choice");
+    }
+
+    @Test
+    void theProblemsListADoubtfulValue() throws IOException, InterruptedException {
+        user.open(copyExample("welded-girder"));
+        user.select("Strain record");
+        user.type("Young's modulus E", "210");
+        user.sees("Errors: 0. Warnings:");
+        user.select("Weld metal");
+        user.click("Strain record, Young's modulus");
+        assertEquals("210", user.get(() -> ((Text) Display.getCurrent().getFocusControl()).getText()));
+    }
+}
