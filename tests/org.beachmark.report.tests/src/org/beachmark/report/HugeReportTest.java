@@ -8,18 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Chart;
+import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Series;
 import org.beachmark.core.results.Table;
 import org.beachmark.report.internal.JsonReport;
 import org.beachmark.report.internal.Report;
 import org.beachmark.report.internal.TextReport;
+import org.beachmark.runtime.internal.outcomes.Listing;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Results that are too large to be shown whole. */
 class HugeReportTest {
@@ -77,5 +82,21 @@ class HugeReportTest {
         String html = html(study(1, 30));
         assertContains(html, "<td>20</td>");
         assertFalse(html.contains("left out") || html.contains("are drawn"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 40", "55, 55", "900, 300"})
+    void aRankedListShowsTheDetailsThatFail(int failing, int shown) {
+        List<List<Cell>> rows =
+                IntStream.rangeClosed(1, 1000).mapToObj(i -> Cell.row(i)).toList();
+        Result result = new Result.Builder()
+                .value(new Output("failing", "Failing", ""), failing)
+                .table(new Table(Listing.TABLE, "Details", List.of(Samples.LIFE), rows))
+                .build();
+        Outcome list = new Outcome.Done("s", "Girder", List.of(), result, Optional.of(new Listing(1, List.of())));
+        String printed =
+                html(new StudyOutcome("Study", "", Map.of(), List.of(list))).split("<details>")[0];
+        assertContains(printed, "<td>" + shown + "</td>", "The other " + (1000 - shown) + " of the 1000");
+        assertFalse(printed.contains("<td>" + (shown + 1) + "</td>"));
     }
 }

@@ -9,6 +9,7 @@ import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
+import org.beachmark.core.results.Value;
 import org.beachmark.report.internal.pages.Grid;
 import org.beachmark.report.internal.pages.Grid.Column;
 import org.beachmark.report.internal.pages.Grid.Look;
@@ -23,6 +24,7 @@ final class Tables {
     private static final int FIRST_ROWS = 10;
     private static final int LAST_ROWS = 5;
     private static final int WORST_ROWS = 40;
+    private static final int MOST_WORST_ROWS = 300;
     private static final int FOLDED_ROWS = 10_000;
     private static final int FOLDED_CELLS = 400_000;
 
@@ -48,7 +50,7 @@ final class Tables {
             } else if (!first.equals(number)) {
                 pages.text(Pages.Style.QUIET, Messages.SAME_AS_TABLE.text(caption, first));
             } else if (outcome.listing().isPresent() && table.name().equals(Listing.TABLE)) {
-                ranked(caption, outcome.listing().get().narrowed(table));
+                ranked(caption, outcome.listing().get().narrowed(table), worstRows(outcome));
             } else {
                 plain(caption, table);
             }
@@ -61,14 +63,20 @@ final class Tables {
                 && result.charts().stream().anyMatch(chart -> chart.name().equals("solve"));
     }
 
-    private void ranked(String caption, Table list) {
+    /** The head of a ranked list reaches past the details that fail, unless they are very many. */
+    private static int worstRows(Outcome.Done outcome) {
+        double failing = outcome.result().value("failing").map(Value::number).orElse(0.0);
+        return (int) Math.max(WORST_ROWS, Math.min(MOST_WORST_ROWS, failing));
+    }
+
+    private void ranked(String caption, Table list, int most) {
         int all = list.rows().size();
-        List<Row> rows = rows(list, 0, Math.min(all, WORST_ROWS));
-        if (all > WORST_ROWS) {
-            rows.add(new Row(Look.ASIDE, Messages.REST_OF_LIST_IS_LEFT_OUT.text(all - WORST_ROWS, all)));
+        List<Row> rows = rows(list, 0, Math.min(all, most));
+        if (all > most) {
+            rows.add(new Row(Look.ASIDE, Messages.REST_OF_LIST_IS_LEFT_OUT.text(all - most, all)));
         }
         pages.table(grid(caption, list, rows));
-        if (all > WORST_ROWS) {
+        if (all > most) {
             fold(list);
         }
     }

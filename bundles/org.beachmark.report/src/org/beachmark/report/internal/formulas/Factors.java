@@ -114,7 +114,7 @@ final class Factors {
         Token before = token(index - 1).is(Kind.SPACE) ? token(index - 2) : token(index - 1);
         Token noun = token(index + 2);
         return ALSO_WORDS.contains(token(index).text())
-                && before.is(Kind.WORD, Kind.PAUSE)
+                && before.is(Kind.WORD, Kind.PAUSE, Kind.NUMBER)
                 && token(index + 1).is(Kind.SPACE)
                 && noun.is(Kind.WORD)
                 && !isSymbol(noun);

@@ -52,23 +52,33 @@ record Box(double width, double above, double below, Ink ink) {
         return lines;
     }
 
-    /** The runs of boxes between which a line may break. An equals sign stays with both its neighbours. */
+    /** The runs of boxes between which a line best breaks: outside brackets, and not at an equals sign. */
     private static List<List<Box>> words(List<Term> terms, double size, double width) {
         List<List<Box>> words = new ArrayList<>(List.of(new ArrayList<>()));
         int last = 'x';
+        int depth = 0;
         for (Term term : terms) {
             for (Term piece : pieces(term, size, width)) {
                 String letters = piece instanceof Term.Text text ? text.text() : "x";
-                if (Type.mayBreak(last, letters.codePointAt(0)) && !letters.equals("=")) {
+                if (depth == 0 && Type.mayBreak(last, letters.codePointAt(0)) && !letters.equals("=")) {
                     words.add(new ArrayList<>());
                 }
                 words.get(words.size() - 1).add(of(piece, size));
+                depth += letters.chars().map(Box::depthAfter).sum();
                 if (last != '=' || !letters.isBlank()) {
                     last = letters.codePointBefore(letters.length());
                 }
             }
         }
         return words;
+    }
+
+    private static int depthAfter(int letter) {
+        return switch (letter) {
+            case '(', '[' -> 1;
+            case ')', ']' -> -1;
+            default -> 0;
+        };
     }
 
     private static List<Term> pieces(Term term, double size, double width) {

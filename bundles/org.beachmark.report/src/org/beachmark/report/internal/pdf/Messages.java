@@ -4,5 +4,6 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
-    PAGE_OF
+    PAGE_OF,
+    CONTINUED
 }

@@ -25,6 +25,10 @@ public final class PdfPages implements Pages {
     private static final double SIGNING_HEIGHT = 42;
     private static final int MOST_LINES_IN_A_BOX = 20;
     private static final double FORMULA_SIZE = 9.3;
+
+    /** The space around a section's heading, and some more, so that it does not end a page with one line. */
+    private static final double SECTION_ROOM = 62;
+
     private static final double INDENT = 16;
     private static final double KEPT_WHOLE = 110;
 
@@ -112,7 +116,7 @@ public final class PdfPages implements Pages {
     @Override
     public void section(String title) {
         Type type = Type.BODY.sized(12.5).bold();
-        sheets.keepWithNext(22 + type.wrap(title, WIDTH).size() * type.leading(), () -> {
+        sheets.keepWithNext(SECTION_ROOM + type.wrap(title, WIDTH).size() * type.leading(), () -> {
             sheets.skip(18);
             Place line = listed.get(sections.size());
             sections.add(new PdfFile.Section(title, line, sheets.here()));

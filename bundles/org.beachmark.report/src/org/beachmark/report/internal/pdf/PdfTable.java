@@ -17,6 +17,7 @@ import org.beachmark.report.internal.pages.Grid.Row;
 
 /** Sets one table. A number never wraps, so a table that is too wide comes in parts, each led by the first column. */
 final class PdfTable {
+    private static final Type CAPTION = Type.BODY.sized(8.3).bold();
     private static final double PADDING = 1.2;
     private static final double WIDEST_WORD = 130;
     private static final double WIDEST_NAME = 150;
@@ -27,7 +28,7 @@ final class PdfTable {
     private static final double KEPT_WHOLE = 110;
 
     /** The rows that stay with a heading. */
-    private static final int FIRST_ROWS = 3;
+    private static final int FIRST_ROWS = 4;
 
     private final Sheets sheets;
     private final Grid grid;
@@ -63,11 +64,10 @@ final class PdfTable {
     }
 
     void draw() {
-        Type bold = Type.BODY.sized(8.3).bold();
         if (!grid.caption().isEmpty()) {
-            sheets.keepWithNext(8 + bold.wrap(grid.caption(), WIDTH).size() * bold.leading(), () -> {
+            sheets.keepWithNext(8 + CAPTION.wrap(grid.caption(), WIDTH).size() * CAPTION.leading(), () -> {
                 sheets.skip(8);
-                sheets.paragraph(grid.caption(), bold, 0);
+                sheets.paragraph(grid.caption(), CAPTION, 0);
             });
         }
         List<Integer> part = new ArrayList<>();
@@ -92,10 +92,26 @@ final class PdfTable {
             // Neither a group's heading nor the last row is left alone on a page.
             int count = i == rows.size() - 2 ? 2 : 1;
             boolean turned = sheets.room(kept(heights, i, rows.get(i).look() == Look.GROUP ? FIRST_ROWS : count), 0);
-            if (turned && i > 0 && rows.get(0).look() == Look.HEADER) {
-                draw(rows.get(0), columns, widths);
+            if (turned && i > 0) {
+                resume(rows.subList(0, i + 1), columns, widths);
             }
             draw(rows.get(i), columns, widths);
+        }
+    }
+
+    /** At the top of a page, says what the last of these rows belongs to. */
+    private void resume(List<Row> rows, List<Integer> columns, double[] widths) {
+        if (rows.get(0).look() == Look.HEADER) {
+            sheets.paragraph(Messages.CONTINUED.text(grid.caption()), CAPTION, 0);
+            sheets.skip(4);
+            draw(rows.get(0), columns, widths);
+        } else if (rows.get(rows.size() - 1).look() != Look.GROUP) {
+            rows.stream()
+                    .filter(row -> row.look() == Look.GROUP)
+                    .reduce((earlier, later) -> later)
+                    .map(group -> new Row(
+                            Look.GROUP, Messages.CONTINUED.text(group.cells().get(0))))
+                    .ifPresent(group -> draw(group, columns, widths));
         }
     }
 
