@@ -4,6 +4,7 @@ import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.beachmark.testing.Typeset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,8 @@ class DetailsContractTest extends InFolder {
         Answer rated = answer("details 8.3/1 --plate-thickness 80cm --report detail.html");
         assertClose(0.5, rated.value("sizeFactor"), 1e-12);
         assertClose(56, rated.value("strength"), 1e-12);
-        assertContains(read("detail.html"), "<svg", "table 8.3", "(25/800)^0.2");
+        assertContains(read("detail.html"), "<svg", "table 8.3");
+        assertContains(String.join("\n", Typeset.formulasOf(read("detail.html"))), "(25/800)^{0.2}");
     }
 
     @Test
