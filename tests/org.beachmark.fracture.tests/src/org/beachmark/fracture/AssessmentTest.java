@@ -5,6 +5,7 @@ import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -202,6 +203,35 @@ class AssessmentTest extends OnRuntime {
         assertAgree(
                 SURFACE + "geometry=weld-toe toe-to-toe=28",
                 SURFACE + "geometry= jointType=transverse-attachment attachment-thickness=12 leg=8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "centre, true",
+        "hole hole=30, true",
+        "hole-corner hole=30 thickness=20, true",
+        "edge, false",
+        "corner thickness=20, false",
+        "surface thickness=20, false",
+        "embedded thickness=20, false"
+    })
+    void bendingThatIsTakenAsTensionIsNamed(String geometry, boolean even) {
+        String flaw = STEEL + "width=400 size=5 residual-stress=0 geometry=" + geometry + " membrane-stress=";
+        Answer bent = answer(flaw + "150 bending-stress=-100");
+        Answer pulled = answer(flaw + 250);
+        assertEquals(even, Math.abs(bent.value("Kr") / pulled.value("Kr") - 1) < 1e-9);
+        assertEquals(even, bent.warnings().contains("even tension of 100 MPa"));
+        assertFalse(pulled.warnings().contains("even tension"));
+    }
+
+    @Test
+    void stressBeyondTheFlawLeavesKrAsItIs() {
+        String flaw = STEEL + "thickness=20 width=400 size=12 aspect=0.8 membrane-stress=150 residual-stress=0 ";
+        assertClose(
+                answer(flaw + "geometry=surface").value("Kr"),
+                answer(flaw + "geometry=surface-profile profile='0,1; 12,1; 20,-2'")
+                        .value("Kr"),
+                1e-9);
     }
 
     private void assertAgree(String one, String other) {

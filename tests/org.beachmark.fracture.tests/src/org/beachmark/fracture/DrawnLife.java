@@ -113,7 +113,8 @@ final class DrawnLife {
         fix("bending", random.nextBoolean() ? 0 : between(0, 1));
         fix("threshold", random.nextBoolean() ? 0 : between(1, 4));
         fix("profile", "0," + between(1, 2.5) + ";1," + between(1, 1.3) + ";" + thickness + "," + between(-0.2, 1));
-        fix("factors", "0," + between(1, 2) + ";3," + between(0.8, 1.2) + ";40," + between(1, 2));
+        String narrow = ";4,1;4.02," + between(0.2, 3) + ";4.04,1";
+        fix("factors", "0," + between(1, 2) + ";3," + between(0.8, 1.2) + narrow + ";40," + between(1, 2));
         fix(
                 "rates",
                 "0,3,1e-10; 0,6,2e-8; 0,60,2e-5"

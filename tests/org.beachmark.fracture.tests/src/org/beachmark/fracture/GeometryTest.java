@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.beachmark.core.extensions.CrackFront;
+import org.beachmark.core.extensions.GeometryFactor;
+import org.beachmark.core.extensions.Role;
 import org.beachmark.testing.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,19 +131,29 @@ class GeometryTest extends OnCracks {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0,1;20,1 | 1 | 0", "0,1;2,0;20,0 | 0.3634 | 0.14", "0,2;1,2;1,1;20,1 | 1.3333 | 0.1425"})
-    void theGradientFactor(String profile, double gradient, double bending) {
-        // The profile's bending, whose own gradient factor is 1 − 4a/(πt), takes the F of bending.
-        double even = gradient - bending * (1 - 0.4 / Math.PI);
+            value = {
+                "0,1;2,0;20,0 | 0.4213 | 0.3289 | 0.5648",
+                "0,2;1,2;1,1;20,1 | 1.5943 | 1.2052 | 1.3227",
+                "0,0.6;0.02,1;20,1 | 1.1942 | 0.9010 | 0.6714"
+            })
+    void aProfileIsWeightedOverTheCrack(String profile, double gradient, double deep, double side) {
+        // SciPy's quad over a separate implementation of the weights.
         assertEquals(
-                even * factor(2, "edge width=20") + bending * factor(2, "edge width=20 bending=1"),
+                gradient,
                 factor(2, "edge-profile profile-method=albrecht-yamada thickness=20 profile=" + profile),
                 6e-5);
-        String plate = " thickness=20 width=300";
-        assertEquals(
-                even * factor(2, "surface" + plate) + bending * factor(2, "surface bending=1" + plate),
-                factor(2, "surface-profile profile=" + profile + plate),
-                6e-5);
+        assertFactors(deep, side, 2, "surface-profile thickness=20 width=300 aspect=0.5 profile=" + profile);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 4, 8, 12})
+    void aCrackAcrossTheWidthAgreesWithTheEdgeCracksOwnWeight(double depth) {
+        String notch = " thickness=20 profile='0,2.6; 0.5,1.5; 2,1.05; 6,1; 20,-1'";
+        GeometryFactor across = part(Role.GEOMETRY, "surface-profile width=40" + notch, warning -> {})
+                .front()
+                .flatMap(CrackFront::spanningCrack)
+                .orElseThrow();
+        assertEquals(1, across.at(depth) / factor(depth, "edge-profile" + notch), 0.05);
     }
 
     @Test

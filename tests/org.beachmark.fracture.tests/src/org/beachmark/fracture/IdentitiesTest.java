@@ -171,6 +171,43 @@ class IdentitiesTest extends OnCracks {
     }
 
     @Test
+    void stressBeyondTheCrackChangesNothing() {
+        hold(100, only(Slot.GEOMETRY, entry -> entry.parameter("profile").isPresent()), (life, plain) -> {
+            double depth = Math.min(life.last, 0.8 * life.thickness);
+            String over = "0," + life.between(1, 2.5) + ";0.5," + life.between(1, 1.3) + ";" + depth + ",0.8;";
+            // The net section does feel it, and so does the share of a misalignment.
+            String line = life.line(1).replaceAll("jointType.(misalignment|peaking)=\\S+", "") + "net-yield= af="
+                    + depth + " geometry.profile='" + over + life.thickness;
+            return same(life(line + ",0.8'"), life(line + "," + life.between(-4, 4) + "'"), 1e-6);
+        });
+    }
+
+    @Test
+    void aCrackStartsAtTheFatigueLimit() {
+        hold(200, only(Slot.RETARDATION).and(only(Slot.JOINT_TYPE)), (life, plain) -> {
+            double factor = plain.value("fatigueLimit") / plain.value("maxRange");
+            if (!(factor > 0.01 && factor < 3)) {
+                return false;
+            }
+            String line = life.line(1) + "toughness= net-yield= af=" + 1.01 * life.initial + " stress-factor=";
+            Answer below = answer(line + 0.99 * factor);
+            Answer above = answer(line + 1.01 * factor);
+            if (above.value("life") == 0) {
+                return false;
+            }
+            assertEquals(Double.POSITIVE_INFINITY, below.value("life"));
+            assertEquals(extent(answer(line + 0.5 * factor)), extent(below), 1e-9);
+            assertTrue(extent(above) > extent(below), "the crack rests above its limit");
+            return true;
+        });
+    }
+
+    /** The sum of the final sizes. */
+    private static double extent(Answer answer) {
+        return answer.value("finalSize") + (answer.has("finalLength") ? answer.value("finalLength") : 0);
+    }
+
+    @Test
     void residualStressIsAStaticStressUnderEvenTension() {
         hold(
                 250,

@@ -47,7 +47,46 @@ class OneStressTest extends OnCracks {
         String crack = PARIS + "threshold=3 range=70 a0=1 af=15.5 geometry=";
         String gradient = crack + "edge-profile thickness=20 profile-method=albrecht-yamada ";
         assertClose(life(crack + "edge width=20 bending=1"), life(gradient + "profile='0,1; 20,-1'"), 1e-7);
-        assertContains(answer(gradient + "profile='0,1; 16,-0.6' af=10").warnings(), "too steep", "weight function");
+        assertClose(life(crack + "edge width=20 bending=1"), life(gradient + "profile='0,1; 16,-0.6'"), 1e-7);
+        assertContains(
+                answer(gradient + "profile='0,3; 2,3; 2,0.5; 20,0.5'").warnings(), "too steep", "weight function");
+    }
+
+    @Test
+    void aSkinCountsLessTheThinnerItIs() {
+        String crack = PARIS + "range=100 a0=1 af=8 thickness=20 width=400 aspect=0.5 geometry=";
+        double even = life(crack + "surface");
+        String skin = crack + "surface-profile profile='0,0.6; %s,1; 20,1'";
+        // The weight at the surface goes with 1/√s, so a skin's effect goes with the root of its thickness.
+        assertClose(10, (life(skin.formatted(2e-3)) - even) / (life(skin.formatted(2e-5)) - even), 0.05);
+    }
+
+    @Test
+    void theFatigueLimitIsTakenAtItsOwnRatio() {
+        String crack = PARIS + "geometry=constant Y=1 a0=2 af=50 range=200 threshold-rule=";
+        double k = Math.sqrt(Math.PI * 0.002);
+        // Above R = 0.5 the threshold is 63 N/mm^1.5.
+        assertClose(
+                63 / Math.sqrt(1000) / k,
+                answer(crack + "bs7910 mean-stress=100").value("fatigueLimit"),
+                1e-9);
+        // With ΔKth = 6 (1 − R), a crack grows once Kmax exceeds 6.
+        String power = crack + "power threshold=6 threshold-exponent=1 ";
+        assertClose(2 * (6 / k - 50), answer(power + "mean-stress=50").value("fatigueLimit"), 1e-9);
+        assertClose(
+                6 / k - 50, answer(power + "stress-ratio=0 residual-stress=50").value("fatigueLimit"), 1e-9);
+        assertEquals(0, answer(power + "mean-stress=100").value("fatigueLimit"));
+        Answer shut = answer(power + "mean-stress=-150");
+        assertClose(300, shut.value("fatigueLimit"), 1e-9);
+        assertContains(shut.result().verdict(), "opens");
+    }
+
+    @Test
+    void aThroughCrackSaysThatItTakesBendingAsTension() {
+        String crack = PARIS + "range=100 geometry=surface thickness=10 width=400 a0=2 ";
+        assertContains(answer(crack + "bending=0.3 af=40").warnings(), "bending stress as even tension");
+        assertFalse(answer(crack + "bending=0.3 af=8").warnings().contains("even tension"));
+        assertFalse(answer(crack + "af=40").warnings().contains("even tension"));
     }
 
     @Test

@@ -78,7 +78,7 @@ public record FlawProblem(StressedFlaw flaw, double size, Diagram diagram) {
                         Arrays.stream(Numbers.logGrid(from, knee, SCANNED / 4)),
                         Arrays.stream(Numbers.logGrid(knee, to, SCANNED / 2)),
                         Arrays.stream(Numbers.linearGrid(knee, to, SCANNED / 4)),
-                        flaw.geometry().corners().stream().mapToDouble(Double::doubleValue),
+                        flaw.landmarks(from, to).sizes(),
                         DoubleStream.of(size))
                 .flatMapToDouble(some -> some)
                 .filter(other -> other >= from && other <= to)
@@ -104,6 +104,9 @@ public record FlawProblem(StressedFlaw flaw, double size, Diagram diagram) {
         References.check(geometry, size, flaw.length(size), warnings::add);
         if (flaw.hasUnusedBending()) {
             warnings.add(Messages.SHARE_OF_BENDING_IS_UNUSED.text());
+        }
+        if (flaw.takesBendingAsTension(size)) {
+            warnings.add(Messages.BENDING_IS_TAKEN_AS_TENSION.fill(flaw.openingBending()));
         }
         List<String> own = validity(size);
         warnings.addAll(own);

@@ -5,6 +5,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.Landmarks;
 
 /**
  * A flaw that keeps its shape at every size, under stresses in MPa. Its K is the geometry's own.
@@ -67,6 +68,16 @@ public record StressedFlaw(
         boolean oneSided =
                 Sectioned.of(geometry).map(CrackedSection::isOneSided).orElse(false);
         return oneSided ? wholeBending() : Math.abs(wholeBending());
+    }
+
+    /** Whether there is bending, and the geometry has no F of its own for it. */
+    boolean takesBendingAsTension(double size) {
+        return wholeBending() != 0 && factor(size, true, UnitStress.BENDING) == factor(size, true, UnitStress.MEMBRANE);
+    }
+
+    /** Where the K of Pm turns or bends between two sizes. */
+    Landmarks landmarks(double from, double to) {
+        return Landmarks.of(geometry, size -> Math.sqrt(size) * factor(size, true, UnitStress.MEMBRANE), from, to);
     }
 
     /** σref and the K of each tip at one size. */

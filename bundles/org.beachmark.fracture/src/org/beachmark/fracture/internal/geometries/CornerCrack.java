@@ -37,7 +37,7 @@ public final class CornerCrack implements CrackGeometry {
         List<String> doubts = stress.bends() ? List.of(Messages.CORNER_CRACK_FACTOR_FOR_BENDING.text()) : List.of();
         return new EllipticalCrack(
                 (a, c, deep, part) -> NewmanRaju.corner(a / c, a / t, part.isSecondary() ? 0 : c / width, deep)
-                        * part.factor(deep ? a : 0, 1, part.bends() ? NewmanRaju.cornerBending(a / c, a / t, deep) : 0),
+                        * part.factor(1, part.bends() ? NewmanRaju.cornerBending(a / c, a / t, deep) : 0),
                 stress,
                 aspect,
                 new EllipticalCrack.Section(t, width, width / 2, 0.2, (a, c) -> doubts),

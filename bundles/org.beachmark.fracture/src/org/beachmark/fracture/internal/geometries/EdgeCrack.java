@@ -49,8 +49,7 @@ public final class EdgeCrack implements CrackGeometry {
         DoubleUnaryOperator pulled =
                 tada ? EdgeCrack::tension : x -> 1.12 + x * (-0.231 + x * (10.55 + x * (-21.72 + x * 30.39)));
         return new StripCrack(
-                (share, part) ->
-                        part.factor(share * width, pulled.applyAsDouble(share), part.bends() ? bending(share) : 0),
+                (share, part) -> part.factor(pulled.applyAsDouble(share), part.bends() ? bending(share) : 0),
                 CrackStress.withBending(bending),
                 width,
                 tada ? 0.8 : 0.6,
@@ -78,9 +77,10 @@ public final class EdgeCrack implements CrackGeometry {
                     double depth = share * thickness;
                     return part.factor(
                             depth,
+                            true,
                             tension(share)
                                     * (part.isSecondary() ? 1 : notch.at(depth, Double.POSITIVE_INFINITY, true, false)),
-                            part.bends() ? bending(share) * notch.at(depth, Double.POSITIVE_INFINITY, true, true) : 0);
+                            part.varies() ? bending(share) * notch.at(depth, Double.POSITIVE_INFINITY, true, true) : 0);
                 },
                 stress,
                 thickness,

@@ -91,6 +91,11 @@ record EllipticalCrack(
     }
 
     @Override
+    public List<Double> corners() {
+        return stress.corners();
+    }
+
+    @Override
     public Optional<CrackFront> front() {
         return Optional.of(this);
     }

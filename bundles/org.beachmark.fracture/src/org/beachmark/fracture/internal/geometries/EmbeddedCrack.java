@@ -33,8 +33,7 @@ public final class EmbeddedCrack implements CrackGeometry {
     private static GeometryFactor crack(double half, double width, double aspect, CrackStress stress) {
         // A tunnel across the width is a centre crack in the thickness; bending adds a/t of itself at the worse tip.
         GeometryFactor tunnel = new StripCrack(
-                (share, part) ->
-                        (part.isSecondary() ? 1 : CentreCrack.secant(share)) * part.factor(share * half, 1, share / 2),
+                (share, part) -> (part.isSecondary() ? 1 : CentreCrack.secant(share)) * part.factor(1, share / 2),
                 stress,
                 half,
                 0.8,
@@ -44,8 +43,7 @@ public final class EmbeddedCrack implements CrackGeometry {
         return new EllipticalCrack(
                 (a, c, deep, part) -> NewmanRaju.embedded(a / c, a / half, deep)
                         * (part.isSecondary() ? 1 : NewmanRaju.width(2 * c / width, a / half))
-                        * part.factor(
-                                deep ? a : 0, 1, part.bends() ? NewmanRaju.embeddedBending(a / c, a / half, deep) : 0),
+                        * part.factor(1, part.bends() ? NewmanRaju.embeddedBending(a / c, a / half, deep) : 0),
                 stress,
                 aspect,
                 new EllipticalCrack.Section(half, width / 2, width / 4, 0),

@@ -65,17 +65,18 @@ public final class ProfileCrack implements CrackGeometry {
             implements GeometryFactor, Sectioned {
         @Override
         public double at(double size) {
-            return weight ? profile.weightFactor(size) : under(size, stress);
+            double share = size / thickness;
+            return weight
+                    ? profile.weightFactor(size)
+                    : profile.gradientFactor(size, EdgeCrack.tension(share), EdgeCrack.bending(share));
         }
 
         @Override
         public double at(double size, UnitStress part) {
-            return part == UnitStress.MEMBRANE ? at(size) : under(size, stress.part(part));
-        }
-
-        private double under(double size, CrackStress part) {
             double share = size / thickness;
-            return part.factor(size, EdgeCrack.tension(share), part.bends() ? EdgeCrack.bending(share) : 0);
+            return part == UnitStress.MEMBRANE
+                    ? at(size)
+                    : stress.part(part).factor(EdgeCrack.tension(share), EdgeCrack.bending(share));
         }
 
         @Override

@@ -60,8 +60,14 @@ record StripCrack(
 
     @Override
     public List<String> warnings(double from, double to) {
-        return Stream.concat(stress.throughWarnings().stream(), beyond(to / fullSize, validShare).stream())
+        List<String> even = twoSided ? stress.throughWarnings() : List.of();
+        return Stream.concat(even.stream(), beyond(to / fullSize, validShare).stream())
                 .toList();
+    }
+
+    @Override
+    public List<Double> corners() {
+        return twoSided ? List.of() : stress.corners();
     }
 
     /** The warning for a crack that cuts more than a valid share of the width. */
@@ -75,7 +81,7 @@ record StripCrack(
 
     @Override
     public boolean isRising() {
-        return stress.profile().isEmpty();
+        return twoSided || stress.profile().isEmpty();
     }
 
     @Override

@@ -62,10 +62,13 @@ public class SurfaceCrack implements CrackGeometry {
             if (part.isSecondary()) {
                 return plain;
             }
-            double bent = part.bends() ? notch.at(a, c, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep) : 0;
-            return plain
-                    * NewmanRaju.width(2 * c / width, a / t)
-                    * part.factor(deep ? a : 0, notch.at(a, c, deep, false), bent);
+            double bent =
+                    part.varies() ? notch.at(a, c, deep, true) * NewmanRaju.surfaceBending(a / c, a / t, deep) : 0;
+            double pulled = notch.at(a, c, deep, false);
+            double finite = NewmanRaju.width(2 * c / width, a / t);
+            return part.profile().isEmpty()
+                    ? plain * finite * part.factor(pulled, bent)
+                    : finite * part.factor(a, deep, plain * pulled, plain * bent);
         };
         return new EllipticalCrack(
                 formula,
@@ -163,10 +166,10 @@ public class SurfaceCrack implements CrackGeometry {
                         Dimension.LENGTH.text(t), Dimension.LENGTH.text(profile.end())));
             }
             context.step(new Step(
-                    Messages.GRADIENT_FACTOR_STEP.text(),
-                    Messages.GRADIENT_FACTOR_FORMULA.text(),
+                    Messages.WEIGHT_FUNCTIONS_STEP.text(),
+                    Messages.WEIGHT_FUNCTIONS_FORMULA.text(),
                     "Kt(0) = " + Numbers.text(profile.atSurface()),
-                    Messages.ALBRECHT_AND_YAMADA_NOT_CHECKED.text()));
+                    Messages.WEIGHT_FUNCTIONS_SOURCE.text()));
             return crack(context, CrackStress.of(profile), Notch.NONE, Optional.empty());
         }
     }

@@ -3,15 +3,10 @@ package org.beachmark.fracture.internal.lefm;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.beachmark.core.InputException;
-import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.Landmarks;
 import org.beachmark.numerics.internal.Roots;
 
 /**
@@ -19,9 +14,6 @@ import org.beachmark.numerics.internal.Roots;
  * on which k only rises or only falls, so that each piece crosses any value at most once.
  */
 public final class CrackPath {
-    private static final int SCAN = 256;
-    private static final int MAX_EVALUATIONS = 500;
-
     private final GeometryFactor geometry;
     private final double loadFactor;
     private final double[] ends;
@@ -35,42 +27,11 @@ public final class CrackPath {
     /** The path between two sizes, 0 < from < to, on which the geometry is defined. */
     public static CrackPath of(GeometryFactor geometry, double from, double to) {
         CrackPath whole = new CrackPath(geometry, 1, new double[] {from, to});
-        if (geometry.isRising() && geometry.corners().isEmpty()) {
-            return whole;
-        }
-        double[] corners = geometry.corners().stream()
-                .mapToDouble(Double::doubleValue)
-                .filter(size -> size > from && size < to)
-                .toArray();
-        // Points just beside the ends and corners show the slope there, so a turn in the next interval is seen too.
-        DoubleStream beside = DoubleStream.concat(DoubleStream.of(from, to), Arrays.stream(corners))
-                .flatMap(size -> DoubleStream.of(size * (1 - 1e-7), size, size * (1 + 1e-7)));
-        double[] scan = DoubleStream.concat(Arrays.stream(Numbers.logGrid(from, to, SCAN)), beside)
-                .filter(size -> size >= from && size <= to)
-                .sorted()
-                .toArray();
-        scan = withoutNearTwins(scan);
-        double[] k = Arrays.stream(scan).map(whole::k).toArray();
-        DoubleStream.Builder ends = DoubleStream.builder().add(from).add(to);
-        Arrays.stream(corners).forEach(ends);
-        for (int i = 1; i < scan.length - 1; i++) {
-            if (k[i] > k[i - 1] != k[i + 1] > k[i]) {
-                ends.add(whole.turn(scan[i - 1], scan[i], scan[i + 1], k[i] > k[i - 1]));
-            }
-        }
-        return new CrackPath(geometry, 1, ends.build().sorted().distinct().toArray());
-    }
-
-    /** Rising sizes, without those within 1e-12 of the one before: rounding, not a feature, parts them. */
-    static double[] withoutNearTwins(double[] sizes) {
-        double[] kept = new double[sizes.length];
-        int count = 0;
-        for (double size : sizes) {
-            if (count == 0 || size > kept[count - 1] * (1 + 1e-12)) {
-                kept[count++] = size;
-            }
-        }
-        return Arrays.copyOf(kept, count);
+        DoubleStream between = Landmarks.of(geometry, whole::k, from, to).sizes();
+        return new CrackPath(
+                geometry,
+                1,
+                DoubleStream.concat(DoubleStream.of(from, to), between).sorted().toArray());
     }
 
     /** The same path with every stress multiplied. */
@@ -140,7 +101,7 @@ public final class CrackPath {
         }
         double[] sizes = kinks.build().toArray();
         Arrays.sort(sizes);
-        return withoutNearTwins(sizes);
+        return Landmarks.withoutNearTwins(sizes);
     }
 
     private double sizeAt(double target, double low, double high) {
@@ -150,15 +111,5 @@ public final class CrackPath {
             return Math.abs(atLow) <= Math.abs(atHigh) ? low : high;
         }
         return Roots.zero(size -> k(size) - target, low, high, new Roots.Tolerance(1e-15, 1e-15 * low, 0));
-    }
-
-    private double turn(double low, double start, double high, boolean peak) {
-        return new BrentOptimizer(1e-10, 1e-12 * low)
-                .optimize(
-                        new MaxEval(MAX_EVALUATIONS),
-                        new UnivariateObjectiveFunction(this::k),
-                        peak ? GoalType.MAXIMIZE : GoalType.MINIMIZE,
-                        new SearchInterval(low, high, start))
-                .getPoint();
     }
 }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.GrowthCurve;
 import org.beachmark.core.extensions.RetardationModel;
+import org.beachmark.fracture.internal.stress.Landmarks;
 
 /**
  * Growth cycle by cycle, in the loading's order, which repeats. The geometry is evaluated anew whenever a tip has grown
- * by 0.1 %, for the middle of that stretch. If a stretch holds over 10,000 cycles that repeat with the same growth, as
+ * by 0.1 %, for the middle of that stretch. A stretch is shorter where K is steep or has a corner.
+ *
+ * <p>If a stretch holds over 10,000 cycles that repeat with the same growth, as
  * in a long block or in pass after pass, they are added at once; so the work is bounded however long the life.
  */
 final class CycleGrowth {
@@ -28,6 +31,7 @@ final class CycleGrowth {
     private final GrowthCurve[] curves;
     private final List<History.Point> points = new ArrayList<>();
     private Stage stage;
+    private Landmarks landmarks;
     private Tip deep;
     private Tip side;
 
@@ -53,6 +57,7 @@ final class CycleGrowth {
                 .mapToObj(i -> Rates.forCycle(problem.law(), entries.ranges()[i], entries.peaks()[i] + residual))
                 .toArray(GrowthCurve[]::new);
         this.stage = first;
+        this.landmarks = first.landmarks(depth, length);
         this.deep = new Tip(depth);
         this.side = new Tip(length);
         this.far = new Tip(depth);
@@ -147,8 +152,8 @@ final class CycleGrowth {
         if (curves.length == 1) {
             level();
         }
-        double depth = Math.max(deep.settle(stage.lastDepth()), far.settle(stage.lastDepth()));
-        double length = side.settle(stage.lastLength());
+        double depth = Math.max(deep.settle(stage.lastDepth(), true), far.settle(stage.lastDepth(), true));
+        double length = side.settle(stage.lastLength(), false);
         if (least(deep.stretch, side.stretch, far.stretch) <= 0) {
             endStage();
             return;
@@ -180,6 +185,7 @@ final class CycleGrowth {
             far = new Tip(deep.size);
         }
         side = new Tip(1);
+        landmarks = stage.landmarks(depth(), side.size);
         markedArea = 0;
         startStretch();
     }
@@ -223,9 +229,10 @@ final class CycleGrowth {
         }
 
         /** Starts a stretch, and returns the size expected at its middle. */
-        double settle(double last) {
+        double settle(double last, boolean onDepth) {
             size += grown;
-            stretch = Math.min(STRETCH * size, last - size);
+            double longest = Math.min(STRETCH * size, last - size);
+            stretch = onDepth ? landmarks.stretch(size, longest) : longest;
             double middle = size + Math.min(grown, stretch) / 2;
             grown = 0;
             return middle;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.beachmark.core.ConvergenceException;
+import org.beachmark.fracture.internal.stress.Landmarks;
 import org.beachmark.numerics.internal.Roots;
 
 /**
@@ -32,6 +33,13 @@ final class FrontGrowth {
     /** After so many trials the rate has too many steps to find each one, and the floor rises. */
     private static final int FINE_TRIALS = 3000;
 
+    /** The fine trials that each landmark adds. */
+    private static final int PER_LANDMARK = 20;
+    /** In ln a: a crack this near to a landmark has reached it. */
+    private static final double REACHED = 1e-9;
+    /** After so many tries to end a step on a landmark, the step is halved. */
+    private static final int AIMS = 8;
+
     private static final double COARSE = 5e-4;
     private static final int MAX_TRIALS = 2_000_000;
 
@@ -50,8 +58,8 @@ final class FrontGrowth {
     private double[] state;
     private int trials;
 
-    /** A step's end, and its error over the tolerance. The error is NaN if the crack rests anywhere on the way. */
-    private record Trial(double[] state, double error) {}
+    /** A step, its end, and its error over the tolerance. The error is NaN if the crack rests anywhere on the way. */
+    private record Trial(double step, double[] state, double error) {}
 
     private FrontGrowth(GrowthProblem problem, Stage first, double depth, double length) {
         this.problem = problem;
@@ -87,25 +95,26 @@ final class FrontGrowth {
             return ending();
         }
         double longest = stage.front().isPresent() ? 2 * LONGEST : LONGEST;
+        Landmarks landmarks = stage.landmarks(depth(state), Math.exp(state[1]));
+        int fineTrials = FINE_TRIALS + PER_LANDMARK * landmarks.count();
         double step = longest;
         while (trials++ < MAX_TRIALS) {
             problem.progress().checkCancelled();
-            double floor = trials > FINE_TRIALS ? COARSE : SHORTEST;
-            Trial trial = attempt(step);
+            double floor = trials > fineTrials ? COARSE : SHORTEST;
+            Trial trial = attemptUpTo(Math.log(landmarks.after(Math.exp(state[0] + REACHED))), step);
             boolean ends = !Double.isNaN(trial.error()) && excess(trial.state()) >= 0;
             if (ends) {
-                step = stepToEnd(step);
-                trial = attempt(step);
+                trial = attempt(stepToEnd(trial.step()));
             }
             if (Double.isNaN(trial.error())) {
-                if (step <= SHORTEST) {
+                if (trial.step() <= SHORTEST) {
                     mark();
                     return Ending.ARREST;
                 }
-                step /= 2;
+                step = trial.step() / 2;
                 continue;
             }
-            if (trial.error() <= 1 || step <= floor) {
+            if (trial.error() <= 1 || trial.step() <= floor) {
                 state = trial.state();
                 if (ends) {
                     mark();
@@ -113,10 +122,26 @@ final class FrontGrowth {
                 }
                 markIfGrown();
             }
-            double change = Math.max(0.1, Math.min(4, 0.9 * Math.pow(trial.error(), -0.2)));
-            step = Math.max(Math.min(floor, 2 * step), Math.min(longest, step * change));
+            step = Math.min(longest, nextStep(step, trial, floor));
         }
         throw new ConvergenceException(Messages.CRACK_GROWTH_DID_NOT_CONVERGE.text(MAX_TRIALS));
+    }
+
+    /** A good step that a landmark cut short says nothing against the one that was tried. */
+    private static double nextStep(double tried, Trial trial, double floor) {
+        double change = Math.max(0.1, Math.min(4, 0.9 * Math.pow(trial.error(), -0.2)));
+        double next = Math.max(Math.min(floor, 2 * trial.step()), trial.step() * change);
+        return trial.step() < tried && change > 1 ? Math.max(tried, next) : next;
+    }
+
+    /** That step, or a shorter one that does not take ln a beyond a limit. */
+    private Trial attemptUpTo(double limit, double step) {
+        double room = limit - state[0];
+        Trial trial = attempt(stage.front().isPresent() ? step : Math.min(step, room));
+        for (int aims = 0; trial.state()[0] > limit + REACHED; aims++) {
+            trial = attempt(trial.step() * (aims < AIMS ? room / (trial.state()[0] - state[0]) : 0.5));
+        }
+        return trial;
     }
 
     /** The part of a step after which growth ends. */
@@ -138,14 +163,14 @@ final class FrontGrowth {
         for (int i = 0; i < STAGES.length; i++) {
             slopes[i] = slope(moved(step, STAGES[i], slopes));
             if (!Double.isFinite(slopes[i][2])) {
-                return new Trial(state, Double.NaN);
+                return new Trial(step, state, Double.NaN);
             }
         }
         double[] end = moved(step, FIFTH, slopes);
         double[] rough = moved(step, FOURTH, slopes);
         double error = Math.max(
                 Math.abs(end[0] - rough[0]), Math.abs(end[2] - rough[2]) / Math.max(end[2], Double.MIN_NORMAL));
-        return new Trial(end, error / TOLERANCE);
+        return new Trial(step, end, error / TOLERANCE);
     }
 
     private double[] moved(double step, double[] weights, double[][] slopes) {

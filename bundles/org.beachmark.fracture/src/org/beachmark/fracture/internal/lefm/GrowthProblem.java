@@ -31,6 +31,14 @@ public record GrowthProblem(
         Progress progress) {
     private static final int SCAN = 256;
 
+    /** In MPa: a fatigue limit outside these ranges counts as 0, or as infinite. */
+    private static final double LEAST_RANGE = 1e-3;
+
+    private static final double GREATEST_RANGE = 1e5;
+
+    /** The factor between the ranges that are tried while the crack is shut. */
+    private static final double LADDER = 4;
+
     /**
      * A crack and its sizes, in mm. A size is the depth; beyond breakthrough it is the through crack's.
      *
@@ -95,7 +103,11 @@ public record GrowthProblem(
 
     /** The same with the loading multiplied. */
     public GrowthProblem scaled(double factor) {
-        return new GrowthProblem(crack, law, stresses.scaled(factor), criterion, byCycle, retardation, progress);
+        return under(stresses.scaled(factor));
+    }
+
+    private GrowthProblem under(Stresses other) {
+        return new GrowthProblem(crack, law, other, criterion, byCycle, retardation, progress);
     }
 
     /** The same under another law, with the loading well mixed and so without retardation. */
@@ -193,9 +205,7 @@ public record GrowthProblem(
         DoublePredicate holds = size -> strength(size, reach).bears(reach);
         double[] sizes = DoubleStream.concat(
                         Arrays.stream(Numbers.logGrid(crack.from(), crack.to(), SCAN)),
-                        crack.geometry().corners().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .filter(size -> size > crack.from() && size < crack.to()))
+                        firstStage().landmarks(crack.from(), 0).sizes())
                 .sorted()
                 .toArray();
         for (int i = 0; i < sizes.length; i++) {
@@ -210,12 +220,51 @@ public record GrowthProblem(
         return crack.to();
     }
 
-    /** The largest range in MPa at which this loading, at its own stress ratios, leaves the initial crack as it is. */
+    /**
+     * The largest range in MPa up to which this loading can be scaled and leave the initial crack as it is. A static or
+     * residual stress is not scaled, so R and the threshold change on the way.
+     */
     public double fatigueLimit(History history) {
         History.Point start = history.points().get(0);
         if (stresses.maxRange() == 0) {
-            return law.threshold() / start.k();
+            return law.dependsOnRatio() && stresses.level().isGiven()
+                    ? under(stresses.ofUnitRange()).fatigueLimit(history)
+                    : law.threshold() / start.k();
         }
+        return law.dependsOnRatio() && !stresses.keepsItsRatios() ? firstOnset(start) : limitAtOwnRatios(start);
+    }
+
+    /** Whether no cycle of the loading as it is opens the initial crack. */
+    public boolean startsShut(History history) {
+        return stresses.maxRange() > 0 && limitAtOwnRatios(history.points().get(0)) == Double.POSITIVE_INFINITY;
+    }
+
+    /** The search goes up from a small range, since a larger loading with negative means may shut the crack again. */
+    private double firstOnset(History.Point start) {
+        DoubleUnaryOperator excess = factor -> {
+            GrowthProblem tried = scaled(factor);
+            return Math.min(LADDER, tried.stresses.maxRange() / tried.limitAtOwnRatios(start)) - 1;
+        };
+        double low = LEAST_RANGE / stresses.maxRange();
+        double below = excess.applyAsDouble(low);
+        if (below > 0) {
+            return 0;
+        }
+        while (low * stresses.maxRange() < GREATEST_RANGE) {
+            // Just beyond where the crack would start if R stayed as it is.
+            double high = low * (below > -1 ? 1.5 / (1 + below) : LADDER);
+            below = excess.applyAsDouble(high);
+            if (below > 0) {
+                return stresses.scaled(Roots.zero(excess, low, high, new Roots.Tolerance(1e-11, 1e-11 * low, 0)))
+                        .maxRange();
+            }
+            low = high;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The fatigue limit if every cycle kept the R that it has. */
+    private double limitAtOwnRatios(History.Point start) {
         double limit = Double.POSITIVE_INFINITY;
         for (boolean deep : new boolean[] {true, false}) {
             double k = deep ? start.depthK() : start.lengthK();

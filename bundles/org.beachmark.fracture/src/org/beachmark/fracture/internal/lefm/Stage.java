@@ -7,6 +7,7 @@ import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.UnitStress;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.Landmarks;
 import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
@@ -58,6 +59,11 @@ record Stage(
         }
         double c = Math.min(length, lastLength());
         return k(deep ? front.get().depthFactor(a, c) : front.get().lengthFactor(a, c), a);
+    }
+
+    /** The depths ahead of a crack of that size that no step may pass over. */
+    Landmarks landmarks(double depth, double length) {
+        return Landmarks.of(geometry, size -> signedK(size, size * length / depth, true), depth, lastDepth());
     }
 
     /** K/σ in √m at the tip opposite the depth's, if bending makes it differ. A negative load may open it. */

@@ -115,6 +115,18 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
                 : of(loading, joint, factor * more, level);
     }
 
+    /** A constant nominal range of 1 in place of the loading. */
+    Stresses ofUnitRange() {
+        return of(Loadings.of(Spectra.constant(1)), joint, 1, level);
+    }
+
+    /** Whether every cycle keeps its R when the loading is multiplied. */
+    boolean keepsItsRatios() {
+        return level.residual() == 0
+                && (level.ratio().isPresent()
+                        || joint.isProportional() && level.steady().orElse(0.0) == 0);
+    }
+
     /** The largest range. */
     public double maxRange() {
         return factor * spectrum.maxRange();

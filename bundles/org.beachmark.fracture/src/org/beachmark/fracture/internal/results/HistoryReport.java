@@ -58,7 +58,10 @@ public final class HistoryReport {
         double limit = problem.fatigueLimit(history);
         History.Point last = history.last();
         boolean ends = history.ending() != Ending.ARREST;
-        String why = LifeOutputs.whyUnlimited(stresses.maxRange(), limit, last.size());
+        boolean shut = !ends && problem.startsShut(history);
+        String why = shut
+                ? Messages.NO_CYCLE_OPENS_CRACK.text()
+                : LifeOutputs.whyUnlimited(stresses.maxRange(), limit, last.size());
         LifeOutputs.addLives(history.life(), miner.life(), why, stresses.loading(), result);
         unretarded.ifPresent(
                 plain -> result.value(LifeOutputs.UNRETARDED, plain.life(), Double.isFinite(plain.life()) ? "" : why));
@@ -74,7 +77,7 @@ public final class HistoryReport {
                         stresses.factor() * stresses.spectrum().equivalentRange(3))
                 .value(LifeOutputs.MAX_RANGE, stresses.maxRange())
                 .value(LifeOutputs.INITIAL_SIZE, problem.crack().from());
-        if (!ends && stresses.maxRange() > limit) {
+        if (!ends && !shut && stresses.maxRange() > limit) {
             result.value(LifeOutputs.ARREST_SIZE, last.size());
         }
         result.value(LifeOutputs.FINAL_SIZE, last.size(), history.ending().words());

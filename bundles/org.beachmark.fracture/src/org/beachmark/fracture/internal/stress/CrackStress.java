@@ -64,20 +64,34 @@ public record CrackStress(double membrane, double bending, Optional<StressProfil
         return kind == UnitStress.SECONDARY;
     }
 
-    /** Whether F for bending is needed. */
+    /** Whether the section carries a moment. */
     public boolean bends() {
         return bending != 0;
     }
 
+    /** Whether F for bending is needed. */
+    public boolean varies() {
+        return bends() || profile.isPresent();
+    }
+
     /**
-     * F of a tip at a depth in mm, 0 at the surface, from its F in tension and in bending. What a profile holds beyond
-     * its linear part goes with the F in tension, through the gradient factor.
+     * F at the deepest point of a crack of that depth in mm, or else at the surface, from its F in tension and in
+     * bending. Of a profile only the part over the crack counts.
      */
-    public double factor(double depth, double inTension, double inBending) {
-        double even = profile.isEmpty()
-                ? membrane
-                : profile.get().gradientFactor(depth) - bending * profile.get().gradientFactorOfBending(depth);
-        return even * inTension + bending * inBending;
+    public double factor(double depth, boolean deep, double inTension, double inBending) {
+        return profile.isPresent()
+                ? profile.get().matchedFactor(depth, deep, inTension, inBending)
+                : factor(inTension, inBending);
+    }
+
+    /** The same in a geometry that takes no profile. */
+    public double factor(double inTension, double inBending) {
+        return membrane * inTension + bending * inBending;
+    }
+
+    /** The depths at which a profile bends, and F with it. */
+    public List<Double> corners() {
+        return profile.map(StressProfile::depths).orElse(List.of());
     }
 
     /** F on the side that bending shuts, from F on the side that it opens and F in even tension. */
@@ -97,10 +111,13 @@ public record CrackStress(double membrane, double bending, Optional<StressProfil
                 : OptionalDouble.of(section() / (1 - share));
     }
 
-    /** What a through crack has to say of an uneven profile. */
+    /** What a through crack has to say of bending, or of an uneven profile. */
     public List<String> throughWarnings() {
-        return profile.isPresent() && !profile.get().isEven()
-                ? List.of(Messages.THROUGH_CRACK_TAKES_PROFILE_AS_EVEN.text(Numbers.text(section(), 3)))
-                : List.of();
+        if (profile.isEmpty()) {
+            return bends() ? List.of(Messages.THROUGH_CRACK_TAKES_BENDING_AS_EVEN.text()) : List.of();
+        }
+        return profile.get().isEven()
+                ? List.of()
+                : List.of(Messages.THROUGH_CRACK_TAKES_PROFILE_AS_EVEN.text(Numbers.text(section(), 3)));
     }
 }

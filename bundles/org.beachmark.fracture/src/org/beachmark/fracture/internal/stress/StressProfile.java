@@ -103,36 +103,53 @@ public final class StressProfile {
         return new StressProfile(depths, bent, thickness);
     }
 
-    /** FG of pure bending, Kt = 1 − 2s/t. */
-    double gradientFactorOfBending(double size) {
-        return 1 - 4 * size / (Math.PI * thickness);
-    }
-
     /** The depths of the rows. */
     public List<Double> depths() {
         return Arrays.stream(depths).distinct().boxed().toList();
     }
 
-    /** FG = (2/π) ∫ Kt(s)/√(a² − s²) ds (Albrecht and Yamada). */
-    double gradientFactor(double size) {
-        return size == 0 ? atSurface() : 2 / Math.PI * weighted(size, Math::asin, x -> -Math.sqrt(1 - x * x));
+    /** F of a tip by the weight function that gives its F in tension and in bending. */
+    double matchedFactor(double size, boolean deep, double inTension, double inBending) {
+        return size == 0
+                ? atSurface() * inTension
+                : factor(size, TipWeight.matching(deep, inTension, rising(size, inTension, inBending)));
     }
 
-    /** F = (√2/π) ∫ Kt (e^−½ + M1 + M2 e^½ + M3 e) dx, with x = s/a and e = 1 − x (Glinka and Shen). */
+    /**
+     * F at the depth after Albrecht and Yamada. The straight line that fits the deeper half of the crack, clear of a
+     * notch's peak, takes the F in tension and in bending. The rest takes the first times
+     * FG = (2/π) ∫ Kt(s)/√(a² − s²) ds.
+     */
+    public double gradientFactor(double size, double inTension, double inBending) {
+        if (size == 0) {
+            return atSurface() * inTension;
+        }
+        double whole = 2 / Math.PI * weighted(size, Math::asin, x -> -Math.sqrt(1 - x * x));
+        // The slope over x = s/a by least squares: 96 ∫ Kt (x − ¾) dx from ½ to 1.
+        double slope =
+                weighted(size, x -> x < 0.5 ? -24 : 24 * x * (2 * x - 3), x -> x < 0.5 ? -5 : 4 * x * x * (8 * x - 9));
+        return (whole - 2 / Math.PI * slope) * inTension + slope * rising(size, inTension, inBending);
+    }
+
+    /** F under Kt = s/a, since bending is Kt = 1 − 2s/t. */
+    private double rising(double size, double inTension, double inBending) {
+        return (inTension - inBending) * thickness / (2 * size);
+    }
+
+    /** F of an edge crack by Glinka and Shen's fit. */
     public double weightFactor(double size) {
-        double m1 = WEIGHTS.get(0).value(size / thickness);
-        double m2 = WEIGHTS.get(1).value(size / thickness);
-        double m3 = WEIGHTS.get(2).value(size / thickness);
-        DoubleUnaryOperator plain = x -> {
-            double root = Math.sqrt(1 - x);
-            return -root * (2 + root * (m1 + root * (2 * m2 / 3 + root * m3 / 2)));
-        };
-        DoubleUnaryOperator first = x -> {
-            double root = Math.sqrt(1 - x);
-            return plain.applyAsDouble(x)
-                    + root * root * root * (2.0 / 3 + root * (m1 / 2 + root * (2 * m2 / 5 + root * m3 / 3)));
-        };
-        return Math.sqrt(2) / Math.PI * weighted(size, plain, first);
+        double share = size / thickness;
+        return factor(
+                size,
+                new TipWeight(
+                        true,
+                        WEIGHTS.get(0).value(share),
+                        WEIGHTS.get(1).value(share),
+                        WEIGHTS.get(2).value(share)));
+    }
+
+    private double factor(double size, TipWeight weight) {
+        return weighted(size, weight::plain, weight::first);
     }
 
     /** ∫ Kt w dx over x = s/a from 0 to 1, exactly, from the antiderivatives of w and of x w. */
