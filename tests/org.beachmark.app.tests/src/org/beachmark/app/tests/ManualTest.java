@@ -195,17 +195,20 @@ class ManualTest extends InWindow {
     }
 
     @Test
-    void aSearchFindsTheSectionsWithAllItsWordsAndMarksThem() {
+    void aSearchFindsTheSectionsWithAllItsWordsAndMarksThem() throws InterruptedException {
         open(folder, "start.md");
         user.act(() -> all(Text.class).get(0).setText("gusset"));
-        assertEquals("Sections found: 2", status());
+        user.await("two sections", () -> status().equals("Sections found: 2"));
         user.act(() -> all(Text.class).get(0).setText("gusset rivet"));
-        assertEquals("No section holds all of these words.", status());
+        user.await("none", () -> status().equals("No section holds all of these words."));
         user.act(() -> {
             all(Text.class).get(0).setText("gusset\u3000toe");
-            pick(all(Tree.class).get(0).getItem(0).getItem(0));
+            all(Text.class).get(0).notifyListeners(SWT.DefaultSelection, new Event());
         });
         assertEquals("Weld toes", topLine());
+        assertEquals(
+                "Weld toes",
+                user.get(() -> all(Tree.class).get(0).getItem(0).getItem(0).getText()));
         assertNotNull(
                 user.get(() -> page().getStyleRangeAtOffset(page().getText().indexOf("GUSSET")).background));
     }

@@ -29,6 +29,9 @@ public final class ManualWindow {
     private static final int WIDTH = 1120;
     private static final int HEIGHT = 860;
     private static final int SEARCH_WIDTH = 260;
+    /** The search waits until typing pauses for so many milliseconds. */
+    private static final int PAUSE = 250;
+
     private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
     private static final String KEY = ManualWindow.class.getName();
 
@@ -45,6 +48,7 @@ public final class ManualWindow {
     private final PageText text;
     private final Deque<Visit> earlier = new ArrayDeque<>();
     private final Deque<Visit> later = new ArrayDeque<>();
+    private final Runnable finder = this::find;
     private Page page;
 
     /** Opens a new window at a place. */
@@ -104,7 +108,10 @@ public final class ManualWindow {
     }
 
     private void raise(Place place) {
-        search.setText("");
+        if (!search.getText().isEmpty()) {
+            search.setText("");
+            find();
+        }
         go(place);
         shell.setMinimized(false);
         shell.forceActive();
@@ -118,13 +125,15 @@ public final class ManualWindow {
     }
 
     private void listen() {
-        search.addListener(SWT.Modify, event -> find());
+        Display display = shell.getDisplay();
+        search.addListener(SWT.Modify, event -> display.timerExec(PAUSE, finder));
+        search.addListener(SWT.Dispose, event -> display.timerExec(-1, finder));
         search.addListener(SWT.DefaultSelection, event -> {
             if (event.detail != SWT.ICON_CANCEL) {
+                find();
                 Search.of(search.getText()).in(manual).stream().findFirst().ifPresent(hit -> go(hit.place()));
             }
         });
-        Display display = shell.getDisplay();
         Listener keys = event -> {
             if (display.getActiveShell() == shell) {
                 press(event);
@@ -153,6 +162,7 @@ public final class ManualWindow {
     }
 
     private void find() {
+        shell.getDisplay().timerExec(-1, finder);
         Search asked = Search.of(search.getText());
         if (asked.words().isEmpty()) {
             contents.listAll();
