@@ -56,4 +56,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- The chart view on Nebula XYGraph, a plug-in whose libraries come from Eclipse's p2 sites. -->
+    <profile>
+      <id>nebula</id>
+      <modules>
+        <module>org.beachmark.ui.charts.nebula</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

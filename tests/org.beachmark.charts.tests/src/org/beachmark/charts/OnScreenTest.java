@@ -1,5 +1,6 @@
 package org.beachmark.charts;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.charts.internal.ChartPainter;
+import org.beachmark.charts.internal.Crossings;
 import org.beachmark.charts.internal.Frame;
 import org.beachmark.charts.internal.Palette;
 import org.beachmark.charts.internal.Pictures;
@@ -117,6 +119,19 @@ class OnScreenTest {
                 .map(Ticks.Tick::label)
                 .filter(label -> !label.isEmpty())
                 .toList();
+    }
+
+    @Test
+    void aLineOnLogarithmicAxesLeavesThemOnItsPowerLaw() {
+        // N = 1e12 / S³, seen between N = 1e3 and 1e9, and S = 1 and 100.
+        List<Series.Point> line = List.of(new Series.Point(1, 1e4), new Series.Point(1e12, 1));
+        Frame frame = new Frame(new Frame.Scale(1e3, 1e9, true, 50, 550), new Frame.Scale(1, 100, true, 200, 10));
+        List<Series.Point> all = Crossings.inserted(line, frame);
+        assertArrayEquals(
+                new double[] {0, 3, 6, 9, 12},
+                all.stream().mapToDouble(point -> Math.log10(point.x())).toArray(),
+                1e-6);
+        all.forEach(point -> assertEquals(1e12, point.x() * Math.pow(point.y(), 3), 1));
     }
 
     @Test

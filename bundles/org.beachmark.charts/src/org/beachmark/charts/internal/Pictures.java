@@ -50,6 +50,16 @@ public final class Pictures {
         }
     }
 
+    /** Where the axes of a chart of that size would lie, and where they would end. A chart of bars has none. */
+    public static Optional<Frame> frame(Chart chart, View view, int width, int height) {
+        Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        try {
+            return ChartPainter.onScreen(Palette.LIGHT).paint(chart, view, nowhere, width, height);
+        } finally {
+            nowhere.dispose();
+        }
+    }
+
     /** The caption of a whole figure of that width, which also tells of the points that are too many to draw. */
     public static String caption(Figure figure, int width) {
         if (!(figure instanceof Chart chart)) {

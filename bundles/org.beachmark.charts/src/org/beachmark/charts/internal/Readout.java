@@ -10,6 +10,7 @@ import org.beachmark.core.results.Series;
 public final class Readout {
     private static final double NEAR = 12;
     private static final int DIGITS = 4;
+    private static final int MORE_DIGITS = 12;
 
     private Readout() {}
 
@@ -36,9 +37,13 @@ public final class Readout {
         return (name.isEmpty() ? "" : name + ": ") + text(nearest.x(), frame.x()) + ", " + text(nearest.y(), frame.y());
     }
 
-    /** With one more digit for each factor of ten by which the value exceeds the span in sight. */
     private static String text(double value, Frame.Scale scale) {
-        double more = Math.floor(Math.log10(Math.abs(value) / (scale.high() - scale.low())));
-        return Numbers.text(value, DIGITS + (int) Math.max(0, more));
+        return text(value, scale.high() - scale.low());
+    }
+
+    /** With one more digit for each factor of ten by which the value exceeds the span in sight. */
+    public static String text(double value, double span) {
+        double more = Math.floor(Math.log10(Math.abs(value) / span));
+        return Numbers.text(value, DIGITS + (int) Math.max(0, Math.min(MORE_DIGITS, more)));
     }
 }
