@@ -147,7 +147,7 @@ public final class CountAnalysis implements Presetting, FileReading, FileReading
                 : List.of(ofLoading(context, sinks.apply(0)));
         Result.Builder result = report(records, tallies, context);
         if (trace.isPresent() && records.get(0).ordered()) {
-            result.chart(trace.get().chart(records.get(0), context.values()));
+            result.chart(trace.get().chart(records.get(0), records.get(0).name(), context.values()));
         }
         return result.build();
     }

@@ -67,7 +67,7 @@ public final class HistoryLoading implements LoadingType, FileReading, FileReadi
         if (!record.ordered()) {
             levels.forgetOrder();
         } else if (plot.isPresent()) {
-            plot.get().plot(trace.orElseThrow().chart(record, context.values()));
+            plot.get().plot(trace.orElseThrow().chart(record, Messages.STRESS.text(), context.values()));
         }
         StressCycles block = CycleRate.block(levels, record.duration(), context);
         return new StressCycles(

@@ -57,12 +57,10 @@ public final class ThinnedRecord implements Trace {
         }
     }
 
-    /** The chart of the record that was counted with those values. */
-    public Chart chart(CountedRecord record, Values values) {
+    /** The chart of the record that was counted with those values. The label says what its samples are. */
+    public Chart chart(CountedRecord record, String label, Values values) {
         return chart(
-                record.duration().isPresent(),
-                new Output("value", record.name(), record.unit()),
-                Channel.isFiltered(values));
+                record.duration().isPresent(), new Output("value", label, record.unit()), Channel.isFiltered(values));
     }
 
     long perBucket() {
