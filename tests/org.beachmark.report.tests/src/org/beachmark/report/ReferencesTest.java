@@ -22,6 +22,8 @@ class ReferencesTest {
             Newman and Raju; unchecked      | Newman and Raju [1]; unchecked        | Technical Memorandum 85793
             NewmanとRajuによる               | NewmanとRaju [1]による                 | Technical Memorandum 85793
             Newman および Raju。未確認       | Newman および Raju [1]。未確認         | Technical Memorandum 85793
+            Paris 則（Yamada による）        | Paris [1] 則（Yamada [2] による）      | crack propagation laws
+            m = 3 のマイナー則               | m = 3 のマイナー則 [1]                 | Cumulative damage
             Palmgren and Miner              | Palmgren and Miner [1, 2]             | Kugellagern
             Miner's rule with m = 3         | Miner's [1] rule with m = 3           | Cumulative damage
             Ang and Cornell, first order    | Ang and Cornell [1], first order      | Reliability bases

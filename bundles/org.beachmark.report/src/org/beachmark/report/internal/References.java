@@ -12,8 +12,8 @@ import org.beachmark.report.internal.resources.Resources;
 
 /** Numbers the works that sources name, as they are first cited. A source that names no known work stays as it is. */
 final class References {
-    /** What joins two names: "and" in some language, a comma or a dash, but no end of a clause. */
-    private static final String JOINT = " ?[^\\sA-Z;.:；。：]{1,3} ?";
+    /** What joins two names: "and" in some language, a comma or a dash, but no bracket or end of a clause. */
+    private static final String JOINT = " ?[^\\sA-Z;.:()；。：（）]{1,3} ?";
 
     /** With a further author or with a year, the name is that of another work. */
     private static final String ALONE = "(?<![A-Za-z])(?<![A-Z][a-z]{2,12}" + JOINT + ")%s(?![A-Za-z]|" + JOINT

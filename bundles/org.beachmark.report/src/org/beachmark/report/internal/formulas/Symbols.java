@@ -13,7 +13,7 @@ import org.beachmark.report.internal.resources.Resources;
 /** Tells a symbol from a word. Letters that might be a product, such as "hω", are neither split nor lowered. */
 final class Symbols {
     /** A Latin or Greek letter, but not the signs of a sum and a product. */
-    static final String LETTER = "[A-Za-zΑ-ΟΡΤ-Ωα-ωẋẍ]";
+    static final String LETTER = "[A-Za-zΑ-ΟΡΤ-Ωα-ωẋẍµ]";
 
     private static final Map<String, String> KNOWN = Resources.lines(Symbols.class, "symbols.txt").stream()
             .flatMap(line -> Arrays.stream(line.split(" ")))
