@@ -18,6 +18,9 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,10 +37,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every word for people has a key, every key a text, and every text the arguments that its callers give. */
 class MessagesTest {
     private static final Pattern KEY = Pattern.compile("Messages\\.([A-Z][A-Z0-9_]*)");
+    private static final Pattern MARK = Pattern.compile("\\{(\\d+)}");
     private static final Pattern PROSE = Pattern.compile("[A-Za-z]+ [a-z]+ [a-z]+");
     /** Commands as they are typed, PDF's own operators, and what only a programmer sees. */
     private static final Pattern NOT_FOR_TRANSLATION = Pattern.compile(
             "(?s).*(\"  beachmark |begincmap|endcmap|new (Illegal\\w+|UnsupportedOperation)Exception).*");
+
+    /** Bundles in which a package may still have no Japanese at all. */
+    private static final Set<String> PARTLY_TRANSLATED = Set.of("ui.editors");
 
     /** The launcher speaks before the bundle of the messages is loaded. */
     static Stream<Bundle> bundles() {
@@ -93,6 +100,51 @@ class MessagesTest {
         }
     }
 
+    /** The bundles that have any file in Japanese. */
+    static Stream<Bundle> translated() {
+        return bundles().filter(bundle -> wordings(bundle).anyMatch(english -> Files.exists(japanese(english))));
+    }
+
+    private static Stream<Path> wordings(Bundle bundle) {
+        return Stream.concat(
+                bundle.files(File.separator + "messages.properties").stream(),
+                Stream.of(bundle.folder().resolve("OSGI-INF/l10n/bundle.properties")));
+    }
+
+    private static Path japanese(Path english) {
+        return english.resolveSibling(english.getFileName().toString().replace(".properties", "_ja.properties"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("translated")
+    void theJapaneseHasTheSameKeysAndMarksAsTheEnglish(Bundle bundle) throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (Path file : wordings(bundle).toList()) {
+            if (PARTLY_TRANSLATED.contains(bundle.name()) && !Files.exists(japanese(file))) {
+                continue;
+            }
+            Properties english = load(file);
+            Properties japanese = load(japanese(file));
+            Set<String> keys = new TreeSet<>(english.stringPropertyNames());
+            keys.addAll(japanese.stringPropertyNames());
+            for (String key : keys) {
+                fault(english.getProperty(key), japanese.getProperty(key))
+                        .ifPresent(fault -> faults.add(japanese(file) + ": " + key + " " + fault));
+            }
+        }
+        bundle.files("messages_ja.properties").stream()
+                .filter(file -> !Files.exists(file.resolveSibling("messages.properties")))
+                .forEach(file -> faults.add(file + " has no English beside it"));
+        assertEquals("", String.join("\n", faults));
+    }
+
+    private static Optional<String> fault(String english, String japanese) {
+        if (english == null || japanese == null) {
+            return Optional.of(english == null ? "is surplus" : "is missing");
+        }
+        return found(MARK, english).equals(found(MARK, japanese)) ? Optional.empty() : Optional.of("has other marks");
+    }
+
     /** Walks one source file. */
     private static final class Wording extends TreePathScanner<Void, Void> {
         private final Path file;
@@ -112,8 +164,7 @@ class MessagesTest {
                         .mapToObj(String::valueOf)
                         .collect(Collectors.toSet());
                 for (String key : found(KEY, method.getExpression().toString())) {
-                    assertEquals(
-                            given, found(Pattern.compile("\\{(\\d+)}"), texts.getProperty(key)), file + ": " + key);
+                    assertEquals(given, found(MARK, texts.getProperty(key)), file + ": " + key);
                 }
             }
             return super.visitMethodInvocation(call, nothing);
