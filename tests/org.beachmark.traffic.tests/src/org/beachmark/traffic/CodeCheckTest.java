@@ -173,6 +173,18 @@ class CodeCheckTest extends OnBridges {
     }
 
     @Test
+    void theDeadLoadIsNominalWhateverTheJointsFactor() {
+        double limit = 2.2 * 0.8 * 3.64711 * KSI;
+        for (double factor : new double[] {0.9, 2}) {
+            String old = MBE + A + "adtt=1000 presence-factor=1 age=400years jointType=nominal scf=" + factor
+                    + " dead-load-compression=";
+            assertEquals(Double.POSITIVE_INFINITY, answer(old + 1.01 * limit).value("remainingYears"));
+            assertClose(1 / 1.01, answer(old + 1.01 * limit).value("utilisation"), 1e-5);
+            assertEquals(0, answer(old + 0.99 * limit).value("remainingYears"));
+        }
+    }
+
+    @Test
     void theJapaneseCheckSumsTheCorrectedAxle() {
         String japan =
                 "code-check code=japan curve=jssc category=E loading=traffic traffic=japan vehicles-per-year=365000 ";

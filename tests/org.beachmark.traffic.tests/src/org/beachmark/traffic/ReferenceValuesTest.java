@@ -52,6 +52,18 @@ class ReferenceValuesTest extends OnBridges {
         assertContains(answer(inputs).warnings(), "meant for the λ method");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'short,long'", "'long,short'"})
+    void eachLaneHasTheSecondVehicleIfItRaisesItsOwnRange(String lanes) {
+        // On the long line both vehicles stand on the level part; the short one holds only one at a time.
+        String file = write(
+                "lines.csv", "x (m),short (kNm/kN),long (kNm/kN)\n0,0,0\n1,1,1\n19,1,1\n20,0,1\n99,0,1\n100,0,0\n");
+        Answer answer = answer(DAMAGE + "influence=" + file + " influence-column=" + lanes
+                + " section-modulus=10000cm3 lane-traffic=1,1 traffic=flm3 second-vehicle=40m"
+                + " vehicles-per-year=1000 service-life=1years");
+        assertAll(new double[] {4 * (120 + 36), 4 * 120}, ranges(answer, 1000, 0.1), 10, 1e-6);
+    }
+
     @Test
     void theSecondVehicleAloneWouldLowerTheRangeOnLineB() {
         Line line = new Beam(List.of(30.0, 30.0), 12, Beam.Effect.MOMENT).line();

@@ -111,16 +111,17 @@ final class RemainingLife {
         double resistance = resistance(detail, trucks.line());
         double available = resistance * trucks.line().cyclesAt(factor * trucks.range());
         double used = used(trucks, bridge, values);
+        // Both stresses are nominal: a joint raises the dead load's as it does the truck's.
+        double opening = 2.2 * factor * trucks.passage().highest();
         boolean shut = values.find(COMPRESSION)
-                .filter(compression -> compression > 2.2 * factor * trucks.tension())
+                .filter(compression -> compression > opening)
                 .isPresent();
         double left = shut || unlimited <= 1
                 ? Double.POSITIVE_INFINITY
                 : bridge.growth().years(Math.max(0, available - used) / trucks.perYear());
         double finite =
                 Math.min(unlimited, Math.pow(used / available, 1 / trucks.line().slope()));
-        double utilisation =
-                shut ? Math.min(finite, 2.2 * factor * trucks.tension() / values.get(COMPRESSION)) : finite;
+        double utilisation = shut ? Math.min(finite, opening / values.get(COMPRESSION)) : finite;
 
         Result.Builder result = new Result.Builder()
                 .value(CheckInputs.UTILISATION, utilisation)

@@ -10,7 +10,6 @@ import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
-import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.models.AashtoTruck;
 import org.beachmark.traffic.internal.models.Amplified;
 import org.beachmark.traffic.internal.models.Lorries;
@@ -67,9 +66,8 @@ final class RoadLambda {
 
     /** With the traffic's impact, which belongs to the range and so holds whatever replaces or caps a λ. */
     private static Vehicle flm3(Detail detail, int lane) {
-        Site site = detail.site();
         return detail.bridge().traffic() instanceof RoadModels.Road road
-                ? road.flm3(site.with(List.of(site.lanes().get(lane)), List.of()))
+                ? road.flm3(detail.site(), lane)
                 : Lorries.FLM3.scaled(impact(detail));
     }
 

@@ -15,12 +15,11 @@ import org.beachmark.traffic.internal.models.ModelInputs;
  * One AASHTO fatigue truck in one lane, as the design check and the evaluation both take it.
  *
  * @param range Δf in MPa, with impact and the distribution factor, through the joint
- * @param tension the part of it that pulls
  * @param perDay ADTT in that lane
  * @param cycles n, for each truck
  * @param line the curve, N = A/Δf^m
  */
-record Trucks(Detail.Passage passage, double range, double tension, double perDay, double cycles, SnLine.Piece line) {
+record Trucks(Detail.Passage passage, double range, double perDay, double cycles, SnLine.Piece line) {
     static final double DAYS = 365;
     static final double KSI = Dimension.STRESS.parse("1 ksi");
     static final Output FATIGUE_I = new Output("fatigueI", Messages.FATIGUE_I.text(), "");
@@ -86,13 +85,7 @@ record Trucks(Detail.Passage passage, double range, double tension, double perDa
                         Messages.TRUCK_NUMBERS.fill(
                                 truck.impact(), distribution, lane + 1, range, range / KSI, cycles, perDay),
                         source()));
-        return new Trucks(
-                passage,
-                range,
-                passage.range() == 0 ? 0 : range * passage.highest() / passage.range(),
-                perDay,
-                cycles,
-                line.last());
+        return new Trucks(passage, range, perDay, cycles, line.last());
     }
 
     private static double usualCycles(Detail detail) {

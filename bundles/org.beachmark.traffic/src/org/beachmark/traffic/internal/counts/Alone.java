@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
@@ -23,16 +24,21 @@ public final class Alone {
 
     /** The counts of one average vehicle of the first lane, with those that go with it in the others. */
     public static List<Count> count(List<Traffic.Flow> flows, OptionalDouble perYear, Site site) {
+        if (flows.stream().noneMatch(flow -> flow.share() > 0)) {
+            throw new InputException(Messages.NO_VEHICLE_CROSSES.text());
+        }
+        return countByLane(lane -> flows, perYear, site);
+    }
+
+    /** The same, where each lane has vehicles of its own. */
+    public static List<Count> countByLane(IntFunction<List<Traffic.Flow>> flows, OptionalDouble perYear, Site site) {
         if (site.lanes().size() > MOST_LANES) {
             throw Site.LANES.fault(
                     Messages.TOO_MANY_LANES.text(MOST_LANES, site.lanes().size()));
         }
-        if (flows.stream().noneMatch(flow -> flow.share() > 0)) {
-            throw new InputException(Messages.NO_VEHICLE_CROSSES.text());
-        }
         List<List<Run>> ways = List.of(List.of());
         for (int lane = 0; lane < site.lanes().size(); lane++) {
-            List<Run> runs = runs(flows, site, lane);
+            List<Run> runs = runs(flows.apply(lane), site, lane);
             ways = ways.stream()
                     .flatMap(before -> runs.stream()
                             .map(run -> Stream.concat(before.stream(), Stream.of(run))

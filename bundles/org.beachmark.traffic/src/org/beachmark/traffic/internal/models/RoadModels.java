@@ -73,20 +73,20 @@ public final class RoadModels {
             return switch (kind) {
                 case FLM1 -> Alone.envelope("FLM1", tandems(site.scaled(factor)), perYear, site.scaled(factor));
                 case FLM2 -> Alone.envelope("FLM2", frequent(site), perYear, site);
-                case FLM3 -> Alone.count(List.of(new Flow(flm3(site), 1)), perYear, site);
+                case FLM3 -> Alone.countByLane(lane -> List.of(new Flow(flm3(site, lane), 1)), perYear, site);
                 case FLM4 -> Alone.count(flows, perYear, site);
             };
         }
 
-        /** Model 3, with its second vehicle if that is asked for and raises the range in the first lane. */
-        public Vehicle flm3(Site site) {
+        /** Model 3, with its second vehicle if that is asked for and raises the range in that lane. */
+        public Vehicle flm3(Site site, int lane) {
             Vehicle alone = Lorries.FLM3.scaled(factor);
             if (second.isEmpty()) {
                 return alone;
             }
             Vehicle pair = Lorries.flm3Pair(second.getAsDouble()).scaled(factor);
-            return site.section().range(site.extremes(0, pair))
-                            > (1 + 1e-9) * site.section().range(site.extremes(0, alone))
+            return site.section().range(site.extremes(lane, pair))
+                            > (1 + 1e-9) * site.section().range(site.extremes(lane, alone))
                     ? pair
                     : alone;
         }

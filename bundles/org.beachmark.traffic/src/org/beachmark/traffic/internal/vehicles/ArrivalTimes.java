@@ -1,5 +1,6 @@
 package org.beachmark.traffic.internal.vehicles;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -20,6 +21,7 @@ final class ArrivalTimes {
     private final double unit;
 
     private final boolean stamped;
+    private final Optional<Subseconds> part;
 
     /** Which reading of a date such as 03/04 to take; 0 is day first, 1 month first, and −1 not known yet. */
     private int order;
@@ -28,7 +30,7 @@ final class ArrivalTimes {
     private long daysPassed;
     private List<Long> origin = List.of();
 
-    ArrivalTimes(Survey table, int time, OptionalInt date, Account account) {
+    ArrivalTimes(Survey table, int time, OptionalInt date, Optional<Subseconds> offered, Account account) {
         this.table = table;
         this.time = time;
         this.date = date;
@@ -42,6 +44,18 @@ final class ArrivalTimes {
         }
         account.use(time, Messages.TIME_ROLE.text(), stamped ? "" : Account.unit(Dimension.TIME.text(unit)));
         order = order();
+        part = offered.filter(column -> hasWholeSeconds());
+        part.ifPresent(
+                own -> account.use(own.column(), Messages.SUBSECONDS_ROLE.text(), "1/" + own.perSecond() + " s"));
+    }
+
+    private boolean hasWholeSeconds() {
+        return stamped
+                ? table.cells(time).stream()
+                        .flatMap(cell -> Stamps.parse(cell).stream())
+                        .allMatch(stamp -> stamp.nano() == 0)
+                : Arrays.stream(table.numbers(time))
+                        .allMatch(number -> Double.isNaN(number) || Coverage.isWhole(unit * number));
     }
 
     /** The reading that makes the rows ahead lie closer together, if one does. */
@@ -69,6 +83,14 @@ final class ArrivalTimes {
 
     /** Of this row, in s from any origin; NaN if it has none. */
     double read() {
+        double seconds = readOwn();
+        if (part.isEmpty()) {
+            return seconds;
+        }
+        return Coverage.isWhole(seconds) ? seconds + part.get().read(table) : Double.NaN;
+    }
+
+    private double readOwn() {
         Optional<Stamps.Stamp> stamp = stamped ? Stamps.parse(table.text(time)) : Optional.empty();
         double second = stamped
                 ? stamp.map(own -> own.second() + 1e-9 * own.nano()).orElse(Double.NaN)

@@ -16,8 +16,32 @@ final class Coverage {
     private static final double WEEK = 7 * 24 * HOUR;
     /** A file in which more rows than this share are earlier than the row before is a shuffled sample. */
     private static final double SHUFFLED = 0.25;
+    /** Fewer vehicles than this may well have been typed with exact times. */
+    private static final int FEW = 10;
 
     private Coverage() {}
+
+    /** Whether a time in s has no fraction, but for the rounding of a unit such as days. */
+    static boolean isWhole(double seconds) {
+        return Math.abs(seconds - Math.rint(seconds)) < 5e-4;
+    }
+
+    /** Warns if vehicles, in the order of their times, meet on a line of so many m but are timed in whole seconds. */
+    static void checkResolution(List<Weighed> vehicles, double length, String file, Context context) {
+        if (vehicles.size() < FEW || !vehicles.stream().allMatch(vehicle -> isWhole(vehicle.time()))) {
+            return;
+        }
+        long meeting = 0;
+        double clear = Double.NEGATIVE_INFINITY;
+        for (Weighed vehicle : vehicles) {
+            // The true gap may be up to a second shorter.
+            meeting += vehicle.time() - 1 < clear ? 1 : 0;
+            clear = Math.max(clear, vehicle.time() + (length + vehicle.distance(vehicle.size() - 1)) / vehicle.speed());
+        }
+        if (meeting > 0.005 * vehicles.size()) {
+            context.warn(Messages.TIMES_ARE_COARSE.text(file, meeting));
+        }
+    }
 
     /** Whether vehicles, in the order of their file, look drawn at random from a longer record. */
     static boolean isShuffled(List<Weighed> vehicles) {

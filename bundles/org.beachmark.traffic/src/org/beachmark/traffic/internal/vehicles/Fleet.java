@@ -32,6 +32,7 @@ final class Fleet implements Counting, Amplified {
     private final List<Weighed> vehicles;
     private final LanePlan plan;
     private final Options options;
+    private final String fileName;
 
     /**
      * How the vehicles are to be taken.
@@ -45,6 +46,7 @@ final class Fleet implements Counting, Amplified {
     Fleet(List<Weighed> vehicles, Optional<String> laneOrder, VehicleFile file, Options options) {
         this.vehicles = vehicles;
         this.options = options;
+        fileName = file.name();
         Set<Weighed.Lane> lanes = Collections.newSetFromMap(new IdentityHashMap<>());
         vehicles.forEach(vehicle -> lanes.add(vehicle.lane()));
         plan = new LanePlan(lanes, laneOrder, file.directions(), file.name());
@@ -81,6 +83,13 @@ final class Fleet implements Counting, Amplified {
             context.warn(Messages.SHARES_ARE_NOT_FOR_FILE.text());
         }
         plan.describe(site, context);
+        if (options.together()) {
+            double length = site.lanes().stream()
+                    .mapToDouble(line -> line.end() - line.start())
+                    .max()
+                    .orElseThrow();
+            Coverage.checkResolution(vehicles, length, fileName, context);
+        }
         Site moving = site.scaled(options.factor());
         List<Count> counts = new ArrayList<>();
         for (Direction first : plan.ways(site, context)) {

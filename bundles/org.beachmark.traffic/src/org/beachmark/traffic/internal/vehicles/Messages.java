@@ -5,6 +5,7 @@ import org.beachmark.core.internal.messages.Message;
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
     TIME_IS_TAKEN_IN_S,
+    SUBSECONDS_ROLE,
     TIME_ROLE,
     AXLES_ROLE,
     GROSS_ROLE,
@@ -27,6 +28,7 @@ enum Messages implements Message {
     COVERAGE_STEP,
     COVERAGE_FORMULA,
     COVERAGE_NUMBERS,
+    TIMES_ARE_COARSE,
     VEHICLES_OVERLAP,
     WITH_AXLES,
     WORST_OF,
@@ -93,6 +95,7 @@ enum Messages implements Message {
     NAME_ROLE,
     MIX_ROLE,
     LANE_ROLE,
+    LANES_NAME_WAYS,
     DIRECTION_ROLE,
     SPEED_ROLE,
     DATE_ROLE,

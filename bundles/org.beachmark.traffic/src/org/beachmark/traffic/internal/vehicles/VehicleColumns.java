@@ -1,5 +1,6 @@
 package org.beachmark.traffic.internal.vehicles;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,6 +39,10 @@ final class VehicleColumns {
     /** Words of a column that has no role, and yet may be meant to change the answer. */
     private static final Pattern TELLING =
             Pattern.compile(".*(axle|achs|load|weight|wheel|spac|lane|dir|speed|time|hour|minute|second|軸|車線).*");
+    /** Headings of what only describes a vehicle or the weather. */
+    private static final Pattern DESCRIPTIVE = Pattern.compile("((vehicle|veh|fhwa|overall|total|licen[cs]e|number)-)?"
+            + "(name|class|category|description|plate|registration|length|width|height)"
+            + "|((air|road|pavement)-)?temp(erature?)?|kennzeichen|länge|車長|温度");
 
     private final Survey table;
     private final Account account;
@@ -168,22 +173,78 @@ final class VehicleColumns {
                         && table.distinct(column).size() == table.size());
     }
 
-    /** Warns of each column that has no role and might have been meant to. */
-    void doubtTheRest(boolean timed) {
-        for (int column : table.where(i -> !account.isUsed(i) && !table.isFilteredBy(i))) {
-            Heading heading = table.heading(column);
-            boolean dismissed = Arrays.stream(Role.values())
-                    .anyMatch(role ->
-                            role.isNamed(keys.get(column)) && given(role).isPresent());
-            boolean telling = heading.has(Term.VALIDITY, Term.STATUS, Term.FACTOR)
-                    || TELLING.matcher(keys.get(column)).matches()
-                    || !timed
-                            && table.isNumeric(column)
-                            && !heading.has(Term.SERIAL, Term.SIZE, Term.PROPERTY)
-                            && !table.isRunningNumber(column);
-            if (telling && !dismissed) {
-                account.doubt(Messages.COLUMN_IS_NOT_USED.text(account.describe(column)));
+    /** The column whose labels, or else whose heading "bound", show it to hold directions. Ask if none is named so. */
+    OptionalInt compass() {
+        List<Integer> found = table.where(i -> !account.isUsed(i) && isCompass(i));
+        if (given(Role.DIRECTION).isPresent() || found.size() != 1) {
+            return OptionalInt.empty();
+        }
+        account.use(found.get(0), Messages.DIRECTION_ROLE.text(), "");
+        return OptionalInt.of(found.get(0));
+    }
+
+    private boolean isCompass(int column) {
+        return keys.get(column).equals("bound") && table.distinct(column).size() <= 2
+                || Compass.areWays(table.distinct(column));
+    }
+
+    /** The one column that has parts of a second, if there is one. */
+    Optional<Subseconds> subseconds() {
+        List<Subseconds> found = table.where(i -> !account.isUsed(i)).stream()
+                .flatMap(i -> Subseconds.of(table, i, keys.get(i)).stream())
+                .toList();
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /**
+     * Warns of each column that has no role and might have been meant to.
+     *
+     * @param idle a column that was given a role for which this table has no use
+     * @return those of which only all the rows can show that they do not matter
+     */
+    List<SpareColumn> doubtTheRest(boolean timed, OptionalInt idle) {
+        List<SpareColumn> spare = new ArrayList<>();
+        for (int column : table.where(i -> (!account.isUsed(i) || i == idle.orElse(-1)) && !isSettled(i))) {
+            if (isTelling(column, timed)) {
+                doubt(account, column);
+            } else if (!isHarmless(column)) {
+                spare.add(new SpareColumn(table, column));
             }
         }
+        return spare;
+    }
+
+    static void doubt(Account account, int column) {
+        account.doubt(Messages.COLUMN_IS_NOT_USED.text(account.describe(column)));
+    }
+
+    /** Whether the user has filtered by a column, or has said what is to have the role that it seems to have. */
+    private boolean isSettled(int column) {
+        return table.isFilteredBy(column)
+                || given(Role.DIRECTION).isPresent() && isCompass(column)
+                || Arrays.stream(Role.values())
+                        .anyMatch(role ->
+                                role.isNamed(keys.get(column)) && given(role).isPresent());
+    }
+
+    /** Such a column can matter even if it is constant, as a factor or a count does. */
+    private boolean isTelling(int column, boolean timed) {
+        Heading heading = table.heading(column);
+        return heading.has(Term.VALIDITY, Term.STATUS, Term.FACTOR)
+                || TELLING.matcher(keys.get(column)).matches()
+                || !timed
+                        && table.isNumeric(column)
+                        && !heading.has(Term.SERIAL, Term.SIZE, Term.PROPERTY)
+                        && !isHarmless(column)
+                        && !table.isRunningNumber(column);
+    }
+
+    /** A serial number that repeats, as that of a sensor or a carriageway, parts the vehicles into groups. */
+    private boolean isHarmless(int column) {
+        String key = keys.get(column);
+        boolean serial = table.heading(column).has(Term.SERIAL) || key.matches("(.+-)?(number|num|seq|sequence)");
+        return Role.NAME.isNamed(key)
+                || DESCRIPTIVE.matcher(key).matches()
+                || serial && table.distinct(column).size() == table.size();
     }
 }

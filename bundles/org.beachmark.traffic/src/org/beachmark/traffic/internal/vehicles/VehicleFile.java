@@ -59,6 +59,7 @@ public final class VehicleFile {
     private final double speedFactor;
     private final Optional<ArrivalTimes> times;
     private final OptionalInt count;
+    private final List<SpareColumn> spare;
 
     /** Single vehicles, in the order of the file. */
     private final List<Weighed> weighed = new ArrayList<>();
@@ -81,7 +82,7 @@ public final class VehicleFile {
         name = columns.one(Role.NAME, Messages.NAME_ROLE.text());
         mix = columns.one(Role.MIX, Messages.MIX_ROLE.text());
         lane = columns.one(Role.LANE, Messages.LANE_ROLE.text());
-        direction = columns.one(Role.DIRECTION, Messages.DIRECTION_ROLE.text());
+        OptionalInt named = columns.one(Role.DIRECTION, Messages.DIRECTION_ROLE.text());
         speed = columns.one(Role.SPEED, Messages.SPEED_ROLE.text());
         OptionalInt time = columns.one(Role.TIME, "");
         OptionalInt date = columns.one(Role.DATE, Messages.DATE_ROLE.text());
@@ -89,8 +90,8 @@ public final class VehicleFile {
         OptionalInt stamps =
                 time.isEmpty() && date.isPresent() && Stamps.isStamp(table.first(date.getAsInt())) ? date : time;
         times = stamps.stream()
-                .mapToObj(column ->
-                        new ArrivalTimes(table, column, time.isPresent() ? date : OptionalInt.empty(), account))
+                .mapToObj(column -> new ArrivalTimes(
+                        table, column, time.isPresent() ? date : OptionalInt.empty(), columns.subseconds(), account))
                 .findFirst();
         speedFactor = speed.isPresent() && times.isPresent()
                 ? Measure.SPEED.factor(table, speed.getAsInt(), Messages.SPEED_ROLE.text(), account)
@@ -99,8 +100,12 @@ public final class VehicleFile {
             IntStream.concat(speed.stream(), date.stream()).forEach(account::dismiss);
         }
         count = columns.count();
+        direction = named.isPresent() || count.isPresent() ? named : columns.compass();
         count.ifPresent(this::takeCount);
-        columns.doubtTheRest(times.isPresent());
+        // Only kinds of vehicle come in mixes.
+        OptionalInt idle = count.isEmpty() ? mix : OptionalInt.empty();
+        idle.ifPresent(account::dismiss);
+        spare = columns.doubtTheRest(times.isPresent(), idle);
     }
 
     private void takeCount(int column) {
@@ -159,6 +164,14 @@ public final class VehicleFile {
             throw source.fault(Messages.MOST_ROWS_ARE_NO_VEHICLES.text(table.name(), used, rows));
         }
         axles.finish();
+        doubtWhatWasPassedOver();
+    }
+
+    private void doubtWhatWasPassedOver() {
+        spare.stream().filter(SpareColumn::mayMatter).forEach(column -> VehicleColumns.doubt(account, column.index()));
+        if (Compass.holdOpposites(lanes.getOrDefault("", Map.of()).keySet())) {
+            account.doubt(Messages.LANES_NAME_WAYS.text(account.describe(lane.getAsInt())));
+        }
     }
 
     /** What a lone label means depends on the others of its file, so a filter must not hide them. */
@@ -179,6 +192,7 @@ public final class VehicleFile {
     }
 
     private boolean readRow(long row) {
+        spare.forEach(SpareColumn::read);
         double[] both = axles.read();
         if (both.length == 0) {
             return false;
