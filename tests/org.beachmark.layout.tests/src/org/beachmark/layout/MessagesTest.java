@@ -43,9 +43,6 @@ class MessagesTest {
     private static final Pattern NOT_FOR_TRANSLATION = Pattern.compile(
             "(?s).*(\"  beachmark |begincmap|endcmap|new (Illegal\\w+|UnsupportedOperation)Exception).*");
 
-    /** Bundles in which a package may still have no Japanese at all. */
-    private static final Set<String> PARTLY_TRANSLATED = Set.of("ui.editors");
-
     /** The launcher speaks before the bundle of the messages is loaded. */
     static Stream<Bundle> bundles() {
         return Bundle.all().stream().filter(bundle -> !bundle.name().equals("launcher"));
@@ -100,11 +97,6 @@ class MessagesTest {
         }
     }
 
-    /** The bundles that have any file in Japanese. */
-    static Stream<Bundle> translated() {
-        return bundles().filter(bundle -> wordings(bundle).anyMatch(english -> Files.exists(japanese(english))));
-    }
-
     private static Stream<Path> wordings(Bundle bundle) {
         return Stream.concat(
                 bundle.files(File.separator + "messages.properties").stream(),
@@ -116,13 +108,10 @@ class MessagesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("translated")
+    @MethodSource("bundles")
     void theJapaneseHasTheSameKeysAndMarksAsTheEnglish(Bundle bundle) throws IOException {
         List<String> faults = new ArrayList<>();
         for (Path file : wordings(bundle).toList()) {
-            if (PARTLY_TRANSLATED.contains(bundle.name()) && !Files.exists(japanese(file))) {
-                continue;
-            }
             Properties english = load(file);
             Properties japanese = load(japanese(file));
             Set<String> keys = new TreeSet<>(english.stringPropertyNames());
