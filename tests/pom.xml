@@ -47,6 +47,10 @@
             <systemProperties>
               <beachmark.checkout>${maven.multiModuleProjectDirectory}</beachmark.checkout>
             </systemProperties>
+            <!-- The window keeps its layout, its open studies and its unsaved edits there. -->
+            <environmentVariables>
+              <BEACHMARK_HOME>${project.build.directory}/home</BEACHMARK_HOME>
+            </environmentVariables>
             <bundleStartLevel>
               <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
               <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -60,6 +60,8 @@
         <command commandId="org.eclipse.ui.window.preferences" label="%menus.preferences.label"/>
       </menu>
       <menu id="help" label="%menus.help.label" mnemonic="%menus.help.mnemonic">
+        <separator name="manual" visible="false"/>
+        <separator name="product" visible="true"/>
         <command commandId="org.beachmark.ui.editors.welcome" mnemonic="%menus.welcome.mnemonic"/>
         <command commandId="org.beachmark.ui.editors.curves" mnemonic="%menus.curves.mnemonic"/>
         <command commandId="org.beachmark.ui.editors.about" mnemonic="%menus.about.mnemonic"/>

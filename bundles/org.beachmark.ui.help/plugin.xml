@@ -8,7 +8,7 @@
         defaultHandler="org.beachmark.ui.help.internal.TutorialHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:help">
+    <menuContribution locationURI="menu:help?after=manual">
       <command commandId="org.beachmark.ui.help.manual" label="%menus.manual.label" mnemonic="%menus.manual.mnemonic"/>
       <command commandId="org.beachmark.ui.help.tutorial" label="%menus.tutorial.label" mnemonic="%menus.tutorial.mnemonic"/>
     </menuContribution>

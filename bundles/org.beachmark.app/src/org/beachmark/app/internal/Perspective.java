@@ -13,7 +13,7 @@ public final class Perspective implements IPerspectiveFactory {
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
         add(layout.createFolder("results", IPageLayout.RIGHT, 0.53f, layout.getEditorArea()), "results");
-        add(layout.createFolder("charts", IPageLayout.BOTTOM, 0.44f, "results"), "chart");
+        add(layout.createFolder("charts", IPageLayout.BOTTOM, 0.48f, "results"), "chart");
         IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea());
         add(below, "problems");
         add(below, "progress");

@@ -11,10 +11,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.app.internal.WorkbenchDesktop;
 import org.beachmark.core.results.Chart;
@@ -38,7 +38,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -76,11 +75,15 @@ final class Driver {
     /** Asks on the UI thread. What fails there fails here. */
     <T> T get(Supplier<T> question) {
         FutureTask<T> task = new FutureTask<>(question::get);
-        PlatformUI.getWorkbench().getDisplay().syncExec(task);
+        if (Display.getCurrent() == null) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(task);
+        } else {
+            task.run();
+        }
         try {
-            return task.get();
-        } catch (ExecutionException | InterruptedException e) {
-            throw new AssertionError(e.getMessage(), e);
+            return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | InterruptedException | TimeoutException e) {
+            throw new AssertionError(e.toString(), e);
         }
     }
 
@@ -281,36 +284,6 @@ final class Driver {
     /** The text of a field, or of its choice. */
     String valueOf(String label) {
         return get(() -> field(label) instanceof Combo combo ? combo.getText() : ((Text) field(label)).getText());
-    }
-
-    /** Opens a cell of a table for typing, by Enter and Tab. On the UI thread. */
-    Text openCell(Table table, int row, int column) {
-        table.setSelection(row);
-        Event enter = new Event();
-        enter.keyCode = SWT.CR;
-        table.notifyListeners(SWT.KeyDown, enter);
-        for (int i = 0; i < column; i++) {
-            Event tab = new Event();
-            tab.detail = SWT.TRAVERSE_TAB_NEXT;
-            cell(table).notifyListeners(SWT.Traverse, tab);
-        }
-        return cell(table);
-    }
-
-    private static Text cell(Table table) {
-        Control[] cells = table.getChildren();
-        return (Text) cells[cells.length - 1];
-    }
-
-    /** The cells of a table, with bars between the rows. On the UI thread. */
-    static String cells(Table table) {
-        return Arrays.stream(table.getItems())
-                .map(row -> IntStream.range(0, table.getColumnCount())
-                        .mapToObj(row::getText)
-                        .collect(Collectors.joining(" "))
-                        .strip())
-                .filter(row -> !row.isEmpty())
-                .collect(Collectors.joining("|"));
     }
 
     /** Presses a button that has only a picture, among those of the window or of its views. */

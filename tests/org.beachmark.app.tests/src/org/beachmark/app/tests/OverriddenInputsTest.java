@@ -84,7 +84,7 @@ class OverriddenInputsTest extends InWindow {
         user.choose("Output", "Life in years (years)");
         user.type("Must be at least", "100");
         user.select("Life");
-        user.sees("It is random in \"Reliability of Life\", which takes its distribution");
+        user.sees("A distribution takes its place in \"Reliability of Life\".");
         user.type(A0, "5");
         user.sees("with a mean of 1 mm. That result does not follow this value.");
         user.select("Reliability of Life");

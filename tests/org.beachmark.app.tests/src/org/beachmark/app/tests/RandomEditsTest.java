@@ -58,7 +58,7 @@ class RandomEditsTest extends InWindow {
 
     private static String content(Control field) {
         if (field instanceof Table table) {
-            return Driver.cells(table);
+            return Cells.of(table);
         }
         if (field instanceof Button box) {
             return box.getText() + box.getSelection();
@@ -144,7 +144,7 @@ class RandomEditsTest extends InWindow {
 
     /** Types into a cell, and at times deletes its row while it is open. */
     private static void cell(Table table, Random random) {
-        user.openCell(table, random.nextInt(Math.max(1, table.getItemCount() - 1)), random.nextInt(2))
+        Cells.open(table, random.nextInt(Math.max(1, table.getItemCount() - 1)), random.nextInt(2))
                 .setText(String.valueOf(1 + random.nextInt(150)));
         Event key = new Event();
         if (random.nextBoolean()) {

@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -63,30 +64,30 @@ class SafeEditingTest extends InWindow {
     void anOpenCellWritesIntoNoOtherRow() throws InterruptedException {
         user.menu("File", "New Study", "Weld life");
         user.select("Traffic");
-        Text cell = user.get(() -> user.openCell(levels(), 0, 0));
+        Text cell = user.get(() -> Cells.open(levels(), 0, 0));
         user.act(() -> {
             user.tool("Delete rows");
             if (!cell.isDisposed()) {
                 cell.notifyListeners(SWT.FocusOut, new Event());
             }
         });
-        assertEquals("70 180|40 800", user.get(() -> Driver.cells(levels())));
+        assertEquals("70 180|40 800", user.get(() -> Cells.of(levels())));
         user.run("263 years");
 
         user.copy("55\t10\n");
-        user.act(() -> user.openCell(levels(), 0, 0).setText("150"));
+        user.act(() -> Cells.open(levels(), 0, 0).setText("150"));
         user.tool("Paste table");
         user.act(() -> user.field("Name").setFocus());
         user.select("Life");
         user.select("Traffic");
-        assertEquals("55 10", user.get(() -> Driver.cells(levels())));
+        assertEquals("55 10", user.get(() -> Cells.of(levels())));
     }
 
     @Test
     void aCellThatIsNotClearYetGivesNoResult() throws InterruptedException {
         user.menu("File", "New Study", "Weld life");
         user.select("Traffic");
-        Text cell = user.get(() -> user.openCell(levels(), 0, 1));
+        Text cell = user.get(() -> Cells.open(levels(), 0, 1));
         user.act(() -> List.of("1", "1,", "1,8", "1,80", "1,800").forEach(cell::setText));
         user.sees("No result");
         user.act(() -> cell.setText("20"));
@@ -97,11 +98,11 @@ class SafeEditingTest extends InWindow {
     void anUndoIsNotUndoneByTheOpenCell() {
         user.menu("File", "New Study", "Weld life");
         user.select("Traffic");
-        user.act(() -> user.openCell(levels(), 1, 0).setText("75"));
+        user.act(() -> Cells.open(levels(), 1, 0).setText("75"));
         user.menu("Edit", "Undo");
         user.select("Life");
         user.select("Traffic");
-        assertEquals("100 20|70 180|40 800", user.get(() -> Driver.cells(levels())));
+        assertEquals("100 20|70 180|40 800", user.get(() -> Cells.of(levels())));
     }
 
     @Test
@@ -109,13 +110,26 @@ class SafeEditingTest extends InWindow {
         Path file = savedTemplate("Weld life");
         user.answers(() -> user.menu("Help", "About Beachmark"), "Settings and log", "Close");
         user.type(A0, "1.25");
-        user.menu("File", "Save");
+        Keyboard.press("Beachmark", "ctrl+s");
+        user.await("the save", () -> !user.editor().isDirty());
         assertTrue(Files.readString(file).contains(">1.25<"));
         user.type(A0, "1.75");
         user.menu("Window", "Results");
         user.icon("Save", 0);
         assertTrue(Files.readString(file).contains(">1.75<"));
         assertFalse(isDirty());
+    }
+
+    @Test
+    void escapeInTheSaveDialogIsCancel() throws IOException, InterruptedException {
+        user.menu("File", "New Study", "Weld life");
+        Thread saving = new Thread(() -> user.menu("File", "Save"), "saving");
+        saving.start();
+        Keyboard.press("Save", "Escape");
+        saving.join(60_000);
+        assertFalse(saving.isAlive());
+        assertTrue(isDirty());
+        assertEquals(1, user.get(() -> user.all(Shell.class).size()));
     }
 
     @Test
@@ -133,7 +147,7 @@ class SafeEditingTest extends InWindow {
         user.select("Plan");
         user.choose("Question", "Inspection plan");
         assertEquals("3.3", user.valueOf("Target index β"));
-        assertEquals("12 0", user.get(() -> Driver.cells((Table) user.field("Inspections done"))));
+        assertEquals("12 0", user.get(() -> Cells.of((Table) user.field("Inspections done"))));
     }
 
     @Test
@@ -167,11 +181,13 @@ class SafeEditingTest extends InWindow {
     }
 
     @Test
-    void anUndoShowsTheItemThatItChanges() {
+    void anUndoShowsTheItemThatItChanges() throws InterruptedException {
         user.menu("File", "New Study", "Weld life");
+        user.await("a grey Undo", () -> !user.icons("Undo").get(0).isEnabled());
         user.select("Steel");
         user.type("Paris coefficient C", "8e-12");
         user.select("Life");
+        user.await("Undo", () -> user.icons("Undo").get(0).isEnabled());
         user.icon("Undo", 0);
         assertEquals("4e-12", user.valueOf("Paris coefficient C"));
         user.select("Life");

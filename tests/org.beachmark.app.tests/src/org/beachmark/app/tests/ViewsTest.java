@@ -1,6 +1,7 @@
 package org.beachmark.app.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,14 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.ui.editors.internal.StartingPoints;
 import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.widgets.Settings;
+import org.beachmark.ui.editors.internal.widgets.Tone;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
@@ -55,11 +60,16 @@ class ViewsTest extends InWindow {
         user.act(pinAndOpen);
         try {
             user.select("Life from the record");
-            assertEquals(List.of("Results: Life from the record", "Results: Life from the spectrum"), titles(RESULTS));
+            user.await(
+                    "the titles",
+                    () -> titles(RESULTS)
+                            .equals(List.of("Results: Life from the record", "Results: Life from the spectrum")));
             user.menu("File", "New Study", "Damage check");
-            assertEquals(List.of("Results: Damage", "Results: Life from the spectrum"), titles(RESULTS));
+            user.await(
+                    "the titles",
+                    () -> titles(RESULTS).equals(List.of("Results: Damage", "Results: Life from the spectrum")));
             user.act(() -> user.page().closeAllEditors(false));
-            assertEquals(List.of("Results", "Results"), titles(RESULTS));
+            user.await("the titles", () -> titles(RESULTS).equals(List.of("Results", "Results")));
         } finally {
             user.act(() -> Arrays.stream(user.page().getViewReferences())
                     .filter(reference -> reference.getSecondaryId() != null)
@@ -94,7 +104,7 @@ class ViewsTest extends InWindow {
             user.menu("File", "New Study", "Weld life");
             user.menu("Window", "Progress");
             Supplier<String> states =
-                    () -> user.all(Table.class).stream().map(Driver::cells).collect(Collectors.joining("|"));
+                    () -> user.all(Table.class).stream().map(Cells::of).collect(Collectors.joining("|"));
             user.await("the state", () -> states.get().contains("Life Press Run (F5)."));
             user.icon("Run", 0);
             user.await("the result", () -> states.get().contains("Life Up to date."));
@@ -115,6 +125,31 @@ class ViewsTest extends InWindow {
         user.act(() -> StartingPoints.begin(user.page(), Optional.empty()));
         assertEquals(2, user.get(() -> OpenStudy.all().size()));
         assertEquals("welded-girder.beachmark", user.get(() -> user.editor().getTitle()));
+    }
+
+    @Test
+    void remarksStandOutFromTheThemesGround() {
+        for (boolean dark : List.of(false, true)) {
+            // The grounds of GTK's own light and dark themes.
+            double ground = luminance(dark ? new RGB(0x35, 0x35, 0x35) : new RGB(0xF6, 0xF5, 0xF4));
+            double text = luminance(dark ? new RGB(0xEE, 0xEE, 0xEC) : new RGB(0x2E, 0x34, 0x36));
+            Stream.of(Tone.ERROR, Tone.WARNING, Tone.QUIET)
+                    .forEach(tone -> assertContrast(luminance(tone.in(dark)), ground));
+            assertContrast(text, luminance(Tone.FAULT.in(dark)));
+            assertContrast(luminance(Tone.WARNING.in(dark)), luminance(Tone.NOTICE.in(dark)));
+        }
+    }
+
+    /** WCAG 2 asks for a ratio of 4.5. */
+    private static void assertContrast(double one, double other) {
+        assertTrue((Math.max(one, other) + 0.05) / (Math.min(one, other) + 0.05) >= 4.5, one + " on " + other);
+    }
+
+    private static double luminance(RGB colour) {
+        DoubleUnaryOperator linear = value -> Math.pow((value / 255 + 0.055) / 1.055, 2.4);
+        return 0.2126 * linear.applyAsDouble(colour.red)
+                + 0.7152 * linear.applyAsDouble(colour.green)
+                + 0.0722 * linear.applyAsDouble(colour.blue);
     }
 
     /** An id is one word that starts in lower case. Units such as mm are shorter. */

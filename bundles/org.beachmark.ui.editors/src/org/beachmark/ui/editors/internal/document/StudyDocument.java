@@ -22,7 +22,6 @@ import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.Previews;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.files.DataFiles;
-import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -65,9 +64,8 @@ public final class StudyDocument {
         this.unsaved = input.origin() == StudyInput.Origin.TEMPLATE || input.origin() == StudyInput.Origin.RECOVERY;
         this.catalog = catalog;
         this.selected = study;
-        if (input.origin() == StudyInput.Origin.TEMPLATE
-                && !Settings.text(Settings.AUTHOR).isBlank()) {
-            study.setAuthor(Settings.text(Settings.AUTHOR));
+        if (input.origin() == StudyInput.Origin.TEMPLATE) {
+            Templates.adopt(study, input.source().getFileName().toString().replace(StudyFile.EXTENSION, ""));
         }
         domain.getResourceSet().getResources().add(study.eResource());
         study.eAdapters().add(new Touches());

@@ -34,12 +34,24 @@ import org.eclipse.swt.widgets.Shell;
 record StructureFields(FormPage page, ExplorationFields shared, StudyDocument document, Structure structure) {
     void fill() {
         GridField grid = page.cells(Messages.DETAILS.text(), cells(), this::store, this::paste);
+        grid.labelHeadings(this::labelOf);
         Widgets.menuTool(grid.tools(), Messages.ADD_COLUMN.text(), menu -> columns(menu, grid));
         shared.remark("", Messages.HEADINGS_NAME_INPUTS.text());
         page.button(
                 Messages.READ_DETAILS_FROM_FILE.text(),
                 () -> Dialogs.fileToRead(page.shell(), document.folder(), "*.csv;*.txt;*.xlsx", "*")
                         .ifPresent(this::read));
+    }
+
+    /** A heading that is the path or the name of just one input shows as that input's label. */
+    private String labelOf(String text) {
+        InputHeading heading = InputHeading.of(text);
+        List<Previews.Input> named = shared.inputs().stream()
+                .filter(input -> heading.among(
+                                List.of(input.path(), input.parameter().name()))
+                        .isPresent())
+                .toList();
+        return named.size() == 1 ? new InputHeading(named.get(0).parameter().label(), heading.unit()).text() : text;
     }
 
     /** The analysis's inputs by their labels, a menu for each slot. */

@@ -57,6 +57,7 @@ enum Messages implements Message {
     TAKE_PROPOSED,
     VALUES_ARE_KEPT_FOR,
     DISCARD_THEM,
+    QUOTED,
     VARIED_IN,
     RANDOM_IN,
     RANDOM_WITH_OTHER_MEAN,

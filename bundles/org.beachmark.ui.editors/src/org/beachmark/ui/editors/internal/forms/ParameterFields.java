@@ -77,10 +77,6 @@ final class ParameterFields {
             Consumer<FormPage> fill = own -> members.forEach(parameter -> field(own, entry, parameter));
             if (heading.isEmpty()) {
                 fill.accept(page);
-                if (RecordPlot.suits(entry) && slot == Slot.LOADING) {
-                    RecordPlot plot = new RecordPlot(page.room(PLOT_HEIGHT), document, entry, this::texts);
-                    page.follow(plot::refresh);
-                }
             } else {
                 page.section(fold(heading, members), fill);
             }
@@ -135,6 +131,10 @@ final class ParameterFields {
         page.remark(() -> isInUse(entry, parameter)
                 ? remark(parameter)
                 : Remark.warning(Messages.NOT_USED_WITH_THESE_CHOICES.text()));
+        if (type == TextType.FILE && parameter.isRequired() && RecordPlot.suits(entry)) {
+            RecordPlot plot = new RecordPlot(page.room(PLOT_HEIGHT), document, entry, this::texts);
+            page.follow(plot::refresh);
+        }
     }
 
     /** A choice that may be left open, or that is out of use, has an option that clears it. */

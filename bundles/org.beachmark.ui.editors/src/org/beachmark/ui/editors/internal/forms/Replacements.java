@@ -20,10 +20,12 @@ import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.structures.InputHeading;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.pages.Remark;
-import org.beachmark.ui.editors.internal.widgets.Widgets;
 
 /** The questions that put values of their own in the place of an item's inputs. */
 final class Replacements {
+    /** A mean within this share of the value counts as that value. */
+    private static final double SAME = 0.005;
+
     private final StudyDocument document;
     private final List<Item> users;
 
@@ -36,21 +38,37 @@ final class Replacements {
     /** What to say at a field; empty if every result takes the value that it holds. */
     Optional<Remark> of(Slot slot, Parameter<?> parameter, String text) {
         String path = slot.path(parameter.name());
-        List<Remark> remarks = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        List<Item> random = new ArrayList<>();
         for (Item user : users) {
-            if (user instanceof Reliability random) {
-                random.getVariables().stream()
-                        .filter(variable -> path.equals(variable.getInput()))
-                        .forEach(variable -> remarks.add(random(random, variable, parameter, text)));
-            } else if (varies(user, path, parameter.name())) {
-                remarks.add(Remark.quiet(Messages.VARIED_IN.text(Studies.title(user))));
-            }
+            List<RandomVariable> variables = user instanceof Reliability asked ? asked.getVariables() : List.of();
+            variables.stream()
+                    .filter(variable -> path.equals(variable.getInput()))
+                    .forEach(variable -> otherMean(variable, parameter, text)
+                            .ifPresentOrElse(
+                                    mean -> warnings.add(
+                                            Messages.RANDOM_WITH_OTHER_MEAN.text(Studies.title(user), mean)),
+                                    () -> random.add(user)));
         }
-        String all = remarks.stream().map(Remark::text).collect(Collectors.joining(" "));
-        if (remarks.stream().anyMatch(remark -> remark.colour() == Widgets.WARNING)) {
-            return Optional.of(Remark.warning(all));
+        List<Item> varying = users.stream()
+                .filter(user -> varies(user, path, parameter.name()))
+                .toList();
+        List<String> sentences = new ArrayList<>(warnings);
+        if (!random.isEmpty()) {
+            sentences.add(Messages.RANDOM_IN.text(titles(random)));
         }
-        return remarks.isEmpty() ? Optional.empty() : Optional.of(Remark.quiet(all));
+        if (!varying.isEmpty()) {
+            sentences.add(Messages.VARIED_IN.text(titles(varying)));
+        }
+        String all = String.join(" ", sentences);
+        return Optional.of(warnings.isEmpty() ? Remark.quiet(all) : Remark.warning(all))
+                .filter(remark -> !all.isEmpty());
+    }
+
+    private static String titles(List<Item> items) {
+        return items.stream()
+                .map(item -> Messages.QUOTED.text(Studies.title(item)))
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean varies(Item user, String path, String name) {
@@ -68,22 +86,20 @@ final class Replacements {
         return user instanceof Solve solve && path.equals(solve.getInput());
     }
 
-    private Remark random(Reliability user, RandomVariable variable, Parameter<?> parameter, String text) {
-        Remark plain = Remark.quiet(Messages.RANDOM_IN.text(Studies.title(user)));
+    /** The mean of a distribution in words, if it is not the field's value. */
+    private Optional<String> otherMean(RandomVariable variable, Parameter<?> parameter, String text) {
         if (!(parameter.type() instanceof NumberType type) || text.isEmpty()) {
-            return plain;
+            return Optional.empty();
         }
         try {
             double value = type.parse(text);
             return document.previews()
                     .law(Studies.text(variable.getDistribution()), type)
-                    .filter(law -> Math.abs(law.mean() - value) > 0.005 * Math.abs(law.mean()))
-                    .map(law -> Remark.warning(Messages.RANDOM_WITH_OTHER_MEAN.text(
-                            Studies.title(user), type.dimension().text(law.mean()))))
-                    .orElse(plain);
+                    .filter(law -> Math.abs(law.mean() - value) > SAME * Math.abs(law.mean()))
+                    .map(law -> type.dimension().text(law.mean()));
         } catch (InputException e) {
             // The field of the distribution says what is wrong with it.
-            return plain;
+            return Optional.empty();
         }
     }
 }

@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A view of the outcome of the selected item, or of the item at which it is pinned. */
 abstract class OutcomeView extends StudyView {
+    private static final int TITLE_MILLIS = 300;
+
     private final Action pin = tool(Messages.KEEP_THIS_RESULT.text(), "pin", IAction.AS_CHECK_BOX, this::togglePin);
     private final String name;
     private String pinnedId = "";
@@ -36,10 +38,16 @@ abstract class OutcomeView extends StudyView {
     final void fill(Composite parent, OpenStudy study) {
         source = Optional.of(study);
         Runnable own = create(parent, study);
+        // A new title lays out the whole window, which would slow the typing of a name.
+        Runnable retitle = () -> {
+            if (!parent.isDisposed()) {
+                setPartName(item(study)
+                        .map(item -> Messages.VIEW_OF_ITEM.text(name, Studies.title(item)))
+                        .orElse(name));
+            }
+        };
         refresh = () -> {
-            setPartName(item(study)
-                    .map(item -> Messages.VIEW_OF_ITEM.text(name, Studies.title(item)))
-                    .orElse(name));
+            parent.getDisplay().timerExec(TITLE_MILLIS, retitle);
             own.run();
         };
         study.runs().onChange(parent, refresh);

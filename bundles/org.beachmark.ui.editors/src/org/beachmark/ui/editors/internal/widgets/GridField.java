@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -35,6 +36,7 @@ public final class GridField {
     private Object step = new Object();
 
     private GridText grid;
+    private UnaryOperator<String> labels = UnaryOperator.identity();
     /** Ends the typing in a cell. It knows the cell by its place, so it must run before any row moves. */
     private Runnable closeCell = () -> {};
 
@@ -89,7 +91,7 @@ public final class GridField {
         table.addListener(SWT.SetData, event -> {
             TableItem item = (TableItem) event.item;
             item.setText(IntStream.range(0, table.getColumnCount())
-                    .mapToObj(j -> grid.cell(event.index, j))
+                    .mapToObj(j -> shown(event.index, j))
                     .toArray(String[]::new));
             item.setFont(
                     headings.isEmpty() && event.index == 0
@@ -126,6 +128,22 @@ public final class GridField {
     /** The bar of its buttons, to which its owner may add. */
     public ToolBar tools() {
         return tools;
+    }
+
+    /** Shows the header of a free table in other words. A cell that is opened has the heading as it is kept. */
+    public void labelHeadings(UnaryOperator<String> labelOf) {
+        labels = labelOf;
+        IntStream.range(0, table.getColumnCount()).forEach(this::fitColumn);
+        table.clearAll();
+    }
+
+    private String shown(int row, int column) {
+        return row == 0 ? labels.apply(grid.cell(row, column)) : grid.cell(row, column);
+    }
+
+    private void fitColumn(int index) {
+        TableColumn column = table.getColumn(index);
+        column.setWidth(Math.max(COLUMN_WIDTH, 20 + 9 * (column.getText() + shown(0, index)).length()));
     }
 
     /** Heads a new column of a free table, and opens its first cell. */
@@ -268,7 +286,7 @@ public final class GridField {
             int index = table.getColumnCount();
             TableColumn column = new TableColumn(table, SWT.NONE);
             column.setText(index < headings.size() ? headings.get(index) : "");
-            column.setWidth(Math.max(COLUMN_WIDTH, 20 + 9 * (column.getText() + grid.cell(0, index)).length()));
+            fitColumn(index);
         }
         table.setItemCount(grid.rows().size() + 1);
         table.clearAll();

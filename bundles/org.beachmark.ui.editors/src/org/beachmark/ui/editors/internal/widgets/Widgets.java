@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
@@ -30,27 +29,17 @@ public final class Widgets {
     /** The key under which a control names its page of the manual. */
     public static final String HELP = "org.beachmark.help";
 
-    public static final Color ERROR = themed(0xB02010, 0xFF9585);
-    public static final Color WARNING = themed(0x8A5A00, 0xF2C261);
-    public static final Color QUIET = themed(0x666666, 0xB4B4B4);
+    public static final Color ERROR = Tone.ERROR.colour();
+    public static final Color WARNING = Tone.WARNING.colour();
+    public static final Color QUIET = Tone.QUIET.colour();
     /** The ground of a field with a bad value. */
-    public static final Color FAULT = themed(0xFDE4DC, 0x6B2A22);
+    public static final Color FAULT = Tone.FAULT.colour();
     /** The ground of a notice. */
-    public static final Color NOTICE = themed(0xFFF5DD, 0x453B22);
+    public static final Color NOTICE = Tone.NOTICE.colour();
 
     private static final int WHEEL_STEP = 20;
 
     private Widgets() {}
-
-    /** One of two colours, by whether the theme's own ground is light or dark. */
-    private static Color themed(int light, int dark) {
-        float brightness = Display.getDefault()
-                .getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)
-                .getRGB()
-                .getHSB()[2];
-        int rgb = brightness > 0.5 ? light : dark;
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
-    }
 
     /** Text as a label must get it, to show an ampersand and not take it for a mnemonic. */
     public static String literal(String text) {
