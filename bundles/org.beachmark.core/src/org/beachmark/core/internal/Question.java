@@ -36,6 +36,11 @@ public interface Question extends Contribution {
         return List.of();
     }
 
+    /** The parameter that correlates the random inputs, with a line "A, B, ρ" for each pair. */
+    default Optional<Parameter<String>> correlations() {
+        return Optional.empty();
+    }
+
     /** Answers it. */
     Result answer(RandomModel model, Context context);
 

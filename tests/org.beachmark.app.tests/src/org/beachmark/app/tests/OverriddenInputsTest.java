@@ -1,8 +1,11 @@
 package org.beachmark.app.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
@@ -76,6 +79,23 @@ class OverriddenInputsTest extends InWindow {
         user.run("100 cycles");
         user.type("Must be at least", "100 years");
         user.run("β = 1.675");
+    }
+
+    @Test
+    void aCorrelationIsPickedFromTheRandomInputs() throws IOException, InterruptedException {
+        randomWeld();
+        user.type("Must be at least", "100 years");
+        user.act(user::unfold);
+        user.click("Add a pair");
+        assertEquals("Initial crack size a0", user.valueOf("Pair 1"));
+        user.type("Coefficient 1", "0,5");
+        user.run("No result");
+        user.type("Coefficient 1", "0.5");
+        user.run("By FORM");
+        assertShown(false, "β = 1.675");
+        Path file = folder.resolve("s.beachmark");
+        assertTrue(user.get(() -> user.editor().saveTo(file)));
+        assertTrue(Files.readString(file).contains(">a0, growthLaw.C, 0.5<"));
     }
 
     @Test

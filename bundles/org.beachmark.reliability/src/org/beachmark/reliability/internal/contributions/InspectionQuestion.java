@@ -71,6 +71,11 @@ public final class InspectionQuestion implements Question {
     }
 
     @Override
+    public Optional<Parameter<String>> correlations() {
+        return Optional.of(MethodInputs.CORRELATIONS);
+    }
+
+    @Override
     public Result answer(RandomModel model, Context context) {
         Values values = context.values();
         double horizon = values.get(SERVICE_LIFE);

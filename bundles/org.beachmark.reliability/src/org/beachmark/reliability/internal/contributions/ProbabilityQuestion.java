@@ -51,6 +51,11 @@ public final class ProbabilityQuestion implements Question {
     }
 
     @Override
+    public Optional<Parameter<String>> correlations() {
+        return Optional.of(MethodInputs.CORRELATIONS);
+    }
+
+    @Override
     public Result answer(RandomModel model, Context context) {
         Values values = context.values();
         Output output = bounded(model, values);

@@ -20,11 +20,13 @@ import org.beachmark.core.results.Output;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
+import org.beachmark.ui.editors.internal.explorations.CorrelationFields;
 import org.beachmark.ui.editors.internal.explorations.ExplorationFields;
 import org.beachmark.ui.editors.internal.pages.Fold;
 import org.beachmark.ui.editors.internal.pages.FormPage;
@@ -113,6 +115,10 @@ final class ParameterFields {
             choice(page, parameter, choice);
         } else if (parameter == Question.OUTPUT && item instanceof Exploration asked) {
             page.pick(label, ExplorationFields.outputTerms(document, asked), text, output -> set(name, output));
+        } else if (entry.contribution() instanceof Question question
+                && question.correlations().equals(Optional.of(parameter))
+                && item instanceof Reliability random) {
+            new CorrelationFields(page, document, random, text, typed -> set(name, typed)).fill();
         } else if (type instanceof TableType table) {
             List<String> headings = table.columns().stream()
                     .map(column -> new Output(

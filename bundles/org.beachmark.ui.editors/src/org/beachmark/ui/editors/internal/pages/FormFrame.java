@@ -53,7 +53,13 @@ public final class FormFrame {
     public FormFrame(Composite parent) {
         toolkit = new FormToolkit(parent.getDisplay());
         toolkit.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
-        form = toolkit.createScrolledForm(parent);
+        form = new ScrolledForm(parent, SWT.V_SCROLL);
+        // A bar that comes and goes would cover the edge of the fields.
+        form.setAlwaysShowScrollBars(true);
+        form.setExpandHorizontal(true);
+        form.setExpandVertical(true);
+        form.setFont(JFaceResources.getHeaderFont());
+        form.setBackground(toolkit.getColors().getBackground());
         form.setForeground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_FOREGROUND));
         form.setShowFocusedControl(true);
         form.addListener(SWT.Dispose, event -> toolkit.dispose());
