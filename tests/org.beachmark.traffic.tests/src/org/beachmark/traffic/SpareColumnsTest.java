@@ -19,7 +19,7 @@ class SpareColumnsTest extends OnBridges {
         String rows = IntStream.range(0, 300)
                 .mapToObj(i -> cells.apply(i) + ",20,100\n")
                 .collect(Collectors.joining());
-        return answer(DAMAGE + A + "traffic=vehicles duration=1years vehicles="
+        return answer(DAMAGE + A + "traffic=vehicles direction-column=none duration=1years vehicles="
                 + write("v.csv", headings + ",speed (m/s),w1 (kN)\n" + rows));
     }
 
@@ -85,13 +85,5 @@ class SpareColumnsTest extends OnBridges {
     @Test
     void wholeSecondsAreTooCoarseForVehiclesThatMeet() {
         assertContains(of("time (s),lane", SpareColumnsTest::paired).warnings(), "whole seconds, and 150 vehicles");
-    }
-
-    @Test
-    void lanesThatAreNamedForOppositeWaysNeedDirections() {
-        assertContains(
-                of("time (s),lane", i -> 60 * i + (i % 2 == 0 ? ",NB1" : ",SB1"))
-                        .warnings(),
-                "opposite directions");
     }
 }

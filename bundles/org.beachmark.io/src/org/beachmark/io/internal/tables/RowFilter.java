@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
@@ -40,11 +41,16 @@ public final class RowFilter extends ForwardingTable {
 
     /** Takes over a table that stands before its first row. */
     public RowFilter(DataTable table, Context context) {
+        this(table, context, column -> true);
+    }
+
+    /** The same, with only the conditions on some columns. */
+    public RowFilter(DataTable table, Context context, IntPredicate filtered) {
         this.table = table;
         this.context = context;
         for (String text : context.values().find(WHERE).orElse("").split(";")) {
             if (!text.isBlank()) {
-                conditions.add(condition(text.strip()));
+                conditions.add(condition(text.strip(), filtered));
             }
         }
     }
@@ -73,7 +79,7 @@ public final class RowFilter extends ForwardingTable {
         return dropped.after(table.omissions());
     }
 
-    private BooleanSupplier condition(String text) {
+    private BooleanSupplier condition(String text, IntPredicate filtered) {
         Matcher parts = CONDITION.matcher(text);
         if (!parts.matches()
                 || Columns.called(table, parts.group(1)).isEmpty()
@@ -84,6 +90,9 @@ public final class RowFilter extends ForwardingTable {
         int column = Columns.called(table, parts.group(1)).stream()
                 .findFirst()
                 .orElseGet(() -> Columns.named(table, WHERE, parts.group(1)));
+        if (!filtered.test(column)) {
+            return () -> true;
+        }
         tested.add(column);
         String operator = parts.group(2);
         if (operator.equals("=") || operator.equals("!=")) {

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
+import org.beachmark.traffic.internal.counts.AcrossLanes;
+import org.beachmark.traffic.internal.models.AashtoTruck;
 
 /**
  * Lanes that are checked one by one. The highest utilisation and the shortest life may be in different lanes, since a
@@ -31,6 +33,7 @@ record LaneChecks(Lane highest, Lane shortest) {
                 .mapToObj(lane -> check.apply(detail, Trucks.of(detail, lane)))
                 .sorted(Comparator.comparingDouble(Lane::utilisation).reversed())
                 .toList();
+        AcrossLanes.check(detail.site(), AashtoTruck.TRUCK, detail.context());
         return new LaneChecks(
                 lanes.get(0),
                 lanes.stream().min(Comparator.comparingDouble(Lane::years)).orElseThrow());

@@ -10,6 +10,7 @@ import org.beachmark.core.extensions.Traffic;
 import org.beachmark.core.extensions.Vehicle;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
+import org.beachmark.traffic.internal.counts.AcrossLanes;
 import org.beachmark.traffic.internal.models.AashtoTruck;
 import org.beachmark.traffic.internal.models.Amplified;
 import org.beachmark.traffic.internal.models.Lorries;
@@ -42,6 +43,7 @@ final class RoadLambda {
             throw CheckInputs.CODE.fault(Messages.TRAFFIC_HAS_NO_LAMBDA.text());
         }
         List<Double> shares = detail.site().shares();
+        AcrossLanes.check(detail.site(), Lorries.FLM3, detail.context());
         List<Detail.Passage> passages = IntStream.range(0, shares.size())
                 .filter(lane -> shares.get(lane) > 0)
                 .mapToObj(lane -> detail.passage(lane, flm3(detail, lane)))

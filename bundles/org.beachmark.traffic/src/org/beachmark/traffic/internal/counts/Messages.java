@@ -4,6 +4,7 @@ import org.beachmark.core.internal.messages.Message;
 
 /** The keys of this package's messages.properties. */
 enum Messages implements Message {
+    LANES_ARE_OPPOSED,
     TOO_MANY_LANES,
     NO_VEHICLE_CROSSES,
     IN_LANE,

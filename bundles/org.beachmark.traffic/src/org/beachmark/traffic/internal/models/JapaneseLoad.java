@@ -15,6 +15,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.traffic.internal.counts.AcrossLanes;
 import org.beachmark.traffic.internal.counts.Alone;
 import org.beachmark.traffic.internal.counts.Count;
 import org.beachmark.traffic.internal.counts.Counting;
@@ -73,7 +74,9 @@ public final class JapaneseLoad implements LoadModel {
             List<Line> lanes = IntStream.range(0, site.lanes().size())
                     .mapToObj(lane -> site.lanes().get(lane).scaled(factor(site, lane, context)))
                     .toList();
-            return Alone.count(flows(), perYear(), site.with(lanes, site.laneTraffic()));
+            Site loaded = site.with(lanes, site.laneTraffic());
+            AcrossLanes.check(loaded, AXLE, context);
+            return Alone.count(flows(), perYear(), loaded);
         }
 
         private double factor(Site site, int lane, Context context) {

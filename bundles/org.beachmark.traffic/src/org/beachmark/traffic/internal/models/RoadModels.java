@@ -15,14 +15,13 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.traffic.internal.counts.AcrossLanes;
 import org.beachmark.traffic.internal.counts.Alone;
 import org.beachmark.traffic.internal.counts.Count;
 import org.beachmark.traffic.internal.counts.Counting;
-import org.beachmark.traffic.internal.counts.Direction;
 import org.beachmark.traffic.internal.counts.Site;
 import org.beachmark.traffic.internal.lines.Adverse;
 import org.beachmark.traffic.internal.lines.Extremes;
-import org.beachmark.traffic.internal.lines.Line;
 
 /** The fatigue load models 1 to 4 of EN 1991-2, whose loads include the impact of a good surface. */
 public final class RoadModels {
@@ -73,7 +72,10 @@ public final class RoadModels {
             return switch (kind) {
                 case FLM1 -> Alone.envelope("FLM1", tandems(site.scaled(factor)), perYear, site.scaled(factor));
                 case FLM2 -> Alone.envelope("FLM2", frequent(site), perYear, site);
-                case FLM3 -> Alone.countByLane(lane -> List.of(new Flow(flm3(site, lane), 1)), perYear, site);
+                case FLM3 -> {
+                    AcrossLanes.check(site, Lorries.FLM3, context);
+                    yield Alone.countByLane(lane -> List.of(new Flow(flm3(site, lane), 1)), perYear, site);
+                }
                 case FLM4 -> Alone.count(flows, perYear, site);
             };
         }
@@ -91,20 +93,10 @@ public final class RoadModels {
                     : alone;
         }
 
-        /** The highest and the lowest effect may come from different lorries, in any one lane. */
+        /** The highest and the lowest effect may come from different lorries, and from different lanes. */
         private Extremes frequent(Site site) {
             site.checkNoShares();
-            Extremes worst = Extremes.NONE;
-            for (Line lane : site.lanes()) {
-                for (Direction direction : site.directions()) {
-                    Line line = direction.met(lane);
-                    Extremes own = flows.stream()
-                            .map(flow -> Extremes.of(line, flow.vehicle()))
-                            .reduce(Extremes.NONE, Extremes::or);
-                    worst = site.section().range(own) > site.section().range(worst) ? own : worst;
-                }
-            }
-            return worst;
+            return AcrossLanes.extremes(site, flows.stream().map(Flow::vehicle).toList());
         }
 
         private static Extremes tandems(Site site) {

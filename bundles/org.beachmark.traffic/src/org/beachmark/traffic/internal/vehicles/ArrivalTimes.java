@@ -81,6 +81,11 @@ final class ArrivalTimes {
         return spreads[1] < spreads[0] ? 1 : 0;
     }
 
+    /** Whether a column holds the times or their dates. */
+    boolean reads(int column) {
+        return column == time || column == date.orElse(-1);
+    }
+
     /** Of this row, in s from any origin; NaN if it has none. */
     double read() {
         double seconds = readOwn();

@@ -1,10 +1,8 @@
 package org.beachmark.traffic.internal.vehicles;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -14,7 +12,6 @@ final class Compass {
     private static final String POINT = "[nsew]/?b|(north|south|east|west)([ -]?bound)?";
 
     private static final Pattern WHOLE = Pattern.compile(POINT);
-    private static final Pattern WITHIN = Pattern.compile("(?<!\\p{L})(" + POINT + ")(?!\\p{L})");
     private static final List<Set<String>> OPPOSITES = List.of(Set.of("n", "s"), Set.of("e", "w"));
 
     private Compass() {}
@@ -25,16 +22,11 @@ final class Compass {
         if (!plain.stream().allMatch(label -> WHOLE.matcher(label).matches())) {
             return false;
         }
-        return plain.size() == 1 ? plain.get(0).contains("b") : plain.size() == 2 && holdOpposites(plain);
+        return plain.size() == 1 ? plain.get(0).contains("b") : plain.size() == 2 && areOpposite(plain);
     }
 
-    /** Whether labels such as "NB 1" and "SB 2" speak of opposite ways. */
-    static boolean holdOpposites(Collection<String> labels) {
-        Set<String> points = labels.stream()
-                .map(label -> WITHIN.matcher(plain(label)))
-                .filter(Matcher::find)
-                .map(found -> found.group().substring(0, 1))
-                .collect(Collectors.toSet());
+    private static boolean areOpposite(List<String> labels) {
+        Set<String> points = labels.stream().map(label -> label.substring(0, 1)).collect(Collectors.toSet());
         return OPPOSITES.stream().anyMatch(points::containsAll);
     }
 

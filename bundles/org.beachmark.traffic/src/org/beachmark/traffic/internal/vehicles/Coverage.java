@@ -12,7 +12,7 @@ import org.beachmark.core.units.Dimension;
 
 /** The time that a file of vehicles stands for. */
 final class Coverage {
-    private static final double HOUR = 3600;
+    static final double HOUR = 3600;
     private static final double WEEK = 7 * 24 * HOUR;
     /** A file in which more rows than this share are earlier than the row before is a shuffled sample. */
     private static final double SHUFFLED = 0.25;
@@ -43,21 +43,25 @@ final class Coverage {
         }
     }
 
-    /** Whether vehicles, in the order of their file, look drawn at random from a longer record. */
-    static boolean isShuffled(List<Weighed> vehicles) {
+    /** Whether times, in the order of their file, look drawn at random from a longer record. */
+    static boolean isShuffled(double[] times) {
         // Lanes that are written as they leave the station are out of order by seconds only.
-        long back = IntStream.range(1, vehicles.size())
-                .filter(i -> vehicles.get(i).time() < vehicles.get(i - 1).time() - 60)
+        long back = IntStream.range(1, times.length)
+                .filter(i -> times[i] < times[i - 1] - 60)
                 .count();
-        return back > SHUFFLED * vehicles.size();
+        return back > SHUFFLED * times.length;
     }
 
-    /** In s, of two or more vehicles in the order of their times: from the first to the last, and one mean headway. */
-    static double seconds(List<Weighed> vehicles, String file, Context context) {
-        int count = vehicles.size();
-        double seconds = (vehicles.get(count - 1).time() - vehicles.get(0).time()) * count / (count - 1);
-        double[] headways = IntStream.range(1, count)
-                .mapToDouble(i -> vehicles.get(i).time() - vehicles.get(i - 1).time())
+    /**
+     * In s, of two or more times: from the first to the last, and one mean headway.
+     *
+     * @param count the vehicles in use, which a filter may have made fewer than the times
+     */
+    static double seconds(double[] arrivals, int count, String file, Context context) {
+        double[] times = Arrays.stream(arrivals).sorted().toArray();
+        double seconds = Period.span(times) * times.length / (times.length - 1);
+        double[] headways = IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
                 .toArray();
         double silent = Arrays.stream(headways).filter(gap -> gap > 12 * HOUR).sum();
         if (seconds < 0.98 * WEEK) {
@@ -68,7 +72,7 @@ final class Coverage {
         }
         context.step(new Step(
                 Messages.COVERAGE_STEP.text(),
-                Messages.COVERAGE_FORMULA.text(),
+                (count == times.length ? Messages.COVERAGE_FORMULA : Messages.COVERAGE_OF_ALL_ROWS).text(),
                 Messages.COVERAGE_NUMBERS.fill(count, seconds / HOUR, count * Dimension.SECONDS_PER_YEAR / seconds),
                 ""));
         return seconds;

@@ -38,10 +38,11 @@ final class Fleet implements Counting, Amplified {
      * How the vehicles are to be taken.
      *
      * @param together whether they meet by their times, in whose order they then are
+     * @param settled whether the user has said which column has the directions, or that none has
      * @param factor on every load
      * @param passes of the file in a year, if known
      */
-    record Options(boolean together, boolean named, double factor, OptionalDouble passes) {}
+    record Options(boolean together, boolean settled, boolean named, double factor, OptionalDouble passes) {}
 
     Fleet(List<Weighed> vehicles, Optional<String> laneOrder, VehicleFile file, Options options) {
         this.vehicles = vehicles;
@@ -49,7 +50,7 @@ final class Fleet implements Counting, Amplified {
         fileName = file.name();
         Set<Weighed.Lane> lanes = Collections.newSetFromMap(new IdentityHashMap<>());
         vehicles.forEach(vehicle -> lanes.add(vehicle.lane()));
-        plan = new LanePlan(lanes, laneOrder, file.directions(), file.name());
+        plan = new LanePlan(lanes, laneOrder, file);
     }
 
     @Override
@@ -83,6 +84,10 @@ final class Fleet implements Counting, Amplified {
             context.warn(Messages.SHARES_ARE_NOT_FOR_FILE.text());
         }
         plan.describe(site, context);
+        // Lone vehicles on one line need no warning, since the worse way is tried for them all.
+        if (!options.settled() && (options.together() || site.lanes().size() > 1)) {
+            plan.doubtTheOneWay(context);
+        }
         if (options.together()) {
             double length = site.lanes().stream()
                     .mapToDouble(line -> line.end() - line.start())

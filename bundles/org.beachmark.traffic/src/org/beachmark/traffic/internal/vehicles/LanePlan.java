@@ -25,6 +25,7 @@ import org.beachmark.traffic.internal.lines.Line;
 final class LanePlan {
     private static final List<List<String>> SENSES =
             List.of(List.of("forward", "backward"), List.of("vorwärts", "rückwärts"));
+
     private static final Comparator<String> BY_NUMBER =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
@@ -44,9 +45,13 @@ final class LanePlan {
 
     private final boolean hasOrder;
 
+    /** Whether the directions are read from the names of the lanes, which know nothing of the line's x. */
+    private final boolean byLaneNames;
+
     /** Of the lanes that a file has vehicles in. */
-    LanePlan(Collection<Weighed.Lane> found, Optional<String> order, Set<String> written, String file) {
-        this.written = Set.copyOf(written);
+    LanePlan(Collection<Weighed.Lane> found, Optional<String> order, VehicleFile file) {
+        written = Set.copyOf(file.directions());
+        byLaneNames = !file.hasColumnOfDirections();
         hasOrder = order.isPresent();
         Comparator<String> forwardFirst = Comparator.<String>comparingInt(
                         label -> sense(label).map(Direction::ordinal).orElse(0))
@@ -60,7 +65,7 @@ final class LanePlan {
             throw new InputException(
                     "direction-column",
                     Messages.TOO_MANY_DIRECTIONS.text(
-                            file, directions.size(), String.join(", ", directions.subList(0, 3))));
+                            file.name(), directions.size(), String.join(", ", directions.subList(0, 3))));
         }
         List<Weighed.Lane> sorted = found.stream()
                 .sorted(Comparator.comparing(Weighed.Lane::direction, forwardFirst)
@@ -86,7 +91,7 @@ final class LanePlan {
         List<Weighed.Lane> named = Arrays.stream(text.split(","))
                 .map(String::strip)
                 .map(name -> all.stream()
-                        .filter(lane -> Stream.of(label(lane), lane.number()).anyMatch(name::equalsIgnoreCase))
+                        .filter(lane -> Stream.of(lane.label(), lane.number()).anyMatch(name::equalsIgnoreCase))
                         .toList())
                 .flatMap(found -> found.size() == 1 ? found.stream() : Stream.empty())
                 .distinct()
@@ -107,6 +112,9 @@ final class LanePlan {
 
     /** Whether the file says which way along x its vehicles drive. Labels such as N and S only tell two ways apart. */
     private boolean isOriented() {
+        if (byLaneNames) {
+            return false;
+        }
         return written.contains("0") && List.of("0", "1").containsAll(directions)
                 || directions.stream().allMatch(label -> sense(label).isPresent());
     }
@@ -170,11 +178,14 @@ final class LanePlan {
         }
     }
 
-    private static String label(Weighed.Lane lane) {
-        return (lane.direction() + " " + lane.number()).strip();
+    /** Warns if several lanes are driven the same way only because nothing says otherwise. */
+    void doubtTheOneWay(Context context) {
+        if (lanes.size() > 1 && directions.equals(List.of(""))) {
+            context.warn(Messages.LANES_GO_ONE_WAY.text(words(lanes)));
+        }
     }
 
     private static String words(List<Weighed.Lane> lanes) {
-        return lanes.stream().limit(20).map(LanePlan::label).collect(Collectors.joining(", "));
+        return lanes.stream().limit(20).map(Weighed.Lane::label).collect(Collectors.joining(", "));
     }
 }

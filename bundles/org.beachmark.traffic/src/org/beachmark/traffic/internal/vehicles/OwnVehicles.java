@@ -134,7 +134,7 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
         return new Mix(Mix.scaled(flows, factor), given.isPresent() ? given : own, file.part(flows, context), factor);
     }
 
-    private static Traffic fleet(VehicleFile file, double factor, Context context) {
+    private Traffic fleet(VehicleFile file, double factor, Context context) {
         List<Weighed> vehicles = file.weighed();
         boolean timed = !Double.isNaN(vehicles.get(0).time());
         boolean canMeet = !Float.isNaN(vehicles.get(0).speed());
@@ -146,7 +146,7 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
         if (asked.isEmpty() && timed && !canMeet) {
             context.warn(Messages.NO_SPEEDS.text(file.name()));
         }
-        boolean shuffled = Coverage.isShuffled(vehicles);
+        OptionalDouble passes = passes(file, context);
         if (timed) {
             vehicles.sort(Comparator.comparingDouble(Weighed::time));
         }
@@ -163,30 +163,40 @@ public abstract class OwnVehicles implements LoadModel, FileReading {
                 context.values().find(LanePlan.ORDER),
                 file,
                 new Fleet.Options(
-                        together, file.hasFewNames(), factor, passes(vehicles, shuffled, file.name(), context)));
+                        together,
+                        VehicleColumns.settlesDirections(context.values()),
+                        file.hasFewNames(),
+                        factor,
+                        passes));
     }
 
     /** How often the file's vehicles come in a year. */
-    private static OptionalDouble passes(List<Weighed> vehicles, boolean shuffled, String file, Context context) {
+    private OptionalDouble passes(VehicleFile file, Context context) {
         Values values = context.values();
+        List<Weighed> vehicles = file.weighed();
         if (values.find(DURATION).isPresent()) {
+            if (!file.filter().clocks().isEmpty()) {
+                context.warn(Messages.DURATION_IS_OF_KEPT_ROWS.text());
+            }
             return OptionalDouble.of(Dimension.SECONDS_PER_YEAR / values.get(DURATION));
         }
         if (values.find(ModelInputs.PER_YEAR).isPresent()) {
             long cars =
                     vehicles.stream().filter(vehicle -> vehicle.weight() < CAR).count();
             if (cars > 0.05 * vehicles.size()) {
-                context.warn(Messages.CARS_COUNT_TOO.text(file, Numbers.text(100.0 * cars / vehicles.size(), 2)));
+                context.warn(
+                        Messages.CARS_COUNT_TOO.text(file.name(), Numbers.text(100.0 * cars / vehicles.size(), 2)));
             }
             return OptionalDouble.of(values.get(ModelInputs.PER_YEAR) / vehicles.size());
         }
+        double[] times = Period.arrivals(file, source, context);
+        boolean shuffled = Coverage.isShuffled(times);
         if (shuffled) {
-            context.warn(Messages.FILE_IS_SHUFFLED.text(file));
+            context.warn(Messages.FILE_IS_SHUFFLED.text(file.name()));
         }
-        boolean lasts =
-                vehicles.get(vehicles.size() - 1).time() > vehicles.get(0).time();
-        return lasts && !shuffled
-                ? OptionalDouble.of(Dimension.SECONDS_PER_YEAR / Coverage.seconds(vehicles, file, context))
+        return Period.span(times) > 0 && !shuffled
+                ? OptionalDouble.of(
+                        Dimension.SECONDS_PER_YEAR / Coverage.seconds(times, vehicles.size(), file.name(), context))
                 : OptionalDouble.empty();
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
@@ -39,10 +40,11 @@ final class VehicleColumns {
     /** Words of a column that has no role, and yet may be meant to change the answer. */
     private static final Pattern TELLING =
             Pattern.compile(".*(axle|achs|load|weight|wheel|spac|lane|dir|speed|time|hour|minute|second|軸|車線).*");
-    /** Headings of what only describes a vehicle or the weather. */
-    private static final Pattern DESCRIPTIVE = Pattern.compile("((vehicle|veh|fhwa|overall|total|licen[cs]e|number)-)?"
-            + "(name|class|category|description|plate|registration|length|width|height)"
-            + "|((air|road|pavement)-)?temp(erature?)?|kennzeichen|länge|車長|温度");
+    /** Headings of what only describes a vehicle. */
+    private static final Pattern OF_VEHICLE = Pattern.compile("((vehicle|veh|fhwa|overall|total|licen[cs]e|number)-)?"
+            + "(name|class|category|description|plate|registration|length|width|height)|kennzeichen|länge|車長");
+
+    private static final Pattern OF_WEATHER = Pattern.compile("((air|road|pavement)-)?temp(erature?)?|温度");
 
     private final Survey table;
     private final Account account;
@@ -85,6 +87,23 @@ final class VehicleColumns {
 
     private Optional<String> given(Role role) {
         return Optional.ofNullable(FLAGS.get(role)).flatMap(account.values()::find);
+    }
+
+    /** Whether the user has named the column of directions, or has said that there is none. */
+    static boolean settlesDirections(Values values) {
+        return values.find(Objects.requireNonNull(FLAGS.get(Role.DIRECTION))).isPresent();
+    }
+
+    /** Whether a column is known to tell vehicles apart, and not times. A name that never repeats may number them. */
+    boolean describesVehicles(int column) {
+        String key = keys.get(column);
+        if (Role.NAME.isNamed(key) || OF_VEHICLE.matcher(key).matches()) {
+            return !(table.isNumeric(column)
+                    && table.size() > 2
+                    && Trend.of(table.numbers(column)).rises()
+                    && table.distinct(column).size() == table.size());
+        }
+        return account.isUsed(column) && !Role.MIX.isNamed(key);
     }
 
     /** The fault of a role, at its input if it has one. */
@@ -244,7 +263,8 @@ final class VehicleColumns {
         String key = keys.get(column);
         boolean serial = table.heading(column).has(Term.SERIAL) || key.matches("(.+-)?(number|num|seq|sequence)");
         return Role.NAME.isNamed(key)
-                || DESCRIPTIVE.matcher(key).matches()
+                || OF_VEHICLE.matcher(key).matches()
+                || OF_WEATHER.matcher(key).matches()
                 || serial && table.distinct(column).size() == table.size();
     }
 }

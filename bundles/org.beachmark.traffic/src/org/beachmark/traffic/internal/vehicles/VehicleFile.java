@@ -6,11 +6,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
@@ -21,6 +25,7 @@ import org.beachmark.core.extensions.Vehicle;
 import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
+import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
@@ -43,13 +48,14 @@ public final class VehicleFile {
 
     private static final int SURVEYED = 200;
     private static final int MOST_KINDS = 1000;
-    private static final int MOST_DIRECTIONS = 10;
+    private static final int MOST_LABELS = 40;
     private static final Pattern PER_CENT = Pattern.compile("(?iu)[%％]|per ?cent|prozent|(?<!\\p{L})pct");
     /** Shares that are rounded may miss the whole by this much. */
     private static final double ROUNDED = 0.0101;
 
     private final Survey table;
     private final Account account;
+    private final VehicleColumns columns;
     private final AxleCells axles;
     private final OptionalInt name;
     private final OptionalInt mix;
@@ -74,10 +80,10 @@ public final class VehicleFile {
 
     private boolean perCent;
 
-    private VehicleFile(Survey table, Context context) {
+    private VehicleFile(Survey table, Account account) {
         this.table = table;
-        account = new Account(table, context);
-        VehicleColumns columns = new VehicleColumns(table, account);
+        this.account = account;
+        columns = new VehicleColumns(table, account);
         axles = new AxleCells(table, columns, account);
         name = columns.one(Role.NAME, Messages.NAME_ROLE.text());
         mix = columns.one(Role.MIX, Messages.MIX_ROLE.text());
@@ -125,7 +131,8 @@ public final class VehicleFile {
     /** Reads a file or typed rows. */
     static VehicleFile read(Context context, Parameter<String> source) {
         try (DataTable rows = context.open(source)) {
-            VehicleFile file = new VehicleFile(new Survey(new RowFilter(rows, context), SURVEYED), context);
+            Survey table = new Survey(new RowFilter(rows, context), SURVEYED);
+            VehicleFile file = new VehicleFile(table, new Account(table, context));
             file.readRows(source, context);
             file.readDirections(source, context);
             return file;
@@ -164,31 +171,79 @@ public final class VehicleFile {
             throw source.fault(Messages.MOST_ROWS_ARE_NO_VEHICLES.text(table.name(), used, rows));
         }
         axles.finish();
-        doubtWhatWasPassedOver();
-    }
-
-    private void doubtWhatWasPassedOver() {
         spare.stream().filter(SpareColumn::mayMatter).forEach(column -> VehicleColumns.doubt(account, column.index()));
-        if (Compass.holdOpposites(lanes.getOrDefault("", Map.of()).keySet())) {
-            account.doubt(Messages.LANES_NAME_WAYS.text(account.describe(lane.getAsInt())));
-        }
     }
 
-    /** What a lone label means depends on the others of its file, so a filter must not hide them. */
     private void readDirections(Parameter<String> source, Context context) {
-        directions.addAll(lanes.keySet());
-        if (direction.isEmpty()
-                || directions.size() != 1
-                || context.values().find(RowFilter.WHERE).isEmpty()) {
+        if (direction.isPresent()) {
+            directions.addAll(
+                    lanes.size() == 1 ? labels(direction.getAsInt(), lanes.keySet(), source, context) : lanes.keySet());
             return;
         }
-        try (DataTable rows = context.open(source)) {
-            while (directions.size() < MOST_DIRECTIONS && rows.next()) {
-                context.checkCancelled();
-                directions.add(rows.text(direction.getAsInt()).strip());
+        if (lane.isEmpty() || VehicleColumns.settlesDirections(context.values())) {
+            return;
+        }
+        Set<String> kept = lanes.getOrDefault("", Map.of()).keySet();
+        Map<String, String> whole = LaneNames.ways(labels(lane.getAsInt(), kept, source, context));
+        Map<String, String> ways = whole.isEmpty() ? LaneNames.ways(kept) : whole;
+        if (!ways.isEmpty()) {
+            Map<String, Weighed.Lane> directed = new HashMap<>();
+            ways.forEach((label, way) -> directed.put(label, new Weighed.Lane(way, label, label)));
+            weighed.replaceAll(vehicle -> vehicle.in(
+                    Objects.requireNonNull(directed.get(vehicle.lane().number()))));
+            directions.addAll(ways.values());
+            context.step(new Step(
+                    Messages.WAYS_STEP.text(),
+                    Messages.WAYS_FORMULA.text(),
+                    kept.stream()
+                            .sorted()
+                            .map(label -> label + ": " + ways.get(label))
+                            .collect(Collectors.joining(", ")),
+                    ""));
+        }
+    }
+
+    /** What a label means depends on the others of its column, so a filter must not hide them. */
+    private static Set<String> labels(int column, Set<String> kept, Parameter<String> source, Context context) {
+        Set<String> all = new HashSet<>(kept);
+        if (context.values().find(RowFilter.WHERE).isPresent()) {
+            try (DataTable rows = context.open(source)) {
+                while (all.size() < MOST_LABELS && rows.next()) {
+                    context.checkCancelled();
+                    all.add(rows.text(column).strip());
+                }
             }
         }
-        directions.remove("");
+        all.remove("");
+        return all;
+    }
+
+    /** The times of the vehicles that pass the conditions on some columns, in the order of the file. */
+    static double[] arrivals(Context context, Parameter<String> source, IntPredicate filtered) {
+        try (DataTable rows = context.open(source)) {
+            Survey table = new Survey(new RowFilter(rows, context, filtered), SURVEYED);
+            VehicleFile file = new VehicleFile(table, new Account(table, context, doubt -> {}));
+            DoubleStream.Builder times = DoubleStream.builder();
+            while (table.next()) {
+                file.readRow(0);
+                file.weighed.forEach(vehicle -> times.add(vehicle.time()));
+                file.weighed.clear();
+            }
+            return times.build().filter(Double::isFinite).toArray();
+        }
+    }
+
+    /** The columns that the filter tests, by what they tell. */
+    Period.Filter filter() {
+        List<Integer> tested = table.where(table::isFilteredBy);
+        List<Integer> clocks = tested.stream()
+                .filter(column -> times.filter(own -> own.reads(column)).isPresent())
+                .toList();
+        List<Integer> unclear = tested.stream()
+                .filter(column -> !clocks.contains(column) && !columns.describesVehicles(column))
+                .toList();
+        return new Period.Filter(
+                tested, clocks, unclear, unclear.stream().map(account::describe).collect(Collectors.joining(", ")));
     }
 
     private boolean readRow(long row) {
@@ -238,7 +293,7 @@ public final class VehicleFile {
             packed[i] = (float) both[i];
         }
         Weighed.Lane own = lanes.computeIfAbsent(way, key -> new HashMap<>())
-                .computeIfAbsent(number, key -> new Weighed.Lane(way, number));
+                .computeIfAbsent(number, key -> new Weighed.Lane(way, number, (way + " " + number).strip()));
         String label =
                 name.isEmpty() || names.size() > Fleet.MOST_NAMES ? "" : names.computeIfAbsent(text(name), key -> key);
         weighed.add(new Weighed(time, (float) metresPerSecond, own, label, packed));
@@ -251,6 +306,10 @@ public final class VehicleFile {
 
     String name() {
         return table.name();
+    }
+
+    boolean hasColumnOfDirections() {
+        return direction.isPresent();
     }
 
     Set<String> directions() {

@@ -11,8 +11,17 @@ import org.beachmark.core.extensions.Vehicle;
  * @param axles each axle's load in kN and its distance behind the first in m, in turn
  */
 record Weighed(double time, float speed, Lane lane, String name, float[] axles) {
-    /** A lane and a direction as the file writes them; each is empty if the file has no such column. */
-    record Lane(String direction, String number) {}
+    /**
+     * A lane and its direction; each is empty if the file does not give it.
+     *
+     * @param label both, as the file writes them
+     */
+    record Lane(String direction, String number, String label) {}
+
+    /** The same vehicle in another lane. */
+    Weighed in(Lane other) {
+        return new Weighed(time, speed, other, name, axles);
+    }
 
     int size() {
         return axles.length / 2;
