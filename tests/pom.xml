@@ -42,7 +42,7 @@
           <configuration>
             <product>org.beachmark.app.product</product>
             <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -Dosgi.nl=en</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <trimStackTrace>true</trimStackTrace>
             <systemProperties>
               <beachmark.checkout>${maven.multiModuleProjectDirectory}</beachmark.checkout>

@@ -5,10 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import org.beachmark.ui.editors.internal.StartingPoints;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -54,6 +58,19 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         StartingPoints.begin(page(), study);
+        Shell shell = page().getWorkbenchWindow().getShell();
+        shell.addListener(SWT.Activate, event -> shell.getDisplay().asyncExec(() -> regainFocus(shell)));
+    }
+
+    /** The field that had the focus may have gone while a dialog was open. Without a focus, no key would work. */
+    private static void regainFocus(Shell shell) {
+        if (!shell.isDisposed() && shell.getDisplay().getActiveShell() == shell) {
+            Control focus = shell.getDisplay().getFocusControl();
+            IWorkbenchPart part = page().getActivePart();
+            if ((focus == null || focus == shell) && part != null) {
+                part.setFocus();
+            }
+        }
     }
 
     @Override

@@ -96,7 +96,17 @@ public final class Dependencies {
         return List.of(
                 file.toAbsolutePath().normalize(),
                 file.toFile().lastModified(),
-                file.toFile().length());
+                file.toFile().length(),
+                changeTime(file));
+    }
+
+    /** A copy may keep a file's size and its time of modification, but not this time. Windows has none. */
+    private static String changeTime(Path file) {
+        try {
+            return String.valueOf(Files.getAttribute(file, "unix:ctime"));
+        } catch (IOException | UnsupportedOperationException e) {
+            return "";
+        }
     }
 
     /** SHA-256 of each data file that a result rests on, by its name in the study. */

@@ -280,7 +280,7 @@ class EditingTest extends InWindow {
         assertEquals(
                 List.of("Surface crack at a weld toe"),
                 user.get(() -> user.all(ChartCanvas.class).stream()
-                        .filter(canvas -> !(canvas.getParent() instanceof ChartPanel))
+                        .filter(canvas -> !(canvas.getParent().getParent() instanceof ChartPanel))
                         .map(canvas -> canvas.figure().title())
                         .toList()));
     }

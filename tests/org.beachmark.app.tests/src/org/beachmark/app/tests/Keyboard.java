@@ -15,6 +15,11 @@ final class Keyboard {
     /** Waits for a window whose title starts so, and presses keys in it. */
     static void press(String title, String keys) throws IOException, InterruptedException {
         run("xdotool", "search", "--sync", "--onlyvisible", "--name", "^" + title, "windowfocus", "sleep", "0.5");
+        press(keys);
+    }
+
+    /** Presses keys wherever the focus is. */
+    static void press(String keys) throws IOException, InterruptedException {
         run("xdotool", "key", "--delay", "100", keys);
     }
 

@@ -137,6 +137,10 @@ class OverriddenInputsTest extends InWindow {
         user.sees("The mean is 2.16 mm");
         user.type("Not below 1", " ");
         user.choose("Distribution 1", "Uniform");
+        user.choose("Distribution 1", "Normal");
+        assertEquals(0.2, Double.parseDouble(user.valueOf("Standard deviation 1")), 1e-8);
+        user.choose("Distribution 1", "Uniform");
+        user.type("Lower end 1", " ");
         user.sees("Fill in every field");
         user.type("Lower end 1", "1");
         user.type("Upper end 1", "3");
@@ -144,7 +148,10 @@ class OverriddenInputsTest extends InWindow {
         user.choose("Distribution 1", "Exponential");
         user.type("Standard deviation 1", "1");
         user.type("Mean 1", "1,5");
-        user.sees("is not a distribution");
+        user.sees("a number has a comma");
+        user.select("Traffic");
+        user.beside("Duration", "Sweep");
+        assertEquals("0.5 day", user.valueOf("First value 1"));
     }
 
     @Test

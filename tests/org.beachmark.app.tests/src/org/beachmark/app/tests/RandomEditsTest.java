@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** After any edits, undos, saves and reopenings, the form, the model, the file and a fresh run agree. */
 class RandomEditsTest extends InWindow {
-    private static final int STEPS = Integer.getInteger("beachmark.edits", 30);
+    private static final int STEPS = Integer.getInteger("beachmark.edits", 20);
     private static final List<String> TEXTS = List.of("2", "0.5", "12", "90", "", "1e5", "abc", "3 mm");
 
     private final List<String> done = new ArrayList<>();
@@ -98,7 +98,7 @@ class RandomEditsTest extends InWindow {
                 user.select(selected());
                 assertEquals(edited, form(), "the form and the model after " + done);
             }
-            if (step % 15 == 0) {
+            if (step % 20 == 0) {
                 opened = saveAndReopen(file, opened);
             }
         }

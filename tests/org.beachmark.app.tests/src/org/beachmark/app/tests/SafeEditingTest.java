@@ -8,9 +8,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.ui.editors.internal.StartingPoints;
@@ -18,6 +21,7 @@ import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -89,7 +93,7 @@ class SafeEditingTest extends InWindow {
         user.select("Traffic");
         Text cell = user.get(() -> Cells.open(levels(), 0, 1));
         user.act(() -> List.of("1", "1,", "1,8", "1,80", "1,800").forEach(cell::setText));
-        user.sees("No result");
+        user.sees("No result. Traffic, Ranges and counts: a number has a comma");
         user.act(() -> cell.setText("20"));
         user.sees("The crack grows");
     }
@@ -121,6 +125,20 @@ class SafeEditingTest extends InWindow {
     }
 
     @Test
+    void savingWorksAfterTheFocusedFieldHasGone() throws IOException, InterruptedException {
+        savedTemplate("Weld life");
+        user.select("Traffic");
+        Keyboard.press("Beachmark", "shift");
+        for (Runnable removal : List.<Runnable>of(() -> user.tool("Delete rows"), () -> user.menu("Edit", "Undo"))) {
+            user.act(() -> Cells.open(levels(), 0, 0));
+            removal.run();
+            assertTrue(isDirty());
+            Keyboard.press("ctrl+s");
+            user.await("the save", () -> !user.editor().isDirty());
+        }
+    }
+
+    @Test
     void escapeInTheSaveDialogIsCancel() throws IOException, InterruptedException {
         user.menu("File", "New Study", "Weld life");
         Thread saving = new Thread(() -> user.menu("File", "Save"), "saving");
@@ -148,6 +166,44 @@ class SafeEditingTest extends InWindow {
         user.choose("Question", "Inspection plan");
         assertEquals("3.3", user.valueOf("Target index β"));
         assertEquals("12 0", user.get(() -> Cells.of((Table) user.field("Inspections done"))));
+    }
+
+    @Test
+    void aCategoryStaysWithItsStandardAndAFactorOutlastsADetour() {
+        user.menu("File", "New Study", "Damage check");
+        user.select("Detail");
+        Function<String, String> curve =
+                start -> user.get(() -> Arrays.stream(((Combo) user.field("Design curve")).getItems())
+                        .filter(label -> label.startsWith(start))
+                        .findFirst()
+                        .orElseThrow());
+        user.type("Thickness for the size effect t", "60");
+        user.choose("Design curve", curve.apply("AASHTO"));
+        user.choose("Design curve", "None, or as proposed");
+        user.choose("Design curve", curve.apply("IIW"));
+        assertEquals("60", user.valueOf("Thickness for the size effect t"));
+        assertEquals("1.15", user.valueOf("Partial factor on strength γMf"));
+        assertShown(true, "is missing");
+        user.type("Thickness for the size effect t", " ");
+        user.choose("Design curve", curve.apply("EN 1993-1-9:2005"));
+        assertEquals("125", user.valueOf("Detail category"));
+        assertEquals("", user.valueOf("Thickness for the size effect t"));
+    }
+
+    @Test
+    void aDataFileThatKeepsItsSizeAndTimeIsReadAgain() throws IOException, InterruptedException {
+        Path data = Files.writeString(folder.resolve("d.csv"), "range (MPa),cycles\n80,1e6\n");
+        user.open(Files.writeString(folder.resolve("s.beachmark"), """
+                <beachmark:study xmlns:beachmark="urn:beachmark:study" formatVersion="2">
+                  <joint id="j"><curve id="en1993"><set name="category">80</set></curve></joint>
+                  <loading id="l"><source id="spectrum"><set name="file">d.csv</set></source></loading>
+                  <analysis id="a" joint="j" loading="l"><method id="damage"/></analysis>
+                </beachmark:study>"""));
+        user.run("is 0.5,");
+        FileTime time = Files.getLastModifiedTime(data);
+        Files.writeString(data, "range (MPa),cycles\n80,9e6\n");
+        Files.setLastModifiedTime(data, time);
+        user.run("is 4.5,");
     }
 
     @Test

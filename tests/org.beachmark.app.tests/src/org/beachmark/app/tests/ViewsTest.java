@@ -24,6 +24,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.part.ViewPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +36,7 @@ class ViewsTest extends InWindow {
     private static List<String> titles(String view) {
         return user.get(() -> Arrays.stream(user.page().getViewReferences())
                 .filter(reference -> reference.getId().startsWith(view))
-                .map(reference -> reference.getView(true).getTitle())
+                .map(reference -> ((ViewPart) reference.getView(true)).getPartName())
                 .sorted()
                 .toList());
     }
@@ -65,6 +66,13 @@ class ViewsTest extends InWindow {
                     () -> titles(RESULTS)
                             .equals(List.of("Results: Life from the record", "Results: Life from the spectrum")));
             user.menu("File", "New Study", "Damage check");
+            user.await(
+                    "the pinned study's name",
+                    () -> Arrays.stream(user.page().getViewReferences())
+                            .filter(reference -> reference.getId().startsWith(RESULTS))
+                            .anyMatch(reference -> ((ViewPart) reference.getView(true))
+                                    .getContentDescription()
+                                    .contains("welded-girder")));
             user.await(
                     "the titles",
                     () -> titles(RESULTS).equals(List.of("Results: Damage", "Results: Life from the spectrum")));

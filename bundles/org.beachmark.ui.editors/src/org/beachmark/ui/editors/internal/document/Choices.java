@@ -1,47 +1,82 @@
 package org.beachmark.ui.editors.internal.document;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.beachmark.core.internal.details.DetailCurves;
+import org.beachmark.core.parameters.NumberType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.parameters.ValueType;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Joint;
+import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Spare;
 import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Changes what an item has selected in a slot, and loses no value: what the new contribution does not take is kept in
  * the study as a spare, and comes back with its own. Call them within an edit of the document.
  */
-public record Choices(Item item, Slot slot) {
+public record Choices(Catalog catalog, Item item, Slot slot) {
     /** The design curve that follows its joint's type, and has factors of its own. */
     private static final String PROPOSED_CURVE = "proposed";
 
-    /** A loading carries no value over, since a table's duration would silently become a record's. */
+    /** Each input takes what it last held in this slot, under whichever contribution had that same input. */
     public void choose(CatalogEntry entry) {
-        Map<String, String> carried = new LinkedHashMap<>(texts());
-        carried.keySet()
-                .removeIf(name -> slot == Slot.LOADING || entry.parameter(name).isEmpty());
-        if (carried.size() < texts().size()) {
+        List<Selection> history = new ArrayList<>(Slots.spares(item, slot));
+        Slots.selection(item, slot).ifPresent(history::add);
+        Map<String, String> values = new LinkedHashMap<>();
+        spares(entry.id()).forEach(own -> values.putAll(Studies.texts(own)));
+        for (Selection former : history) {
+            entry.parameters().stream()
+                    .filter(parameter -> former.getId().equals(entry.id()) || shares(former, parameter))
+                    .forEach(parameter ->
+                            values.put(parameter.name(), Studies.texts(former).getOrDefault(parameter.name(), "")));
+        }
+        boolean allCarried = Slots.selection(item, slot).stream()
+                .allMatch(now -> texts().keySet().stream()
+                        .allMatch(name -> entry.parameter(name)
+                                .filter(other -> shares(now, other))
+                                .isPresent()));
+        if (!allCarried) {
             keepSpare();
         }
-        Map<String, String> values = new LinkedHashMap<>();
-        for (Spare spare : spares(entry.id())) {
-            values.putAll(Studies.texts(spare));
-            EcoreUtil.remove(spare);
-        }
-        values.putAll(carried);
+        item.getSpares().removeAll(spares(entry.id()));
         item.eSet(Slots.feature(slot), Studies.selection(entry.id(), values));
     }
 
+    /**
+     * Whether a former choice had this same input, and not just one of the same name. A required input that is left
+     * empty asks for itself, so it is taken only from the very same declaration. The category of one standard is never
+     * that of another, and a table's duration is not a record's.
+     */
+    private boolean shares(Selection former, Parameter<?> parameter) {
+        boolean apart =
+                slot == Slot.LOADING || slot == Slot.CURVE && parameter.name().equals(DetailCurves.CHOICE);
+        return !apart
+                && catalog.find(slot, former.getId())
+                        .flatMap(entry -> entry.parameter(parameter.name()))
+                        .filter(own ->
+                                own == parameter || !parameter.isRequired() && isAlike(own.type(), parameter.type()))
+                        .isPresent();
+    }
+
+    private static boolean isAlike(ValueType<?> one, ValueType<?> other) {
+        if (one instanceof NumberType first && other instanceof NumberType second) {
+            return first.dimension().unit().equals(second.dimension().unit());
+        }
+        return one.equals(other);
+    }
+
     /** Leaves the slot to a proposal. The factors of a design curve go on to the curve that is proposed. */
-    public void leaveOpen(Catalog catalog) {
+    public void leaveOpen() {
         boolean typed =
                 item instanceof Joint && Slots.selection(item, Slot.JOINT_TYPE).isPresent();
         Optional<CatalogEntry> heir = catalog.find(slot, PROPOSED_CURVE)

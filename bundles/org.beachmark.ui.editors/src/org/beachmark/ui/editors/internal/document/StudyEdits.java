@@ -154,18 +154,36 @@ public record StudyEdits(Study study, Catalog catalog) {
         return item;
     }
 
-    /** A numeric input with its present value. */
-    public record Input(String path, String label, NumberType type, double value) {
+    /** A numeric input with its present value, and the unit that it was typed in, if any. */
+    public record Input(String path, String label, NumberType type, double value, String unit) {
+        private static final int DIGITS = 10;
+
+        /** @throws org.beachmark.core.InputException if the text is no valid value */
+        public static Input of(String path, String label, NumberType type, String text) {
+            double value = type.parse(text);
+            String typed = text.strip().replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+            // In a distribution, a deviation in per cent would be read as a share of the mean.
+            boolean keeps = !typed.equals("%") && type.dimension().factor(typed).isPresent();
+            String base = type.needsUnit() ? type.dimension().unit() : "";
+            return new Input(path, label, type, value, keeps ? typed : base);
+        }
+
         /** A distribution about the value, with a CoV of 10 %. */
         public String placeholder() {
             return (value > 0 ? "lognormal(" : "normal(") + around(0) + ", 10%)";
         }
 
+        /** Any value of it, in that unit. */
+        public String text(double other) {
+            double scaled =
+                    other / (unit.isEmpty() ? 1 : type.dimension().factor(unit).orElseThrow());
+            return (Numbers.text(scaled, DIGITS) + " " + unit).strip();
+        }
+
         /** The value, moved by a share of its size as far as it stays valid. */
         String around(double share) {
             double moved = value + share * (value == 0 || type.isWhole() ? 1 : Math.abs(value));
-            double valid = type.accepts(moved) ? moved : value;
-            return type.needsUnit() ? type.format(valid) : Numbers.exact(valid);
+            return text(type.accepts(moved) ? moved : value);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.beachmark.ui.editors.internal.document;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.ui.editors.internal.widgets.TypedCommas;
 import org.eclipse.swt.widgets.Widget;
 
 /** What is wrong or doubtful in a study, as it is typed and as its runs find. */
@@ -35,6 +37,8 @@ public final class StudyProblems {
     /** What stands in quotes is the user's own text, and a path is no name. */
     private static final Pattern INPUT_NAME =
             Pattern.compile("(?<![\\w\"/.-])(--)?([A-Za-z]\\w*+(?:-\\w++)*+)(?![\"/]|\\.\\w)");
+
+    private static final Pattern INPUT_PATH = Pattern.compile("(?<![\\w\"/.-])([A-Za-z]++)\\.([A-Za-z][\\w-]*+)");
 
     private final StudyDocument document;
     private final StudyRuns runs;
@@ -115,7 +119,16 @@ public final class StudyProblems {
 
     /** A message names an input as the command line takes it: with two dashes, or in an error also without them. */
     private String inWords(Item item, String message, boolean isError) {
-        return INPUT_NAME.matcher(message).replaceAll(match -> {
+        String withoutPaths = INPUT_PATH
+                .matcher(isError ? TypedCommas.explained(message) : message)
+                .replaceAll(match -> Matcher.quoteReplacement(Arrays.stream(Slot.values())
+                        .filter(slot -> slot.key().equals(match.group(1)))
+                        .flatMap(slot -> Dependencies.closure(item).stream())
+                        .flatMap(used -> labelOf(used, match.group(2)).stream())
+                        .findFirst()
+                        .map(found -> Messages.QUOTED.text(found))
+                        .orElse(match.group())));
+        return INPUT_NAME.matcher(withoutPaths).replaceAll(match -> {
             boolean isFlag = match.group(1) != null;
             Optional<String> label = isFlag || isError && match.group(2).contains("-")
                     ? Dependencies.closure(item).stream()
@@ -191,7 +204,7 @@ public final class StudyProblems {
                     .flatMap(parameter.type()::doubt)
                     .map(doubt -> new Entry(false, item, parameter.name(), doubt));
         } catch (InputException e) {
-            return Optional.of(new Entry(true, item, parameter.name(), e.getMessage()));
+            return Optional.of(new Entry(true, item, parameter.name(), TypedCommas.explained(e.getMessage())));
         }
     }
 }

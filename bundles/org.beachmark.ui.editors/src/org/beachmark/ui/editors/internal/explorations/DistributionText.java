@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.beachmark.ui.editors.internal.widgets.TypedCommas;
 
 /**
  * A distribution as the fields of its form hold it. They may be half filled, so nothing here reads a number.
@@ -59,9 +60,9 @@ record DistributionText(String family, List<String> arguments, String low, Strin
         return family.equals(BETA) ? 4 : 2;
     }
 
-    /** The mean and the deviation carry over. The ends of a uniform one are neither. */
-    DistributionText as(String other) {
-        List<String> kept = family.equals(UNIFORM) || other.equals(UNIFORM) ? List.of() : arguments.subList(0, 2);
+    /** The same mean and deviation in another family. {@code converted} stands in where one of the two is uniform. */
+    DistributionText as(String other, List<String> converted) {
+        List<String> kept = family.equals(UNIFORM) || other.equals(UNIFORM) ? converted : arguments.subList(0, 2);
         List<String> padded = Stream.concat(kept.stream(), Stream.generate(() -> ""))
                 .limit(count(other))
                 .toList();
@@ -70,15 +71,16 @@ record DistributionText(String family, List<String> arguments, String low, Strin
 
     DistributionText with(int index, String argument) {
         List<String> changed = new ArrayList<>(arguments);
-        changed.set(index, argument.strip());
+        changed.set(index, TypedCommas.kept(argument.strip()));
         return new DistributionText(family, changed, low, high);
     }
 
     DistributionText cut(String otherLow, String otherHigh) {
-        return new DistributionText(family, arguments, otherLow.strip(), otherHigh.strip());
+        return new DistributionText(
+                family, arguments, TypedCommas.kept(otherLow.strip()), TypedCommas.kept(otherHigh.strip()));
     }
 
-    /** As a study holds it. Every argument is written, so a decimal comma makes one too many, and is refused. */
+    /** As a study holds it. */
     String text() {
         String call = family + "(" + String.join(", ", arguments) + ")";
         return low.isEmpty() && high.isEmpty() ? call : "truncated(" + call + ", " + low + ", " + high + ")";

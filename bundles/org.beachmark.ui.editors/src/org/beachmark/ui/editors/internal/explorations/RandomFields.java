@@ -21,6 +21,7 @@ import org.beachmark.ui.editors.internal.pages.Fold;
 import org.beachmark.ui.editors.internal.pages.FormPage;
 import org.beachmark.ui.editors.internal.pages.Remark;
 import org.beachmark.ui.editors.internal.pages.Term;
+import org.beachmark.ui.editors.internal.widgets.TypedCommas;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Text;
@@ -54,7 +55,8 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
         variable.setInput(input.path());
         NumberType type = (NumberType) input.parameter().type();
         try {
-            variable.setDistribution(new StudyEdits.Input("", "", type, type.parse(input.text())).placeholder());
+            variable.setDistribution(
+                    StudyEdits.Input.of("", "", type, input.text()).placeholder());
         } catch (InputException e) {
             // The input has no value yet, so the fields start empty.
             variable.setDistribution(null);
@@ -87,7 +89,7 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
                 Messages.DISTRIBUTION.text(number),
                 families(),
                 first.family(),
-                family -> change.accept(old -> old.as(family)));
+                family -> change.accept(old -> old.as(family, converted(old, variable.getInput()))));
         String unit = shared.unitOf(variable.getInput());
         List<String> ends = List.of(Messages.LOWER_END.text(number), Messages.UPPER_END.text(number));
         List<String> labels = first.family().equals(DistributionText.UNIFORM)
@@ -123,6 +125,26 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
                     unit,
                     typed -> change.accept(old -> old.cut(old.low(), typed)));
         });
+    }
+
+    /** A uniform distribution's mean and deviation, or the ends of a uniform one with another's; none if unclear. */
+    private List<String> converted(DistributionText from, String path) {
+        if (!(shared.input(path).map(input -> (Object) input.parameter().type()).orElse("")
+                instanceof NumberType type)) {
+            return List.of();
+        }
+        try {
+            StudyEdits.Input like = StudyEdits.Input.of(
+                    "", "", NumberType.of(type.dimension()), from.arguments().get(0));
+            return document.previews().law(from.cut("", "").text(), type).stream()
+                    .flatMap(law -> from.family().equals(DistributionText.UNIFORM)
+                            ? Stream.of(law.mean(), law.deviation())
+                            : Stream.of(-1, 1).map(side -> law.mean() + side * Math.sqrt(3) * law.deviation()))
+                    .map(like::text)
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     private static List<Term> families() {
@@ -168,7 +190,7 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
             return Remark.quiet(law.map(found -> DensityPlot.summary(found, type.dimension()))
                     .orElse(""));
         } catch (InputException e) {
-            return Remark.error(e.getMessage());
+            return Remark.error(TypedCommas.explained(e.getMessage()));
         }
     }
 }

@@ -58,8 +58,8 @@ record FieldTools(FormPage page, OpenStudy study, Item item, Slot slot, Selectio
 
     private void create(Parameter<?> parameter, NumberType type, Function<StudyEdits.Input, Item> edit) {
         Dialogs.attempt(page.shell(), Messages.NEEDS_VALID_VALUE_FIRST.text(parameter.label()), () -> {
-            double value = type.parse(parameter.textIn(Studies.texts(selection)));
-            StudyEdits.Input input = new StudyEdits.Input(slot.path(parameter.name()), parameter.label(), type, value);
+            StudyEdits.Input input = StudyEdits.Input.of(
+                    slot.path(parameter.name()), parameter.label(), type, parameter.textIn(Studies.texts(selection)));
             // Later, since showing the new item disposes of the button that is still handling its event.
             page.shell().getDisplay().asyncExec(() -> study.document().create(() -> edit.apply(input)));
         });

@@ -33,6 +33,7 @@ import org.beachmark.ui.editors.internal.pages.FormPage;
 import org.beachmark.ui.editors.internal.pages.Remark;
 import org.beachmark.ui.editors.internal.pages.Term;
 import org.beachmark.ui.editors.internal.records.RecordPlot;
+import org.beachmark.ui.editors.internal.widgets.TypedCommas;
 import org.eclipse.swt.widgets.Text;
 
 /** One field for each parameter that a contribution declares, checked as it is typed. The common ones come first. */
@@ -200,7 +201,7 @@ final class ParameterFields {
                     .or(() -> replacements.of(slot, parameter, parameter.textIn(texts)))
                     .orElse(Remark.quiet(parameter.help()));
         } catch (InputException e) {
-            return fault(parameter, e.getMessage());
+            return fault(parameter, TypedCommas.explained(e.getMessage()));
         }
     }
 

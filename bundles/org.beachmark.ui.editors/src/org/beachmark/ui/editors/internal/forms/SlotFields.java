@@ -35,19 +35,19 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
                 .map(entry -> new Term(entry.id(), entry.label()))
                 .toList();
         String none = slot == Slot.JOINT_TYPE ? Messages.NONE.text() : Messages.NONE_OR_AS_PROPOSED.text();
-        Choices choices = new Choices(item, slot);
+        Choices choices = new Choices(study.document().catalog(), item, slot);
         page.pick(
                 slot.label(),
                 Slots.feature(slot).isRequired() ? terms : new Term("", none).before(terms),
                 selected.map(Selection::getId).orElse(""),
-                id -> catalog.find(slot, id).ifPresentOrElse(choices::choose, () -> choices.leaveOpen(catalog)));
+                id -> catalog.find(slot, id).ifPresentOrElse(choices::choose, choices::leaveOpen));
         page.remark(this::description);
         if (selected.isPresent() && isIgnored()) {
             page.remark(() -> Remark.warning(Messages.NO_ANALYSIS_READS_THIS_CHOICE.text()));
         }
+        spares(catalog);
         beforeParameters.run();
         selected.ifPresent(selection -> new ParameterFields(study, item, slot, selection).fill(page));
-        spares(catalog);
     }
 
     private Remark description() {
@@ -78,7 +78,7 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
 
     /** Warns while the joint's own choice in this slot stands in the way of another that its type proposes. */
     void offerProposal() {
-        Choices choices = new Choices(item, slot);
+        Choices choices = new Choices(study.document().catalog(), item, slot);
         Catalog catalog = study.document().catalog();
         if (!choices.followsProposal()) {
             Selection own = Slots.selection(item, slot).orElseThrow();
@@ -90,7 +90,7 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
                             .map(proposed -> Messages.OWN_CHOICE_OVERRIDES.text(slot.noun(), label, wordsFor(proposed)))
                             .orElse(""),
                     Messages.TAKE_PROPOSED.text(slot.noun()),
-                    () -> choices.leaveOpen(catalog));
+                    choices::leaveOpen);
         }
     }
 

@@ -280,6 +280,7 @@ public final class FormPage {
 
     /** A row of that height for any control. */
     public Composite room(int height) {
+        last = Optional.empty();
         Composite holder = new Composite(body, SWT.NONE);
         holder.setLayout(new FillLayout(SWT.VERTICAL));
         GridDataFactory.fillDefaults().span(COLUMNS, 1).hint(60, height).applyTo(holder);

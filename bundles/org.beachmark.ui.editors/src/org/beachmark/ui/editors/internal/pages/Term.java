@@ -21,8 +21,11 @@ public record Term(String id, String label) {
     /** An input of an analysis, under the name of its slot unless it is the method's own. */
     public static Term of(Previews.Input input) {
         String label = labelOf(input.parameter());
-        return new Term(
-                input.path(), input.slot() == Slot.METHOD ? label : input.slot().label() + ": " + label);
+        // "Kind of loading" names the choice, and not what the inputs belong to.
+        Slot slot = input.slot();
+        String owner =
+                slot == Slot.LOADING || slot == Slot.TESTS ? slot.holder().label() : slot.label();
+        return new Term(input.path(), slot == Slot.METHOD ? label : owner + ": " + label);
     }
 
     /** An output, with its unit. */

@@ -26,5 +26,6 @@ enum Messages implements Message {
     STOP,
     RUNNING_ITEM,
     NOTHING_IS_RUNNING,
-    IN_THIS_RUN
+    IN_THIS_RUN,
+    PINNED_IN
 }

@@ -41,6 +41,7 @@ abstract class OutcomeView extends StudyView {
         // A new title lays out the whole window, which would slow the typing of a name.
         Runnable retitle = () -> {
             if (!parent.isDisposed()) {
+                setContentDescription(isPinned() ? Messages.PINNED_IN.text(study.title()) : "");
                 setPartName(item(study)
                         .map(item -> Messages.VIEW_OF_ITEM.text(name, Studies.title(item)))
                         .orElse(name));
@@ -66,6 +67,7 @@ abstract class OutcomeView extends StudyView {
         pin.setChecked(false);
         refresh = () -> {};
         setPartName(name);
+        setContentDescription("");
     }
 
     private void togglePin() {

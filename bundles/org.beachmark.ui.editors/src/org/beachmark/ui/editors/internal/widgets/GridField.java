@@ -183,7 +183,12 @@ public final class GridField {
         Runnable close = () -> {
             closeCell = () -> {};
             text.setEditable(false);
-            table.getDisplay().asyncExec(text::dispose);
+            table.getDisplay().asyncExec(() -> {
+                if (!text.isDisposed() && text.isFocusControl()) {
+                    table.setFocus();
+                }
+                text.dispose();
+            });
             if (text.getData() instanceof InputException unclear) {
                 store(grid.with(row, column, before));
                 table.getDisplay().asyncExec(() -> refuse(unclear));
@@ -222,8 +227,8 @@ public final class GridField {
             cell.setData(null);
             cell.setBackground(null);
         } catch (InputException unclear) {
-            // Until it is clear the cell counts as empty, so that no run takes the digits before a comma for the whole.
-            store(grid.with(row, column, ""));
+            // It is kept as text that no run reads, since the digits before a comma must not pass for the whole.
+            store(grid.with(row, column, TypedCommas.kept(cell.getText())));
             cell.setData(unclear);
             cell.setBackground(Widgets.FAULT);
         }

@@ -17,5 +17,6 @@ enum Messages implements Message {
     WINDOW_SETTINGS_WERE_NOT_KEPT,
     OK,
     CANCEL,
-    REPLACE
+    REPLACE,
+    NUMBER_HAS_COMMA
 }

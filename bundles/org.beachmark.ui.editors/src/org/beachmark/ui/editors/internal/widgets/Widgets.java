@@ -101,7 +101,12 @@ public final class Widgets {
 
     /** Disposes of a composite's content. */
     public static void clear(Composite parent) {
+        Control focus = parent.getDisplay().getFocusControl();
         Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+        if (focus != null && focus.isDisposed()) {
+            // Without a focus, no key would work.
+            parent.forceFocus();
+        }
     }
 
     /** A button of a tool bar. */
