@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -21,6 +22,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.document.StudyRuns;
+import org.beachmark.ui.editors.internal.widgets.Settings;
 import org.beachmark.ui.editors.internal.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -101,6 +103,31 @@ class RandomEditsTest extends InWindow {
             if (step % 20 == 0) {
                 opened = saveAndReopen(file, opened);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Lorries, Load model",
+        "Gusset 4, Design curve",
+        "Steel in air, Growth law",
+        "Inspection plan of gusset 4, Question"
+    })
+    void aWalkThroughOtherChoicesLosesNoValue(String item, String choice) throws IOException, InterruptedException {
+        Settings.put(Settings.RUN_UNASKED, "false");
+        try {
+            user.open(copyExample("three-span-girder"));
+            user.select(item);
+            List<String> before = form();
+            String first = user.valueOf(choice);
+            List<String> others = new ArrayList<>(user.get(() -> List.of(((Combo) user.field(choice)).getItems())));
+            Collections.shuffle(others, new Random(1));
+            others.add(others.size() / 2, first);
+            others.forEach(other -> user.choose(choice, other));
+            user.choose(choice, first);
+            assertEquals(before, form());
+        } finally {
+            Settings.put(Settings.RUN_UNASKED, "true");
         }
     }
 

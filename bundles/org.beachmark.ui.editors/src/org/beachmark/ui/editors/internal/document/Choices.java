@@ -33,39 +33,41 @@ public record Choices(Catalog catalog, Item item, Slot slot) {
         List<Selection> history = new ArrayList<>(Slots.spares(item, slot));
         Slots.selection(item, slot).ifPresent(history::add);
         Map<String, String> values = new LinkedHashMap<>();
-        spares(entry.id()).forEach(own -> values.putAll(Studies.texts(own)));
         for (Selection former : history) {
-            entry.parameters().stream()
-                    .filter(parameter -> former.getId().equals(entry.id()) || shares(former, parameter))
-                    .forEach(parameter ->
-                            values.put(parameter.name(), Studies.texts(former).getOrDefault(parameter.name(), "")));
+            Map<String, String> texts = Studies.texts(former);
+            if (former.getId().equals(entry.id())) {
+                values.putAll(texts);
+            }
+            for (Parameter<?> parameter : entry.parameters()) {
+                String text = texts.getOrDefault(parameter.name(), "");
+                // An optional input that is empty was left so on purpose. A required one is only missing.
+                twin(former, parameter)
+                        .filter(own -> !text.isEmpty() || !own.isRequired() && !parameter.isRequired())
+                        .ifPresent(own -> values.put(parameter.name(), text));
+            }
         }
-        boolean allCarried = Slots.selection(item, slot).stream()
-                .allMatch(now -> texts().keySet().stream()
-                        .allMatch(name -> entry.parameter(name)
-                                .filter(other -> shares(now, other))
-                                .isPresent()));
-        if (!allCarried) {
-            keepSpare();
-        }
+        keepSpare();
         item.getSpares().removeAll(spares(entry.id()));
         item.eSet(Slots.feature(slot), Studies.selection(entry.id(), values));
     }
 
+    /** The same input in a former choice, and not just one of the same name. */
+    private Optional<Parameter<?>> twin(Selection former, Parameter<?> parameter) {
+        return catalog.find(slot, former.getId())
+                .flatMap(entry -> entry.parameter(parameter.name()))
+                .filter(own -> !isApart(own) && !isApart(parameter))
+                .filter(own -> own == parameter
+                        || isAlike(own.type(), parameter.type()) && !(own.isRequired() && parameter.isRequired()));
+    }
+
     /**
-     * Whether a former choice had this same input, and not just one of the same name. A required input that is left
-     * empty asks for itself, so it is taken only from the very same declaration. The category of one standard is never
-     * that of another, and a table's duration is not a record's.
+     * The category of one standard is never that of another, nor the coefficient of one growth law another's, and a
+     * table's duration is not a record's.
      */
-    private boolean shares(Selection former, Parameter<?> parameter) {
-        boolean apart =
-                slot == Slot.LOADING || slot == Slot.CURVE && parameter.name().equals(DetailCurves.CHOICE);
-        return !apart
-                && catalog.find(slot, former.getId())
-                        .flatMap(entry -> entry.parameter(parameter.name()))
-                        .filter(own ->
-                                own == parameter || !parameter.isRequired() && isAlike(own.type(), parameter.type()))
-                        .isPresent();
+    private boolean isApart(Parameter<?> parameter) {
+        return slot == Slot.LOADING
+                || slot == Slot.GROWTH_LAW && parameter.isRequired()
+                || slot == Slot.CURVE && parameter.name().equals(DetailCurves.CHOICE);
     }
 
     private static boolean isAlike(ValueType<?> one, ValueType<?> other) {

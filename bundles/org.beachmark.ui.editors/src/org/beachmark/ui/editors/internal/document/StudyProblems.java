@@ -12,12 +12,17 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
+import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.engine.internal.Dependencies;
+import org.beachmark.engine.internal.Jobs;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.RandomVariable;
+import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.runtime.internal.Previews;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.outcomes.Outcome;
@@ -194,7 +199,26 @@ public final class StudyProblems {
                 found.add(new Entry(true, item, e.parameter().orElse(""), e.getMessage()));
             }
         }
+        if (item instanceof Reliability random) {
+            random.getVariables().forEach(variable -> check(random, variable).ifPresent(found::add));
+        }
         return found;
+    }
+
+    private Optional<Entry> check(Reliability item, RandomVariable variable) {
+        Previews previews = document.previews();
+        try {
+            for (Previews.Input input : previews.inputsOf(Jobs.single(item.getAnalysis()))) {
+                if (input.path().equals(variable.getInput())
+                        && input.parameter().type() instanceof NumberType type) {
+                    previews.law(Studies.text(variable.getDistribution()), type);
+                }
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(
+                    new Entry(true, item, "random " + variable.getInput(), TypedCommas.explained(e.getMessage())));
+        }
     }
 
     private static <T> Optional<Entry> check(Item item, Parameter<T> parameter, Map<String, String> texts) {
