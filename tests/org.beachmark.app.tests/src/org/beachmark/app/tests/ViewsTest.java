@@ -141,7 +141,7 @@ class ViewsTest extends InWindow {
             // The grounds of GTK's own light and dark themes.
             double ground = luminance(dark ? new RGB(0x35, 0x35, 0x35) : new RGB(0xF6, 0xF5, 0xF4));
             double text = luminance(dark ? new RGB(0xEE, 0xEE, 0xEC) : new RGB(0x2E, 0x34, 0x36));
-            Stream.of(Tone.ERROR, Tone.WARNING, Tone.QUIET)
+            Stream.of(Tone.ERROR, Tone.WARNING, Tone.QUIET, Tone.LINK)
                     .forEach(tone -> assertContrast(luminance(tone.in(dark)), ground));
             assertContrast(text, luminance(Tone.FAULT.in(dark)));
             assertContrast(luminance(Tone.WARNING.in(dark)), luminance(Tone.NOTICE.in(dark)));

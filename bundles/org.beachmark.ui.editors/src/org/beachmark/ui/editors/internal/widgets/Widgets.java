@@ -162,6 +162,7 @@ public final class Widgets {
     /** A line of text that acts when clicked. A word joiner keeps a user's "<" from opening a tag. */
     public static Link link(Composite parent, String text, Runnable clicked) {
         Link link = new Link(parent, SWT.NONE);
+        link.setLinkForeground(Tone.LINK.colour());
         link.setText("<a>" + literal(text).replace("<", "<\u2060") + "</a>");
         link.addListener(SWT.Selection, event -> link.getDisplay().asyncExec(clicked));
         GridDataFactory.fillDefaults()
