@@ -64,6 +64,13 @@ class OverriddenInputsTest extends InWindow {
         assertEquals("1.15", user.valueOf("Partial factor on strength γMf"));
         // 36525 days of 20 / 673300 + 180 / 1963000 + 800 / 17280000, on category 80 / 1.15.
         user.run("6.13");
+        user.choose("Design curve", "None, or as proposed");
+        assertEquals("1.15", user.valueOf("Partial factor on strength γMf"));
+        user.type("Thickness for the size effect t", "20");
+        user.run("6.13");
+        assertShown(false, "but the joint's plate has");
+        user.type("Plate thickness t", "80");
+        user.run("takes a thickness of 20 mm, but the joint's plate has 80 mm");
     }
 
     @Test
@@ -103,6 +110,9 @@ class OverriddenInputsTest extends InWindow {
         randomWeld();
         user.choose("Output", "Life in years (years)");
         user.type("Must be at least", "100");
+        user.choose("Input 1", "Final crack size af");
+        user.choose("Input 1", A0);
+        assertEquals("40%", user.valueOf("Standard deviation 1"));
         user.select("Life");
         user.sees("A distribution takes its place in \"Reliability of Life\".");
         user.type(A0, "5");

@@ -12,4 +12,10 @@ public interface ProposedCurve extends CurveCatalogue {
 
     /** The parameter that holds the partial factor, which is the user's to choose whatever is proposed. */
     String FACTOR = "gamma-Mf";
+
+    /** The parameter of a curve that holds the thickness for its size effect. */
+    String THICKNESS = "plate-thickness";
+
+    /** The parameter of a joint type that holds the thickness of its plate. */
+    String JOINT_THICKNESS = "thickness";
 }

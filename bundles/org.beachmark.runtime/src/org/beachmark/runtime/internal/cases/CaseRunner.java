@@ -331,8 +331,8 @@ public final class CaseRunner {
         public <T> Optional<T> find(Role<T> role) {
             Optional<Made> made = recipe.part(role).map(CaseRunner.this::make);
             made.filter(found -> !told.contains(found.slot()))
-                    .flatMap(found -> Overrides.warning(inputs, found.slot(), CaseRunner.this))
-                    .ifPresent(this::warn);
+                    .map(found -> Overrides.warnings(inputs, found.slot(), CaseRunner.this))
+                    .ifPresent(warnings -> warnings.forEach(this::warn));
             made.ifPresent(found -> found.tell(whole, told));
             return made.map(found -> role.type().cast(found.part()));
         }

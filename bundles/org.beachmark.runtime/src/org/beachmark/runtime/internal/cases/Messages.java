@@ -36,5 +36,6 @@ enum Messages implements Message {
     CURVE_REPLACES_PROPOSAL,
     QUOTED,
     QUOTED_WITH,
-    IS_FITTED_ANEW
+    IS_FITTED_ANEW,
+    THICKNESSES_DIFFER
 }

@@ -1,8 +1,10 @@
 package org.beachmark.runtime.internal.cases;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.internal.details.ProposedCurve;
 import org.beachmark.core.parameters.Parameter;
@@ -17,8 +19,35 @@ final class Overrides {
 
     private Overrides() {}
 
-    /** A warning that names both, unless they come to the same thing.  */
-    static Optional<String> warning(Case inputs, Slot slot, CaseRunner runner) {
+    /** What there is to say of the choice in a slot, once a run has used it. */
+    static List<String> warnings(Case inputs, Slot slot, CaseRunner runner) {
+        Stream<String> thickness = slot == Slot.CURVE ? otherThickness(inputs).stream() : Stream.empty();
+        return Stream.concat(warning(inputs, slot, runner).stream(), thickness).toList();
+    }
+
+    /** A plate that is made thicker does not take the curve's own thickness along. */
+    private static Optional<String> otherThickness(Case inputs) {
+        return length(inputs, Slot.CURVE, ProposedCurve.THICKNESS)
+                .flatMap(curve -> length(inputs, Slot.JOINT_TYPE, ProposedCurve.JOINT_THICKNESS)
+                        .filter(plate -> !isSame(curve, plate))
+                        .map(plate -> Messages.THICKNESSES_DIFFER.fill(curve, plate)));
+    }
+
+    private static Optional<Double> length(Case inputs, Slot slot, String name) {
+        return Stream.ofNullable(inputs.configurations().get(slot))
+                .flatMap(part -> part
+                        .entry()
+                        .parameter(name)
+                        .filter(parameter -> parameter.appliesTo(part.texts()))
+                        .flatMap(parameter -> parameter.read(part.texts()))
+                        .stream())
+                .filter(Double.class::isInstance)
+                .map(Double.class::cast)
+                .findFirst();
+    }
+
+    /** A warning that names both, unless they come to the same thing. */
+    private static Optional<String> warning(Case inputs, Slot slot, CaseRunner runner) {
         if (slot != Slot.GEOMETRY && slot != Slot.CURVE || !inputs.isOwn(slot)) {
             return Optional.empty();
         }

@@ -82,7 +82,7 @@ public record Choices(Catalog catalog, Item item, Slot slot) {
         boolean typed =
                 item instanceof Joint && Slots.selection(item, Slot.JOINT_TYPE).isPresent();
         Optional<CatalogEntry> heir = catalog.find(slot, PROPOSED_CURVE)
-                .filter(entry -> typed && !followsProposal())
+                .filter(entry -> typed)
                 .filter(entry -> texts().keySet().stream()
                         .anyMatch(name -> entry.parameter(name).isPresent()));
         if (heir.isPresent()) {

@@ -22,5 +22,9 @@ enum Messages implements Message {
     ONLY_JOINT_AND_LOADING_ARE_TAKEN,
     FIELD_OF_ITEM,
     DETAILS_NOT_RUN,
-    QUOTED
+    QUOTED,
+    FROM,
+    TO,
+    AT_LEAST,
+    AT_MOST
 }

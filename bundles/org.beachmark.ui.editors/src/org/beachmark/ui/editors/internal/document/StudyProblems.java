@@ -22,6 +22,8 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.RandomVariable;
 import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.Selection;
+import org.beachmark.model.internal.study.Solve;
+import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.runtime.internal.Previews;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -77,12 +79,13 @@ public final class StudyProblems {
         return all.orElseThrow();
     }
 
-    /** The error in a field. */
+    /** What a run has found wrong with a field. What is wrong as it is typed, the field finds by itself. */
     public Optional<String> at(Item item, String parameter) {
         return all().stream()
                 .filter(entry -> entry.isError()
                         && entry.item() == item
                         && entry.parameter().equals(parameter))
+                .filter(entry -> !typed.getOrDefault(item, List.of()).contains(entry))
                 .map(Entry::message)
                 .findFirst();
     }
@@ -95,6 +98,14 @@ public final class StudyProblems {
     }
 
     private Optional<String> labelOf(Item item, String parameter) {
+        if (item instanceof Solve) {
+            return Optional.ofNullable(Map.of(
+                            StudyPackage.Literals.SOLVE__FROM.getName(), Messages.FROM.text(),
+                            StudyPackage.Literals.SOLVE__TO.getName(), Messages.TO.text(),
+                            StudyPackage.Literals.SOLVE__AT_LEAST.getName(), Messages.AT_LEAST.text(),
+                            StudyPackage.Literals.SOLVE__AT_MOST.getName(), Messages.AT_MOST.text())
+                    .get(parameter));
+        }
         return Slots.filledIn(item).stream()
                 .flatMap(slot -> catalog
                         .find(slot, Slots.selection(item, slot).orElseThrow().getId())

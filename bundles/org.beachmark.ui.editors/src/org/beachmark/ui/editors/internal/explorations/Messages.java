@@ -74,5 +74,6 @@ enum Messages implements Message {
     PAIR,
     COEFFICIENT,
     ADD_PAIR,
-    REMOVE_THIS_PAIR
+    REMOVE_THIS_PAIR,
+    MAY_BE_PLACEHOLDER
 }

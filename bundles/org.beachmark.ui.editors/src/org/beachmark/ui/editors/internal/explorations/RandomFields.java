@@ -50,16 +50,28 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
                 .setEnabled(free.isPresent());
     }
 
-    /** A distribution about the input's own value, since that of another input would mean nothing for it. */
-    private static void start(RandomVariable variable, Previews.Input input) {
+    /** What the user has made of a distribution stays. Only a placeholder gives way to that of the new input. */
+    private void start(RandomVariable variable, Previews.Input input) {
+        boolean untouched = Studies.text(variable.getDistribution()).isEmpty() || isPlaceholder(variable);
         variable.setInput(input.path());
-        NumberType type = (NumberType) input.parameter().type();
+        if (untouched) {
+            variable.setDistribution(placeholder(input));
+        }
+    }
+
+    private boolean isPlaceholder(RandomVariable variable) {
+        return shared.input(Studies.text(variable.getInput()))
+                .filter(input -> placeholder(input).equals(variable.getDistribution()))
+                .isPresent();
+    }
+
+    /** A distribution about the input's own value; empty if it has none yet. */
+    private static String placeholder(Previews.Input input) {
         try {
-            variable.setDistribution(
-                    StudyEdits.Input.of("", "", type, input.text()).placeholder());
+            return StudyEdits.Input.of("", "", (NumberType) input.parameter().type(), input.text())
+                    .placeholder();
         } catch (InputException e) {
-            // The input has no value yet, so the fields start empty.
-            variable.setDistribution(null);
+            return "";
         }
     }
 
@@ -79,6 +91,7 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
                         () -> page.text(Messages.DISTRIBUTION.text(number), text, "", variable::setDistribution));
         page.alias("random " + path);
         picture(variable);
+        page.remark(() -> Remark.quiet(isPlaceholder(variable) ? Messages.MAY_BE_PLACEHOLDER.text() : ""));
     }
 
     private void fields(RandomVariable variable, int number, AtomicReference<DistributionText> now) {
