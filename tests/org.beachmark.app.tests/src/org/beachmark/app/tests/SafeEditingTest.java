@@ -191,6 +191,19 @@ class SafeEditingTest extends InWindow {
     }
 
     @Test
+    void aSweepsListBecomesTheRangeThatSpansItAndComesBack() throws IOException, InterruptedException {
+        user.open(copyExample("welded-girder"));
+        user.select("Life against flaw size");
+        user.type("Values 1", "2, 6, 1, 3");
+        user.choose("Spacing 1", "A range in equal steps");
+        assertEquals(List.of("1", "6"), List.of(user.valueOf("First value 1"), user.valueOf("Last value 1")));
+        user.menu("File", "Save");
+        user.choose("Spacing 1", "A range in equal ratios");
+        user.choose("Spacing 1", "A list of values");
+        assertEquals("2, 6, 1, 3", user.valueOf("Values 1"));
+    }
+
+    @Test
     void aDataFileThatKeepsItsSizeAndTimeIsReadAgain() throws IOException, InterruptedException {
         Path data = Files.writeString(folder.resolve("d.csv"), "range (MPa),cycles\n80,1e6\n");
         user.open(Files.writeString(folder.resolve("s.beachmark"), """

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,25 @@ class StructureTest extends InWindow {
         user.type("Paris coefficient C", "4e-12");
         // The reference weld of the theory page, at 100 MPa.
         user.run("in 5.03e6 cycles");
+    }
+
+    @Test
+    void aDetailsWindowSaysWhenItIsOutOfDateAndTheReportHasEachRowsInputs() throws IOException, InterruptedException {
+        pasted("name\trange\tcurve\nP1\t70\t\nP2\t90\ten1993:56\n", "Failing: 1 of the 2");
+        Path json = folder.resolve("r.json");
+        user.act(() -> user.editor().reports().write(json, () -> {}));
+        user.await("the report", () -> Files.exists(json));
+        assertTrue(Files.readString(json).contains("[[\"P2\",\"90\",\"en1993:56\"],[\"P1\",\"70\",\"\"]]"));
+        click(0, "P2: The damage");
+        user.tool("Open");
+        user.await("its window", () -> user.all(Shell.class).size() == 2);
+        assertShown(false, "since this window was opened");
+        user.select("check");
+        user.type("Cycles in service", "1e6");
+        user.sees("since this window was opened");
+        user.act(() -> user.all(Shell.class).stream()
+                .filter(shell -> shell.getText().equals("P2"))
+                .forEach(Shell::close));
     }
 
     @Test

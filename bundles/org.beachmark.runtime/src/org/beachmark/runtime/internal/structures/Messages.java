@@ -58,6 +58,7 @@ enum Messages implements Message {
     AND_MORE,
     DETAILS_THAT_FAIL,
     LIMIT,
+    UTILISATION_ALONG_THE_GIRDER,
     ALONG_THE_GIRDER,
     WORST_LIES_AT,
     ARE_NOT_DRAWN,
@@ -68,5 +69,5 @@ enum Messages implements Message {
     HAS_NO_NAME,
     DETAIL_AT,
     BY_DETAIL,
-    UTILISATION_ALONG_THE_GIRDER
+    INPUTS_OF_EACH_DETAIL
 }

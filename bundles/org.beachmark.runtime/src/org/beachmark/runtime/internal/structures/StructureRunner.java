@@ -12,7 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.Parameter;
+import org.beachmark.core.results.Cell;
+import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
+import org.beachmark.core.results.Table;
 import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
@@ -32,9 +35,6 @@ import org.beachmark.runtime.internal.outcomes.Problem;
 
 /** Runs an analysis for each detail of a structure, on all cores. A detail at fault does not stop the others. */
 public final class StructureRunner {
-    /** An input with more values than this is not listed value by value. */
-    private static final int VALUES_SHOWN = 4;
-
     private final Job.Listed structure;
     private final Headings headings;
     private final RunMonitor monitor;
@@ -70,6 +70,7 @@ public final class StructureRunner {
         structure.reading().warnings().forEach(result::warning);
         DetailWarnings.addNamesakes(findings, result);
         list.addTo(result);
+        result.table(cells(list.ranked()));
         DetailWarnings.add(list.ranked(), result);
         if (charts) {
             StructureChart.of(list.ranked()).ifPresent(result::chart);
@@ -83,6 +84,26 @@ public final class StructureRunner {
                 inputs(list.ranked()),
                 Accounts.with(result.build(), sources),
                 Optional.of(listing));
+    }
+
+    /** What each detail was given, in the order of the list, so that a checker can repeat any row. */
+    private static Table cells(List<Finding> ranked) {
+        List<String> headings = ranked.stream()
+                .flatMap(finding -> finding.row().cells().keySet().stream())
+                .distinct()
+                .filter(heading -> !InputHeading.of(heading).isNote())
+                .toList();
+        List<Output> columns = new ArrayList<>(List.of(new Output("name", Messages.DETAIL.text(), "")));
+        headings.forEach(heading -> columns.add(new Output(heading, heading, "")));
+        List<List<Cell>> rows = ranked.stream()
+                .map(Finding::row)
+                .map(row -> Stream.concat(
+                                Stream.of(row.name()),
+                                headings.stream().map(heading -> row.cells().getOrDefault(heading, "")))
+                        .<Cell>map(Cell.Words::new)
+                        .toList())
+                .toList();
+        return new Table("inputs", Messages.INPUTS_OF_EACH_DETAIL.text(), columns, rows);
     }
 
     private static Problem noneRan(Origin origin, int details, Problem first) {
@@ -158,7 +179,7 @@ public final class StructureRunner {
         return new Finding(number, row, Optional.empty(), new Result.Builder().build(), Optional.of(problem));
     }
 
-    /** The inputs of each contribution that a detail uses. Those that differ between details show their values. */
+    /** The inputs of each contribution that a detail uses. Those that differ between details say so. */
     private List<InputGroup> inputs(List<Finding> ranked) {
         Map<List<Object>, List<Configuration>> used = new LinkedHashMap<>();
         for (Slot slot : Slot.values()) {
@@ -189,7 +210,7 @@ public final class StructureRunner {
                     .map(part -> parameter.textIn(part.texts()))
                     .map(text -> text.isEmpty() ? InputHeading.UNSET : parameter.optionLabel(text))
                     .distinct()
-                    .limit(VALUES_SHOWN + 1L)
+                    .limit(2)
                     .toList();
             String path = slot.path(parameter.name());
             Optional<String> own = shared.map(choice -> choice.texts().getOrDefault(parameter.name(), ""))
@@ -198,7 +219,7 @@ public final class StructureRunner {
                     .map(text -> parameter.optionLabel(text.strip()))
                     .filter(text -> !text.isEmpty());
             if (texts.size() > 1 || own.filter(text -> !texts.contains(text)).isPresent()) {
-                String shown = texts.size() > VALUES_SHOWN ? Messages.BY_DETAIL.text() : String.join(" | ", texts);
+                String shown = texts.size() > 1 ? Messages.BY_DETAIL.text() : texts.get(0);
                 varied.put(path, Replacement.listed(shown, own.map(Configuration::shortened)));
             }
         }

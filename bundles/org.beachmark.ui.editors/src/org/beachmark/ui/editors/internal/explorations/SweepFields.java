@@ -2,11 +2,13 @@ package org.beachmark.ui.editors.internal.explorations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -14,6 +16,7 @@ import org.beachmark.engine.internal.Jobs;
 import org.beachmark.model.internal.Names;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Spare;
 import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.model.internal.study.Sweep;
@@ -95,6 +98,7 @@ record SweepFields(FormPage page, ExplorationFields shared, OpenStudy study, Swe
 
     /** An input that is no longer varied cannot stay on an axis. */
     private void forget(String path) {
+        takeList(path);
         for (EAttribute names : List.of(
                 StudyPackage.Literals.SWEEP__X, StudyPackage.Literals.SWEEP__Y, StudyPackage.Literals.SWEEP__OUTPUTS)) {
             if (names(names).contains(path)) {
@@ -147,7 +151,7 @@ record SweepFields(FormPage page, ExplorationFields shared, OpenStudy study, Swe
                         new Term(LINEAR, Messages.EQUAL_STEPS.text()),
                         new Term(LOGARITHMIC, Messages.EQUAL_RATIOS.text())),
                 ranged ? steps : LIST,
-                spacing -> variation.setValues(respaced(Studies.text(variation.getValues()), spacing)));
+                spacing -> respace(variation, spacing));
         if (!ranged) {
             list(variation, number);
             page.remark(() -> Remark.quiet(Messages.PART_VALUES_BY_COMMAS.text()));
@@ -165,14 +169,48 @@ record SweepFields(FormPage page, ExplorationFields shared, OpenStudy study, Swe
         }
     }
 
-    /** The ends of a list become those of a range, and the other way round. */
-    private static String respaced(String values, String spacing) {
+    /** A list becomes the range that spans it, and is kept as a spare until it is chosen again. */
+    private void respace(Variation variation, String spacing) {
+        String values = Studies.text(variation.getValues());
         Matcher range = RANGE.matcher(values);
-        String[] listed = values.split(",", -1);
-        List<String> parts = range.matches()
-                ? List.of(range.group(1), range.group(2), range.group(3))
-                : List.of(listed[0].strip(), listed[listed.length - 1].strip(), "11");
-        return spacing.equals(LIST) ? parts.get(0) + ", " + parts.get(1) : range(parts, spacing);
+        if (!range.matches()) {
+            Spare spare = StudyFactory.eINSTANCE.createSpare();
+            spare.setSlot(LIST);
+            spare.setId(variation.getInput());
+            Studies.set(spare, LIST, values);
+            sweep.getSpares().add(spare);
+            List<String> sorted = Arrays.stream(values.split(",", -1))
+                    .map(String::strip)
+                    .sorted(Comparator.comparingDouble(text -> valueOf(variation, text)))
+                    .toList();
+            variation.setValues(range(List.of(sorted.get(0), sorted.get(sorted.size() - 1), "11"), spacing));
+        } else if (spacing.equals(LIST)) {
+            variation.setValues(takeList(variation.getInput()).orElse(range.group(1) + ", " + range.group(2)));
+        } else {
+            variation.setValues(range(List.of(range.group(1), range.group(2), range.group(3)), spacing));
+        }
+    }
+
+    /** What is no number sorts last, so that it stays in sight as the range's end. */
+    private double valueOf(Variation variation, String text) {
+        try {
+            Parameter<?> parameter =
+                    shared.input(variation.getInput()).orElseThrow().parameter();
+            return ((NumberType) parameter.type()).parse(text);
+        } catch (InputException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Removes the list that was kept for an input, and gives it. */
+    private Optional<String> takeList(String path) {
+        List<Spare> kept = sweep.getSpares().stream()
+                .filter(spare -> path.equals(spare.getId()))
+                .toList();
+        sweep.getSpares().removeAll(kept);
+        return kept.stream()
+                .flatMap(spare -> Studies.texts(spare).values().stream())
+                .findFirst();
     }
 
     private static String range(List<String> parts, String spacing) {

@@ -41,6 +41,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -169,7 +170,17 @@ final class DetailPanel extends Composite {
 
     private void open(Outcome found) {
         working.setText(OutcomePage.inWords(found));
-        OutcomePage.openWindow(getShell(), found.title(), found, document.suggestion());
+        Shell window = OutcomePage.openWindow(getShell(), found.title(), found, document.suggestion());
+        Label notice = Widgets.paragraph(window, Messages.DETAIL_IS_OUT_OF_DATE.text(), 1);
+        notice.setForeground(Widgets.ERROR);
+        notice.moveAbove(null);
+        Widgets.reveal(notice, false);
+        runs.onChange(window, () -> {
+            Widgets.reveal(
+                    notice,
+                    !runs.isCurrent(outcome.id()) || !runs.outcome(outcome.id()).equals(Optional.of(outcome)));
+            window.layout();
+        });
     }
 
     private void makeCrackGrowth() {

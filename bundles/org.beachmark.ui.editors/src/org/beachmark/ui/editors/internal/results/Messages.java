@@ -33,5 +33,6 @@ enum Messages implements Message {
     VALUES,
     INPUTS,
     ALL_WARNINGS,
-    OVERLAY_IS_OUT_OF_DATE
+    OVERLAY_IS_OUT_OF_DATE,
+    DETAIL_IS_OUT_OF_DATE
 }

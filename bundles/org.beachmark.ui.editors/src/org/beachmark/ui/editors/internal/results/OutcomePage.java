@@ -33,7 +33,7 @@ public final class OutcomePage {
     private OutcomePage() {}
 
     /** Opens a window for an outcome that is no item of a study, with its charts. */
-    public static void openWindow(Shell parent, String title, Outcome outcome, Path beside) {
+    public static Shell openWindow(Shell parent, String title, Outcome outcome, Path beside) {
         Shell shell = new Shell(parent, SWT.SHELL_TRIM);
         shell.setText(title);
         GridLayoutFactory.swtDefaults().applyTo(shell);
@@ -53,6 +53,7 @@ public final class OutcomePage {
         }
         shell.setSize(760, 700);
         shell.open();
+        return shell;
     }
 
     /** Opens on the tab of that key if there is one, and reports each tab that the user turns to. */
