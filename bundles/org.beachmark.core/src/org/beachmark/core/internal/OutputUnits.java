@@ -43,6 +43,11 @@ public final class OutputUnits {
         return output.name().equals(Lives.PASSES) ? Messages.PASSES.text() : output.unit();
     }
 
+    /** What follows the number in a typed quantity; empty for a bare number. */
+    public static String typedIn(String quantity) {
+        return quantity.strip().replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+    }
+
     /** A bound as it was typed, a number or a distribution, with the output's unit if it names none. */
     public static String withUnit(String bound, Output output) {
         return unitsIn(bound).isEmpty() ? (bound.strip() + " " + shown(output)).strip() : bound.strip();

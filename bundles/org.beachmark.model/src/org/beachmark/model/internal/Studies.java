@@ -12,6 +12,7 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Setting;
+import org.beachmark.model.internal.study.Spare;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.model.internal.study.StudyFactory;
 import org.eclipse.emf.ecore.EClass;
@@ -110,6 +111,15 @@ public final class Studies {
         selection.setId(id);
         texts.forEach((name, text) -> set(selection, name, text));
         return selection;
+    }
+
+    /** Values that a study keeps unused. */
+    public static Spare spare(String slot, String id, Map<String, String> texts) {
+        Spare spare = StudyFactory.eINSTANCE.createSpare();
+        spare.setSlot(slot);
+        spare.setId(id);
+        texts.forEach((name, text) -> set(spare, name, text));
+        return spare;
     }
 
     /** The values of a selection by name, in order. */

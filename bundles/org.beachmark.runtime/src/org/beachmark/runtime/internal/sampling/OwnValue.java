@@ -2,6 +2,7 @@ package org.beachmark.runtime.internal.sampling;
 
 import java.util.Optional;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.OutputUnits;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.runtime.internal.cases.Case;
@@ -25,7 +26,7 @@ final class OwnValue {
 
     /** Where the base unit is not what a user means, as seconds for a service life, the typed one is kept. */
     private static String inUnitOf(String text, NumberType type, double value) {
-        String typed = text.replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+        String typed = OutputUnits.typedIn(text);
         String unit = type.needsUnit() ? typed : type.dimension().unit();
         return (Numbers.text(value / type.dimension().factor(unit).orElseThrow(), 4) + " " + unit).strip();
     }

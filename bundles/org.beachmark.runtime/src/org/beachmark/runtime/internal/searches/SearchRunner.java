@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.OutputUnits;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -59,7 +60,7 @@ public final class SearchRunner {
         this.path = search.input();
         this.type = base.continuous(path);
         // Where the base unit is not what a user means, as seconds for a service life, the range's own unit is kept.
-        String typed = search.to().strip().replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+        String typed = OutputUnits.typedIn(search.to());
         String unit = type.needsUnit() && type.dimension().factor(typed).isPresent()
                 ? typed
                 : type.dimension().unit();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beachmark.core.internal.details.DetailCurves;
+import org.beachmark.core.internal.details.ProposedCurve;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.ValueType;
@@ -15,7 +16,6 @@ import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Joint;
 import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Spare;
-import org.beachmark.model.internal.study.StudyFactory;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -25,9 +25,6 @@ import org.beachmark.runtime.internal.catalog.Slot;
  * the study as a spare, and comes back with its own. Call them within an edit of the document.
  */
 public record Choices(Catalog catalog, Item item, Slot slot) {
-    /** The design curve that follows its joint's type, and has factors of its own. */
-    private static final String PROPOSED_CURVE = "proposed";
-
     /** Each input takes what it last held in this slot, under whichever contribution had that same input. */
     public void choose(CatalogEntry entry) {
         List<Selection> history = new ArrayList<>(Slots.spares(item, slot));
@@ -81,7 +78,7 @@ public record Choices(Catalog catalog, Item item, Slot slot) {
     public void leaveOpen() {
         boolean typed =
                 item instanceof Joint && Slots.selection(item, Slot.JOINT_TYPE).isPresent();
-        Optional<CatalogEntry> heir = catalog.find(slot, PROPOSED_CURVE)
+        Optional<CatalogEntry> heir = catalog.find(slot, ProposedCurve.ID)
                 .filter(entry -> typed)
                 .filter(entry -> texts().keySet().stream()
                         .anyMatch(name -> entry.parameter(name).isPresent()));
@@ -96,7 +93,7 @@ public record Choices(Catalog catalog, Item item, Slot slot) {
     /** Whether the slot takes whatever is proposed for it. */
     public boolean followsProposal() {
         return Slots.selection(item, slot)
-                .filter(selection -> !PROPOSED_CURVE.equals(selection.getId()))
+                .filter(selection -> !ProposedCurve.ID.equals(selection.getId()))
                 .isEmpty();
     }
 
@@ -113,11 +110,7 @@ public record Choices(Catalog catalog, Item item, Slot slot) {
     private void keepSpare() {
         Slots.selection(item, slot).filter(selection -> !texts().isEmpty()).ifPresent(selection -> {
             item.getSpares().removeAll(spares(selection.getId()));
-            Spare spare = StudyFactory.eINSTANCE.createSpare();
-            spare.setSlot(slot.key());
-            spare.setId(selection.getId());
-            texts().forEach((name, text) -> Studies.set(spare, name, text));
-            item.getSpares().add(spare);
+            item.getSpares().add(Studies.spare(slot.key(), selection.getId(), texts()));
         });
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Analysis;
+import org.beachmark.core.internal.OutputUnits;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.engine.internal.Dependencies;
 import org.beachmark.engine.internal.Slots;
@@ -161,7 +162,7 @@ public record StudyEdits(Study study, Catalog catalog) {
         /** @throws org.beachmark.core.InputException if the text is no valid value */
         public static Input of(String path, String label, NumberType type, String text) {
             double value = type.parse(text);
-            String typed = text.strip().replaceFirst("^[-+.\\d]+([eE][-+]?\\d+)?\\s*", "");
+            String typed = OutputUnits.typedIn(text);
             // In a distribution, a deviation in per cent would be read as a share of the mean.
             boolean keeps = !typed.equals("%") && type.dimension().factor(typed).isPresent();
             String base = type.needsUnit() ? type.dimension().unit() : "";

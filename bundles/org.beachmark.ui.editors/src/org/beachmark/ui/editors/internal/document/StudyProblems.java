@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -137,23 +139,24 @@ public final class StudyProblems {
     private String inWords(Item item, String message, boolean isError) {
         String withoutPaths = INPUT_PATH
                 .matcher(isError ? TypedCommas.explained(message) : message)
-                .replaceAll(match -> Matcher.quoteReplacement(Arrays.stream(Slot.values())
-                        .filter(slot -> slot.key().equals(match.group(1)))
-                        .flatMap(slot -> Dependencies.closure(item).stream())
-                        .flatMap(used -> labelOf(used, match.group(2)).stream())
-                        .findFirst()
-                        .map(found -> Messages.QUOTED.text(found))
-                        .orElse(match.group())));
+                .replaceAll(match -> {
+                    boolean isPath = Arrays.stream(Slot.values())
+                            .anyMatch(slot -> slot.key().equals(match.group(1)));
+                    return replacement(item, match, isPath);
+                });
         return INPUT_NAME.matcher(withoutPaths).replaceAll(match -> {
             boolean isFlag = match.group(1) != null;
-            Optional<String> label = isFlag || isError && match.group(2).contains("-")
-                    ? Dependencies.closure(item).stream()
-                            .flatMap(used -> labelOf(used, match.group(2)).stream())
-                            .findFirst()
-                    : Optional.empty();
-            return Matcher.quoteReplacement(
-                    label.map(found -> Messages.QUOTED.text(found)).orElse(match.group()));
+            return replacement(item, match, isFlag || isError && match.group(2).contains("-"));
         });
+    }
+
+    /** The label of the input that a match's second group names, or else the match as it stands. */
+    private String replacement(Item item, MatchResult match, boolean namesInput) {
+        Stream<Item> holders = namesInput ? Dependencies.closure(item).stream() : Stream.empty();
+        return Matcher.quoteReplacement(holders.flatMap(used -> labelOf(used, match.group(2)).stream())
+                .findFirst()
+                .map(label -> Messages.QUOTED.text(label))
+                .orElse(match.group()));
     }
 
     private List<Entry> gather() {

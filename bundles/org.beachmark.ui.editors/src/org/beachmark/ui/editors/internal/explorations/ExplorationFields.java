@@ -121,6 +121,13 @@ public final class ExplorationFields {
         return inputs.stream().filter(input -> input.path().equals(path)).findFirst();
     }
 
+    /** Empty unless the input at a path is a number. */
+    Optional<NumberType> numberType(String path) {
+        return input(path)
+                .flatMap(input ->
+                        input.parameter().type() instanceof NumberType type ? Optional.of(type) : Optional.empty());
+    }
+
     String unitOf(String path) {
         return input(path).map(input -> Term.unitOf(input.parameter().type())).orElse("");
     }

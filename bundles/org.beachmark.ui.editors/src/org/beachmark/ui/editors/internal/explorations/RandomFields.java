@@ -142,10 +142,11 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
 
     /** A uniform distribution's mean and deviation, or the ends of a uniform one with another's; none if unclear. */
     private List<String> converted(DistributionText from, String path) {
-        if (!(shared.input(path).map(input -> (Object) input.parameter().type()).orElse("")
-                instanceof NumberType type)) {
+        Optional<NumberType> number = shared.numberType(path);
+        if (number.isEmpty()) {
             return List.of();
         }
+        NumberType type = number.get();
         try {
             StudyEdits.Input like = StudyEdits.Input.of(
                     "", "", NumberType.of(type.dimension()), from.arguments().get(0));
@@ -188,10 +189,11 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
 
     private Remark draw(DensityPlot plot, String text, String path) {
         plot.show(Optional.empty());
-        if (!(shared.input(path).map(input -> (Object) input.parameter().type()).orElse("")
-                instanceof NumberType type)) {
+        Optional<NumberType> number = shared.numberType(path);
+        if (number.isEmpty()) {
             return Remark.quiet("");
         }
+        NumberType type = number.get();
         if (DistributionText.of(text)
                 .filter(parts -> parts.arguments().contains(""))
                 .isPresent()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -174,11 +175,7 @@ record SweepFields(FormPage page, ExplorationFields shared, OpenStudy study, Swe
         String values = Studies.text(variation.getValues());
         Matcher range = RANGE.matcher(values);
         if (!range.matches()) {
-            Spare spare = StudyFactory.eINSTANCE.createSpare();
-            spare.setSlot(LIST);
-            spare.setId(variation.getInput());
-            Studies.set(spare, LIST, values);
-            sweep.getSpares().add(spare);
+            sweep.getSpares().add(Studies.spare(LIST, variation.getInput(), Map.of(LIST, values)));
             List<String> sorted = Arrays.stream(values.split(",", -1))
                     .map(String::strip)
                     .sorted(Comparator.comparingDouble(text -> valueOf(variation, text)))
@@ -194,9 +191,7 @@ record SweepFields(FormPage page, ExplorationFields shared, OpenStudy study, Swe
     /** What is no number sorts last, so that it stays in sight as the range's end. */
     private double valueOf(Variation variation, String text) {
         try {
-            Parameter<?> parameter =
-                    shared.input(variation.getInput()).orElseThrow().parameter();
-            return ((NumberType) parameter.type()).parse(text);
+            return shared.numberType(variation.getInput()).orElseThrow().parse(text);
         } catch (InputException e) {
             return Double.POSITIVE_INFINITY;
         }

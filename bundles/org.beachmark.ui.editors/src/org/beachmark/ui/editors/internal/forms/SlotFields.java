@@ -45,7 +45,7 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
         if (selected.isPresent() && isIgnored()) {
             page.remark(() -> Remark.warning(Messages.NO_ANALYSIS_READS_THIS_CHOICE.text()));
         }
-        spares(catalog);
+        spares();
         beforeParameters.run();
         selected.ifPresent(selection -> new ParameterFields(study, item, slot, selection).fill(page));
     }
@@ -79,11 +79,9 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
     /** Warns while the joint's own choice in this slot stands in the way of another that its type proposes. */
     void offerProposal() {
         Choices choices = new Choices(study.document().catalog(), item, slot);
-        Catalog catalog = study.document().catalog();
         if (!choices.followsProposal()) {
             Selection own = Slots.selection(item, slot).orElseThrow();
-            String label =
-                    catalog.find(slot, own.getId()).map(CatalogEntry::label).orElse(own.getId());
+            String label = labelOf(own);
             page.notice(
                     () -> proposal()
                             .filter(proposed -> !isSame(proposed, own))
@@ -113,14 +111,19 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
         return Stream.concat(Stream.of(proposed.entry().label()), values).collect(Collectors.joining(", "));
     }
 
-    private void spares(Catalog catalog) {
+    /** Its id, if its plug-in is missing. */
+    private String labelOf(Selection selection) {
+        return study.document()
+                .catalog()
+                .find(slot, selection.getId())
+                .map(CatalogEntry::label)
+                .orElse(selection.getId());
+    }
+
+    private void spares() {
         List<Spare> spares = Slots.spares(item, slot);
         if (!spares.isEmpty()) {
-            String labels = spares.stream()
-                    .map(spare -> catalog.find(slot, spare.getId())
-                            .map(CatalogEntry::label)
-                            .orElse(spare.getId()))
-                    .collect(Collectors.joining(", "));
+            String labels = spares.stream().map(this::labelOf).collect(Collectors.joining(", "));
             page.paragraph(Messages.VALUES_ARE_KEPT_FOR.text(labels)).setForeground(Widgets.QUIET);
             page.button(
                     Messages.DISCARD_THEM.text(),
