@@ -1,12 +1,18 @@
 package org.beachmark.numerics.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -33,9 +39,7 @@ public final class Blocks {
             }
         };
         for (int i = 1; i < Math.min(count, threads()); i++) {
-            Thread helper = new Thread(worker, "beachmark-blocks");
-            helper.setDaemon(true);
-            helper.start();
+            helper(worker).start();
         }
         List<T> results = new ArrayList<>();
         try {
@@ -47,9 +51,45 @@ public final class Blocks {
                         tasks.get(own).run();
                     }
                 }
-                results.add(task.get());
+                results.add(resultOf(task));
             }
             return results;
+        } finally {
+            next.set(count);
+        }
+    }
+
+    /** Hands over the results of blocks 0 to count − 1 on this thread. At most so many are ahead of it. */
+    public static <T> void inOrder(int count, int threads, int most, IntFunction<T> work, Consumer<T> next) {
+        if (threads < 2 || count < 2) {
+            IntStream.range(0, count).forEach(i -> next.accept(work.apply(i)));
+            return;
+        }
+        ExecutorService helpers = Executors.newFixedThreadPool(threads, Blocks::helper);
+        Deque<Future<T>> ahead = new ArrayDeque<>();
+        try {
+            for (int i = 0; i < count || !ahead.isEmpty(); ) {
+                if (i < count && ahead.size() < most) {
+                    int block = i++;
+                    ahead.add(helpers.submit(() -> work.apply(block)));
+                } else {
+                    next.accept(resultOf(ahead.remove()));
+                }
+            }
+        } finally {
+            helpers.shutdownNow();
+        }
+    }
+
+    private static Thread helper(Runnable work) {
+        Thread helper = new Thread(work, "beachmark-blocks");
+        helper.setDaemon(true);
+        return helper;
+    }
+
+    private static <T> T resultOf(Future<T> task) {
+        try {
+            return task.get();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -58,8 +98,6 @@ public final class Blocks {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
-        } finally {
-            next.set(count);
         }
     }
 }

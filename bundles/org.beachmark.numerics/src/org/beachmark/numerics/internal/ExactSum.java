@@ -26,6 +26,17 @@ public final class ExactSum {
         }
     }
 
+    /** Adds another sum. */
+    public void add(BigDecimal sum) {
+        carried = carried.add(sum);
+    }
+
+    /** The sum itself. */
+    public BigDecimal exact() {
+        carry();
+        return carried;
+    }
+
     /** The sum, rounded once. */
     public double value() {
         carry();

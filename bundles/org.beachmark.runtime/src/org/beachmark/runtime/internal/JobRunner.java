@@ -10,6 +10,7 @@ import org.beachmark.core.results.Result;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Recipe;
 import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -22,6 +23,7 @@ import org.beachmark.runtime.internal.sampling.RandomCase;
 import org.beachmark.runtime.internal.searches.SearchRunner;
 import org.beachmark.runtime.internal.structures.StructureRunner;
 import org.beachmark.runtime.internal.sweeps.SweepRunner;
+import org.beachmark.runtime.internal.tasks.Workers;
 
 /** Runs jobs, one after another. Scripts, the command line and the window all come through here. */
 public final class JobRunner {
@@ -30,6 +32,7 @@ public final class JobRunner {
     private final CaseRunner cases;
     private final boolean charts;
     private final RunMonitor monitor;
+    private final Workers workers;
 
     /**
      * A runner for one run. It keeps the parts that it makes, so it does not see a data file change.
@@ -38,8 +41,14 @@ public final class JobRunner {
      * @param charts whether charts will be shown
      */
     public JobRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor) {
+        this(catalog, folder, charts, monitor, Workers.THREADS);
+    }
+
+    /** The same, with those who count its files and run its structures' details. */
+    public JobRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor, Workers workers) {
         this.catalog = catalog;
-        this.cases = new CaseRunner(catalog, folder, monitor, true, charts);
+        this.workers = workers;
+        this.cases = new CaseRunner(catalog, folder, monitor, workers, true, charts);
         this.folder = folder;
         this.charts = charts;
         this.monitor = monitor;
@@ -76,7 +85,7 @@ public final class JobRunner {
             return new SearchRunner(search, catalog, cases).run();
         }
         if (job instanceof Job.Listed structure) {
-            return new StructureRunner(structure, catalog, folder, monitor).run(charts);
+            return new StructureRunner(structure, catalog, folder, monitor, workers).run(charts);
         }
         if (job instanceof Job.Sampled random) {
             return RandomCase.run(random, catalog, cases);
@@ -97,7 +106,7 @@ public final class JobRunner {
         Origin origin = new Origin(slot.holder().key(), slot.holder(), slot.noun(), choice.id());
         Configuration configuration = Configuration.of(slot, origin, choice, catalog);
         configuration.checkAllInUse();
-        CaseRunner.Made made = cases.make(CaseRunner.Recipe.alone(configuration));
+        CaseRunner.Made made = cases.make(Recipe.alone(configuration));
         made.remarks().warnings().forEach(warnings);
         return role.type().cast(made.part());
     }

@@ -28,6 +28,7 @@ import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Recipe;
 import org.beachmark.runtime.internal.cases.RunMonitor;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
@@ -210,7 +211,7 @@ public final class Previews {
     }
 
     private List<Sketch> sketchesOf(Configuration configuration) {
-        Object part = cases.make(CaseRunner.Recipe.alone(configuration)).part();
+        Object part = cases.make(Recipe.alone(configuration)).part();
         return configuration.origin().guard(() -> {
             Result.Builder described = new Result.Builder();
             if (part instanceof JointStress joint) {

@@ -48,7 +48,29 @@ public final class AnomalyDetector implements Samples {
     private String lowPlace = "";
     private String highPlace = "";
     private String spikePlace = "";
+    private String firstPlace = "";
     private String lastPlace = "";
+
+    /** A sample, or the height of a spike, with its place. */
+    record Found(double value, String place) {}
+
+    /**
+     * What was seen of a part of a record.
+     *
+     * @param head its first samples
+     * @param tail its last samples, in order
+     * @param travel the sum of the steps between its samples
+     */
+    public record Part(
+            long count,
+            double[] head,
+            double[] tail,
+            double travel,
+            Found low,
+            Found high,
+            Found spike,
+            String firstPlace,
+            String lastPlace) {}
 
     /** For samples that are a file's numbers times a factor. */
     public AnomalyDetector(double factor, boolean forSpikes, boolean forDrift) {
@@ -62,6 +84,7 @@ public final class AnomalyDetector implements Samples {
         if (count == 0) {
             before = samples[from];
             last = before;
+            firstPlace = place.apply(from);
         }
         if (count < END_SAMPLES) {
             System.arraycopy(samples, from, head, (int) count, Math.min(to - from, END_SAMPLES - (int) count));
@@ -104,6 +127,62 @@ public final class AnomalyDetector implements Samples {
             spikePlace = spikeEnd == from ? lastPlace : place.apply(spikeEnd - 1);
         }
         lastPlace = place.apply(to - 1);
+    }
+
+    public Part part() {
+        double[] end = new double[(int) Math.min(count, END_SAMPLES)];
+        Arrays.setAll(end, i -> tail[(int) ((count - end.length + i) % END_SAMPLES)]);
+        return new Part(
+                count,
+                Arrays.copyOf(head, end.length),
+                end,
+                travel,
+                new Found(low, lowPlace),
+                new Found(high, highPlace),
+                new Found(spike, spikePlace),
+                firstPlace,
+                lastPlace);
+    }
+
+    /** The same as to take the samples of the part that comes next. */
+    public void add(Part next) {
+        int ends = next.head().length;
+        if (ends == 0) {
+            return;
+        }
+        // The samples on either side of the join have not had both their neighbours yet.
+        long start = count;
+        take(next.head(), 0, 1, index -> next.firstPlace());
+        if (ends > 1) {
+            keepSpike(new Found(SpikeFilter.height(before, last, next.head()[1]), next.firstPlace()));
+            before = next.tail()[ends - 2];
+        }
+        keepSpike(next.spike());
+        count = start + next.count();
+        for (int i = 0; i < ends; i++) {
+            if (start + i < END_SAMPLES) {
+                head[(int) start + i] = next.head()[i];
+            }
+            tail[(int) ((count - ends + i) % END_SAMPLES)] = next.tail()[i];
+        }
+        last = next.tail()[ends - 1];
+        lastPlace = next.lastPlace();
+        travel += next.travel();
+        if (next.low().value() < low) {
+            low = next.low().value();
+            lowPlace = next.low().place();
+        }
+        if (next.high().value() > high) {
+            high = next.high().value();
+            highPlace = next.high().place();
+        }
+    }
+
+    private void keepSpike(Found other) {
+        if (other.value() > spike) {
+            spike = other.value();
+            spikePlace = other.place();
+        }
     }
 
     @Override

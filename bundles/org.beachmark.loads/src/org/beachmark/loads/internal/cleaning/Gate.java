@@ -31,6 +31,20 @@ public final class Gate implements CycleSink {
         }
     }
 
+    /** What a gate has left out and kept. */
+    public record Part(double dropped, double droppedCubes, double keptCubes) {}
+
+    public Part part() {
+        return new Part(dropped, droppedCubes, keptCubes);
+    }
+
+    /** Adds the cycles that went through another gate. */
+    public void add(Part part) {
+        dropped += part.dropped();
+        droppedCubes += part.droppedCubes();
+        keptCubes += part.keptCubes();
+    }
+
     /** Says what was left out. */
     public void report(Consumer<String> warnings) {
         if (dropped > 0) {

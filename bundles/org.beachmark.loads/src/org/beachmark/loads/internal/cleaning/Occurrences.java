@@ -20,6 +20,19 @@ public final class Occurrences {
         }
     }
 
+    /** Those in a part of a record. */
+    public record Part(long count, List<String> first) {}
+
+    public Part part() {
+        return new Part(count, List.copyOf(first));
+    }
+
+    /** Counts those of the part that comes next. */
+    public void add(Part next) {
+        next.first().stream().limit(LISTED - first.size()).forEach(first::add);
+        count += next.count();
+    }
+
     /** If there were any, hands over their number and their first places, as "(line 4, line 9)". */
     public void report(BiConsumer<Long, String> found) {
         if (count > 0) {

@@ -26,12 +26,12 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.Channel;
 import org.beachmark.loads.internal.records.CountedRecord;
-import org.beachmark.loads.internal.records.RecordDrawing;
-import org.beachmark.loads.internal.records.ThinnedRecord;
 import org.beachmark.loads.internal.records.Trace;
 import org.beachmark.loads.internal.results.CountSummary;
 import org.beachmark.loads.internal.results.MatrixChart;
 import org.beachmark.loads.internal.results.RangeHistogram;
+import org.beachmark.loads.internal.traces.RecordDrawing;
+import org.beachmark.loads.internal.traces.ThinnedRecord;
 
 /** The rainflow count of a file, in memory that does not grow with its length, or else of the analysis's loading. */
 public final class CountAnalysis implements Presetting, FileReading, FileReading.Drawable {
@@ -102,7 +102,11 @@ public final class CountAnalysis implements Presetting, FileReading, FileReading
     }
 
     private static CountedRecord read(Context context, Optional<Trace> trace) {
-        return new Campaign(context, Scaling::asRecorded, channel -> (range, mean, count, place) -> {}, trace)
+        return new Campaign(
+                        context,
+                        CountedRecord.Conversion.AS_RECORDED,
+                        channel -> (range, mean, count, place) -> {},
+                        trace)
                 .count(RESIDUE)
                 .get(0);
     }
@@ -143,7 +147,8 @@ public final class CountAnalysis implements Presetting, FileReading, FileReading
             return tallies.get(channel);
         };
         List<CountedRecord> records = own
-                ? new Campaign(context, Scaling::asRecorded, sinks, trace.map(Trace.class::cast)).count(RESIDUE)
+                ? new Campaign(context, CountedRecord.Conversion.AS_RECORDED, sinks, trace.map(Trace.class::cast))
+                        .count(RESIDUE)
                 : List.of(ofLoading(context, sinks.apply(0)));
         Result.Builder result = report(records, tallies, context);
         if (trace.isPresent() && records.get(0).ordered()) {

@@ -14,9 +14,9 @@ import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.records.Campaign;
 import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
-import org.beachmark.loads.internal.records.RecordDrawing;
-import org.beachmark.loads.internal.records.ThinnedRecord;
 import org.beachmark.loads.internal.records.Trace;
+import org.beachmark.loads.internal.traces.RecordDrawing;
+import org.beachmark.loads.internal.traces.ThinnedRecord;
 
 /** A measured record, rainflow counted. Its cycles keep the order of their peaks, for whatever needs one. */
 public final class HistoryLoading implements LoadingType, FileReading, FileReading.Drawable {
@@ -85,7 +85,7 @@ public final class HistoryLoading implements LoadingType, FileReading, FileReadi
                 levels.cycle(range, mean, count, place);
             };
         };
-        CountedRecord record = new Campaign(context, Scaling::toStress, onlyOne, trace)
+        CountedRecord record = new Campaign(context, CountedRecord.Conversion.TO_STRESS, onlyOne, trace)
                 .count(RESIDUE)
                 .get(0);
         Scaling.checkSize(largest[0], context.values().get(CountedRecord.FILE), context.values(), context);

@@ -17,18 +17,16 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.internal.messages.Groups;
+import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
-import org.beachmark.io.internal.headings.Heading;
-import org.beachmark.io.internal.headings.Units;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
@@ -45,8 +43,6 @@ public final class Campaign {
             .optional()
             .asOutputFile()
             .inGroup(Groups.COUNTING);
-    private static final List<Parameter<?>> SCALINGS =
-            List.of(CountedRecord.SIGNED_SCALE, Scaling.MODULUS, Scaling.UNIT);
 
     private final Context context;
     private final CountedRecord.Conversion conversion;
@@ -85,7 +81,7 @@ public final class Campaign {
         if (context.values().find(CountedRecord.SIGNED_SCALE).orElse(1.0) == 0) {
             throw CountedRecord.SIGNED_SCALE.fault(Messages.MUST_NOT.text());
         }
-        SCALINGS.forEach(parameter -> context.values()
+        Gauges.SCALINGS.forEach(parameter -> context.values()
                 .find(parameter)
                 .ifPresent(value -> settings.put(parameter.name(), String.valueOf(value))));
     }
@@ -157,22 +153,18 @@ public final class Campaign {
     }
 
     private void readAll(FileSeries files) {
-        for (String name : names) {
-            try {
-                if (SavedCount.isOne(files.path(name))) {
-                    try (SavedCount saved = new SavedCount(files.path(name), name)) {
-                        resume(saved);
-                    }
-                } else {
-                    try (DataTable table = files.open(name)) {
-                        read(table);
-                    }
-                }
-            } catch (IOException e) {
-                throw CountedRecord.FILE.fault(Messages.CANNOT_BE_READ.text(
-                        name, Objects.toString(e.getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
-            }
-            context.progress((double) ++done / names.size());
+        // The first record settles the columns, and is the one whose headings are doubted.
+        while (done < names.size() && !(judged && isDivisible())) {
+            readInTurn(files, names.get(done));
+        }
+        if (done < names.size() && context instanceof FileTasks tasks) {
+            List<FileTasks.Piece> pieces =
+                    names.stream().skip(done).map(FileTasks.Piece::new).toList();
+            tasks.each(
+                    CountedRecord.FILE,
+                    pieces,
+                    new PieceCounter(gauges()),
+                    (piece, count) -> count.ifPresentOrElse(this::merge, () -> readInTurn(files, piece.name())));
         }
         channels.forEach(channel -> channel.flush(sentence -> warnings.add(subject(channel) + sentence)));
         if (channels.stream().allMatch(channel -> channel.samples() == 0)) {
@@ -181,12 +173,57 @@ public final class Campaign {
         }
     }
 
+    private boolean isDivisible() {
+        return context instanceof FileTasks && channels.stream().allMatch(Channel::takesParts);
+    }
+
+    /** Streams a file into the channels themselves. */
+    private void readInTurn(FileSeries files, String name) {
+        try {
+            if (SavedCount.isOne(files.path(name))) {
+                try (SavedCount saved = new SavedCount(files.path(name), name)) {
+                    resume(saved);
+                }
+            } else {
+                try (DataTable table = files.open(name)) {
+                    read(table);
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+        context.progress((double) ++done / names.size());
+    }
+
+    static InputException unreadable(String name, IOException cause) {
+        return CountedRecord.FILE.fault(Messages.CANNOT_BE_READ.text(
+                name, Objects.toString(cause.getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
+    }
+
+    /** Takes the next file, which was counted apart. */
+    private void merge(PieceCounter.Count count) {
+        for (int i = 0; i < channels.size(); i++) {
+            channels.get(i).add(count.channels().get(i));
+        }
+        add(count.file());
+        context.progress((double) ++done / names.size());
+    }
+
+    private Gauges gauges() {
+        return new Gauges(
+                first,
+                channels.stream().map(Channel::column).toList(),
+                channels.stream().map(Channel::scaling).toList(),
+                settings,
+                conversion);
+    }
+
     /** Sets up the channels from the first file. */
     private void begin(DataTable table, List<Integer> columns, boolean filtered) throws IOException {
         first = new Headings(table.name(), table.columns());
         for (int column : columns) {
             CycleSink sink = sinks.apply(channels.size());
-            Scaling scaling = conversion.of(table, column, Values.parse(SCALINGS, settings), context);
+            Scaling scaling = conversion.of(table, column, Values.parse(Gauges.SCALINGS, settings), context);
             channels.add(new Channel(
                     column, scaling, context.values(), sink, channels.isEmpty() ? trace : Optional.empty()));
         }
@@ -206,27 +243,6 @@ public final class Campaign {
         }
     }
 
-    /** The factor for a channel in this file, whose unit must come to that of the first. */
-    private double factor(Channel channel, DataTable table, int column) {
-        if (table.columns().get(column).equals(first.columns().get(channel.column()))) {
-            return channel.scaling().factor();
-        }
-        Scaling scaling = conversion.of(table, column, Values.parse(SCALINGS, settings), context);
-        String unit = Scaling.unitOf(Heading.of(table.columns().get(column)));
-        String firstUnit = Scaling.unitOf(Heading.of(first.columns().get(channel.column())));
-        // Beside a file in ksi, one without a unit is hardly in MPa.
-        boolean unconverted = scaling.factor() == channel.scaling().factor() || unit.isEmpty() || firstUnit.isEmpty();
-        boolean supplied = settings.containsKey(Scaling.UNIT.name()) && (unit.isEmpty() || firstUnit.isEmpty());
-        if (!Units.same(unit, firstUnit) && unconverted && !supplied) {
-            throw new InputException(Messages.HAS_COLUMN_BUT_HAS_FILES.text(
-                    table.name(),
-                    Columns.describe(table, column),
-                    first.name(),
-                    Columns.describe(first, channel.column())));
-        }
-        return scaling.factor();
-    }
-
     private void read(DataTable source) throws IOException {
         // The same doubt about each of a thousand files is told once.
         RecordFile file = new RecordFile(source, !judged, context, judged ? doubt -> {} : warnings::add);
@@ -235,20 +251,16 @@ public final class Campaign {
             begin(table, file.choose(), false);
             account.begin(file.account(), table, channels);
         }
-        List<Integer> columns = channels.stream()
-                .map(channel -> ColumnChoice.again(first, channel.column(), table))
-                .toList();
-        double[] factors = IntStream.range(0, columns.size())
-                .mapToDouble(i -> factor(channels.get(i), table, columns.get(i)))
-                .toArray();
-        file.prepare(columns, !judged);
+        RecordFile.Target target = gauges().target(table, channels, times, names.size() > 1, context);
+        file.prepare(target.columns(), !judged);
         judged = true;
-        file.read(
-                new RecordFile.Target(channels, columns, factors, times, names.size() > 1),
-                share -> context.progress((done + share) / names.size()));
-        TimeSpan own = file.times(sentence -> warnings.add(title() + ": " + sentence));
-        account.add(file, columns.get(0), own, warnings::add);
-        join(own, table.name(), List.of(table.name() + " (" + file.rows() + " rows)"));
+        add(file.read(target, share -> context.progress((done + share) / names.size())));
+    }
+
+    private void add(RecordFile.Read file) {
+        file.timeDoubts().forEach(sentence -> warnings.add(title() + ": " + sentence));
+        account.add(file, warnings::add);
+        join(file.times(), file.name(), List.of(file.name() + " (" + file.rows() + " rows)"));
     }
 
     private void resume(SavedCount saved) throws IOException {
@@ -274,7 +286,8 @@ public final class Campaign {
                                 .map(i -> Columns.describe(table, i))
                                 .collect(Collectors.joining(", "))));
             }
-            double ratio = factor(channel, table, column) / head.factors().get(index);
+            double ratio = gauges().factor(channels.indexOf(channel), table, column, context)
+                    / head.factors().get(index);
             targets.set(
                     index,
                     (range, mean, count, place) -> channel.closed(range * Math.abs(ratio), mean * ratio, count, place));
@@ -296,7 +309,7 @@ public final class Campaign {
     /** The scaling that a count was saved with stays in force. */
     private void adopt(SavedCount.Head head) {
         String name = head.headings().name();
-        for (Parameter<?> scaling : SCALINGS) {
+        for (Parameter<?> scaling : Gauges.SCALINGS) {
             boolean inherited = settings.containsKey(scaling.name())
                     && context.values().find(scaling).isEmpty();
             if (inherited && !head.settings().containsKey(scaling.name())) {

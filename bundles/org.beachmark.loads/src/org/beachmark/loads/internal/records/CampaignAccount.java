@@ -12,7 +12,6 @@ import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Omissions;
 import org.beachmark.io.internal.tables.Scaling;
-import org.beachmark.io.internal.tables.Survey;
 
 /** How a campaign's files were read: the columns of the first, and the rows of all. */
 final class CampaignAccount {
@@ -20,6 +19,9 @@ final class CampaignAccount {
     private final Omissions later = new Omissions();
     private Optional<Account> account = Optional.empty();
     private long rows;
+
+    /** Whether the first file has yet to be added. Its own account knows the rows that it left out. */
+    private boolean opening = true;
 
     /** By its header, when the last file began. */
     private Optional<Instant> start = Optional.empty();
@@ -50,28 +52,29 @@ final class CampaignAccount {
     /** Adds the samples of a saved count. */
     void add(long samples) {
         rows += samples;
+        opening = false;
         start = Optional.empty();
     }
 
     /** Adds a file that has been read, and warns if its header puts it before the end of the last. */
-    void add(RecordFile file, int column, TimeSpan times, Consumer<String> warnings) {
-        Survey table = file.table();
+    void add(RecordFile.Read file, Consumer<String> warnings) {
         rows += file.rows();
-        if (account.filter(first -> first == file.account()).isEmpty()) {
-            table.omissions()
+        if (!opening) {
+            file.omissions()
                     .forEach(left -> later.add(
-                            new DataTable.Omission(left.why(), left.rows(), table.name() + " " + left.first())));
+                            new DataTable.Omission(left.why(), left.rows(), file.name() + " " + left.first())));
         }
-        Optional<Instant> own = table.sampling(column).start();
+        opening = false;
+        Optional<Instant> own = file.start();
         if (start.isPresent() && own.isPresent()) {
             double after = Duration.between(start.get(), own.get()).toMillis() / 1000.0;
             // Headers round to the second, and some give every file the start of the whole measurement.
             if (after < 0 || after > 0 && after < 0.9 * lasted - 1) {
-                warnings.accept(Messages.SENTENCE.text(Messages.IT_STARTS_BEFORE_END_OF_FILE.text(table.name())));
+                warnings.accept(Messages.SENTENCE.text(Messages.IT_STARTS_BEFORE_END_OF_FILE.text(file.name())));
             }
         }
         start = own;
-        lasted = times.last() - times.first();
+        lasted = file.times().last() - file.times().first();
     }
 
     void report(String title, List<Channel> channels) {

@@ -25,6 +25,7 @@ import org.beachmark.loads.internal.cleaning.Samples;
 import org.beachmark.loads.internal.cleaning.SpikeFilter;
 import org.beachmark.loads.internal.rainflow.CycleSink;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
+import org.beachmark.loads.internal.results.CountSummary;
 
 /** One column of a record on its way from the file's numbers to cycles. */
 public final class Channel {
@@ -32,14 +33,14 @@ public final class Channel {
                     "sentinel", Messages.SENTINEL_LABEL.text(), TextType.NAME, Messages.SENTINEL_HELP.text())
             .optional()
             .inGroup(Groups.CLEANING);
-    static final Parameter<Double> SPIKE = Parameter.of(
+    public static final Parameter<Double> SPIKE = Parameter.of(
                     "spike",
                     Messages.SPIKE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.SPIKE_HELP.text())
             .optional()
             .inGroup(Groups.CLEANING);
-    static final Parameter<Double> DRIFT = Parameter.of(
+    public static final Parameter<Double> DRIFT = Parameter.of(
                     "drift",
                     Messages.DRIFT_LABEL.text(),
                     NumberType.of(Dimension.NONE).atLeast(10).atMost(2e6).whole(),
@@ -61,6 +62,7 @@ public final class Channel {
     private final Values values;
     private final RainflowCounter counter = new RainflowCounter(this::closed);
     private final Optional<Gate> gate;
+    private final CycleSink cycles;
     private final CycleSink sink;
     private final Optional<Trace> trace;
     private CycleSink target;
@@ -83,11 +85,23 @@ public final class Channel {
             double scale,
             double offset) {}
 
+    /** What a part of the record, counted apart, adds to a channel. */
+    record Part(
+            long rows,
+            long samples,
+            double[] openPoints,
+            CountSummary.Part cycles,
+            Optional<Gate.Part> gate,
+            Occurrences.Part missing,
+            Occurrences.Part marked,
+            AnomalyDetector.Part anomalies) {}
+
     Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<Trace> trace) {
         this.column = column;
         this.scaling = scaling;
         this.trace = trace;
         this.values = values;
+        this.cycles = cycles;
         sentinels = sentinels(values);
         gate = values.find(GATE).map(least -> new Gate(least, cycles));
         sink = gate.isPresent() ? gate.get() : cycles;
@@ -175,6 +189,39 @@ public final class Channel {
     void resume(double[] openPoints, long savedSamples) {
         counter.add(openPoints, 0, openPoints.length);
         samples += savedSamples;
+    }
+
+    /** Whether parts of its record can be counted apart. They cannot if anything must see each sample or cycle. */
+    boolean takesParts() {
+        return cycles instanceof CountSummary summary
+                && summary.takesParts()
+                && target == sink
+                && trace.isEmpty()
+                && !isFiltered(values);
+    }
+
+    /** All that it has taken, for a channel that {@link #takesParts}. */
+    Part part() {
+        return new Part(
+                rows,
+                samples,
+                openPoints(),
+                ((CountSummary) cycles).part(),
+                gate.map(Gate::part),
+                missing.part(),
+                marked.part(),
+                anomalies.part());
+    }
+
+    /** The same as to take the rows of the part that comes next. Its open points close the cycles across the join. */
+    void add(Part next) {
+        ((CountSummary) cycles).add(next.cycles());
+        next.gate().ifPresent(part -> gate.orElseThrow().add(part));
+        missing.add(next.missing());
+        marked.add(next.marked());
+        anomalies.add(next.anomalies());
+        resume(next.openPoints(), next.samples());
+        rows += next.rows();
     }
 
     void take(double[] numbers, double factor, Rows source) {

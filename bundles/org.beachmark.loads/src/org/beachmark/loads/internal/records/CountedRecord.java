@@ -37,9 +37,15 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
             .optional();
 
     /** Chooses the factor between a column's numbers and the counted values. */
-    @FunctionalInterface
-    public interface Conversion {
-        Scaling of(DataTable table, int column, Values values, Context context);
+    public enum Conversion {
+        AS_RECORDED,
+        TO_STRESS;
+
+        public Scaling of(DataTable table, int column, Values values, Context context) {
+            return this == AS_RECORDED
+                    ? Scaling.asRecorded(table, column, values, context)
+                    : Scaling.toStress(table, column, values, context);
+        }
     }
 
     /** The choice of residue, whose default differs between a count and a life. */

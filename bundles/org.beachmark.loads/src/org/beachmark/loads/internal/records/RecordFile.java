@@ -1,5 +1,7 @@
 package org.beachmark.loads.internal.records;
 
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -40,6 +42,20 @@ final class RecordFile {
      */
     record Target(List<Channel> channels, List<Integer> columns, double[] factors, TimeSpan before, boolean named) {}
 
+    /**
+     * What is known of a file once its rows are read.
+     *
+     * @param start by its header
+     * @param timeDoubts sentences that have yet to be given their subject
+     */
+    record Read(
+            String name,
+            long rows,
+            List<DataTable.Omission> omissions,
+            Optional<Instant> start,
+            TimeSpan times,
+            List<String> timeDoubts) {}
+
     RecordFile(DataTable file, boolean first, Context context, Consumer<String> doubts) {
         this.context = context;
         filter = new RowFilter(file, context);
@@ -60,10 +76,6 @@ final class RecordFile {
         return account;
     }
 
-    long rows() {
-        return rows;
-    }
-
     /** The columns to count, if this is the first file. */
     List<Integer> choose() {
         return ColumnChoice.first(table, clocks, account, context);
@@ -78,7 +90,7 @@ final class RecordFile {
     }
 
     /** Reads all the rows, in bulk wherever they are plain. */
-    void read(Target target, DoubleConsumer progress) {
+    Read read(Target target, DoubleConsumer progress) {
         List<Integer> columns = target.columns();
         DataTable.Wanted wanted =
                 clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
@@ -104,6 +116,7 @@ final class RecordFile {
                 block = units.isEmpty() && unwatched ? table.nextBlock(wanted) : Optional.empty();
             }
         }
+        return summary(columns.get(0));
     }
 
     private void take(DataTable.Block block, Target target) {
@@ -124,8 +137,10 @@ final class RecordFile {
         rows += block.to() - block.from();
     }
 
-    /** Once the rows are read. */
-    TimeSpan times(Consumer<String> warnings) {
-        return clock.map(used -> used.span(warnings)).orElse(TimeSpan.NONE);
+    private Read summary(int column) {
+        List<String> doubts = new ArrayList<>();
+        TimeSpan times = clock.map(used -> used.span(doubts::add)).orElse(TimeSpan.NONE);
+        return new Read(
+                table.name(), rows, table.omissions(), table.sampling(column).start(), times, doubts);
     }
 }

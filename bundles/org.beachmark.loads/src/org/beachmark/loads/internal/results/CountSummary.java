@@ -1,7 +1,9 @@
 package org.beachmark.loads.internal.results;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +52,18 @@ public final class CountSummary implements CycleSink {
     /** A kind of cycle. */
     public record Cycle(double range, double mean) {}
 
+    /**
+     * The sums of some cycles, whose size does not grow with their number.
+     *
+     * @param list empty if there are too many kinds
+     */
+    public record Part(
+            double cycles,
+            double maxRange,
+            Map<Integer, BigDecimal> powers,
+            RangeHistogram.Kept histogram,
+            Optional<Map<Cycle, Double>> list) {}
+
     public CountSummary(Values values, boolean withMatrix) {
         histogram = new RangeHistogram(
                 values.find(BIN_WIDTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
@@ -73,12 +87,47 @@ public final class CountSummary implements CycleSink {
             matrix.get().cycle(range, mean, count, place);
         }
         if (listing) {
-            list.merge(new Cycle(range, mean + 0.0), count, Double::sum);
-            if (list.size() > listLimit) {
-                listing = false;
-                list.clear();
-            }
+            list(new Cycle(range, mean + 0.0), count);
         }
+    }
+
+    private void list(Cycle cycle, double count) {
+        list.merge(cycle, count, Double::sum);
+        if (list.size() > listLimit) {
+            listing = false;
+            list.clear();
+        }
+    }
+
+    /** Whether it can be filled in parts. The grid of the matrix follows the first cycle, so that cannot. */
+    public boolean takesParts() {
+        return matrix.isEmpty();
+    }
+
+    public Part part() {
+        return new Part(
+                cycles,
+                maxRange,
+                powers.exact(),
+                histogram.kept(),
+                listing ? Optional.of(new HashMap<>(list)) : Optional.empty());
+    }
+
+    /** Adds the cycles of a summary that has the same values. */
+    public void add(Part part) {
+        cycles += part.cycles();
+        maxRange = Math.max(maxRange, part.maxRange());
+        powers.add(part.powers());
+        histogram.add(part.histogram());
+        if (part.list().isEmpty()) {
+            listing = false;
+            list.clear();
+        }
+        part.list().orElse(Map.of()).forEach((cycle, count) -> {
+            if (listing) {
+                list(cycle, count);
+            }
+        });
     }
 
     public double cycles() {

@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.results;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.beachmark.core.Numbers;
@@ -35,6 +36,19 @@ public final class PowerSum {
             int band = (int) Math.rint(log / DECADES);
             bands.computeIfAbsent(band, key -> new ExactSum()).add(Math.pow(10, log - band * DECADES), halves);
         }
+    }
+
+    /** The sum of each band. */
+    Map<Integer, BigDecimal> exact() {
+        Map<Integer, BigDecimal> sums = new TreeMap<>();
+        bands.forEach((band, sum) -> sums.put(band, sum.exact()));
+        return sums;
+    }
+
+    /** Adds those of other cycles. */
+    void add(Map<Integer, BigDecimal> sums) {
+        sums.forEach((band, sum) ->
+                bands.computeIfAbsent(band, key -> new ExactSum()).add(sum));
     }
 
     /** The range of which that many cycles give this sum; 0 if there are none. */

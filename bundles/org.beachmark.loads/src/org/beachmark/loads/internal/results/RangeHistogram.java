@@ -38,13 +38,40 @@ public final class RangeHistogram {
             if (!automatic) {
                 return false;
             }
-            counts = merged(10);
-            used = (used + 9) / 10;
-            width *= 10;
+            coarsen();
         }
         counts[bin - 1] += count;
         used = Math.max(used, bin);
         return true;
+    }
+
+    /** The narrow bins that are kept, from which those that are shown are made. */
+    record Kept(double width, double[] counts) {}
+
+    Kept kept() {
+        return new Kept(width, Arrays.copyOf(counts, used));
+    }
+
+    /** Adds other cycles. Automatic widths differ by powers of ten, so the narrower bins merge whole. */
+    void add(Kept other) {
+        if (other.counts().length == 0) {
+            return;
+        }
+        width = width == 0 ? other.width() : width;
+        while (other.width() > 3 * width) {
+            coarsen();
+        }
+        double group = Math.rint(width / other.width());
+        for (int i = 0; i < other.counts().length; i++) {
+            counts[(int) (i / group)] += other.counts()[i];
+        }
+        used = Math.max(used, (int) ((other.counts().length - 1) / group) + 1);
+    }
+
+    private void coarsen() {
+        counts = merged(10);
+        used = (used + 9) / 10;
+        width *= 10;
     }
 
     /** The histogram so far. */

@@ -189,6 +189,11 @@ public final class Case {
         return job.changes().containsKey(path);
     }
 
+    /** What it is made from. */
+    public Job.Single job() {
+        return job;
+    }
+
     /** The method. */
     public Analysis analysis() {
         return (Analysis) configuration(Slot.METHOD).entry().contribution();

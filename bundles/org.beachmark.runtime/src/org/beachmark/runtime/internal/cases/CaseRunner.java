@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.beachmark.core.extensions.AnalysisContext;
@@ -23,6 +24,7 @@ import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Chart;
@@ -35,6 +37,8 @@ import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.files.DataFiles;
 import org.beachmark.runtime.internal.jobs.Origin;
+import org.beachmark.runtime.internal.tasks.Site;
+import org.beachmark.runtime.internal.tasks.Workers;
 
 /** Runs cases. Parts are kept between them, so a sweep over the crack size counts its record once. */
 public final class CaseRunner {
@@ -58,51 +62,12 @@ public final class CaseRunner {
         }
     }
 
-    /** All that a part is made from: its own inputs, and those of the parts that it may draw on. */
-    public record Recipe(Configuration own, List<Recipe> parts) {
-        /** Of a part in a case. */
-        public static Recipe of(Configuration own, Case inputs) {
-            return new Recipe(
-                    own,
-                    inputs.partsOf(own).stream().map(part -> of(part, inputs)).toList());
-        }
-
-        /** Of a part by itself. */
-        public static Recipe alone(Configuration own) {
-            if (!own.entry().contribution().needs().isEmpty()) {
-                throw own.origin()
-                        .refusal(Messages.NEEDS_OTHER_PARTS_AND_SO_CAN.text(
-                                own.entry().label()));
-            }
-            return new Recipe(own, List.of());
-        }
-
-        /**
-         * Equal for equal recipes. It holds no records, whose first hashCode would add much to a quick command's start.
-         */
-        List<Object> key() {
-            String caveat =
-                    own.proposal().isPresent() ? own.proposal().get().content().caveat() : "";
-            List<Object> key = new ArrayList<>(
-                    List.of(own.slot(), own.origin().itemId(), own.entry().id(), own.texts(), caveat));
-            for (Recipe part : parts) {
-                key.add(part.key());
-            }
-            return key;
-        }
-
-        Optional<Recipe> part(Role<?> role) {
-            return parts.stream()
-                    .filter(part -> part.own().slot() == Slot.of(role))
-                    .findFirst();
-        }
-    }
-
     private final Catalog catalog;
     private final boolean partsWorking;
     private final boolean partsCharts;
     private final Path folder;
     private final RunMonitor monitor;
+    private final Workers workers;
     private final Readings readings;
     /** Least recently used first. */
     private final Map<List<Object>, KeptPart> kept = new LinkedHashMap<>(KEPT_PARTS, 0.75f, true);
@@ -111,11 +76,18 @@ public final class CaseRunner {
 
     /** A runner for any thread, whose paths are relative to a folder. */
     public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor) {
-        this(catalog, folder, monitor, true, false);
+        this(catalog, folder, monitor, Workers.THREADS, true, false);
     }
 
     /** The flags say whether any result of this runner will show the working of its parts, and their charts. */
-    public CaseRunner(Catalog catalog, Path folder, RunMonitor monitor, boolean partsWorking, boolean partsCharts) {
+    public CaseRunner(
+            Catalog catalog,
+            Path folder,
+            RunMonitor monitor,
+            Workers workers,
+            boolean partsWorking,
+            boolean partsCharts) {
+        this.workers = workers;
         this.partsWorking = partsWorking;
         this.partsCharts = partsCharts;
         this.catalog = catalog;
@@ -303,7 +275,7 @@ public final class CaseRunner {
     }
 
     /** The context of the analysis. A part is made when it is first asked for. */
-    private final class Run extends Scope implements AnalysisContext, Fit.Host {
+    private final class Run extends Scope implements AnalysisContext, Fit.Host, FileTasks {
         private final Case inputs;
         private final Fits fits;
         private final Recipe recipe;
@@ -368,6 +340,15 @@ public final class CaseRunner {
             double value = fitting.applyAsDouble(on);
             fits.found(fit, inputs, value);
             return value;
+        }
+
+        @Override
+        public <R> void each(Parameter<String> file, List<Piece> pieces, Task<R> task, BiConsumer<Piece, R> merge) {
+            Site site = new Site(catalog, folder, monitor::isCancelled);
+            workers.run(FileWork.of(recipe.own(), file, task), pieces, site, done -> {
+                done.tell(this);
+                merge.accept(done.piece(), done.result());
+            });
         }
 
         /** The recipe of a part that is not in the case. It may draw on the analysis's other parts. */

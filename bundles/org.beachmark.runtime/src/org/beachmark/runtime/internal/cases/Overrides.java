@@ -83,7 +83,7 @@ final class Overrides {
     }
 
     private static DesignCurve curveOf(Configuration curve, CaseRunner runner) {
-        return (DesignCurve) runner.make(CaseRunner.Recipe.alone(curve)).part();
+        return (DesignCurve) runner.make(Recipe.alone(curve)).part();
     }
 
     private static boolean isSame(DesignCurve one, DesignCurve other) {

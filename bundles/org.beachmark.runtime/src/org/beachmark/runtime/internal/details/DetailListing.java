@@ -16,6 +16,7 @@ import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Table;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
+import org.beachmark.runtime.internal.cases.Recipe;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -85,7 +86,7 @@ public final class DetailListing {
         String title = Messages.DETAIL_TITLE.text(id);
         try {
             Result result = new CaseRunner(catalog, Path.of(""), () -> false)
-                    .make(CaseRunner.Recipe.alone(chosen))
+                    .make(Recipe.alone(chosen))
                     .remarks();
             return new Outcome.Done(ID, title, Configuration.inputsOf(List.of(chosen), Map.of()), result);
         } catch (Origin.Failure e) {

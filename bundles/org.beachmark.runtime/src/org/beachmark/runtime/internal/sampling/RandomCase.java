@@ -43,6 +43,7 @@ import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
 import org.beachmark.runtime.internal.cases.Fits;
+import org.beachmark.runtime.internal.cases.Recipe;
 import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.VariantRunner;
 import org.beachmark.runtime.internal.catalog.Catalog;
@@ -117,8 +118,7 @@ public final class RandomCase implements RandomModel {
             }
         }
         if (!varied.contains(part.slot())) {
-            fixedParts.put(
-                    part.slot(), runner.make(CaseRunner.Recipe.of(part, base)).part());
+            fixedParts.put(part.slot(), runner.make(Recipe.of(part, base)).part());
         }
     }
 

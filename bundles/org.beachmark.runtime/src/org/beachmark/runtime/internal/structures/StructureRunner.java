@@ -2,13 +2,13 @@ package org.beachmark.runtime.internal.structures;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.Parameter;
@@ -19,7 +19,6 @@ import org.beachmark.core.results.Table;
 import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
-import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
 import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.RunMonitor;
@@ -32,31 +31,30 @@ import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Listing;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.runtime.internal.tasks.Site;
+import org.beachmark.runtime.internal.tasks.Workers;
 
 /** Runs an analysis for each detail of a structure, on all cores. A detail at fault does not stop the others. */
 public final class StructureRunner {
     private final Job.Listed structure;
     private final Headings headings;
     private final RunMonitor monitor;
-    private final CaseRunner cases;
-    private final AtomicInteger finished = new AtomicInteger();
+    private final Site site;
+    private final Workers workers;
 
-    public StructureRunner(Job.Listed structure, Catalog catalog, Path folder, RunMonitor monitor) {
+    public StructureRunner(Job.Listed structure, Catalog catalog, Path folder, RunMonitor monitor, Workers workers) {
         this.structure = structure;
         this.headings = new Headings(catalog);
         this.monitor = monitor;
-        // Progress is counted in details, and not within one.
-        this.cases = new CaseRunner(catalog, folder, monitor::isCancelled, false, false);
+        this.site = new Site(catalog, folder, monitor::isCancelled);
+        this.workers = workers;
     }
 
     public Outcome.Done run(boolean charts) {
         if (structure.rows().isEmpty()) {
             throw new InputException(Messages.HAS_NO_DETAILS.text());
         }
-        List<Finding> queue = byLoading(Blocks.map(structure.rows().size(), this::prepare));
-        List<Finding> findings = Blocks.map(queue.size(), i -> run(queue.get(i))).stream()
-                .sorted(Comparator.comparingInt(Finding::number))
-                .toList();
+        List<Finding> findings = run(Blocks.map(structure.rows().size(), this::prepare));
         if (findings.stream().noneMatch(Finding::ran)) {
             throw new Origin.Failure(noneRan(
                     structure.origin(),
@@ -117,7 +115,9 @@ public final class StructureRunner {
 
     /** A detail with its inputs, and the warnings that came of them. */
     private Finding prepare(int index) {
-        cases.checkCancelled();
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
         Job.Row row = structure.rows().get(index);
         try {
             DetailInputs detail = structure.origin().guard(() -> {
@@ -148,25 +148,28 @@ public final class StructureRunner {
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
-    private Finding run(Finding detail) {
-        if (!detail.ran()) {
-            return detail;
+    /** Runs those of the details that have their inputs. */
+    private List<Finding> run(List<Finding> prepared) {
+        List<Finding> queue = byLoading(prepared.stream().filter(Finding::ran).toList());
+        List<Job.Single> jobs = queue.stream()
+                .map(detail -> detail.inputs().orElseThrow().job())
+                .toList();
+        List<Finding> findings = new ArrayList<>(prepared);
+        ListIterator<Finding> next = queue.listIterator();
+        workers.run(new DetailWork(structure.origin()), jobs, site, done -> {
+            Finding detail = next.next();
+            findings.set(detail.number() - 1, finding(detail, done));
+            monitor.progress((double) next.nextIndex() / queue.size());
+        });
+        return findings;
+    }
+
+    private Finding finding(Finding detail, DetailWork.Done done) {
+        if (done.problem().isPresent()) {
+            return failed(detail.number(), detail.row(), done.problem().get());
         }
-        try {
-            Result own =
-                    structure.origin().guard(() -> cases.run(detail.inputs().orElseThrow(), false, false));
-            Result.Builder kept = new Result.Builder().verdict(own.verdict());
-            own.values().forEach(value -> kept.value(value.output(), value.number(), value.note()));
-            detail.result().warnings().forEach(kept::warning);
-            own.warnings().forEach(kept::warning);
-            Result result = Accounts.with(kept.build(), List.of(own));
-            return new Finding(detail.number(), detail.row(), detail.inputs(), result, Optional.empty());
-        } catch (Origin.Failure e) {
-            return failed(detail.number(), detail.row(), e.problem());
-        } finally {
-            monitor.progress(
-                    (double) finished.incrementAndGet() / structure.rows().size());
-        }
+        Result result = done.after(detail.result().warnings());
+        return new Finding(detail.number(), detail.row(), detail.inputs(), result, Optional.empty());
     }
 
     private Finding failed(int number, Job.Row row, Problem cause) {

@@ -1,7 +1,8 @@
-package org.beachmark.loads.internal.records;
+package org.beachmark.loads.internal.traces;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.beachmark.loads.internal.records.Trace;
 
 /** Gives each sample that reaches the counter its row and time again. It holds no more than the filters hold back. */
 final class CleanedTrace implements Trace {

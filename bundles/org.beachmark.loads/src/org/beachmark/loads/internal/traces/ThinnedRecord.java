@@ -1,4 +1,4 @@
-package org.beachmark.loads.internal.records;
+package org.beachmark.loads.internal.traces;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,9 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
+import org.beachmark.loads.internal.records.Channel;
+import org.beachmark.loads.internal.records.CountedRecord;
+import org.beachmark.loads.internal.records.Trace;
 
 /** A record thinned for a chart: the lowest and the highest sample of each bucket. Buckets double as it grows. */
 public final class ThinnedRecord implements Trace {

@@ -1,4 +1,4 @@
-package org.beachmark.loads.internal.records;
+package org.beachmark.loads.internal.traces;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,9 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Series;
+import org.beachmark.loads.internal.records.Channel;
+import org.beachmark.loads.internal.records.CountedRecord;
+import org.beachmark.loads.internal.records.Trace;
 
 /** Draws the samples that reach the counter, by watching a real count. */
 public final class RecordDrawing {

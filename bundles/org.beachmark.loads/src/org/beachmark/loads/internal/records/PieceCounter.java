@@ -1,0 +1,47 @@
+package org.beachmark.loads.internal.records;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.tasks.FileTasks;
+import org.beachmark.io.internal.tables.FileSeries;
+import org.beachmark.loads.internal.results.CountSummary;
+
+/** Counts one of a campaign's later files by itself, on any thread or machine. It leaves a saved count alone. */
+record PieceCounter(Gauges gauges) implements FileTasks.Task<Optional<PieceCounter.Count>> {
+    /** What the file adds to the campaign, and to each of its channels. */
+    record Count(RecordFile.Read file, List<Channel.Part> channels) {}
+
+    @Override
+    public Optional<Count> run(FileTasks.Piece piece, Context context) {
+        try (DataTable all = context.open(CountedRecord.FILE)) {
+            FileSeries files = FileSeries.of(all);
+            if (SavedCount.isOne(files.path(piece.name()))) {
+                return Optional.empty();
+            }
+            try (DataTable table = files.open(piece.name())) {
+                return Optional.of(count(new RecordFile(table, false, context, doubt -> {}), context));
+            }
+        } catch (IOException e) {
+            throw Campaign.unreadable(piece.name(), e);
+        }
+    }
+
+    private Count count(RecordFile file, Context context) {
+        List<Channel> channels = IntStream.range(0, gauges.columns().size())
+                .mapToObj(i -> new Channel(
+                        gauges.columns().get(i),
+                        gauges.scalings().get(i),
+                        context.values(),
+                        new CountSummary(context.values(), false),
+                        Optional.empty()))
+                .toList();
+        RecordFile.Target target = gauges.target(file.table(), channels, TimeSpan.NONE, true, context);
+        file.prepare(target.columns(), false);
+        RecordFile.Read read = file.read(target, share -> {});
+        return new Count(read, channels.stream().map(Channel::part).toList());
+    }
+}

@@ -1,0 +1,13 @@
+package org.beachmark.runtime.internal.tasks;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Where work is run. Neither the results nor their order depend on that. */
+public interface Workers {
+    /** This machine's threads. */
+    Workers THREADS = new Threads();
+
+    /** Hands over the result of each item in order, on this thread. A failure is thrown in its result's place. */
+    <I, R> void run(Work<I, R> work, List<I> items, Site site, Consumer<R> merge);
+}
