@@ -35,6 +35,8 @@
         name="%readers.mat.name" description="%readers.mat.description"/>
     <contribution id="hdf5" class="org.beachmark.io.internal.arrays.Hdf5Reader"
         name="%readers.hdf5.name" description="%readers.hdf5.description"/>
+    <contribution id="parquet" class="org.beachmark.io.internal.parquet.ParquetReader"
+        name="%readers.parquet.name" description="%readers.parquet.description"/>
     <contribution id="weigh-in-motion" class="org.beachmark.io.internal.weighing.WeighingReader"
         name="%readers.weigh-in-motion.name" description="%readers.weigh-in-motion.description"/>
   </extension>

@@ -3,6 +3,8 @@
   <description>Fatigue and reliability of steel joints.</description>
   <requires>
     <import plugin="org.apache.felix.scr"/>
+    <import plugin="org.apache.parquet.parquet-common"/>
+    <import plugin="org.apache.parquet.parquet-encoding"/>
     <import plugin="org.eclipse.equinox.event"/>
     <import plugin="org.eclipse.equinox.launcher"/>
     <import plugin="org.eclipse.equinox.simpleconfigurator"/>

@@ -26,7 +26,7 @@ if defined tuning if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archi
 rem The output is UTF-8. The console gets its own code page back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 >nul <nul
-"%java%" %tuning% %sharing% "-Dbeachmark.cache=%cache%" "-Dbeachmark.examples=%BEACHMARK_EXAMPLES%" %BEACHMARK_JAVA_OPTS% -jar "%launcher%" %*
+"%java%" %tuning% %sharing% -Dsun.misc.unsafe.memory.access=allow "-Dbeachmark.cache=%cache%" "-Dbeachmark.examples=%BEACHMARK_EXAMPLES%" %BEACHMARK_JAVA_OPTS% -jar "%launcher%" %*
 set "status=%errorlevel%"
 chcp %page% >nul <nul
 exit /b %status%

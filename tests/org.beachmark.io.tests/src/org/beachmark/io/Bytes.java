@@ -15,7 +15,7 @@ import org.beachmark.testing.SampleFiles;
 
 /** Builds a binary file. */
 final class Bytes {
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 14).order(ByteOrder.LITTLE_ENDIAN);
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 15).order(ByteOrder.LITTLE_ENDIAN);
 
     /** Each number by its class, each text as Latin-1, arrays element by element; a byte order holds from there on. */
     static byte[] of(Object... parts) {

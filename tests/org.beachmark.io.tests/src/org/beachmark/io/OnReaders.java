@@ -82,7 +82,7 @@ abstract class OnReaders extends OnRuntime {
         }
     }
 
-    private static DataTable open(Path file, Map<String, String> inputs, List<String> warnings) throws IOException {
+    static DataTable open(Path file, Map<String, String> inputs, List<String> warnings) throws IOException {
         List<TableReader> readers = catalog().readers();
         Values values = Values.parse(
                 readers.stream().flatMap(reader -> reader.parameters().stream()).toList(), inputs);

@@ -94,9 +94,13 @@ class PackedFilesTest extends OnReaders {
 
     @ParameterizedTest
     @CsvSource({
-        "MULTI_STREAM_FILE_VER0200, Dewesoft", "'MDF     4.10', MDF", "PAR1\u0015, Parquet",
-                "\u00d0\u00cf\u0011\u00e0, .xls",
-        "'\"TOB2\",', CardConvert", "TDSh, index of a TDMS", "7z\u00bc\u00af, 7z", "CDF\u0001x, netCDF"
+        "MULTI_STREAM_FILE_VER0200, Dewesoft",
+        "'MDF     4.10', MDF",
+        "\u00d0\u00cf\u0011\u00e0, .xls",
+        "'\"TOB2\",', CardConvert",
+        "TDSh, index of a TDMS",
+        "7z\u00bc\u00af, 7z",
+        "CDF\u0001x, netCDF"
     })
     void aFormatThatIsNotReadIsNamed(String mark, String name) {
         String whole = mark.equals("PAR1") ? mark + "\u0015" : mark;

@@ -29,6 +29,7 @@ class ReaderFuzzTest extends OnReaders {
     private static Map<String, byte[]> files() {
         Map<String, byte[]> files = SampleFiles.all();
         files.putAll(BinaryFiles.all());
+        Stream.of("pages-v2", "polars", "spark").forEach(name -> files.put(name, ParquetTest.written(name)));
         files.put("at2", SampleFiles.bytes(SampleFiles.at2()));
         files.put("knet", SampleFiles.bytes(SampleFiles.knet()));
         files.put(

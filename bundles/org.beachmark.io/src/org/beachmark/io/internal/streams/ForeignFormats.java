@@ -27,7 +27,6 @@ public final class ForeignFormats {
             new Mark(0, "\"TOB2\",", Messages.IS_TOB2, ""),
             new Mark(0, "TDSh", Messages.IS_TDMS_INDEX, ""),
             new Mark(0, "\u00d0\u00cf\u0011\u00e0", Messages.IS_XLS, ""),
-            new Mark(0, "PAR1\u0015", Messages.IS_DATA_FRAME, "Parquet"),
             new Mark(0, "ARROW1\0", Messages.IS_DATA_FRAME, "Arrow (Feather)"),
             new Mark(0, "\u0093NUMPY", Messages.IS_DATA_FRAME, "NumPy"),
             new Mark(0, "SQLite format 3\0", Messages.IS_DATA_FRAME, "SQLite"),

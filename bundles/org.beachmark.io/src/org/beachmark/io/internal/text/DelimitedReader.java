@@ -40,4 +40,9 @@ public final class DelimitedReader implements TableReader {
             return table;
         });
     }
+
+    /** A heading as a line of text has it, with its unit in the last bracket. */
+    public static DataTable.Column column(String heading) {
+        return HeaderCells.columns(List.of(heading), List.of(), 1).get(0);
+    }
 }

@@ -18,6 +18,7 @@ import org.beachmark.io.internal.instruments.KnetReader;
 import org.beachmark.io.internal.instruments.LvmReader;
 import org.beachmark.io.internal.instruments.Rpc3Reader;
 import org.beachmark.io.internal.instruments.Toa5Reader;
+import org.beachmark.io.internal.parquet.ParquetReader;
 import org.beachmark.io.internal.streams.PackedReader;
 import org.beachmark.io.internal.streams.Unpacking;
 import org.beachmark.io.internal.tdms.TdmsReader;
@@ -62,6 +63,7 @@ public final class ZipReader implements TableReader {
                 new TobReader(),
                 new ImcReader(),
                 new MatReader(),
-                new Hdf5Reader());
+                new Hdf5Reader(),
+                new ParquetReader());
     }
 }
