@@ -21,7 +21,7 @@ import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.units.Dimension;
-import org.beachmark.reliability.internal.methods.Formula;
+import org.beachmark.reliability.internal.formulas.Formula;
 import org.beachmark.reliability.internal.methods.LimitState;
 import org.beachmark.reliability.internal.results.ProbabilityReport;
 import org.beachmark.reliability.internal.variables.Nataf;

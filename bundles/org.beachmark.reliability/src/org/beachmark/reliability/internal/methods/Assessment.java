@@ -3,6 +3,7 @@ package org.beachmark.reliability.internal.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.Numbers;
@@ -21,8 +22,8 @@ public final class Assessment {
     public static final double USUAL_COV = 0.02;
 
     private static final int CHECK_SAMPLES = 40_000;
-    /** Beyond this β the squared weights underflow. */
-    private static final double FARTHEST = 25;
+    /** A warning names the β of so many design points. */
+    private static final int LISTED = 6;
 
     private final LimitState state;
     private final Method method;
@@ -44,19 +45,24 @@ public final class Assessment {
         return approximate ? checkBudget(seed) : new Budget(mostSamples, cov, seed);
     }
 
-    private static Budget checkBudget(long seed) {
+    static Budget checkBudget(long seed) {
         return new Budget(CHECK_SAMPLES, USUAL_COV, seed);
     }
 
     /** Runs it. {@code checked} is false only where nothing but the numbers will be read. */
     public Findings run(boolean checked) {
+        return run(checked, () -> Survey.of(state, progress));
+    }
+
+    /** The same, with a survey that other assessments of this limit state may share. */
+    public Findings run(boolean checked, Supplier<Survey> survey) {
         return switch (method) {
             case MEAN_VALUE -> meanValue();
             case MONTE_CARLO ->
-                sampled(Messages.MONTE_CARLO.text(), new Sampling(state, List.of()).run(budget, progress));
-            case SUBSET -> subset();
-            case IMPORTANCE -> importance(designPoints());
-            case FORM, SORM -> approximation(designPoints(), checked);
+                sampled(Messages.MONTE_CARLO.text(), new Sampling(state, List.of()).run(budget, progress), List.of());
+            case SUBSET -> sampled(new Handover(state, survey.get(), progress).subset(budget), List.of());
+            case IMPORTANCE -> importance(survey.get());
+            case FORM, SORM -> approximation(survey.get(), checked);
         };
     }
 
@@ -74,43 +80,32 @@ public final class Assessment {
                 warnings);
     }
 
-    /**
-     * Its levels follow the lowest g, which can lead away from a likelier mode of failure whose g is in larger units.
-     */
-    private Findings subset() {
-        Estimate estimate = Subset.estimate(state, budget, progress);
-        List<DesignPoint> points = Form.attempt(state, progress);
-        if (estimate.pf() < 0.5
-                && !points.isEmpty()
-                && points.get(0).beta() > 0
-                && points.get(0).beta() < FARTHEST) {
-            Estimate check = new Sampling(state, points).run(checkBudget(budget.seed()), progress);
-            double tolerated = Math.max(0.1 * check.pf(), 4 * Math.hypot(check.error(), estimate.error()));
-            if (check.pf() - estimate.pf() > tolerated) {
-                throw new ConvergenceException(Messages.SUBSET_SIMULATION_MISSED_MODE.text());
-            }
+    private void checkReach(Survey survey) {
+        if (!survey.points().isEmpty() && !survey.isWithinReach() && method != Method.FORM) {
+            throw new ConvergenceException(Messages.IS_NEAR_TOO_FAR_OUT_FOR_THIS.text(Numbers.text(survey.beta(), 3)));
         }
-        return sampled(Messages.SUBSET_SIMULATION.text(), estimate);
     }
 
-    private List<DesignPoint> designPoints() {
-        List<DesignPoint> points = Form.search(state, progress);
-        double beta = points.get(0).beta();
-        if (!(Math.abs(beta) < FARTHEST) && method != Method.FORM) {
-            throw new ConvergenceException(Messages.IS_NEAR_TOO_FAR_OUT_FOR_THIS.text(Numbers.text(beta, 3)));
+    private Findings importance(Survey survey) {
+        checkReach(survey);
+        Handover.Sampled sampled = new Handover(state, survey, progress).importance(budget);
+        if (sampled.reason().isPresent()) {
+            return sampled(sampled, List.of());
         }
-        return points;
+        // The findings share the list of warnings.
+        Findings found = sampled(sampled, survey.points());
+        compare("FORM", Gaussian.cdf(-survey.beta()), sampled.estimate());
+        warnOfSeveral(survey);
+        warnOfNearer(survey, sampled.estimate().nearest());
+        return found;
     }
 
-    private Findings importance(List<DesignPoint> points) {
-        Estimate estimate = new Sampling(state, points).run(budget, progress);
-        vet(Messages.IMPORTANCE_SAMPLING.text(), estimate);
-        compare("FORM", Gaussian.cdf(-points.get(0).beta()), estimate);
-        warnOfSeveral(points);
-        return findings(Messages.IMPORTANCE_SAMPLING.text(), estimate, points);
-    }
-
-    private Findings approximation(List<DesignPoint> points, boolean checked) {
+    private Findings approximation(Survey survey, boolean checked) {
+        List<DesignPoint> points = survey.points();
+        if (points.isEmpty()) {
+            throw new ConvergenceException(Messages.FORM_DID_NOT_CONVERGE_TO_DESIGN.text());
+        }
+        checkReach(survey);
         double first = points.get(0).beta();
         double beta = first;
         double pf = Gaussian.cdf(-first);
@@ -119,20 +114,31 @@ public final class Assessment {
             beta = first < 0 ? Gaussian.quantile(tail) : -Gaussian.quantile(tail);
             pf = first < 0 ? 1 - tail : tail;
         }
-        warnOfSeveral(points);
-        Optional<Estimate> check = Optional.empty();
-        if (checked && Math.abs(first) < FARTHEST) {
-            check = Optional.of(new Sampling(state, points).run(budget, progress));
-            warnOfUndefined(check.get());
-            compare(method.name(), pf, check.get());
-        }
+        warnOfSeveral(survey);
+        Optional<Estimate> check = checked && survey.isWithinReach() ? check(survey, pf) : Optional.empty();
+        warnOfNearer(survey, check.map(Estimate::nearest).orElse(Double.POSITIVE_INFINITY));
         return new Findings(method.name(), beta, pf, Optional.empty(), check, Optional.empty(), points, warnings);
+    }
+
+    /** Samples, and says how an approximation compares. Empty if no sampling can vouch for a figure. */
+    private Optional<Estimate> check(Survey survey, double pf) {
+        Handover.Sampled sampled = new Handover(state, survey, progress).importance(budget);
+        Estimate estimate = sampled.estimate();
+        warnOfUndefined(estimate);
+        if (!sampled.vouched() || !estimate.isProbability()) {
+            warnings.add(Messages.NO_SAMPLING_CONFIRMS.text(
+                    method.name(), sampled.reason().orElseThrow()));
+            return Optional.empty();
+        }
+        sampled.reason().ifPresent(reason -> warnings.add(Messages.CHECK_WAS_HANDED_OVER.text(reason)));
+        compare(method.name(), pf, estimate);
+        return Optional.of(estimate);
     }
 
     /** Σ Φ(−|β|) Π (1 + β κ)^−½ (Breitung). */
     private static double secondOrderTail(List<DesignPoint> points) {
         double tail = points.stream()
-                .mapToDouble(point -> Gaussian.cdf(-Math.abs(point.beta())) * point.breitung())
+                .mapToDouble(point -> point.tail() * point.breitung())
                 .sum();
         if (!(tail < 1) || !points.stream().allMatch(point -> point.convexity() > 0.01)) {
             throw new ConvergenceException(Messages.LIMIT_STATE_BENDS_TOO_MUCH.text());
@@ -140,23 +146,46 @@ public final class Assessment {
         return tail;
     }
 
-    private void warnOfSeveral(List<DesignPoint> points) {
+    private void warnOfSeveral(Survey survey) {
+        List<DesignPoint> points = survey.points();
         if (points.size() > 1) {
-            String indices =
-                    points.stream().map(point -> Numbers.text(point.beta(), 4)).collect(Collectors.joining(", "));
+            String indices = points.stream()
+                    .limit(LISTED)
+                    .map(point -> Numbers.text(point.beta(), 4))
+                    .collect(Collectors.joining(", ", "", points.size() > LISTED ? ", …" : ""));
             warnings.add((method == Method.FORM
                             ? Messages.THERE_ARE_DESIGN_POINTS_AT_FORM
                             : Messages.THERE_ARE_DESIGN_POINTS_AT_FORM_TAKES_ONLY)
                     .text(points.size(), indices));
         }
+        if (!survey.complete()) {
+            warnings.add(Messages.SEARCH_WAS_CUT_SHORT.text(points.size()));
+        }
     }
 
-    private Findings sampled(String name, Estimate estimate) {
+    private void warnOfNearer(Survey survey, double sampled) {
+        double nearest = Math.min(survey.nearest(), sampled);
+        if (nearest < Math.abs(survey.beta()) - 0.01) {
+            warnings.add(
+                    Messages.NOT_THE_NEAREST.text(Numbers.text(Math.abs(survey.beta()), 4), Numbers.text(nearest, 4)));
+        }
+    }
+
+    private Findings sampled(Handover.Sampled sampled, List<DesignPoint> points) {
+        if (!sampled.vouched()) {
+            throw new ConvergenceException(Messages.SUBSET_SIMULATION_MISSED_MODE.text());
+        }
+        String name = nameOf(sampled.method());
+        sampled.reason().ifPresent(reason -> warnings.add(Messages.HANDED_OVER.text(name, nameOf(method), reason)));
+        return sampled(name, sampled.estimate(), points);
+    }
+
+    private static String nameOf(Method sampler) {
+        return (sampler == Method.SUBSET ? Messages.SUBSET_SIMULATION : Messages.IMPORTANCE_SAMPLING).text();
+    }
+
+    private Findings sampled(String name, Estimate estimate, List<DesignPoint> points) {
         vet(name, estimate);
-        return findings(name, estimate, List.of());
-    }
-
-    private Findings findings(String name, Estimate estimate, List<DesignPoint> points) {
         return new Findings(
                 name,
                 estimate.beta(),
@@ -171,7 +200,7 @@ public final class Assessment {
     /** Refuses an estimate that gives no β, and warns of a rough one. */
     private void vet(String name, Estimate estimate) {
         warnOfUndefined(estimate);
-        if (estimate.hits() == 0 || !(estimate.pf() > 0 && estimate.pf() < 1)) {
+        if (!estimate.isProbability()) {
             throw new ConvergenceException((estimate.pf() < 0.5
                             ? Messages.NONE_OF_SAMPLES_FAILED_SO_GIVES
                             : Messages.ALL_OF_SAMPLES_FAILED_SO_GIVES)

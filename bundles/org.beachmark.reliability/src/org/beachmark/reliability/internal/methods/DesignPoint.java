@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.beachmark.numerics.internal.Gaussian;
 
 /**
  * A point of g = 0 that is locally nearest the origin of standard normal space.
@@ -17,6 +18,8 @@ import org.apache.commons.math3.linear.RealVector;
  */
 public record DesignPoint(RealVector u, RealVector alpha, double[] curvatures, RealVector weakest) {
     private static final double STEP = 5e-3;
+    /** A greater curvature than this may be a corner. */
+    private static final double SHARP = 5;
 
     /** With its curvatures, by second differences in the tangent plane. */
     static DesignPoint of(Surface state, RealVector u, RealVector gradient) {
@@ -49,11 +52,25 @@ public record DesignPoint(RealVector u, RealVector alpha, double[] curvatures, R
         }
         EigenDecomposition eigen = new EigenDecomposition(hessian);
         // The eigenvalues fall.
-        return new DesignPoint(
-                u,
-                alpha,
-                eigen.getRealEigenvalues(),
-                tangents.operate(eigen.getEigenvector(u.dotProduct(alpha) < 0 ? 0 : n - 1)));
+        boolean originFails = u.dotProduct(alpha) < 0;
+        DesignPoint point = new DesignPoint(
+                u, alpha, eigen.getRealEigenvalues(), tangents.operate(eigen.getEigenvector(originFails ? 0 : n - 1)));
+        RealVector sharpest = tangents.operate(eigen.getEigenvector(originFails ? n - 1 : 0));
+        double bend = second.applyAsDouble(sharpest);
+        // Over twice the step, a smooth surface falls away four times as far, and one with a corner twice as far.
+        boolean corner = Math.abs(bend) > SHARP && second.applyAsDouble(sharpest.mapMultiply(2)) / bend < 3;
+        return corner && point.convexity() > 0 ? new DesignPoint(u, alpha, new double[] {Double.NaN}, alpha) : point;
+    }
+
+    /** At a corner of the surface, which has no curvature. */
+    static DesignPoint corner(RealVector u, boolean originFails) {
+        RealVector alpha = u.unitVector().mapMultiply(originFails ? -1 : 1);
+        return new DesignPoint(u, alpha, new double[] {Double.NaN}, alpha);
+    }
+
+    /** The probability beyond its tangent plane. */
+    double tail() {
+        return Gaussian.cdf(-Math.abs(beta()));
     }
 
     /** Its distance from the origin; negative if the origin fails. */

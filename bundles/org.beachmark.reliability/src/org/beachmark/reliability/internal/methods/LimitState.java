@@ -8,6 +8,7 @@ import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.internal.Quantity;
+import org.beachmark.reliability.internal.formulas.Term;
 import org.beachmark.reliability.internal.variables.Nataf;
 
 /**
@@ -60,6 +61,14 @@ public record LimitState(Nataf space, ToDoubleFunction<double[]> margin) impleme
         } catch (InputException | ConvergenceException e) {
             return Double.NaN;
         }
+    }
+
+    /** The limit state that fails where this one is safe. */
+    LimitState mirrored() {
+        return new LimitState(space, x -> {
+            double g = atValues(x);
+            return Double.isNaN(g) ? Double.POSITIVE_INFINITY : Math.nextDown(-g);
+        });
     }
 
     /** Where and why g is not defined, in words. */

@@ -115,7 +115,7 @@ final class LocalSearch {
     }
 
     /** Central differences; one-sided beside a place where g is not finite. */
-    private static RealVector gradientAt(Surface state, RealVector point, double value) {
+    static RealVector gradientAt(Surface state, RealVector point, double value) {
         double[] slopes = new double[state.size()];
         for (int i = 0; i < slopes.length && Double.isFinite(value); i++) {
             double[] moved = point.toArray();

@@ -29,6 +29,8 @@ public final class Subset {
     private static final int MAX_LEVELS = 60;
     private static final double RAREST = 1e-20;
     private static final double ACCEPTANCE = 0.44;
+    /** The least factor by which the correlation within chains raises the variance of a level. */
+    private static final double CHAIN_FACTOR = 2.5;
 
     private final LimitState state;
     private final Progress progress;
@@ -73,7 +75,7 @@ public final class Subset {
                     RUNS,
                     i -> tally(new Subset(state, new Draws(budget.seed(), first + i), progress)
                             .stratify(size, 0, RAREST))));
-            mean = mean(runs);
+            mean = mean(runs, size);
             progress.progress(Math.min(1, (double) mean.samples() / budget.samples()));
         } while (mean.samples() < budget.samples() && mean.hits() > 0 && !budget.isMetBy(mean));
         return mean;
@@ -85,27 +87,27 @@ public final class Subset {
         List<Weighted> undefined = failed.stream()
                 .filter(sample -> Double.isNaN(sample.point().g()))
                 .toList();
+        double pf = failed.stream().mapToDouble(Weighted::weight).sum();
         return new Estimate(
-                failed.stream().mapToDouble(Weighted::weight).sum(),
+                pf,
                 0,
-                0,
-                0,
+                new Estimate.Interval(pf, pf),
                 samples.size(),
                 Math.min(failed.size(), samples.size() - failed.size()),
                 undefined.stream().mapToDouble(Weighted::weight).sum(),
-                undefined.isEmpty() ? new double[0] : undefined.get(0).point().u());
+                undefined.isEmpty() ? new double[0] : undefined.get(0).point().u(),
+                Double.POSITIVE_INFINITY);
     }
 
-    private static Estimate mean(List<Estimate> runs) {
+    private static Estimate mean(List<Estimate> runs, int size) {
         SummaryStatistics pf = new SummaryStatistics();
         runs.forEach(run -> pf.addValue(run.pf()));
-        double error = pf.getStandardDeviation() / Math.sqrt(runs.size());
+        double error = Math.max(pf.getStandardDeviation(), leastScatter(pf.getMean(), size)) / Math.sqrt(runs.size());
         double half = error * new TDistribution(null, runs.size() - 1).inverseCumulativeProbability(0.975);
         return new Estimate(
                 pf.getMean(),
                 error,
-                Math.max(0, pf.getMean() - half),
-                Math.min(1, pf.getMean() + half),
+                Estimate.Interval.skewed(pf.getMean(), half),
                 runs.stream().mapToLong(Estimate::samples).sum(),
                 runs.stream().mapToLong(Estimate::hits).sum(),
                 runs.stream().mapToDouble(Estimate::undefined).average().orElse(0),
@@ -113,7 +115,20 @@ public final class Subset {
                         .map(Estimate::example)
                         .filter(u -> u.length > 0)
                         .findFirst()
-                        .orElse(new double[0]));
+                        .orElse(new double[0]),
+                Double.POSITIVE_INFINITY);
+    }
+
+    /** The standard deviation of a run whose chains mix well. Runs that agree better than this do so by chance. */
+    private static double leastScatter(double pf, int size) {
+        if (!(pf > 0 && pf < 1)) {
+            return 0;
+        }
+        double fullLevels = Math.floor(-Math.log(pf) / Math.log(KEPT_ONE_IN));
+        double last = pf * Math.pow(KEPT_ONE_IN, fullLevels);
+        double independent = fullLevels * (KEPT_ONE_IN - 1) + (1 - last) / last;
+        double first = Math.min(independent, KEPT_ONE_IN - 1);
+        return pf * Math.sqrt((first + CHAIN_FACTOR * (independent - first)) / size);
     }
 
     /**

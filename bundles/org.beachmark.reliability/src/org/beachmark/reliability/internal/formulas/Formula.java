@@ -1,4 +1,4 @@
-package org.beachmark.reliability.internal.methods;
+package org.beachmark.reliability.internal.formulas;
 
 import java.util.List;
 import java.util.Map;
