@@ -59,7 +59,6 @@ class CoverageTest {
                 .map(method -> () -> {
                     Tally tally = tally(problem, state, survey, method);
                     String said = problem + ", " + method + ": " + tally;
-                    System.out.println(said);
                     boolean fewFailures = method == Method.MONTE_CARLO && problem.pf() * SAMPLES.get(method) < 10;
                     assertTrue(tally.missed() <= MOST_MISSES, said);
                     assertTrue(fewFailures || tally.refused() == 0, said);
@@ -104,7 +103,6 @@ class CoverageTest {
                 assertTrue(estimate.high() < 1.45 * estimate.low(), method + " with seed " + seed);
                 missed += estimate.low() <= problem.pf() && problem.pf() <= estimate.high() ? 0 : 1;
             }
-            System.out.println(problem + ", " + method + " easy: " + missed);
             assertTrue(missed <= MOST_MISSES, method + " missed " + missed);
         }
     }

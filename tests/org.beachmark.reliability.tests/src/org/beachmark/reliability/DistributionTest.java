@@ -24,6 +24,9 @@ class DistributionTest extends OnRuntime {
         lognormal(10, 2)                 | 2.0110100996     | 10.826489219  | 47.813706244
         gumbel(10, 2)                    | 3.5551079976     | 10.654770968  | 63.699623492
         weibull(10, 20%)                 | 0.025732936469   | 11.105876606  | 19.9425459
+        gamma(10, 2)                     | 1.1168070214     | 10.892766626  | 35.198706988
+        gamma(shape=0.2, scale=1)        | 6.0799465873e-77 | 0.11311777649 | 30.72438292
+        gamma(shape=1e5, scale=1)        | 97491.137659     | 100157.86359  | 102550.86203
         exponential(10)                  | 6.2209605743e-15 | 11.759117616  | 350.1343716
         beta(0.25, 0.1443375672974, 0, 1) | 5.4427587049e-9 | 0.31005324148 | 0.99788687856
         truncated(normal(10, 2), 8, inf) | 8                | 11.28924184   | 26.042488248
@@ -40,6 +43,8 @@ class DistributionTest extends OnRuntime {
     @CsvSource(delimiter = '|', textBlock = """
         normal(2%, 0.5%)                        | true
         truncated(lognormal(2 %, 0.5 %), 1%, 4%) | true
+        normal(sd=0.5%, mean=2%)                | true
+        normal(mean=2%, cov=0.5%)               | false
         normal(0.02, 25%)                       | false
         uniform(1%, 3%)                         | false
         """)

@@ -25,8 +25,8 @@ public final class OutputUnits {
     /** A bare bound on a life of no more cycles than this may well be meant in years. */
     private static final double FEW_CYCLES = 1000;
 
-    /** A word after a number, unless it is that number's exponent. */
-    private static final Pattern UNIT = Pattern.compile("[\\d.]\\h*+(?![eE][-+]?\\d)(\\p{L}+)");
+    /** A word after a number or after a rate's stroke, unless it is that number's exponent. */
+    private static final Pattern UNIT = Pattern.compile("[\\d.]\\h*+(?![eE][-+]?\\d)/?(\\p{L}+)");
 
     private OutputUnits() {}
 

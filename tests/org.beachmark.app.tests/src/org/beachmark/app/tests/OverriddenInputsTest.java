@@ -165,6 +165,38 @@ class OverriddenInputsTest extends InWindow {
     }
 
     @Test
+    void aDistributionStaysTheSameByItsNativeParameters() throws InterruptedException {
+        user.menu("File", "New Study", "Weld life");
+        user.beside(A0, "Make");
+        user.type("Mean 1", "0.1 in");
+        user.type("Standard deviation 1", "50%");
+        String same = "The mean is 2.54 mm, and the standard deviation 1.27 mm";
+        user.choose("Given by 1", "μ of ln x · σ of ln x");
+        user.sees(same);
+        // ln 0.1 − ln(1.25)/2
+        assertEquals("-2.414156869 in", user.valueOf("μ of ln x 1"));
+        for (String step : List.of(
+                "Lognormal: Median · CoV",
+                "Gumbel, of maxima: Location · Scale",
+                "Weibull: Shape · Scale",
+                "Gamma: Shape · Rate",
+                "Exponential: Rate · Location",
+                "Uniform: Mean · CoV")) {
+            user.choose("Distribution 1", step.split(": ")[0]);
+            user.choose("Given by 1", step.split(": ")[1]);
+            user.sees(same);
+        }
+        user.choose("Distribution 1", "Beta");
+        user.type("Lower end 1", "0 in");
+        user.type("Upper end 1", "0.5 in");
+        user.choose("Given by 1", "Shape α · Shape β · Lower end · Upper end");
+        user.sees(same);
+        user.type("Shape β 1", "3");
+        // Both shapes are now 3.
+        user.sees("The mean is 6.35 mm");
+    }
+
+    @Test
     void unusedItemsChoicesAndValuesSaySo() throws InterruptedException {
         user.menu("File", "New Study", "Weld life");
         user.select("Weld");

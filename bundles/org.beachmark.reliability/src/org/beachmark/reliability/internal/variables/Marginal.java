@@ -24,6 +24,8 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
     private static final double EULER = 0.5772156649015329;
     private static final double FAR = 37;
     private static final int HALVINGS = 64;
+    private static final double LEAST_SHAPE = 0.01;
+    private static final double GREATEST_SHAPE = 1e6;
 
     /** The value at a standard normal one. */
     public double at(double u) {
@@ -85,6 +87,33 @@ public record Marginal(double mean, double deviation, DoubleUnaryOperator fromNo
                 t -> Gamma.logGamma(1 + 2 * Math.exp(t)) - 2 * Gamma.logGamma(1 + Math.exp(t)), wanted, -FAR, 6));
         double scale = mean * Math.exp(-Gamma.logGamma(1 + e));
         return new Marginal(mean, deviation, u -> scale * Math.pow(hazard(u), e));
+    }
+
+    static Marginal gamma(double mean, double deviation) {
+        double shape = Math.pow(mean / deviation, 2);
+        if (!(shape >= LEAST_SHAPE && shape <= GREATEST_SHAPE)) {
+            throw new InputException(Messages.GAMMA_SHAPE_OUT_OF_RANGE.text());
+        }
+        return new Marginal(
+                mean, deviation, u -> mean / shape * gammaQuantile(shape, Math.max(-FAR, Math.min(FAR, u))));
+    }
+
+    /** By Newton's method on the logarithm of the nearer tail, which is concave in ln x. */
+    private static double gammaQuantile(double shape, double u) {
+        double wanted = Math.log(Gaussian.cdf(-Math.abs(u)));
+        double logGamma = Gamma.logGamma(shape);
+        // The first start is exact as x goes to 0, and the second is Wilson and Hilferty's.
+        double small = (Math.log(Gaussian.cdf(u)) + logGamma + Math.log(shape)) / shape;
+        double root = Math.max(0, 1 - 1 / (9 * shape) + u / (3 * Math.sqrt(shape)));
+        double x = Math.max(Math.exp(small), shape * root * root * root);
+        double step = 1;
+        for (int i = 0; i < HALVINGS && Math.abs(step) > 1e-11 && x > Double.MIN_NORMAL; i++) {
+            double tail = u < 0 ? Gamma.regularizedGammaP(shape, x) : Gamma.regularizedGammaQ(shape, x);
+            double slope = Math.exp(shape * Math.log(x) - x - logGamma - Math.log(tail));
+            step = tail > 0 ? Math.min(1, (wanted - Math.log(tail)) / slope) : 1 / (10 + shape);
+            x *= Math.exp(u < 0 ? step : -Math.max(-1, step));
+        }
+        return x;
     }
 
     /** It starts at the mean less the deviation. */

@@ -1,15 +1,12 @@
 package org.beachmark.reliability.internal.variables;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.distributions.Argument;
+import org.beachmark.core.internal.distributions.Spelling;
+import org.beachmark.core.internal.distributions.Truncation;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 
@@ -23,40 +20,21 @@ public record Variable(String name, String label, String unit, String text, Marg
     /** The distributions that can be typed. */
     public static final String FORMS = Messages.NORMAL_LOGNORMAL_GUMBEL.text();
 
-    private static final Pattern CALL = Pattern.compile("\\s*(\\p{L}+)\\s*\\((.*)\\)\\s*");
-    private static final Pattern TRUNCATED = Pattern.compile("(.*\\))\\s*,([^,]*),([^,]*)");
-    private static final Map<String, List<Integer>> ARGUMENTS = Map.of(
-            "normal",
-            List.of(2),
-            "lognormal",
-            List.of(2),
-            "gumbel",
-            List.of(2),
-            "weibull",
-            List.of(2),
-            "uniform",
-            List.of(2),
-            "exponential",
-            List.of(1, 2),
-            "beta",
-            List.of(4));
-    private static final Pattern BOTH_IN_PER_CENT = Pattern.compile(
-            "(?i)(?:normal|gumbel|weibull|exponential|beta)" + "\\s*\\(([^,()%]*)%[^,()]*,([^,()%]*)%\\s*[,)]");
-    private static final int LONGEST = 300;
-
     /** Whether a text is meant as a distribution, and not as a number. */
     public static boolean isDistribution(String text) {
         return text.strip().matches("\\p{L}.*");
     }
 
     /**
-     * Reads a distribution, such as "lognormal(1 mm, 40%)". An SD in per cent is a share of the mean's size.
+     * Reads a distribution, such as "lognormal(1 mm, 40%)" or "weibull(shape=2, scale=1 mm)". An SD in per cent is a
+     * share of the mean's size.
      *
      * @throws InputException saying what is allowed
      */
     public static Variable parse(String name, String text, NumberType type) {
-        List<String> quantities = new ArrayList<>();
-        Marginal marginal = marginal(text, type.dimension(), quantities);
+        Reading reading = new Reading(type.dimension());
+        Marginal marginal = reading.marginal(text);
+        List<String> quantities = reading.quantities();
         long withUnit = quantities.stream().filter(Dimension::hasUnit).count();
         if (withUnit < quantities.size() && (withUnit > 0 || type.needsUnit())) {
             throw new InputException(
@@ -71,14 +49,22 @@ public record Variable(String name, String label, String unit, String text, Marg
         return new Variable(name, shown, unit, text, marginal);
     }
 
-    /** A warning if the mean and the SD are both typed in per cent, which can be read in two ways. */
+    /** A warning if the text can be read in two ways, which says how it was read. */
     public Optional<String> doubt() {
-        Matcher both = BOTH_IN_PER_CENT.matcher(text);
-        if (!both.find()) {
+        return uncut(text).flatMap(typed -> twiceInPerCent(typed).or(() -> bareMu(typed)));
+    }
+
+    private static Optional<Spelling> uncut(String text) {
+        return Truncation.of(text).map(cut -> uncut(cut.whole())).orElseGet(() -> Spelling.of(text));
+    }
+
+    private Optional<String> twiceInPerCent(Spelling typed) {
+        List<String> both = List.of(typed.get(Argument.MEAN), typed.get(Argument.SD));
+        if (!both.stream().allMatch(quantity -> quantity.endsWith("%"))) {
             return Optional.empty();
         }
-        double mean = Math.abs(Dimension.NONE.parse(both.group(1)));
-        double spread = Dimension.NONE.parse(both.group(2));
+        double mean = Math.abs(Dimension.NONE.parse(both.get(0).replace("%", "")));
+        double spread = Dimension.NONE.parse(both.get(1).replace("%", ""));
         return Optional.of(Messages.SD_IS_A_SHARE.text(
                 name,
                 text,
@@ -87,62 +73,12 @@ public record Variable(String name, String label, String unit, String text, Marg
                 Numbers.text(100 * spread / mean)));
     }
 
-    private static Marginal marginal(String text, Dimension dimension, List<String> quantities) {
-        Matcher call = CALL.matcher(text);
-        String family =
-                text.length() <= LONGEST && call.matches() ? call.group(1).toLowerCase(Locale.ROOT) : "";
-        ToDoubleFunction<String> quantity = argument -> {
-            quantities.add(argument.strip());
-            return dimension.parse(argument);
-        };
-        Matcher cut = TRUNCATED.matcher(family.equals("truncated") ? call.group(2) : "");
-        if (cut.matches()) {
-            double low = cut.group(2).matches("\\s*([-−]inf)?\\s*")
-                    ? Double.NEGATIVE_INFINITY
-                    : quantity.applyAsDouble(cut.group(2));
-            double high = cut.group(3).matches("\\s*(\\+?inf)?\\s*")
-                    ? Double.POSITIVE_INFINITY
-                    : quantity.applyAsDouble(cut.group(3));
-            return marginal(cut.group(1), dimension, quantities).truncated(low, above(low, high, text));
+    /** In another unit μ is shifted and not scaled, so a wrong one does not show. */
+    private Optional<String> bareMu(Spelling typed) {
+        if (!typed.has(Argument.MU) || unit.isEmpty() || Dimension.hasUnit(typed.get(Argument.MU))) {
+            return Optional.empty();
         }
-        String[] arguments = ARGUMENTS.containsKey(family) ? call.group(2).split(",", -1) : new String[0];
-        if (!ARGUMENTS.getOrDefault(family, List.of()).contains(arguments.length)) {
-            throw new InputException(Messages.IS_NOT_DISTRIBUTION.text(text.strip(), FORMS));
-        }
-        return family(family, arguments, quantity, text.strip());
-    }
-
-    private static Marginal family(String family, String[] arguments, ToDoubleFunction<String> quantity, String text) {
-        double first = quantity.applyAsDouble(arguments[0]);
-        if (family.equals("uniform")) {
-            return Marginal.uniform(first, above(first, quantity.applyAsDouble(arguments[1]), text));
-        }
-        if (first <= 0 && (family.matches("lognormal|weibull") || arguments.length == 1)) {
-            throw new InputException(Messages.MEAN_OF_MUST_BE_ABOVE_IT.text(text));
-        }
-        String spread = arguments.length == 1 ? "100%" : arguments[1].strip();
-        double deviation = spread.endsWith("%")
-                ? Math.abs(first) * Dimension.NONE.parse(spread.substring(0, spread.length() - 1)) / 100
-                : quantity.applyAsDouble(spread);
-        if (!(deviation > 0)) {
-            throw new InputException(Messages.STANDARD_DEVIATION_OF_MUST.text(text));
-        }
-        return switch (family) {
-            case "normal" -> Marginal.normal(first, deviation);
-            case "lognormal" -> Marginal.lognormal(first, deviation);
-            case "gumbel" -> Marginal.gumbel(first, deviation);
-            case "weibull" -> Marginal.weibull(first, deviation);
-            case "exponential" -> Marginal.exponential(first, deviation);
-            default ->
-                Marginal.beta(
-                        first, deviation, quantity.applyAsDouble(arguments[2]), quantity.applyAsDouble(arguments[3]));
-        };
-    }
-
-    private static double above(double low, double high, String text) {
-        if (!(high > low)) {
-            throw new InputException(Messages.IN_UPPER_BOUND_MUST_BE_ABOVE.text(text.strip()));
-        }
-        return high;
+        return Optional.of(Messages.MU_IS_IN_BASE_UNIT.text(
+                name, text, unit, Numbers.text(marginal.mean(), 4), Numbers.text(marginal.deviation(), 4)));
     }
 }

@@ -1,88 +1,75 @@
 package org.beachmark.ui.editors.internal.explorations;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.internal.distributions.Argument;
+import org.beachmark.core.internal.distributions.Family;
+import org.beachmark.core.internal.distributions.Spelling;
+import org.beachmark.core.internal.distributions.Truncation;
 import org.beachmark.ui.editors.internal.widgets.TypedCommas;
 
 /**
  * A distribution as the fields of its form hold it. They may be half filled, so nothing here reads a number.
  *
- * @param arguments the mean and the deviation, or for a uniform one its ends; for a beta one also its ends
  * @param low the lower end at which it is cut off; may be empty, as may {@code high}
  */
-record DistributionText(String family, List<String> arguments, String low, String high) {
-    static final String UNIFORM = "uniform";
-    static final String BETA = "beta";
-    static final String EXPONENTIAL = "exponential";
-
-    private static final Pattern CALL =
-            Pattern.compile("(?i)\\s*(normal|lognormal|gumbel|weibull|uniform|exponential|beta)\\s*\\(([^()]*)\\)\\s*");
-    private static final Pattern TRUNCATED =
-            Pattern.compile("(?i)\\s*truncated\\s*\\((.*\\))\\s*,([^,]*),([^,]*)\\)\\s*");
-
+record DistributionText(Spelling spelling, String low, String high) {
     /** Empty for a text that the fields cannot hold. */
     static Optional<DistributionText> of(String text) {
-        if (text.isBlank()) {
-            return Optional.of(new DistributionText("lognormal", List.of("", ""), "", ""));
-        }
-        Matcher cut = TRUNCATED.matcher(text);
-        boolean truncated = cut.matches();
-        Matcher call = CALL.matcher(truncated ? cut.group(1) : text);
-        if (!call.matches()) {
+        Truncation cut = Truncation.of(text).orElse(new Truncation(text.isBlank() ? "lognormal(,)" : text, "", ""));
+        try {
+            return Spelling.of(cut.whole()).map(spelling -> new DistributionText(spelling, cut.low(), cut.high()));
+        } catch (InputException e) {
             return Optional.empty();
         }
-        String family = call.group(1).toLowerCase(Locale.ROOT);
-        List<String> arguments = new ArrayList<>(
-                Arrays.stream(call.group(2).split(",", -1)).map(String::strip).toList());
-        if (family.equals(EXPONENTIAL) && arguments.size() == 1) {
-            arguments.add("100%");
-        }
-        if (arguments.size() != count(family)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                truncated
-                        ? new DistributionText(
-                                family,
-                                arguments,
-                                cut.group(2).strip(),
-                                cut.group(3).strip())
-                        : new DistributionText(family, arguments, "", ""));
     }
 
-    private static int count(String family) {
-        return family.equals(BETA) ? 4 : 2;
-    }
-
-    /** The same mean and deviation in another family. {@code converted} stands in where one of the two is uniform. */
-    DistributionText as(String other, List<String> converted) {
-        List<String> kept = family.equals(UNIFORM) || other.equals(UNIFORM) ? converted : arguments.subList(0, 2);
-        List<String> padded = Stream.concat(kept.stream(), Stream.generate(() -> ""))
-                .limit(count(other))
+    /**
+     * The same mean and deviation in another family. They stay as they were typed if that family can take them so, and
+     * otherwise it is given in its usual way.
+     */
+    DistributionText as(Family other, Map<Argument, String> converted) {
+        boolean byCov = spelling.has(Argument.MEAN) && spelling.has(Argument.COV) && other != Family.UNIFORM;
+        List<Argument> way = other.ways().stream()
+                .filter(known -> !byCov || known.contains(Argument.COV))
+                .findFirst()
+                .orElseThrow();
+        // The ends of a beta distribution are not those of a uniform one.
+        Map<Argument, String> ends = other == Family.UNIFORM ? converted : Map.of();
+        List<String> texts = way.stream()
+                .map(argument -> argument == Argument.LOW || argument == Argument.HIGH
+                        ? ends.getOrDefault(argument, "")
+                        : keptOr(argument, converted))
                 .toList();
-        return new DistributionText(other, padded, low, high);
+        return new DistributionText(new Spelling(other, way, texts), low, high);
+    }
+
+    /** The same distribution by other arguments. */
+    DistributionText by(List<Argument> way, Map<Argument, String> converted) {
+        List<String> texts =
+                way.stream().map(argument -> keptOr(argument, converted)).toList();
+        return new DistributionText(new Spelling(spelling.family(), way, texts), low, high);
+    }
+
+    private String keptOr(Argument argument, Map<Argument, String> converted) {
+        return spelling.has(argument) ? spelling.get(argument) : converted.getOrDefault(argument, "");
     }
 
     DistributionText with(int index, String argument) {
-        List<String> changed = new ArrayList<>(arguments);
+        List<String> changed = new ArrayList<>(spelling.texts());
         changed.set(index, TypedCommas.kept(argument.strip()));
-        return new DistributionText(family, changed, low, high);
+        return new DistributionText(new Spelling(spelling.family(), spelling.way(), changed), low, high);
     }
 
     DistributionText cut(String otherLow, String otherHigh) {
-        return new DistributionText(
-                family, arguments, TypedCommas.kept(otherLow.strip()), TypedCommas.kept(otherHigh.strip()));
+        return new DistributionText(spelling, TypedCommas.kept(otherLow.strip()), TypedCommas.kept(otherHigh.strip()));
     }
 
     /** As a study holds it. */
     String text() {
-        String call = family + "(" + String.join(", ", arguments) + ")";
-        return low.isEmpty() && high.isEmpty() ? call : "truncated(" + call + ", " + low + ", " + high + ")";
+        return new Truncation(spelling.text(), low, high).text();
     }
 }

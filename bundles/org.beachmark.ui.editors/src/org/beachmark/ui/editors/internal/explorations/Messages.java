@@ -75,5 +75,19 @@ enum Messages implements Message {
     COEFFICIENT,
     ADD_PAIR,
     REMOVE_THIS_PAIR,
-    MAY_BE_PLACEHOLDER
+    MAY_BE_PLACEHOLDER,
+    NUMBERED_FIELD,
+    GIVEN_BY,
+    GAMMA,
+    COV,
+    MU,
+    SIGMA,
+    MEDIAN,
+    LOCATION,
+    SCALE,
+    SHAPE,
+    RATE,
+    FIRST_SHAPE,
+    SECOND_SHAPE,
+    UNIT_OF_MU
 }

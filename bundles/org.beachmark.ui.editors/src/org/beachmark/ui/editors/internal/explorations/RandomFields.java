@@ -2,13 +2,18 @@ package org.beachmark.ui.editors.internal.explorations;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Question;
+import org.beachmark.core.internal.distributions.Argument;
+import org.beachmark.core.internal.distributions.Family;
+import org.beachmark.core.internal.distributions.Spelling;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.RandomVariable;
@@ -98,25 +103,32 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
         Consumer<UnaryOperator<DistributionText>> change =
                 step -> variable.setDistribution(now.updateAndGet(step).text());
         DistributionText first = now.get();
+        Spelling typed = first.spelling();
+        page.pick(Messages.DISTRIBUTION.text(number), families(), typed.family().id(), id -> {
+            Family other = Family.named(id).orElseThrow();
+            change.accept(old -> old.as(other, converted(old, other, variable.getInput())));
+        });
+        List<List<Argument>> ways = typed.family().ways();
         page.pick(
-                Messages.DISTRIBUTION.text(number),
-                families(),
-                first.family(),
-                family -> change.accept(old -> old.as(family, converted(old, variable.getInput()))));
+                Messages.GIVEN_BY.text(number),
+                IntStream.range(0, ways.size())
+                        .mapToObj(i -> new Term(Integer.toString(i), DistributionArguments.label(ways.get(i))))
+                        .toList(),
+                Integer.toString(ways.indexOf(typed.way())),
+                id -> change.accept(old ->
+                        old.by(ways.get(Integer.parseInt(id)), converted(old, typed.family(), variable.getInput()))));
         String unit = shared.unitOf(variable.getInput());
-        List<String> ends = List.of(Messages.LOWER_END.text(number), Messages.UPPER_END.text(number));
-        List<String> labels = first.family().equals(DistributionText.UNIFORM)
-                ? ends
-                : List.of(Messages.MEAN.text(number), Messages.DEVIATION.text(number), ends.get(0), ends.get(1));
-        for (int i = 0; i < first.arguments().size(); i++) {
-            int index = i;
+        for (Argument argument : typed.way()) {
             Text field = page.text(
-                    labels.get(i),
-                    first.arguments().get(i),
-                    unit,
-                    typed -> change.accept(old -> old.with(index, typed)));
-            if (i == 1 && labels != ends) {
+                    DistributionArguments.label(argument, number),
+                    typed.get(argument),
+                    DistributionArguments.unit(argument, unit),
+                    text -> change.accept(old -> old.with(typed.way().indexOf(argument), text)));
+            if (argument == Argument.SD) {
                 field.setMessage(Messages.SD_OR_COV.text());
+            }
+            if (argument == Argument.MU && !unit.isEmpty()) {
+                page.remark(() -> Remark.quiet(Messages.UNIT_OF_MU.text()));
             }
         }
         Fold limits = new Fold(
@@ -131,45 +143,38 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
                     Messages.NOT_BELOW.text(number),
                     now.get().low(),
                     unit,
-                    typed -> change.accept(old -> old.cut(typed, old.high())));
+                    text -> change.accept(old -> old.cut(text, old.high())));
             section.text(
                     Messages.NOT_ABOVE.text(number),
                     now.get().high(),
                     unit,
-                    typed -> change.accept(old -> old.cut(old.low(), typed)));
+                    text -> change.accept(old -> old.cut(old.low(), text)));
         });
     }
 
-    /** A uniform distribution's mean and deviation, or the ends of a uniform one with another's; none if unclear. */
-    private List<String> converted(DistributionText from, String path) {
-        Optional<NumberType> number = shared.numberType(path);
-        if (number.isEmpty()) {
-            return List.of();
-        }
-        NumberType type = number.get();
+    /** The arguments by which a distribution could also be given; none if it cannot be read. */
+    private Map<Argument, String> converted(DistributionText from, Family family, String path) {
         try {
-            StudyEdits.Input like = StudyEdits.Input.of(
-                    "", "", NumberType.of(type.dimension()), from.arguments().get(0));
-            return document.previews().law(from.cut("", "").text(), type).stream()
-                    .flatMap(law -> from.family().equals(DistributionText.UNIFORM)
-                            ? Stream.of(law.mean(), law.deviation())
-                            : Stream.of(-1, 1).map(side -> law.mean() + side * Math.sqrt(3) * law.deviation()))
-                    .map(like::text)
-                    .toList();
+            return shared.numberType(path)
+                    .flatMap(type -> document.previews()
+                            .law(from.spelling().text(), type)
+                            .map(law -> DistributionArguments.converted(from, family, law, type)))
+                    .orElse(Map.of());
         } catch (InputException e) {
-            return List.of();
+            return Map.of();
         }
     }
 
     private static List<Term> families() {
         return List.of(
-                new Term("normal", Messages.NORMAL.text()),
-                new Term("lognormal", Messages.LOGNORMAL.text()),
-                new Term("gumbel", Messages.GUMBEL.text()),
-                new Term("weibull", Messages.WEIBULL.text()),
-                new Term(DistributionText.EXPONENTIAL, Messages.EXPONENTIAL.text()),
-                new Term(DistributionText.UNIFORM, Messages.UNIFORM.text()),
-                new Term(DistributionText.BETA, Messages.BETA.text()));
+                new Term(Family.NORMAL.id(), Messages.NORMAL.text()),
+                new Term(Family.LOGNORMAL.id(), Messages.LOGNORMAL.text()),
+                new Term(Family.GUMBEL.id(), Messages.GUMBEL.text()),
+                new Term(Family.WEIBULL.id(), Messages.WEIBULL.text()),
+                new Term(Family.GAMMA.id(), Messages.GAMMA.text()),
+                new Term(Family.EXPONENTIAL.id(), Messages.EXPONENTIAL.text()),
+                new Term(Family.UNIFORM.id(), Messages.UNIFORM.text()),
+                new Term(Family.BETA.id(), Messages.BETA.text()));
     }
 
     private void picture(RandomVariable variable) {
@@ -195,7 +200,7 @@ record RandomFields(FormPage page, ExplorationFields shared, StudyDocument docum
         }
         NumberType type = number.get();
         if (DistributionText.of(text)
-                .filter(parts -> parts.arguments().contains(""))
+                .filter(parts -> parts.spelling().texts().contains(""))
                 .isPresent()) {
             return Remark.error(Messages.FILL_IN_DISTRIBUTION.text());
         }
