@@ -1,5 +1,6 @@
 package org.beachmark.loads;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.beachmark.loads.counting.Residue;
+import org.beachmark.loads.internal.rainflow.CycleList;
 import org.beachmark.loads.internal.rainflow.RainflowCounter;
 import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.RepeatedTest;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The counter against the standard's example, known traps, and the standard's own three-point rule. */
 class RainflowTest {
@@ -137,27 +140,49 @@ class RainflowTest {
         return counts;
     }
 
-    @RepeatedTest(10)
-    void samplesInBulkCloseTheSameCyclesInTheSameOrder(RepetitionInfo repetition) {
+    /** Few levels make for ties and plateaus, and a slow filter for long runs and for cycles within cycles. */
+    @RepeatedTest(60)
+    void samplesInBulkCloseTheSameCyclesAtTheSamePeaks(RepetitionInfo repetition) {
         Random random = Checks.seeded(repetition);
-        int levels = 2 + random.nextInt(1 << repetition.getCurrentRepetition());
-        double[] values = random.ints(9000, 0, levels)
-                .mapToDouble(i -> i == 0 && random.nextBoolean() ? -0.0 : i)
-                .toArray();
-        List<List<Double>> singly = new ArrayList<>();
-        List<List<Double>> inBulk = new ArrayList<>();
-        RainflowCounter one =
-                new RainflowCounter((range, mean, count, place) -> singly.add(List.of(range, mean, count)));
-        RainflowCounter other =
-                new RainflowCounter((range, mean, count, place) -> inBulk.add(List.of(range, mean, count)));
+        double step = Math.scalb(4.0, -random.nextInt(12));
+        double memory = new double[] {0, 0.8, 0.995}[random.nextInt(3)];
+        double[] values = new double[9000 + random.nextInt(200)];
+        double last = 0;
+        double before = 0;
+        for (int i = 0; i < values.length; i++) {
+            double next = 1.9 * memory * last - memory * before + random.nextGaussian();
+            before = last;
+            last = next;
+            // Rounding leaves both 0 and −0.
+            values[i] = Math.rint(next / step) * step;
+        }
+        CycleList singly = new CycleList(CycleList.Kind.RECORD);
+        CycleList inBulk = new CycleList(CycleList.Kind.RECORD);
+        RainflowCounter one = new RainflowCounter(singly);
+        RainflowCounter other = new RainflowCounter(inBulk);
         Arrays.stream(values).forEach(one::add);
-        int cut = random.nextInt(values.length);
-        other.add(values, 0, cut);
-        other.add(values, cut, values.length);
-        one.finish(false);
-        other.finish(false);
-        assertEquals(singly, inBulk);
-        values[77] = Double.NaN;
-        assertThrows(IllegalArgumentException.class, () -> other.add(values, 0, values.length));
+        for (int from = 0; from < values.length; ) {
+            int to = Math.min(values.length, from + random.nextInt(1 << random.nextInt(15)));
+            other.add(values, from, to);
+            from = to;
+        }
+        assertArrayEquals(one.openPoints(), other.openPoints(), Double.MIN_VALUE);
+        boolean repeats = random.nextBoolean();
+        one.finish(repeats);
+        other.finish(repeats);
+        assertEquals(
+                PlainCount.listed(singly.sequence().orElseThrow()),
+                PlainCount.listed(inBulk.sequence().orElseThrow()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+    void noSampleThatIsNotFinitePassesInBulk(double fault) {
+        for (int i = 0; i < 150; i++) {
+            double[] values = IntStream.range(0, 150).asDoubleStream().toArray();
+            values[i] = fault;
+            RainflowCounter counter = new RainflowCounter((range, mean, count, place) -> {});
+            assertThrows(IllegalArgumentException.class, () -> counter.add(values, 0, values.length));
+        }
     }
 }

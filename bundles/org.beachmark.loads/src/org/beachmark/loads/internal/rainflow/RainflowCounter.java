@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.rainflow;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.beachmark.core.InputException;
 
 /**
@@ -12,17 +13,13 @@ import org.beachmark.core.InputException;
  * compares values, never differences, so rounding cannot change which cycles close.
  */
 public final class RainflowCounter {
-    /** Samples whose turning points are sought in one go; they stay in the first-level cache. */
-    private static final int STRETCH = 2048;
-
     private static final int SHORTEST_STRETCH = 16;
     private static final int MAX_OPEN = 1 << 22;
-    private static final long EXPONENT = 0x7ffL << 52;
 
     private final CycleSink sink;
 
     /** Made when it is first needed, since most short counts take their samples one by one. */
-    private double[] turns = {};
+    private Optional<Sieve> sieve = Optional.empty();
     /** The open turning points. The last one is provisional, and moves on while the signal keeps its direction. */
     private double[] points = new double[64];
 
@@ -59,18 +56,15 @@ public final class RainflowCounter {
         closeCycles();
     }
 
-    /** Takes the next samples, from index {@code from} to before {@code to}; the same as one by one, but faster. */
+    /**
+     * Takes the next samples, from index {@code from} to before {@code to}. That is faster than one by one, and closes
+     * the same cycles, though in another order.
+     */
     public void add(double[] samples, int from, int to) {
         Objects.checkFromToIndex(from, to, samples.length);
-        if (turns.length == 0) {
-            turns = new double[STRETCH + 1];
-        }
         for (int start = from; start < to; ) {
-            int end = start + Math.min(STRETCH, to - start);
-            int found = end - start < SHORTEST_STRETCH ? -1 : findTurns(samples, start, end);
-            if (found >= 0) {
-                addTurns(found);
-            } else {
+            int end = start + Math.min(Sieve.STRETCH, to - start);
+            if (end - start < SHORTEST_STRETCH || !addSifted(samples, start, end)) {
                 for (int i = start; i < end; i++) {
                     add(samples[i]);
                 }
@@ -79,83 +73,47 @@ public final class RainflowCounter {
         }
     }
 
+    private boolean addSifted(double[] samples, int from, int to) {
+        if (sieve.isEmpty()) {
+            sieve = Optional.of(new Sieve(sink));
+        }
+        Sieve left = sieve.get();
+        if (!left.sift(samples, from, to, taken)) {
+            return false;
+        }
+        for (int i = 0; i < left.size(); i += 2) {
+            addPair(left.point(i), left.point(i + 1), taken + left.place(i));
+        }
+        taken += Sieve.ROOM;
+        return true;
+    }
+
+    /** A true peak and valley after a valley each have their own test, with fewer branches to guess. */
+    private void addPair(double peak, double valley, long place) {
+        double[] open = points;
+        int n = size;
+        if (n < 2 || n + 2 > open.length || open[n - 2] < open[n - 1] || peak <= open[n - 1] || peak == valley) {
+            add(peak, place);
+            add(valley, place + 1);
+            return;
+        }
+        while (n >= 3 && peak >= open[n - 2] && open[n - 3] <= open[n - 1]) {
+            sink.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1, places[n - 2]);
+            n -= 2;
+        }
+        places[n] = place;
+        open[n++] = peak;
+        while (n >= 3 && valley <= open[n - 2] && open[n - 3] >= open[n - 1]) {
+            sink.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1, places[n - 1]);
+            n -= 2;
+        }
+        open[n++] = valley;
+        size = n;
+    }
+
     /** The turning points that have closed no cycle yet. Another counter that takes them carries on the count. */
     public double[] openPoints() {
         return Arrays.copyOf(points, size);
-    }
-
-    /**
-     * Keeps both ends and each sample at which the step changes its sign bit, without a branch. A plateau may leave
-     * points that are no turns. Returns their number, or −1 if a step is not finite.
-     */
-    private int findTurns(double[] samples, int from, int to) {
-        double[] found = turns;
-        double last = samples[from];
-        found[0] = last;
-        int count = 1;
-        long before = Double.doubleToRawLongBits(samples[from + 1] - last);
-        long overflow = 0;
-        for (int i = from + 1; i < to; i++) {
-            double sample = samples[i];
-            long step = Double.doubleToRawLongBits(sample - last);
-            found[count] = last;
-            count += (int) ((step ^ before) >>> 63);
-            overflow |= (step & EXPONENT) + (1L << 52);
-            before = step;
-            last = sample;
-        }
-        found[count] = last;
-        return overflow < 0 ? -1 : count + 1;
-    }
-
-    /**
-     * Peaks and valleys take turns, so each has its own test, with fewer branches to guess than {@link #add(double)}.
-     */
-    private void addTurns(int count) {
-        int i = 0;
-        while (i < count) {
-            if (size >= 2 && size + count < points.length && points[size - 1] < points[size - 2]) {
-                i = addPairs(i, count);
-            }
-            if (i < count) {
-                add(turns[i++]);
-            }
-            if (size + count >= points.length && points.length < MAX_OPEN) {
-                grow();
-            }
-        }
-    }
-
-    /** After a valley, takes peaks and valleys for as long as they alternate; returns the index of the next turn. */
-    private int addPairs(int from, int count) {
-        double[] found = turns;
-        double[] open = points;
-        long[] placed = places;
-        CycleSink cycles = sink;
-        long first = taken - from;
-        int n = size;
-        int i = from;
-        for (; i + 1 < count; i += 2) {
-            double peak = found[i];
-            double valley = found[i + 1];
-            if (!(peak > open[n - 1] && valley < peak)) {
-                break;
-            }
-            while (n >= 3 && peak >= open[n - 2] && open[n - 3] <= open[n - 1]) {
-                cycles.cycle(open[n - 2] - open[n - 1], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 2]);
-                n -= 2;
-            }
-            placed[n] = first + i;
-            open[n++] = peak;
-            while (n >= 3 && valley <= open[n - 2] && open[n - 3] >= open[n - 1]) {
-                cycles.cycle(open[n - 1] - open[n - 2], (open[n - 2] + open[n - 1]) / 2, 1, placed[n - 1]);
-                n -= 2;
-            }
-            open[n++] = valley;
-        }
-        size = n;
-        taken = first + i;
-        return i;
     }
 
     private void grow() {
