@@ -33,6 +33,5 @@ enum Messages implements Message {
     SPECIMENS,
     RULE_COMPARISON,
     THICKNESS,
-    OWN_CATEGORY,
-    MODE
+    OWN_CATEGORY
 }

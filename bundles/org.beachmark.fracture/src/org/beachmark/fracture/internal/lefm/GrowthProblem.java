@@ -106,8 +106,7 @@ public record GrowthProblem(
         return under(stresses.scaled(factor));
     }
 
-    /** The same under other stresses. */
-    public GrowthProblem under(Stresses other) {
+    private GrowthProblem under(Stresses other) {
         return new GrowthProblem(crack, law, other, criterion, byCycle, retardation, progress);
     }
 

@@ -1,6 +1,7 @@
 package org.beachmark.io.internal.text;
 
 import java.util.regex.Pattern;
+import org.beachmark.io.internal.bytes.ByteNumbers;
 
 /** What the text of one cell means. */
 public final class Cells {

@@ -184,10 +184,10 @@ public final class Lines {
 
     private void fill(Chunk next) throws IOException {
         int size = rest.length;
-        next.bytes = next.bytes.length > 2 * size ? next.bytes : new byte[2 * size + 1];
+        next.bytes = next.bytes.length >= 2 * size + Chunk.SPARE ? next.bytes : new byte[2 * size + Chunk.SPARE];
         System.arraycopy(rest, 0, next.bytes, 0, size);
-        size += in.readNBytes(next.bytes, size, next.bytes.length - 1 - size);
-        ended = size < next.bytes.length - 1;
+        size += in.readNBytes(next.bytes, size, next.bytes.length - Chunk.SPARE - size);
+        ended = size < next.bytes.length - Chunk.SPARE;
         int end = size;
         next.unended = ended && size > 0 && !RowParser.isBreak(next.bytes[size - 1]);
         if (!ended) {

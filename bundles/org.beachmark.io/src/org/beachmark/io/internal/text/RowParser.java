@@ -3,6 +3,9 @@ package org.beachmark.io.internal.text;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.io.internal.bytes.ByteNumbers;
+import org.beachmark.io.internal.bytes.ByteStamps;
+import org.beachmark.io.internal.bytes.ColumnParser;
 
 /**
  * Parses plain rows from bytes, without making strings. A line that is anything else is only marked, and is then read
@@ -10,7 +13,7 @@ import org.beachmark.core.extensions.DataTable;
  */
 final class RowParser {
     private static final int ODD = -1;
-    private static final int MAX_NUMBERS = 1 << 18;
+    private static final int SEARCHED_BYTES = 256;
     /** For each column, its place among those wanted, or −1. */
     private final int[] slots;
 
@@ -18,13 +21,12 @@ final class RowParser {
     private final int stampSlot;
     private final long origin;
     private final boolean spaced;
-    /** Whether every column is wanted as a number, and nothing but its separator is likely to follow. */
-    private final boolean simple;
 
     private final byte separator;
     private final byte mark;
     private final double noValue;
     private final boolean screened;
+    private final boolean inBatches;
 
     /** The wanted columns must differ. */
     RowParser(Layout layout, double noValue, DataTable.Wanted request) {
@@ -39,7 +41,7 @@ final class RowParser {
         mark = (byte) layout.notation().mark();
         this.noValue = noValue;
         screened = !Double.isNaN(noValue);
-        simple = wanted == slots.length && stampSlot < 0 && !spaced && !screened && mark != separator;
+        inBatches = !spaced && mark != separator;
     }
 
     static boolean isBreak(byte c) {
@@ -53,86 +55,78 @@ final class RowParser {
             chunk.numbers = new double[wanted][0];
         }
         ByteStamps stamps = new ByteStamps(origin);
-        int row = 0;
-        int at = chunk.position;
-        while (at < chunk.length && (row < chunk.numbers[0].length || grow(chunk))) {
-            chunk.starts[row] = at;
-            int reached = simple ? simpleRows(chunk, row) : row;
-            if (reached > row) {
-                row = reached;
-                at = chunk.starts[row];
-                continue;
-            }
-            int end = line(chunk.bytes, at, chunk.numbers, row, stamps);
-            if (end == ODD) {
-                chunk.odd.set(row);
-            }
-            at = end != ODD && chunk.bytes[end] == '\n' ? end + 1 : chunk.nextLine(Math.max(at, end));
-            row++;
+        chunk.starts[0] = chunk.position;
+        int row = byRows(chunk, 0, ColumnParser.MARGIN, stamps);
+        if (inBatches && chunk.starts[row] >= ColumnParser.MARGIN && chunk.starts[row] < chunk.length) {
+            row = byColumns(chunk, row, stamps);
         }
+        row = byRows(chunk, row, chunk.length, stamps);
         // Such a line may be cut short.
-        if (chunk.unended && at == chunk.length && row > 0) {
+        if (chunk.unended && chunk.starts[row] == chunk.length && row > 0) {
             chunk.odd.set(row - 1);
         }
-        chunk.starts[row] = at;
         chunk.rows = row;
         chunk.row = 0;
     }
 
-    private boolean grow(Chunk chunk) {
-        int rows = Math.max(16, 2 * chunk.numbers[0].length);
-        if ((long) rows * wanted > MAX_NUMBERS) {
-            return false;
-        }
-        chunk.starts = Arrays.copyOf(chunk.starts, rows + 1);
-        Arrays.setAll(chunk.numbers, i -> Arrays.copyOf(chunk.numbers[i], rows));
-        return true;
-    }
-
-    /**
-     * The commonest rows, of short numbers alone, in one loop, which is a quarter faster. Returns the first other row.
-     */
-    private int simpleRows(Chunk chunk, int from) {
-        byte[] bytes = chunk.bytes;
-        int[] starts = chunk.starts;
-        int most = chunk.numbers[0].length;
-        int last = slots.length - 1;
-        int at = starts[from];
+    /** From a row on, takes those that start before an index, as far as there is room. Returns the next row. */
+    private int byRows(Chunk chunk, int from, int before, ByteStamps stamps) {
         int row = from;
-        for (int column = 0; row < most && at < chunk.length; at++) {
-            int negative = bytes[at] == '-' ? 1 : 0;
-            at += negative;
-            int first = at;
-            long digits = 0;
-            for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
-                digits = 10 * digits + digit;
-            }
-            int point = at;
-            if (bytes[at] == mark) {
-                point = ++at;
-                for (int digit = bytes[at] - '0'; (char) digit <= 9; digit = bytes[++at] - '0') {
-                    digits = 10 * digits + digit;
-                }
-            }
-            if (at - first > ByteNumbers.EXACT_DIGITS || !ByteNumbers.isDigit(bytes[first])) {
-                break;
-            }
-            chunk.numbers[slots[column]][row] = ByteNumbers.quotient(digits, at - point, negative);
-            if (column < last && bytes[at] == separator) {
-                column++;
-            } else if (column == last && isBreak(bytes[at])) {
-                column = 0;
-                at = endOfBreak(chunk, at);
-                starts[++row] = at + 1;
-            } else {
-                break;
-            }
+        while (chunk.starts[row] < Math.min(before, chunk.length) && chunk.hasRoomFor(row + 1)) {
+            chunk.starts[row + 1] = row(chunk, row, stamps);
+            row++;
         }
         return row;
     }
 
-    private static int endOfBreak(Chunk chunk, int at) {
-        return chunk.bytes[at] == '\r' && at + 1 < chunk.length && chunk.bytes[at + 1] == '\n' ? at + 1 : at;
+    /** From a row on, takes batches for as long as most of their rows are ordinary. Returns the next row. */
+    private int byColumns(Chunk chunk, int from, ByteStamps stamps) {
+        ColumnParser columns = new ColumnParser(
+                chunk.bytes,
+                new ColumnParser.Form(slots, stampSlot, origin, separator, mark, noValue),
+                chunk.bytes[chunk.endOfLine(chunk.starts[from])]);
+        int lines = findLines(chunk, from);
+        for (int first = from; first < lines; first += ColumnParser.ROWS) {
+            int count = Math.min(ColumnParser.ROWS, lines - first);
+            long failed = columns.parse(chunk.starts, chunk.numbers, first, count);
+            if (Long.bitCount(failed) > count / 2) {
+                return first;
+            }
+            for (; failed != 0; failed &= failed - 1) {
+                int row = first + Long.numberOfTrailingZeros(failed);
+                int next = row(chunk, row, stamps);
+                // A carriage return has ended a line that was not found, so the rows after it have other numbers.
+                if (next != chunk.starts[row + 1]) {
+                    chunk.starts[row + 1] = next;
+                    return row + 1;
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** From a row on, notes where the lines start that line feeds end, as far as there is room. Returns the rows. */
+    private static int findLines(Chunk chunk, int from) {
+        // What an earlier text has left beyond this one may hold line feeds too.
+        Arrays.fill(chunk.bytes, chunk.length, chunk.length + Long.BYTES, (byte) 0);
+        int rows = from;
+        for (int at = chunk.starts[from];
+                at < chunk.length && chunk.hasRoomFor(rows + SEARCHED_BYTES + 1);
+                at += SEARCHED_BYTES) {
+            rows = ColumnParser.findLines(
+                    chunk.bytes, at, Math.min(chunk.length, at + SEARCHED_BYTES), chunk.starts, rows);
+        }
+        return rows;
+    }
+
+    /** Parses or marks a row whose start is known, and returns the start of the next. */
+    private int row(Chunk chunk, int row, ByteStamps stamps) {
+        int start = chunk.starts[row];
+        int end = line(chunk.bytes, start, chunk.numbers, row, stamps);
+        if (end == ODD) {
+            chunk.odd.set(row);
+        }
+        return chunk.nextLine(Math.max(start, end));
     }
 
     /** Returns the index of the line's break. */

@@ -37,6 +37,5 @@ enum Messages implements Message {
     QUOTED,
     QUOTED_WITH,
     IS_FITTED_ANEW,
-    THICKNESSES_DIFFER,
-    SPECTRAL_METHOD_IS_NOT_USED
+    THICKNESSES_DIFFER
 }

@@ -37,5 +37,6 @@ enum Messages implements Message {
     UNIT_LOAD_LABEL,
     UNIT_LOAD_HELP,
     UNIT_LOAD_HAS_NO_USE,
-    UNIT_LOAD_IS_MISSING
+    UNIT_LOAD_IS_MISSING,
+    TABLE_IS_TOO_LARGE
 }

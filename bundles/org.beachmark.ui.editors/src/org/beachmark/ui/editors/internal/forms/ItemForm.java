@@ -29,10 +29,6 @@ import org.eclipse.swt.widgets.Composite;
 /** The form of the selected item. Its fields follow from the model and from the declared parameters. */
 public final class ItemForm {
     private static final int NOTE_LINES = 4;
-
-    /** The slots that only some kinds of loading draw on. */
-    private static final List<Slot> OF_LOADING = List.of(Slot.TRAFFIC, Slot.SPECTRAL_METHOD);
-
     private static final int MOST_USERS = 20;
 
     private final FormFrame frame;
@@ -132,17 +128,14 @@ public final class ItemForm {
         if (document.usersOf(item).findAny().isEmpty()) {
             page.remark(() -> Remark.warning(Messages.NOTHING_USES_THIS_ITEM.text()));
         }
-        List<Slot> slots = Slots.of(item).stream()
-                .filter(slot -> !OF_LOADING.contains(slot))
-                .toList();
+        List<Slot> slots =
+                Slots.of(item).stream().filter(slot -> slot != Slot.TRAFFIC).toList();
         for (Slot slot : slots) {
             if (slot != slots.get(0)) {
                 page.rule();
             }
             slotFields(page, item, slot).fill(() -> {
-                if (slot == Slot.LOADING) {
-                    OF_LOADING.forEach(inner -> partOfLoading(page, item, inner));
-                }
+                loadModel(page, item, slot);
                 if (slot == Slot.JOINT_TYPE) {
                     // The other slots may be out of sight when a type is chosen.
                     slots.stream()
@@ -154,14 +147,15 @@ public final class ItemForm {
         page.sketches(() -> document.previews().sketches(Jobs.values(item)));
     }
 
-    /** It stands ahead of the loading's many other inputs, where it is wanted or is still selected. */
-    private void partOfLoading(FormPage page, Item item, Slot inner) {
-        boolean wanted = Slots.selection(item, Slot.LOADING)
-                .flatMap(selection -> document.catalog().find(Slot.LOADING, selection.getId()))
-                .filter(entry -> Slot.wantedBy(entry.contribution()).contains(inner))
+    /** A loading's load model, ahead of its many other inputs. It shows where it is wanted, or is still selected. */
+    private void loadModel(FormPage page, Item item, Slot slot) {
+        boolean wanted = Slots.selection(item, slot)
+                .flatMap(selection -> document.catalog().find(slot, selection.getId()))
+                .filter(entry -> Slot.wantedBy(entry.contribution()).contains(Slot.TRAFFIC))
                 .isPresent();
-        if (wanted || Slots.selection(item, inner).isPresent()) {
-            slotFields(page, item, inner).fill(() -> {});
+        if (slot == Slot.LOADING
+                && (wanted || Slots.selection(item, Slot.TRAFFIC).isPresent())) {
+            slotFields(page, item, Slot.TRAFFIC).fill(() -> {});
         }
     }
 

@@ -1,4 +1,4 @@
-package org.beachmark.io.internal.text;
+package org.beachmark.io.internal.bytes;
 
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Decimal numbers from bytes, rounded exactly as {@link Double#parseDouble} rounds them. */
-final class ByteNumbers {
+public final class ByteNumbers {
     /** A whole number of this many digits is exact as a double. */
-    static final int EXACT_DIGITS = 15;
+    public static final int EXACT_DIGITS = 15;
 
     private static final int FAULT = -1;
     /** Up to this power, ten's powers are exact as doubles. */
@@ -42,7 +42,7 @@ final class ByteNumbers {
     /**
      * Reads the number, or NaN, at an index into an array; returns the index after it, or −1. A line break must follow.
      */
-    static int parse(byte[] bytes, int start, byte mark, double[] into, int row) {
+    public static int parse(byte[] bytes, int start, byte mark, double[] into, int row) {
         int negative = bytes[start] == '-' ? 1 : 0;
         int first = start + negative;
         int at = first;
@@ -68,8 +68,8 @@ final class ByteNumbers {
     }
 
     /** Both operands are exact, so the quotient is rounded once (Clinger). Negative is 1 or 0. */
-    static double quotient(long digits, int decimals, int negative) {
-        return digits / SIGNED_TENS[2 * decimals + negative];
+    public static double quotient(long digits, int decimals, int negative) {
+        return ByteWords.exact(digits) / SIGNED_TENS[2 * decimals + negative];
     }
 
     /** With a plus sign, many digits or an exponent. */

@@ -1,4 +1,4 @@
-package org.beachmark.io.internal.tables;
+package org.beachmark.traffic.internal.influence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +7,8 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 
-/** All the numbers of a file, read once for all the cases that use it. It gives no rows itself. Immutable. */
-public final class WholeTable implements DataTable {
+/** All the numbers of a file, read once for all its details. It gives no rows itself. Immutable. */
+final class WholeTable implements DataTable {
     private static final int MOST_CELLS = 10_000_000;
 
     private final String name;
@@ -19,8 +19,7 @@ public final class WholeTable implements DataTable {
 
     private final List<String> places = new ArrayList<>();
 
-    /** Reads all the rows of a table. */
-    public WholeTable(DataTable table, Context context) {
+    WholeTable(DataTable table, Context context) {
         name = table.name();
         columns = table.columns();
         while (table.next()) {
@@ -40,23 +39,20 @@ public final class WholeTable implements DataTable {
         return Double.isNaN(table.parse(table.text(column))) ? Double.NaN : table.number(column);
     }
 
-    /** The number of rows. */
-    public int size() {
+    int size() {
         return rows.size();
     }
 
-    /** NaN where the cell is no number. */
-    public double cell(int row, int column) {
+    double cell(int row, int column) {
         return rows.get(row)[column];
     }
 
-    /** Where a row is in the file. */
-    public String place(int row) {
+    String place(int row) {
         return places.get(row);
     }
 
     /** Whether most of a column's cells are numbers. */
-    public boolean isNumeric(int column) {
+    boolean isNumeric(int column) {
         return 2 * rows.stream().filter(row -> !Double.isNaN(row[column])).count() > rows.size();
     }
 
