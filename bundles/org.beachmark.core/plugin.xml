@@ -6,6 +6,7 @@
   <extension-point id="growthLaws" name="Growth laws" schema="schema/growthLaws.exsd"/>
   <extension-point id="retardations" name="Retardation models" schema="schema/retardations.exsd"/>
   <extension-point id="loadModels" name="Load models" schema="schema/loadModels.exsd"/>
+  <extension-point id="spectralMethods" name="Spectral methods" schema="schema/spectralMethods.exsd"/>
   <extension-point id="loadings" name="Kinds of loading" schema="schema/loadings.exsd"/>
   <extension-point id="readers" name="File readers" schema="schema/readers.exsd"/>
   <extension-point id="jointTypes" name="Joint types" schema="schema/jointTypes.exsd"/>

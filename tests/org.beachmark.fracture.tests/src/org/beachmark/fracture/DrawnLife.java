@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -84,10 +85,13 @@ final class DrawnLife {
         if (is(Slot.LOADING, "traffic")) {
             drawTraffic();
         }
+        if (isSpectral()) {
+            drawPsd();
+        }
         double far = between(0.4, 0.85) * thickness * (random.nextInt(3) == 0 ? 2.2 : 1);
         // Retarded cycles and a continuous spectrum cost the most, so their cracks have a short way to go.
         double near = initial * (has(Slot.RETARDATION) ? between(1.005, 1.03) : between(1.1, 1.5));
-        last = has(Slot.RETARDATION) || is(Slot.LOADING, "beta") ? near : far;
+        last = has(Slot.RETARDATION) || is(Slot.LOADING, "beta") || isSpectral() ? near : far;
         own = " a0=" + initial + " af=" + last + level();
     }
 
@@ -147,6 +151,30 @@ final class DrawnLife {
         fix("vehicle-rows", lorries);
         fix("vehicles", written(lorries));
         texts.put("line-factor", Double::toString);
+    }
+
+    private boolean isSpectral() {
+        return has(Slot.LOADING)
+                && chosen.get(Slot.LOADING).contribution().needs().contains(Role.SPECTRAL_METHOD);
+    }
+
+    /** A PSD or a record under any spectral method, with a stated largest range. */
+    private void drawPsd() {
+        List<CatalogEntry> methods = registered(Slot.SPECTRAL_METHOD);
+        choose(Slot.SPECTRAL_METHOD, methods.get(random.nextInt(methods.size())));
+        options.get(Slot.LOADING).clear();
+        double[] densities = {between(50, 300), between(10, 100), between(1, 20)};
+        double[] samples = random.doubles(200, -35, 35).toArray();
+        DoubleFunction<String> points = factor -> IntStream.range(0, densities.length)
+                .mapToObj(i -> (1 + 2 * i) + "," + factor * factor * densities[i])
+                .collect(Collectors.joining("\n", "f (Hz),G (MPa2/Hz)\n", ""));
+        DoubleFunction<String> record = factor -> Arrays.stream(samples)
+                .mapToObj(sample -> Double.toString(factor * sample))
+                .collect(Collectors.joining("\n", "stress (MPa)\n", ""));
+        texts.put("points", points);
+        texts.put("file", factor -> written((is(Slot.LOADING, "psd") ? points : record).apply(factor)));
+        fix("sample-rate", 20);
+        fix("simulated-records", 0);
     }
 
     private void fix(String name, Object value) {
@@ -223,7 +251,7 @@ final class DrawnLife {
     String lineWithout(Slot open, double factor) {
         StringBuilder line = new StringBuilder("crack-growth-life" + own);
         chosen.keySet().stream()
-                .filter(slot -> slot != open && slot != Slot.TRAFFIC)
+                .filter(slot -> slot != open && slot != Slot.TRAFFIC && slot != Slot.SPECTRAL_METHOD)
                 .forEach(slot -> line.append(words(slot, factor)));
         return line + " ";
     }
@@ -236,7 +264,8 @@ final class DrawnLife {
             String name = parameter.name();
             // A file's options name its columns, though some are spelled as numbers are.
             boolean known = picked.containsKey(name)
-                    || texts.containsKey(name) && (entry.parameter("file").isEmpty() || name.equals("file"));
+                    || texts.containsKey(name)
+                            && (entry.parameter("file").isEmpty() || name.equals("file") || isSpectral());
             if (parameter.appliesTo(picked)) {
                 assertTrue(
                         known || !parameter.isRequired(),
@@ -249,7 +278,10 @@ final class DrawnLife {
                 }
             }
         }
-        boolean driven = entry.contribution().needs().contains(Role.TRAFFIC);
-        return words + (driven ? words(Slot.TRAFFIC, factor) : "");
+        entry.contribution().needs().stream()
+                .map(Slot::of)
+                .filter(inner -> slot == Slot.LOADING && inner.holder() == slot.holder())
+                .forEach(inner -> words.append(words(inner, factor)));
+        return words.toString();
     }
 }

@@ -1,35 +1,26 @@
 package org.beachmark.io;
 
 import static org.beachmark.testing.Checks.assertClose;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.beachmark.core.InputException;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.TableWriter.Wording;
-import org.beachmark.testing.Answer;
-import org.beachmark.testing.Checks;
-import org.beachmark.testing.OnRuntime;
 import org.junit.jupiter.api.Test;
 
 /**
  * A known table, written in thousands of ways. Each must give the right value, or a message on the cause; a clean one
  * must give no warning. The right values are closed forms of the numbers that the tables are written from.
  */
-class AnyWordingTest extends OnRuntime {
-    private static final int WAYS = Checks.draws(800);
+class AnyWordingTest extends OnWordings {
     private static final double[] RANGES = {150, 120, 96, 80, 64, 50};
     private static final double[] COUNTS = {3000, 41_000, 17_000, 260_000, 90_000, 1_500_000};
 
@@ -83,51 +74,6 @@ class AnyWordingTest extends OnRuntime {
                     "Lastspiele [Mio.]"),
             Wording.of(x -> x / 1e4, "繰返し数(万回)", "Cycles (×10⁴)"),
             Wording.of(x -> 2 * x, "Half cycles", "Reversals", "Halbzyklen"));
-
-    private record Way(String line, String output, double right) {}
-
-    /** The failures of all seeds are told together. Only a doubt with alternatives may cost the value. */
-    private void tryAll(Function<TableWriter, Way> table) {
-        List<String> faults = new ArrayList<>();
-        List<String> missed = new ArrayList<>();
-
-        for (int seed = 0; seed < WAYS; seed++) {
-            TableWriter writer = new TableWriter(seed);
-            Way way = table.apply(writer);
-            String text = writer.text();
-            String said;
-            boolean found = false;
-            boolean refused = false;
-            try {
-                Answer answer = answer(way.line() + " file=" + write("t.csv", text));
-                found = answer.has(way.output()) && Math.abs(answer.value(way.output()) / way.right() - 1) < 1e-6;
-                said = answer.result().warnings().stream()
-                        .filter(warning -> warning.startsWith("t.csv") || warning.startsWith("The column"))
-                        .collect(Collectors.joining("\n"));
-            } catch (InputException e) {
-                said = e.getMessage();
-                refused = true;
-            }
-            String cause = said;
-            boolean vague = writer.doubts().stream().anyMatch(doubt -> doubt.contains("|"));
-            boolean explained = refused
-                    || writer.doubts().stream()
-                            .anyMatch(doubt -> doubt.contains("|")
-                                    && Pattern.compile(doubt).matcher(cause).find());
-            if (found ? writer.doubts().isEmpty() && !said.isEmpty() : !explained || !said.contains("t.csv")) {
-                faults.add("seed " + seed + (found ? ", right: " : ", wrong: ") + said + "\n" + text);
-            }
-
-            if (!found && !vague) {
-                missed.add(said);
-            }
-        }
-        assertTrue(
-                faults.isEmpty(),
-                () -> faults.size() + " ways, such as\n"
-                        + String.join("\n", faults.subList(0, Math.min(3, faults.size()))));
-        assertEquals(List.of(), missed);
-    }
 
     private static Wording inAnyUnit(Wording stress, TableWriter writer) {
         return writer.any(List.of(

@@ -31,6 +31,7 @@ class LanguageTest extends OnRuntime {
             "damage curve=en1993 category=80 loading=table levels='100,1e5; 50,2e6'",
             "joint-stress load=400 jointType=bolted pretension=205 slip=0.4 bolts=4 first-row=2 " + "thickness=19"
                     + " diameter=22 hole=24.5 width=200",
+            "damage curve=en1993 category=80 loading=psd file=mast-wind.csv column=6 scale=9 simulated-records=0",
             "bolted-comparison tests=file file=bolted-tests.csv",
             "sn-fit tests=table rows='stress,cycles\n100,1e6\n100,4e6\n200,1.25e5\n200,5e5'",
             "plastic-fatigue r=2 damping=0.05 cycles=1e4 r-cov=0.1 damping-cov=0.2 simulate=0",

@@ -17,5 +17,7 @@ enum Messages implements Message {
     AXLE_DISTANCE,
     VEHICLE_HAS_NO_AXLES,
     SPACINGS_DO_NOT_FIT,
-    AXLE_SPACING
+    AXLE_SPACING,
+    SCALE_OF_RANGES,
+    SHAPE_OF_RANGES
 }

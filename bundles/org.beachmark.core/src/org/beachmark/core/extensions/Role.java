@@ -18,6 +18,9 @@ public final class Role<T> {
     /** The load model of the analysis's loading. */
     public static final Role<Traffic> TRAFFIC = new Role<>(Traffic.class);
 
+    /** The spectral method of the analysis's loading. */
+    public static final Role<SpectralModel> SPECTRAL_METHOD = new Role<>(SpectralModel.class);
+
     /** The type of the analysis's joint. */
     public static final Role<JointStress> JOINT_TYPE = new Role<>(JointStress.class);
 

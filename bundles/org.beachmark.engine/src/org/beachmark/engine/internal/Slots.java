@@ -29,6 +29,7 @@ public final class Slots {
             case GROWTH_LAW -> StudyPackage.Literals.MATERIAL__GROWTH_LAW;
             case LOADING -> StudyPackage.Literals.LOADING__SOURCE;
             case TRAFFIC -> StudyPackage.Literals.LOADING__TRAFFIC;
+            case SPECTRAL_METHOD -> StudyPackage.Literals.LOADING__SPECTRAL_METHOD;
             case TESTS -> StudyPackage.Literals.TESTS__SOURCE;
             case QUESTION -> StudyPackage.Literals.RELIABILITY__QUESTION;
         };

@@ -1,16 +1,26 @@
 package org.beachmark.loads.spectra;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.beachmark.core.extensions.PowerSpectrum;
+import org.beachmark.core.extensions.SpectralModel;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.spectral.RandomStress;
+import org.beachmark.loads.internal.spectral.Simulation;
+import org.beachmark.loads.internal.spectral.State;
 
-/** A spectrum as a loading, with neither means nor an order. */
+/** A spectrum or a PSD as a loading, with neither means nor an order. */
 public final class Loadings {
     private static final Quantity RATE = new Quantity(Messages.CYCLE_RATE.text());
+
+    private static final Quantity SHARE = new Quantity(Messages.SHARE_OF_TIME.text());
 
     private Loadings() {}
 
@@ -23,5 +33,22 @@ public final class Loadings {
     public static StressCycles of(Spectrum spectrum, double cyclesPerSecond) {
         double rate = RATE.checked(NumberType.positive(Dimension.RATE), cyclesPerSecond);
         return new StressCycles(spectrum, OptionalDouble.empty(), OptionalDouble.of(rate), Optional.empty());
+    }
+
+    /** The cycles of a Gaussian stress with that PSD, with their rate. */
+    public static StressCycles of(SpectralModel method, PowerSpectrum psd) {
+        return of(method, List.of(psd), new double[] {1});
+    }
+
+    /** The same for several states, each for its share of the time. Any time that they leave is calm. */
+    public static StressCycles of(SpectralModel method, List<PowerSpectrum> states, double[] shares) {
+        if (states.size() != shares.length || Arrays.stream(shares).sum() > 1 + 1e-9) {
+            throw SHARE.fault(Messages.GIVE_ONE_FOR_EACH_STATE.text());
+        }
+        NumberType valid = NumberType.of(Dimension.NONE).atLeast(0);
+        List<State> all = IntStream.range(0, shares.length)
+                .mapToObj(i -> new State("", states.get(i), SHARE.checked(valid, shares[i])))
+                .toList();
+        return new RandomStress(all, method, OptionalDouble.empty(), Simulation.NONE, Optional.empty()).cycles();
     }
 }

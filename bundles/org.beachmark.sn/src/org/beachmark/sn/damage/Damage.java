@@ -3,6 +3,7 @@ package org.beachmark.sn.damage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DamageModel;
@@ -16,6 +17,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.spectra.Loadings;
 import org.beachmark.sn.internal.damage.DamageChecks;
 import org.beachmark.sn.internal.damage.DamageSum;
+import org.beachmark.sn.internal.damage.SpectralDamage;
 
 /** Palmgren and Miner's sum of some cycles of a spectrum on a design curve. Immutable. */
 public final class Damage {
@@ -39,13 +41,18 @@ public final class Damage {
         List<String> all = new ArrayList<>();
         DamageChecks.checkJoint(curve, inputs.joint(), all::add);
         double allowed = inputs.allowed().orElseGet(() -> DamageChecks.usualLimit(curve, inputs.loading(), all::add));
+        Function<StressCycles, Spectrum> ranges = loading -> DamageSum.through(inputs.joint(), loading.spectrum());
         sum = new DamageSum(
-                curve, DamageSum.through(inputs.joint(), inputs.loading().spectrum()), inputs.cycles(), allowed);
+                curve,
+                ranges.apply(SpectralDamage.withRanges(inputs.loading(), ranges, curve, rule)),
+                inputs.cycles(),
+                allowed);
         damage = sum.damage(rule.line(curve, sum.spectrum()));
         if (!Double.isFinite(damage)) {
             throw new ConvergenceException(Messages.DAMAGE_IS_BEYOND_RANGE.text());
         }
-        DamageChecks.checkSum(sum, rule, damage, all::add);
+        DamageChecks.checkSum(sum, inputs.loading(), rule, damage, all::add);
+        SpectralDamage.check(inputs.loading(), rule.line(curve, sum.spectrum()), damage, all::add);
         DamageChecks.checkMargin(sum, rule, damage, all::add);
         warnings = List.copyOf(all);
     }

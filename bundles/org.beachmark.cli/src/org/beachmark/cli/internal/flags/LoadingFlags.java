@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.beachmark.core.InputException;
+import org.beachmark.core.extensions.Role;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,11 @@ public final class LoadingFlags {
             new Kind(
                     "history",
                     new Shorthand("history", "FILE", "file"),
-                    Messages.STRESS_OR_STRAIN_RECORD_RAINFLOW.text()));
+                    Messages.STRESS_OR_STRAIN_RECORD_RAINFLOW.text()),
+            new Kind("psd", new Shorthand("psd", "FILE", "file"), Messages.PSD_FILE.text()),
+            new Kind("psd-record", new Shorthand("psd-record", "FILE", "file"), Messages.PSD_RECORD.text()));
+
+    private static final String METHOD = "spectral-method";
 
     /** Names that a plug-in's parameter cannot have as a flag, since the commands use them. */
     public static final Set<String> RESERVED = Set.of(
@@ -32,6 +37,9 @@ public final class LoadingFlags {
             "levels",
             "spectrum",
             "history",
+            "psd",
+            "psd-record",
+            METHOD,
             "law",
             "rule",
             "curve",
@@ -57,6 +65,7 @@ public final class LoadingFlags {
                     catalog.find(Slot.LOADING, kind.id()).stream().toList(),
                     Set.copyOf(kind.shorthand().parameters()));
         }
+        QuickInputs.declareChoice(spec, METHOD, catalog, Slot.SPECTRAL_METHOD, Messages.DIRLIK_IS_USUAL.text());
         TrafficFlags.declare(spec, catalog);
     }
 
@@ -74,6 +83,8 @@ public final class LoadingFlags {
         }
         String flag = given.get(0).shorthand().flag();
         inputs.choose(Slot.LOADING, given.get(0).id(), "--" + flag);
-        return List.of(flag);
+        Optional<String> method = Specs.value(arguments, METHOD).filter(id -> inputs.needs(Role.SPECTRAL_METHOD));
+        method.ifPresent(id -> inputs.choose(Slot.SPECTRAL_METHOD, id, "--" + METHOD));
+        return method.isPresent() ? List.of(flag, METHOD) : List.of(flag);
     }
 }

@@ -37,5 +37,8 @@ enum Messages implements Message {
     JOINT_TYPE_HELP,
     CURVE_IS_MISSING,
     VEHICLES_NEED_NO_MODEL,
-    TRAFFIC_IS_MISSING
+    TRAFFIC_IS_MISSING,
+    PSD_FILE,
+    PSD_RECORD,
+    DIRLIK_IS_USUAL
 }

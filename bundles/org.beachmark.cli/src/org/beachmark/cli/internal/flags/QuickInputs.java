@@ -186,6 +186,12 @@ public final class QuickInputs {
                 .anyMatch(entry -> entry.parameter(parameter).isPresent());
     }
 
+    /** Whether a contribution that is selected so far needs a part in that role. */
+    boolean needs(Role<?> role) {
+        return chosen.values().stream()
+                .anyMatch(entry -> entry.contribution().needs().contains(role));
+    }
+
     /** Adds the tests in a file, given with {@code --tests}. They take no flags. */
     public void addTests(String file) {
         testFile = Optional.of(file);

@@ -14,7 +14,16 @@ final class Pages {
     static final Section OUTPUT = section(Messages.OUTPUT, "json", "report", "csv", "xlsx", "save");
 
     private static final Section LOADING = section(
-            Messages.LOADING, "range", "beta", "max-range", "levels", "spectrum", "history", "modulus", "cycle-rate");
+            Messages.LOADING,
+            "range",
+            "beta",
+            "max-range",
+            "levels",
+            "spectrum",
+            "history",
+            "psd",
+            "modulus",
+            "cycle-rate");
     private static final Section TRAFFIC = section(
             Messages.TRAFFIC,
             "spans",

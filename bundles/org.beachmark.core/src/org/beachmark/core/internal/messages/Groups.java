@@ -19,6 +19,7 @@ public final class Groups {
     public static final String FATIGUE_CONSTANTS = Messages.FATIGUE_CONSTANTS.text();
     public static final String SCATTER = Messages.SCATTER.text();
     public static final String SAMPLING = Messages.SAMPLING.text();
+    public static final String MODE = Messages.MODE.text();
     public static final String CHARTS = Messages.CHARTS.text();
     public static final String CORRELATIONS = Messages.CORRELATIONS.text();
     public static final String INSPECTIONS = Messages.INSPECTIONS.text();

@@ -33,5 +33,6 @@ enum Messages implements Message {
     SPECIMENS,
     RULE_COMPARISON,
     THICKNESS,
-    OWN_CATEGORY
+    OWN_CATEGORY,
+    MODE
 }

@@ -3,6 +3,7 @@ package org.beachmark.fracture.internal.contributions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.AnalysisContext;
@@ -11,6 +12,7 @@ import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Presetting;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
@@ -20,6 +22,7 @@ import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.CrackPath;
 import org.beachmark.fracture.internal.lefm.GrowthProblem;
+import org.beachmark.fracture.internal.lefm.Stresses;
 import org.beachmark.fracture.internal.results.HistoryReport;
 import org.beachmark.fracture.internal.results.IntegralReport;
 import org.beachmark.fracture.internal.results.LifeOutputs;
@@ -99,11 +102,25 @@ public final class LifeAnalysis implements Inspectable, Presetting {
                 ? IntegralReport.add(problem, path.get(), measured, context, result)
                 : HistoryReport.add(problem, measured, context, result);
         TrafficLife.add(problem.stresses().loading(), context, result);
+        if (context.wantsWorking()) {
+            GaussianStress.of(loading).ifPresent(stress -> stress.describe(byLife(problem), context, result));
+        }
         result.verdict(verdict + AllowableValues.add(ways, context.values(), result));
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);
         }
         return result.build();
+    }
+
+    /** The share of the life that one cycle of another loading takes. */
+    private static GaussianStress.Measure byLife(GrowthProblem problem) {
+        Stresses own = problem.stresses();
+        return new GaussianStress.Measure(
+                other -> 1
+                        / problem.under(Stresses.of(other, own.joint(), own.factor(), own.level()))
+                                .life(),
+                1,
+                OptionalDouble.empty());
     }
 
     @Override

@@ -106,7 +106,8 @@ public record GrowthProblem(
         return under(stresses.scaled(factor));
     }
 
-    private GrowthProblem under(Stresses other) {
+    /** The same under other stresses. */
+    public GrowthProblem under(Stresses other) {
         return new GrowthProblem(crack, law, other, criterion, byCycle, retardation, progress);
     }
 

@@ -7,6 +7,7 @@ import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.diagram.DiagramLimit;
@@ -77,6 +78,9 @@ public final class LifeChecks {
     public static void check(GrowthProblem problem, Consumer<String> warnings) {
         if (problem.byCycle()) {
             checkOrder(problem);
+        }
+        if (problem.failure().isSet()) {
+            GaussianStress.of(problem.stresses().loading()).ifPresent(GaussianStress::checkPeak);
         }
         checkLevel(problem, warnings);
         checkWeld(problem, warnings);

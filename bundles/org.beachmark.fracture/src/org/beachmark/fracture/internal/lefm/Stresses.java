@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.SameCycles;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.loads.spectra.Loadings;
 import org.beachmark.loads.spectra.Spectra;
 
@@ -90,6 +91,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
 
     /** A nominal loading in a joint. The factor acts first, since it decides whether a bolted joint slips. */
     public static Stresses of(StressCycles loading, JointStress joint, double factor, Level level) {
+        GaussianStress.of(loading).ifPresent(GaussianStress::checkDistribution);
         Spectrum nominal = loading.spectrum();
         Spectrum governing = joint.isProportional()
                 ? Spectra.scaled(nominal, joint.governing(1))

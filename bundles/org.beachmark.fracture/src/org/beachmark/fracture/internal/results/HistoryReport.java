@@ -75,7 +75,7 @@ public final class HistoryReport {
         result.value(
                         LifeOutputs.EQUIVALENT_RANGE,
                         stresses.factor() * stresses.spectrum().equivalentRange(3))
-                .value(LifeOutputs.MAX_RANGE, stresses.maxRange())
+                .value(LifeOutputs.MAX_RANGE, stresses.maxRange(), LifeOutputs.peakNote(stresses.loading()))
                 .value(LifeOutputs.INITIAL_SIZE, problem.crack().from());
         if (!ends && !shut && stresses.maxRange() > limit) {
             result.value(LifeOutputs.ARREST_SIZE, last.size());

@@ -42,7 +42,7 @@ public final class IntegralReport {
                         LifeOutputs.SHARE_ABOVE,
                         100 * solved.spectrum().moment(0).applyAsDouble(solved.fatigueLimit()))
                 .value(LifeOutputs.EQUIVALENT_RANGE, solved.equivalentRange())
-                .value(LifeOutputs.MAX_RANGE, maxRange)
+                .value(LifeOutputs.MAX_RANGE, maxRange, LifeOutputs.peakNote(loading))
                 .value(LifeOutputs.INITIAL_SIZE, path.from());
         if (solved.starts() && !ends) {
             result.value(LifeOutputs.ARREST_SIZE, end);

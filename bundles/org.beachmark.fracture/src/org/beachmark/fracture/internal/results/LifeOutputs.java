@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Lives;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.units.Dimension;
@@ -91,5 +92,10 @@ public final class LifeOutputs {
             return Messages.NO_RANGE_EXCEEDS_FATIGUE_LIMIT.text(Dimension.STRESS.text(fatigueLimit));
         }
         return Messages.CRACK_ARRESTS_AT_WHERE_NO_RANGE.text(Dimension.LENGTH.text(arrestSize));
+    }
+
+    /** What a loading's largest range stands for, if it has none of its own. */
+    static String peakNote(StressCycles loading) {
+        return GaussianStress.of(loading).map(GaussianStress::peakNote).orElse("");
     }
 }

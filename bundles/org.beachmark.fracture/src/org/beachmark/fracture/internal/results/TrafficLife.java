@@ -5,6 +5,7 @@ import java.util.List;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Service;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
 
@@ -40,7 +41,9 @@ public final class TrafficLife {
         boolean finite = Double.isFinite(life);
         List<String> doubts = new ArrayList<>();
         if (!finite && loading.source().isAveraged() && loading.spectrum().maxRange() > 0) {
-            doubts.add(Messages.AVERAGED_LOAD_SHOWS_NO_LIMIT.text());
+            doubts.add(GaussianStress.of(loading)
+                    .map(GaussianStress::endlessLife)
+                    .orElseGet(Messages.AVERAGED_LOAD_SHOWS_NO_LIMIT::text));
         }
         Service.of(loading).flatMap(traffic -> traffic.caveat(finite)).ifPresent(doubts::add);
         return doubts;

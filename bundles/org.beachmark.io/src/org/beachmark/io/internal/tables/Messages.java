@@ -58,5 +58,6 @@ enum Messages implements Message {
     UNIT_NOT_USED,
     UNIT_OF_COLUMN,
     UNITS_DISAGREE,
-    UNITS_ARE_MIXED
+    UNITS_ARE_MIXED,
+    TABLE_IS_TOO_LARGE
 }

@@ -10,6 +10,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.DensityHeading;
 import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.headings.Words;
 import org.beachmark.io.internal.roles.Asides;
@@ -248,6 +249,10 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
     static boolean isUnit(String cell) {
         return !cell.equals("S")
                 && (OTHER_UNIT.matcher(cell).matches()
+                        || cell.matches("rad/s|rpm")
+                        || DensityHeading.of("", cell)
+                                .filter(density -> density.band() != DensityHeading.Band.SECOND)
+                                .isPresent()
                         || Stream.of(
                                         Dimension.STRESS,
                                         Dimension.STRAIN,

@@ -9,6 +9,7 @@ import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -91,6 +92,7 @@ public final class JointStressAnalysis implements Analysis {
                                                 () -> LOAD.fault(Messages.THIS_JOINT_TYPE_HAS_NO_SECTION.text()))));
         Optional<Spectrum> loading = context.find(Role.LOADING).map(StressCycles::spectrum);
         if (typed.isEmpty()) {
+            context.find(Role.LOADING).flatMap(GaussianStress::of).ifPresent(GaussianStress::checkPeak);
             return largestOf(
                     loading.orElseThrow(() -> LOAD.fault(Messages.GIVE_LOAD_OR_LOADING.text())), joint, context);
         }

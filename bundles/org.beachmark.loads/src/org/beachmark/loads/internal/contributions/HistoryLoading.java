@@ -74,7 +74,8 @@ public final class HistoryLoading implements LoadingType, FileReading, FileReadi
                 block.spectrum(), block.blockCycles(), block.cycleRate(), block.means(), new Recorded(record, levels));
     }
 
-    private static CountedRecord count(Context context, CycleSink levels, Optional<Trace> trace) {
+    /** The one channel of a loading, in MPa. */
+    static CountedRecord count(Context context, CycleSink levels, Optional<Trace> trace) {
         double[] largest = {0};
         IntFunction<CycleSink> onlyOne = channel -> {
             if (channel > 0) {

@@ -2,7 +2,6 @@ package org.beachmark.loads.internal.spectra;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
-import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.numerics.internal.IncompleteBeta;
@@ -12,7 +11,7 @@ import org.beachmark.numerics.internal.Quadrature;
 /**
  * Ranges with x = Δσ/Δσmax in a standard beta distribution, of density x^(p−1) (1 − x)^(q−1) / B(p, q).
  */
-public final class BetaSpectrum implements Spectrum {
+public final class BetaSpectrum implements ContinuousSpectrum {
     /** The valid shapes. */
     public static final NumberType SHAPE =
             NumberType.of(Dimension.NONE).atLeast(0.1).atMost(100);
@@ -80,7 +79,8 @@ public final class BetaSpectrum implements Spectrum {
      * {@link #mean} of one f against the cut-off. The sums above some fixed ranges are kept, so a call integrates only
      * up to the next of them, and mostly meets neither a corner of f nor an end of the density.
      */
-    DoubleUnaryOperator tail(DoubleUnaryOperator f) {
+    @Override
+    public DoubleUnaryOperator tail(DoubleUnaryOperator f) {
         Quadrature.Estimate[] above = new Quadrature.Estimate[PANELS + 1];
         above[PANELS] = Quadrature.Estimate.ZERO;
         for (int i = PANELS - 1; i >= 0; i--) {

@@ -46,10 +46,10 @@ public record MappedSpectrum(Spectrum base, DoubleUnaryOperator newRange) implem
 
     @Override
     public DoubleUnaryOperator moment(double m) {
-        if (!(base instanceof BetaSpectrum beta)) {
+        if (!(base instanceof ContinuousSpectrum continuous)) {
             return cutOff -> mean(range -> Math.pow(range, m), cutOff);
         }
-        DoubleUnaryOperator tail = beta.tail(range -> Math.pow(newRange.applyAsDouble(range), m));
+        DoubleUnaryOperator tail = continuous.tail(range -> Math.pow(newRange.applyAsDouble(range), m));
         double largest = maxRange();
         return cutOff -> cutOff >= largest ? 0 : tail.applyAsDouble(before(cutOff));
     }

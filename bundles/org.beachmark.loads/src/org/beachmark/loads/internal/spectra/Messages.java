@@ -6,5 +6,6 @@ import org.beachmark.core.internal.messages.Message;
 enum Messages implements Message {
     MEAN_OVER_BETA_SPECTRUM,
     RANGE_IS_NONE,
-    MAPPED_RANGE_FALLS
+    MAPPED_RANGE_FALLS,
+    MEAN_OVER_PSD_RANGES
 }

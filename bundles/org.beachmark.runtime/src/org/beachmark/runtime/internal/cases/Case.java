@@ -124,7 +124,8 @@ public final class Case {
     }
 
     private Optional<Configuration> proposal(Slot empty) {
-        return PROPOSERS.stream()
+        List<Slot> proposers = empty == Slot.SPECTRAL_METHOD ? List.of(Slot.LOADING) : PROPOSERS;
+        return proposers.stream()
                 .filter(proposer -> configurations.containsKey(proposer)
                         && configuration(proposer).proposal().isEmpty())
                 .flatMap(proposer -> configuration(proposer).proposed(empty, catalog).stream())
@@ -174,13 +175,15 @@ public final class Case {
     List<String> unusedChoices() {
         Predicate<Slot> isChosen =
                 slot -> job.holderOf(slot).flatMap(item -> item.choice(slot)).isPresent();
-        Stream<String> idleTraffic =
-                wanted.contains(Slot.LOADING) && !wanted.contains(Slot.TRAFFIC) && isChosen.test(Slot.TRAFFIC)
-                        ? Stream.of(Messages.LOAD_MODEL_IS_NOT_USED.text())
-                        : Stream.empty();
+        Stream<String> idle = Stream.of(Slot.TRAFFIC, Slot.SPECTRAL_METHOD)
+                .filter(slot -> wanted.contains(Slot.LOADING) && !wanted.contains(slot) && isChosen.test(slot))
+                .map(slot -> (slot == Slot.TRAFFIC
+                                ? Messages.LOAD_MODEL_IS_NOT_USED
+                                : Messages.SPECTRAL_METHOD_IS_NOT_USED)
+                        .text());
         return Stream.concat(
                         aside.stream().filter(isChosen).map(slot -> Messages.CHOICE_IS_SET_ASIDE.text(slot.noun())),
-                        idleTraffic)
+                        idle)
                 .toList();
     }
 

@@ -311,18 +311,18 @@ public final class CaseRunner {
 
         @Override
         public <T> Map<String, T> alternatives(Role<T> role) {
-            T own = part(role);
-            Configuration chosen = recipe.part(role).orElseThrow().own();
-            Map<String, T> parts = new LinkedHashMap<>();
-            parts.put(chosen.entry().label(), own);
+            // It may be the part of a part, as a spectral method is.
+            Configuration chosen = inputs.configuration(Slot.of(role));
+            Recipe nested = Recipe.of(chosen, inputs);
+            T own = find(role).orElseGet(() -> role.type().cast(make(nested).part()));
+            Map<String, T> parts = new LinkedHashMap<>(Map.of(chosen.entry().label(), own));
             for (CatalogEntry entry : catalog.entries(chosen.slot())) {
                 if (entry != chosen.entry() && entry.parameters().stream().noneMatch(Parameter::isRequired)) {
                     try {
                         Configuration other =
                                 new Configuration(chosen.slot(), chosen.origin(), entry, Map.of(), Optional.empty());
-                        parts.putIfAbsent(
-                                entry.label(),
-                                role.type().cast(make(beside(other)).part()));
+                        Object part = create(beside(other)).part();
+                        parts.putIfAbsent(entry.label(), role.type().cast(part));
                     } catch (Origin.Failure e) {
                         warn(Messages.IS_LEFT_OUT_OF_COMPARISON.text(
                                 entry.label(), e.problem().message()));

@@ -37,5 +37,6 @@ enum Messages implements Message {
     QUOTED,
     QUOTED_WITH,
     IS_FITTED_ANEW,
-    THICKNESSES_DIFFER
+    THICKNESSES_DIFFER,
+    SPECTRAL_METHOD_IS_NOT_USED
 }

@@ -33,6 +33,8 @@ enum Messages implements Message {
     SOLVE,
     SOLVE_NOUN,
     RELIABILITY,
+    STRUCTURE,
+    STRUCTURE_NOUN,
     RELIABILITY_NOUN,
     METHOD,
     METHOD_NOUN,
@@ -54,8 +56,8 @@ enum Messages implements Message {
     SOURCE_OF_TESTS_NOUN,
     QUESTION,
     QUESTION_NOUN,
-    STRUCTURE,
-    STRUCTURE_NOUN,
     LOAD_MODEL,
-    LOAD_MODEL_NOUN
+    LOAD_MODEL_NOUN,
+    SPECTRAL_METHOD,
+    SPECTRAL_METHOD_NOUN
 }

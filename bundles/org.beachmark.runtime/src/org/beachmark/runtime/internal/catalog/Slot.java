@@ -15,6 +15,7 @@ import org.beachmark.core.extensions.LoadModel;
 import org.beachmark.core.extensions.LoadingType;
 import org.beachmark.core.extensions.Retardation;
 import org.beachmark.core.extensions.Role;
+import org.beachmark.core.extensions.SpectralMethod;
 import org.beachmark.core.extensions.TestSource;
 import org.beachmark.core.internal.Question;
 import org.eclipse.jdt.annotation.Nullable;
@@ -102,6 +103,15 @@ public enum Slot {
             LoadModel.class,
             ItemKind.LOADING,
             Role.TRAFFIC),
+    /** How a loading's PSD becomes cycles. */
+    SPECTRAL_METHOD(
+            "spectralMethod",
+            Messages.SPECTRAL_METHOD.text(),
+            Messages.SPECTRAL_METHOD_NOUN.text(),
+            "spectralMethods",
+            SpectralMethod.class,
+            ItemKind.LOADING,
+            Role.SPECTRAL_METHOD),
     /** Where tests come from. */
     TESTS(
             "tests",

@@ -21,6 +21,7 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Lives;
 import org.beachmark.core.internal.Service;
 import org.beachmark.core.internal.messages.Groups;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -30,6 +31,7 @@ import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.sn.internal.damage.DamageChecks;
 import org.beachmark.sn.internal.damage.DamageSum;
+import org.beachmark.sn.internal.damage.SpectralDamage;
 import org.beachmark.sn.internal.damage.Timeline;
 import org.beachmark.sn.internal.results.DamageWorking;
 import org.beachmark.sn.internal.results.PastWorking;
@@ -125,9 +127,9 @@ public final class DamageAnalysis implements Analysis {
         Function<StressCycles, Spectrum> ranges = MeanStress.of(values.get(GAMMA), joint, curve, context);
         DamageModel rule = context.part(Role.DAMAGE_RULE);
         Timeline timeline = new Timeline(
-                given,
+                SpectralDamage.withRanges(given, ranges, curve, rule),
                 ranges,
-                spectrum -> rule.line(curve, spectrum).damageAbove(spectrum).applyAsDouble(0));
+                spectrum -> SpectralDamage.perCycle(curve, rule, spectrum));
         StressCycles loading = timeline.loading();
         OptionalDouble cycles = cycles(timeline, values);
         double allowed = values.find(ALLOWED).orElseGet(() -> DamageChecks.usualLimit(curve, loading, context::warn));
@@ -149,7 +151,12 @@ public final class DamageAnalysis implements Analysis {
         Result.Builder result = new Result.Builder().value(DAMAGE, damage, counted ? "" : Messages.OF_ONE_CYCLE.text());
         utilisation.ifPresent(ratio -> result.value(
                 UTILISATION, ratio, damage == 0 && ratio > 0 ? Messages.OF_STRESS_THAT_WOULD_FAIL.text() : ""));
-        addLives(sum, life, years, result);
+        addLives(
+                sum,
+                life,
+                years,
+                GaussianStress.of(loading).map(GaussianStress::peakNote).orElse(""),
+                result);
         result.verdict(
                 timeline.hasPast()
                         ? PastWorking.add(timeline, line, years.orElseThrow(), result)
@@ -158,7 +165,8 @@ public final class DamageAnalysis implements Analysis {
                                                 Numbers.text(all, 3), Numbers.text(damage, 3), Numbers.text(allowed)))
                                         .orElse("")
                         : verdict(sum, damage, life, loading, counted));
-        DamageChecks.checkSum(sum, rule, damage, result::warning);
+        DamageChecks.checkSum(sum, loading, rule, damage, result::warning);
+        SpectralDamage.check(loading, line, damage, result::warning);
         if (counted && !context.isSample()) {
             DamageChecks.checkMargin(sum, rule, damage, result::warning);
         }
@@ -169,12 +177,37 @@ public final class DamageAnalysis implements Analysis {
             addTraffic(
                     stated, loading, own -> line.damageAbove(ranges.apply(own)).applyAsDouble(0), context, result);
             DamageWorking.add(sum, line, utilisation, result);
-            RuleComparison.add(sum, context, result);
+            addComparisons(
+                    sum,
+                    loading,
+                    own -> SpectralDamage.perCycle(curve, rule, ranges.apply(own)),
+                    counted,
+                    context,
+                    result);
         }
         return result.build();
     }
 
-    private static void addLives(DamageSum sum, double life, OptionalDouble years, Result.Builder result) {
+    private static void addComparisons(
+            DamageSum sum,
+            StressCycles loading,
+            ToDoubleFunction<StressCycles> damage,
+            boolean counted,
+            AnalysisContext context,
+            Result.Builder result) {
+        GaussianStress.of(loading).filter(stress -> context.wantsWorking()).ifPresent(stress -> {
+            OptionalDouble seconds = counted
+                    ? OptionalDouble.of(sum.cycles() / loading.cycleRate().orElseThrow())
+                    : OptionalDouble.empty();
+            stress.describe(new GaussianStress.Measure(damage, sum.allowed(), seconds), context, result);
+        });
+        if (!SpectralDamage.isOfOneSlope(loading)) {
+            RuleComparison.add(sum, context, result);
+        }
+    }
+
+    private static void addLives(
+            DamageSum sum, double life, OptionalDouble years, String peakNote, Result.Builder result) {
         Spectrum spectrum = sum.spectrum();
         String harmless = spectrum.maxRange() == 0
                 ? Messages.LOADING_HAS_NO_CYCLES.text()
@@ -182,7 +215,7 @@ public final class DamageAnalysis implements Analysis {
         result.value(LIFE, life, Double.isFinite(life) ? "" : harmless);
         years.ifPresent(all -> result.value(YEARS, all, Double.isFinite(all) ? "" : harmless));
         result.value(SUMMED, sum.cycles())
-                .value(MAX_RANGE, spectrum.maxRange())
+                .value(MAX_RANGE, spectrum.maxRange(), peakNote)
                 .value(FATIGUE_LIMIT, sum.curve().fatigueLimit())
                 .value(EQUIVALENT_RANGE, spectrum.equivalentRange(3));
     }
@@ -194,7 +227,9 @@ public final class DamageAnalysis implements Analysis {
             AnalysisContext context,
             Result.Builder result) {
         Service.of(loading).ifPresent(traffic -> traffic.describe(damage, context.wantsCharts(), result));
-        if (loading.source().isAveraged() && stated.safeBelowLimit()) {
+        if (loading.source().isAveraged()
+                && stated.safeBelowLimit()
+                && GaussianStress.of(loading).isEmpty()) {
             result.step(new Step(Messages.NO_WAIVER_STEP.text(), Messages.NO_WAIVER_FORMULA.text(), "", ""));
         }
     }

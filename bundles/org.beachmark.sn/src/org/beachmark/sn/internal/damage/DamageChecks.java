@@ -1,12 +1,14 @@
 package org.beachmark.sn.internal.damage;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DamageModel;
 import org.beachmark.core.extensions.DesignCurve;
 import org.beachmark.core.extensions.JointStress;
 import org.beachmark.core.extensions.SnLine;
 import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.internal.spectral.GaussianStress;
 
 /** What is assumed or doubted in a sum of damage, for a script and for a study alike. */
 public final class DamageChecks {
@@ -14,6 +16,9 @@ public final class DamageChecks {
     private static final double LOW_CYCLE = 1e4;
     /** A utilisation that seems to leave much more than 10 % in hand. */
     private static final double MODEST = 0.8;
+
+    /** A share of the damage that does not matter. */
+    private static final double TAIL = 0.001;
 
     private DamageChecks() {}
 
@@ -44,9 +49,10 @@ public final class DamageChecks {
     }
 
     /** Warns of ranges beyond the curve, and of a low damage that hangs on no range being higher. */
-    public static void checkSum(DamageSum sum, DamageModel rule, double damage, Consumer<String> warnings) {
+    public static void checkSum(
+            DamageSum sum, StressCycles loading, DamageModel rule, double damage, Consumer<String> warnings) {
         SnLine own = sum.curve().line();
-        if (own.cyclesAt(sum.spectrum().maxRange()) < LOW_CYCLE) {
+        if (own.cyclesAt(sum.spectrum().maxRange()) < LOW_CYCLE && !isFarTail(sum, loading)) {
             warnings.accept(Messages.LARGEST_RANGE_HAS_LIFE_OF_UNDER.text());
         }
         if (DamageSum.takesConstantLine(sum.curve(), sum.spectrum())
@@ -62,5 +68,15 @@ public final class DamageChecks {
         if (otherwise > 0) {
             warnings.accept(Messages.NO_RANGE_EXCEEDS_FATIGUE_LIMIT.text(Numbers.text(otherwise, 3)));
         }
+    }
+
+    /** Whether the ranges beyond the curve are only the tail of a Gaussian stress, which every such stress has. */
+    private static boolean isFarTail(DamageSum sum, StressCycles loading) {
+        if (GaussianStress.of(loading).isEmpty()) {
+            return false;
+        }
+        SnLine line = sum.curve().line();
+        DoubleUnaryOperator above = line.damageAbove(sum.spectrum());
+        return above.applyAsDouble(line.rangeAt(LOW_CYCLE)) < TAIL * above.applyAsDouble(0);
     }
 }

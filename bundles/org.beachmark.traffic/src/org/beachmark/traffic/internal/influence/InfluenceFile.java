@@ -22,6 +22,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.WholeTable;
 import org.beachmark.traffic.internal.lines.Line;
 
 /** The lines of one detail in a table: x, then a column for each detail and lane. */

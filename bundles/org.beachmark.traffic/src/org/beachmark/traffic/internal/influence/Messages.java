@@ -37,6 +37,5 @@ enum Messages implements Message {
     UNIT_LOAD_LABEL,
     UNIT_LOAD_HELP,
     UNIT_LOAD_HAS_NO_USE,
-    UNIT_LOAD_IS_MISSING,
-    TABLE_IS_TOO_LARGE
+    UNIT_LOAD_IS_MISSING
 }

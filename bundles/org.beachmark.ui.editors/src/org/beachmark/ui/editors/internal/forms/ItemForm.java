@@ -29,6 +29,10 @@ import org.eclipse.swt.widgets.Composite;
 /** The form of the selected item. Its fields follow from the model and from the declared parameters. */
 public final class ItemForm {
     private static final int NOTE_LINES = 4;
+
+    /** The slots that only some kinds of loading draw on. */
+    private static final List<Slot> OF_LOADING = List.of(Slot.TRAFFIC, Slot.SPECTRAL_METHOD);
+
     private static final int MOST_USERS = 20;
 
     private final FormFrame frame;
@@ -128,14 +132,17 @@ public final class ItemForm {
         if (document.usersOf(item).findAny().isEmpty()) {
             page.remark(() -> Remark.warning(Messages.NOTHING_USES_THIS_ITEM.text()));
         }
-        List<Slot> slots =
-                Slots.of(item).stream().filter(slot -> slot != Slot.TRAFFIC).toList();
+        List<Slot> slots = Slots.of(item).stream()
+                .filter(slot -> !OF_LOADING.contains(slot))
+                .toList();
         for (Slot slot : slots) {
             if (slot != slots.get(0)) {
                 page.rule();
             }
             slotFields(page, item, slot).fill(() -> {
-                loadModel(page, item, slot);
+                if (slot == Slot.LOADING) {
+                    OF_LOADING.forEach(inner -> partOfLoading(page, item, inner));
+                }
                 if (slot == Slot.JOINT_TYPE) {
                     // The other slots may be out of sight when a type is chosen.
                     slots.stream()
@@ -147,15 +154,14 @@ public final class ItemForm {
         page.sketches(() -> document.previews().sketches(Jobs.values(item)));
     }
 
-    /** A loading's load model, ahead of its many other inputs. It shows where it is wanted, or is still selected. */
-    private void loadModel(FormPage page, Item item, Slot slot) {
-        boolean wanted = Slots.selection(item, slot)
-                .flatMap(selection -> document.catalog().find(slot, selection.getId()))
-                .filter(entry -> Slot.wantedBy(entry.contribution()).contains(Slot.TRAFFIC))
+    /** It stands ahead of the loading's many other inputs, where it is wanted or is still selected. */
+    private void partOfLoading(FormPage page, Item item, Slot inner) {
+        boolean wanted = Slots.selection(item, Slot.LOADING)
+                .flatMap(selection -> document.catalog().find(Slot.LOADING, selection.getId()))
+                .filter(entry -> Slot.wantedBy(entry.contribution()).contains(inner))
                 .isPresent();
-        if (slot == Slot.LOADING
-                && (wanted || Slots.selection(item, Slot.TRAFFIC).isPresent())) {
-            slotFields(page, item, Slot.TRAFFIC).fill(() -> {});
+        if (wanted || Slots.selection(item, inner).isPresent()) {
+            slotFields(page, item, inner).fill(() -> {});
         }
     }
 

@@ -1,4 +1,4 @@
-package org.beachmark.traffic.internal.influence;
+package org.beachmark.io.internal.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +7,8 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 
-/** All the numbers of a file, read once for all its details. It gives no rows itself. Immutable. */
-final class WholeTable implements DataTable {
+/** All the numbers of a file, read once for all the cases that use it. It gives no rows itself. Immutable. */
+public final class WholeTable implements DataTable {
     private static final int MOST_CELLS = 10_000_000;
 
     private final String name;
@@ -19,7 +19,8 @@ final class WholeTable implements DataTable {
 
     private final List<String> places = new ArrayList<>();
 
-    WholeTable(DataTable table, Context context) {
+    /** Reads all the rows of a table. */
+    public WholeTable(DataTable table, Context context) {
         name = table.name();
         columns = table.columns();
         while (table.next()) {
@@ -39,20 +40,23 @@ final class WholeTable implements DataTable {
         return Double.isNaN(table.parse(table.text(column))) ? Double.NaN : table.number(column);
     }
 
-    int size() {
+    /** The number of rows. */
+    public int size() {
         return rows.size();
     }
 
-    double cell(int row, int column) {
+    /** NaN where the cell is no number. */
+    public double cell(int row, int column) {
         return rows.get(row)[column];
     }
 
-    String place(int row) {
+    /** Where a row is in the file. */
+    public String place(int row) {
         return places.get(row);
     }
 
     /** Whether most of a column's cells are numbers. */
-    boolean isNumeric(int column) {
+    public boolean isNumeric(int column) {
         return 2 * rows.stream().filter(row -> !Double.isNaN(row[column])).count() > rows.size();
     }
 

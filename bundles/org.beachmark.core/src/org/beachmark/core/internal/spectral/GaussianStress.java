@@ -1,0 +1,53 @@
+package org.beachmark.core.internal.spectral;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.beachmark.core.extensions.AnalysisContext;
+import org.beachmark.core.extensions.SpectralModel;
+import org.beachmark.core.extensions.StressCycles;
+import org.beachmark.core.results.Result;
+
+/** The source of cycles that a spectral method estimates from a PSD. */
+public interface GaussianStress extends StressCycles.Source {
+    /**
+     * How an analysis judges a loading.
+     *
+     * @param damage that of one cycle; it throws an InputException for a loading that it cannot take
+     * @param allowed the damage at which the life ends
+     * @param seconds the time whose damage is to be shown, if any
+     */
+    record Measure(ToDoubleFunction<StressCycles> damage, double allowed, OptionalDouble seconds) {}
+
+    /** A Gaussian stress exceeds any limit. */
+    @Override
+    default boolean isAveraged() {
+        return true;
+    }
+
+    /** Its method. */
+    SpectralModel model();
+
+    /** Refuses a method that gives no distribution of ranges. */
+    void checkDistribution();
+
+    /** Refuses a loading whose largest range has not been stated. */
+    void checkPeak();
+
+    /** What the largest range stands for; empty if it was stated. */
+    String peakNote();
+
+    /** The warning for a life that is unlimited, since the distribution has been given an end. */
+    String endlessLife();
+
+    /** For a method of one slope: Rayleigh ranges that do its damage on a line of that slope. */
+    StressCycles onSlope(double slope);
+
+    /** Adds the states, and the methods side by side with rainflow counts. This simulates, so it is slow. */
+    void describe(Measure measure, AnalysisContext context, Result.Builder result);
+
+    /** A loading's source, if it is such a stress. */
+    static Optional<GaussianStress> of(StressCycles loading) {
+        return loading.source() instanceof GaussianStress stress ? Optional.of(stress) : Optional.empty();
+    }
+}

@@ -1,0 +1,195 @@
+package org.beachmark.loads.internal.psdfiles;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beachmark.core.InputException;
+import org.beachmark.core.Numbers;
+import org.beachmark.core.extensions.Context;
+import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.extensions.PowerSpectrum;
+import org.beachmark.core.internal.Keeping;
+import org.beachmark.core.parameters.ChoiceType;
+import org.beachmark.core.parameters.Parameter;
+import org.beachmark.io.internal.headings.DensityHeading;
+import org.beachmark.io.internal.headings.Heading;
+import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.Scaling;
+import org.beachmark.io.internal.tables.WholeTable;
+import org.beachmark.loads.internal.densities.PointDensity;
+
+/** A table of frequencies, with a column of densities for each state. */
+public final class PsdFile {
+    /** What joins the points. Without it they are joined linearly, with a warning where that matters. */
+    public static final Parameter<String> INTERPOLATION = Parameter.of(
+                    "interpolation",
+                    Messages.INTERPOLATION_LABEL.text(),
+                    ChoiceType.of("linear", "log-log"),
+                    Messages.INTERPOLATION_HELP.text())
+            .optional()
+            .withOptionLabels(Messages.OPTION_LINEAR.text(), Messages.OPTION_LOG_LOG.text());
+
+    private static final Parameter<String> COLUMNS =
+            Columns.role("column", Messages.COLUMN_LABEL.text(), Messages.COLUMN_HELP.text());
+
+    /** The inputs that say how the table is read. */
+    public static final List<Parameter<?>> READING = List.of(
+            INTERPOLATION,
+            DensityColumn.SCALE,
+            Scaling.MODULUS,
+            DensityColumn.UNIT,
+            COLUMNS,
+            FrequencyColumn.COLUMN,
+            FrequencyColumn.UNIT);
+
+    private static final Pattern TWO_SIDED = Pattern.compile("(?i).*(?:(?:two|double|2)[ _-]?sided|zweiseitig|両側).*");
+
+    /** The two ways to join the points may differ by this share of the variance without a warning. */
+    private static final double JOINED = 0.05;
+
+    /** The halves of a two-sided PSD may differ by this share. */
+    private static final double MIRRORED = 0.02;
+
+    /** The PSD of one column, in MPa²/Hz. */
+    public record Named(String name, PowerSpectrum psd) {}
+
+    private final WholeTable table;
+    private final Context context;
+    private final Account account;
+    private final FrequencyColumn axis;
+
+    private PsdFile(Parameter<String> source, Context context) {
+        this.context = context;
+        table = Keeping.read(context, source, WholeTable.class, own -> {
+            try (DataTable rows = own.open(source)) {
+                return new WholeTable(rows, own);
+            }
+        });
+        account = new Account(table, context);
+        axis = FrequencyColumn.of(table, account);
+    }
+
+    /** Reads the table that a parameter names or holds, and accounts for it. */
+    public static List<Named> read(Parameter<String> source, Context context) {
+        PsdFile file = new PsdFile(source, context);
+        List<Named> states = file.columns().stream().map(file::state).toList();
+        file.account.report(file.table.name(), file.axis.rows().length);
+        return states;
+    }
+
+    /** Those with the unit of a density; if none has one, all that hold numbers and are no labels. */
+    private List<Integer> columns() {
+        Optional<List<Integer>> named =
+                context.values().find(COLUMNS).map(text -> Columns.listed(table, COLUMNS, text));
+        List<Integer> others = IntStream.range(0, table.columns().size())
+                .filter(i -> i != axis.column()
+                        && table.isNumeric(i)
+                        && !FrequencyColumn.isOne(table.columns().get(i)))
+                .filter(i -> !isRunningNumber(i))
+                .boxed()
+                .toList();
+        List<Integer> stated =
+                Columns.where(table, column -> DensityHeading.of(column).isPresent());
+        List<Integer> found = named.orElse(stated.isEmpty() ? others : stated);
+        if (found.isEmpty() || found.contains(axis.column())) {
+            throw COLUMNS.fault(Messages.DENSITY_IS_NOT_CLEAR.text(table.name(), Columns.list(table)));
+        }
+        List<Integer> left = others.stream().filter(i -> !found.contains(i)).toList();
+        if (named.isEmpty() && !left.isEmpty()) {
+            account.doubt(Messages.COLUMNS_ARE_NO_DENSITIES.text(Columns.list(table, left)));
+        }
+        return found;
+    }
+
+    private boolean isRunningNumber(int column) {
+        return table.columns().size() > 2
+                && table.cell(0, column) <= 1
+                && IntStream.range(1, table.size())
+                        .allMatch(row -> table.cell(row, column) == table.cell(0, column) + row);
+    }
+
+    private Named state(int column) {
+        DensityColumn unit = DensityColumn.of(table, column, axis.unit(), account, context);
+        double[] densities = Arrays.stream(axis.rows())
+                .mapToDouble(row -> density(row, column, unit))
+                .toArray();
+        boolean mirrored = axis.hertz()[0] < 0;
+        boolean doubled = mirrored
+                || TWO_SIDED.matcher(Heading.text(table.columns().get(column))).matches();
+        if (doubled) {
+            account.doubt(Messages.TWO_SIDES_ARE_FOLDED.text(account.describe(column)));
+            Arrays.setAll(densities, i -> 2 * densities[i]);
+        }
+        PowerSpectrum psd = mirrored ? folded(densities, column) : joined(axis.hertz(), densities, column);
+        Scaling.checkSize(6 * psd.deviation(), table.name(), context.values(), context);
+        account.use(
+                column,
+                Messages.DENSITY.text(),
+                Account.unit(Numbers.text(unit.factor()) + " MPa²/Hz")
+                        + switch (unit.heading().form()) {
+                            case POWER -> "";
+                            case ROOT -> " × x²";
+                            case DECIBEL -> " × 10^(x/10)";
+                        });
+        String name = unit.heading().name();
+        return new Named(name.isEmpty() ? Messages.COLUMN.text(column + 1) : name, psd);
+    }
+
+    private double density(int row, int column, DensityColumn unit) {
+        double density = unit.density(table.cell(row, column));
+        if (!(density >= 0 && density < Double.POSITIVE_INFINITY)) {
+            throw new InputException(
+                    Messages.DENSITY_IS_NONE.text(table.name(), table.place(row), account.describe(column)));
+        }
+        return density;
+    }
+
+    /** The positive half, if the negative one mirrors it. */
+    private PowerSpectrum folded(double[] densities, int column) {
+        double[] hertz = axis.hertz();
+        if (hertz[hertz.length - 1] > 0) {
+            double centre = new PointDensity(hertz, densities, false).densityAt(0);
+            double[] frequencies = half(hertz, 1, 0);
+            PowerSpectrum positive = joined(frequencies, half(densities, 1, centre), column);
+            double[] mirror = Arrays.stream(half(hertz, -1, 0)).map(Math::abs).toArray();
+            PowerSpectrum negative = new PointDensity(mirror, half(densities, -1, centre), false);
+            if (DoubleStream.of(0, 1)
+                    .allMatch(
+                            n -> Math.abs(negative.moment(n) - positive.moment(n)) <= MIRRORED * positive.moment(n))) {
+                return positive;
+            }
+        }
+        throw new InputException(Messages.SIDES_DIFFER.text(table.name(), account.describe(column)));
+    }
+
+    /** A value at 0 Hz, then those on one side of it, from there outwards. */
+    private double[] half(double[] values, int side, double centre) {
+        DoubleStream outwards = IntStream.range(0, values.length)
+                .map(i -> side > 0 ? i : values.length - 1 - i)
+                .filter(i -> side * axis.hertz()[i] > 0)
+                .mapToDouble(i -> values[i]);
+        return DoubleStream.concat(DoubleStream.of(centre), outwards).toArray();
+    }
+
+    private PowerSpectrum joined(double[] hertz, double[] densities, int column) {
+        boolean positive = hertz[0] > 0 && Arrays.stream(densities).allMatch(density -> density > 0);
+        Optional<String> asked = context.values().find(INTERPOLATION);
+        boolean logarithmic = asked.filter("log-log"::equals).isPresent();
+        if (logarithmic && !positive) {
+            throw INTERPOLATION.fault(Messages.ZERO_HAS_NO_LOGARITHM.text(account.describe(column), table.name()));
+        }
+        PowerSpectrum psd = new PointDensity(hertz, densities, logarithmic);
+        if (asked.isEmpty() && positive && !context.isSample()) {
+            double ratio = new PointDensity(hertz, densities, true).moment(0) / psd.moment(0);
+            if (Math.abs(ratio - 1) > JOINED) {
+                account.doubt(
+                        Messages.POINTS_ARE_JOINED_LINEARLY.text(account.describe(column), Numbers.text(ratio, 3)));
+            }
+        }
+        return psd;
+    }
+}
