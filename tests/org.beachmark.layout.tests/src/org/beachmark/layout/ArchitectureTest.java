@@ -104,6 +104,16 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
+    @MethodSource("bundles")
+    void sparkAndTheProductShareNoClasses(Bundle bundle) {
+        assertNone(
+                needs(bundle).stream(),
+                bundle.name().equals("spark")
+                        ? "org\\.(beachmark|eclipse|osgi)\\..*"
+                        : "org\\.(apache|beachmark)\\.spark.*");
+    }
+
+    @ParameterizedTest
     @MethodSource("solvers")
     void aSolversPublicPackagesTakeValues(Bundle bundle) {
         assertFalse(bundle.publicPackages().isEmpty());

@@ -95,8 +95,11 @@ record Bundle(String name) {
         return folder().resolve("src").relativize(file.getParent()).toString().replace(File.separatorChar, '.');
     }
 
-    /** The clauses of a header of its manifest, without their quoted values. */
+    /** The clauses of a header of its manifest, without their quoted values. The jar for Spark is no OSGi bundle. */
     List<String> header(String header) {
+        if (name.equals("spark")) {
+            return List.of();
+        }
         try (InputStream in = Files.newInputStream(folder().resolve("META-INF/MANIFEST.MF"))) {
             String value = new Manifest(in).getMainAttributes().getValue(header);
             return value == null

@@ -7,11 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beachmark.cli.internal.calculations.Calculations;
+import org.beachmark.cli.internal.cluster.Cluster;
+import org.beachmark.cli.internal.cluster.DriverProcess;
+import org.beachmark.cli.internal.cluster.Master;
 import org.beachmark.cli.internal.commands.GuiCommand;
 import org.beachmark.cli.internal.commands.PluginCommand;
 import org.beachmark.cli.internal.commands.RunCommand;
+import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
 import org.beachmark.cli.internal.flags.Terminal;
@@ -20,6 +25,7 @@ import org.beachmark.core.InputException;
 import org.beachmark.core.internal.Product;
 import org.beachmark.engine.internal.Registry;
 import org.beachmark.runtime.internal.catalog.Catalog;
+import org.beachmark.runtime.internal.tasks.Workers;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -34,9 +40,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Shell {
     private final Terminal terminal;
 
+    /** Present in the process that drives a cluster. That has no Eclipse, and so no window and no plug-in command. */
+    private final Optional<Cluster> cluster;
+
     /** A shell whose typed paths are relative to a folder. */
     public Shell(PrintWriter out, PrintWriter err, Path folder) {
-        terminal = new Terminal(out, err, folder);
+        this(out, err, folder, Optional.empty());
+    }
+
+    Shell(PrintWriter out, PrintWriter err, Path folder, Optional<Cluster> cluster) {
+        terminal = new Terminal(out, err, folder, Workers.THREADS);
+        this.cluster = cluster;
     }
 
     /** Returns the exit status: 0 done, 1 a defect, 2 bad input, 3 not converged. */
@@ -59,7 +73,7 @@ public final class Shell {
     }
 
     private int dispatch(String... arguments) {
-        Catalog catalog = Registry.catalog();
+        Catalog catalog = cluster.isPresent() ? cluster.get().catalog() : Registry.catalog();
         CommandSpec root = Specs.command("beachmark", Messages.FATIGUE_AND_RELIABILITY_OF_STEEL.text());
         Map<String, Subcommand> commands = new HashMap<>();
         for (Subcommand command : commandsFor(catalog, arguments)) {
@@ -82,11 +96,20 @@ public final class Shell {
             Help.print(root, false, terminal.err());
             return Terminal.BAD_INPUT;
         } else {
-            return Objects.requireNonNull(
-                            commands.get(top.subcommand().commandSpec().name()))
-                    .execute(top.subcommand(), terminal);
+            Subcommand command = commands.get(top.subcommand().commandSpec().name());
+            return run(Objects.requireNonNull(command), top.subcommand(), arguments);
         }
         return Terminal.DONE;
+    }
+
+    private int run(Subcommand command, ParseResult parsed, String... arguments) {
+        Optional<Master> master = Outputs.master(parsed).map(Master::new);
+        if (cluster.isPresent()) {
+            return command.execute(parsed, terminal.with(cluster.get().workers(master, terminal)));
+        }
+        return master.isPresent()
+                ? DriverProcess.run(master.get(), List.of(arguments), terminal)
+                : command.execute(parsed, terminal);
     }
 
     private static String explain(ParameterException e) {
@@ -125,9 +148,12 @@ public final class Shell {
     /**
      * The command that the arguments name, or else all. Declaring one loads each contribution that it has flags for.
      */
-    private static List<Subcommand> commandsFor(Catalog catalog, String... arguments) {
+    private List<Subcommand> commandsFor(Catalog catalog, String... arguments) {
         List<Subcommand> all = new ArrayList<>(Calculations.of(catalog));
-        all.addAll(List.of(new RunCommand(catalog), new GuiCommand(), new PluginCommand()));
+        all.add(new RunCommand(catalog));
+        if (cluster.isEmpty()) {
+            all.addAll(List.of(new GuiCommand(), new PluginCommand()));
+        }
         for (Subcommand command : all) {
             if (arguments.length > 0 && command.name().equals(arguments[0])) {
                 return List.of(command);

@@ -16,6 +16,7 @@ import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.outcomes.Outcome;
 import org.beachmark.runtime.internal.outcomes.StudyOutcome;
 import org.beachmark.runtime.internal.outcomes.TitleBlock;
+import org.beachmark.runtime.internal.tasks.Workers;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Runs a study, by handing each of its analyses and explorations to the runtime as a job. */
@@ -29,7 +30,12 @@ public final class StudyRunner {
      * @param charts whether charts will be shown
      */
     public StudyRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor) {
-        this.jobs = new JobRunner(catalog, folder, charts, monitor);
+        this(catalog, folder, charts, monitor, Workers.THREADS);
+    }
+
+    /** The same, with those who count its files and run its structures' details. */
+    public StudyRunner(Catalog catalog, Path folder, boolean charts, RunMonitor monitor, Workers workers) {
+        this.jobs = new JobRunner(catalog, folder, charts, monitor, workers);
     }
 
     /**

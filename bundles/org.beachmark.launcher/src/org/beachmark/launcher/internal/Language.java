@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The language of a run. Eclipse's registry and the messages keep the first that they see, so it is settled here. */
-final class Language {
+public final class Language {
     static final String ENGLISH = "en";
 
     private static final String JAPANESE = "ja";
@@ -13,7 +13,7 @@ final class Language {
     private Language() {}
 
     /** English for JSON, or else the flag's, or else the system's. The application refuses a bad flag. */
-    static String of(String[] arguments) {
+    public static String of(String[] arguments) {
         String asked = ofSystem();
         for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
             if (arguments[i].equals("--json") || arguments[i].startsWith("--json=")) {

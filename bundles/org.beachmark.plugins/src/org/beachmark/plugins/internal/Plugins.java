@@ -39,6 +39,14 @@ public final class Plugins {
                 .toList();
     }
 
+    /** The jars that can be loaded. */
+    public List<Path> loaded() {
+        return load(files(), false).stream()
+                .filter(plugin -> plugin.faults().isEmpty())
+                .map(Plugin::file)
+                .toList();
+    }
+
     /** Every jar in the folder, with each of its contributions tried. */
     public List<Plugin> list() {
         return load(files(), true);

@@ -24,6 +24,11 @@ public final class UserPlugins implements Inspector {
         }
     }
 
+    /** The jars of those that are loaded. */
+    public static List<Path> jars() {
+        return Files.isDirectory(folder()) ? open().loaded() : List.of();
+    }
+
     /** The launcher sets the property from BEACHMARK_HOME. */
     private static Path folder() {
         return Path.of(

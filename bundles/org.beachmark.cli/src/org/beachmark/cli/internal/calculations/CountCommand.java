@@ -1,6 +1,7 @@
 package org.beachmark.cli.internal.calculations;
 
 import java.util.Set;
+import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.runtime.internal.catalog.Catalog;
@@ -23,6 +24,7 @@ final class CountCommand extends QuickCommand {
                 name(), Messages.COUNTS_CYCLES_OF_RECORD.text(), Messages.RANGES_ARE_IN_FILE_OWN_UNIT.text());
         Specs.operands(spec, "FILE", Messages.RECORDS_OR_SAVED_COUNTS.text());
         QuickInputs.declare(spec, installed.find(Slot.METHOD, METHOD).stream().toList(), Set.of("file"));
+        Outputs.declareMaster(spec);
         return spec;
     }
 

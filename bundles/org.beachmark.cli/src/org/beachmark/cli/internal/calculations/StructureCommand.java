@@ -93,6 +93,7 @@ final class StructureCommand implements Subcommand {
             }
         }
         Outputs.declare(spec);
+        Outputs.declareMaster(spec);
         Specs.flag(spec, "save", "FILE", Messages.ALSO_WRITES_STUDY_FOR_RUN_OR_GUI.text());
         return spec;
     }

@@ -40,5 +40,6 @@ enum Messages implements Message {
     TRAFFIC_IS_MISSING,
     PSD_FILE,
     PSD_RECORD,
-    DIRLIK_IS_USUAL
+    DIRLIK_IS_USUAL,
+    MASTER_HELP
 }

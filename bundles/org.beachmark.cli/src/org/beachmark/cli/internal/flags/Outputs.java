@@ -57,6 +57,16 @@ public record Outputs(
         unlessTaken(spec, "date", "TEXT", Messages.DATE_HELP.text());
     }
 
+    /** Adds --master, for a command whose work falls into tasks. */
+    public static void declareMaster(CommandSpec spec) {
+        unlessTaken(spec, "master", "URL", Messages.MASTER_HELP.text());
+    }
+
+    /** The cluster that was asked for, if any. */
+    public static Optional<String> master(ParseResult arguments) {
+        return typed(arguments).contains("master") ? Specs.value(arguments, "master") : Optional.empty();
+    }
+
     private static void unlessTaken(CommandSpec spec, String name, String label, String help) {
         if (spec.findOption("--" + name) == null) {
             spec.addOption(OptionSpec.builder("--" + name)
@@ -68,7 +78,7 @@ public record Outputs(
         }
     }
 
-    /** The names of the flags that were typed for the workbook and the title block. */
+    /** The names of the flags that were typed for the workbook, the title block and the cluster. */
     public static List<String> typed(ParseResult arguments) {
         return arguments.matchedOptions().stream()
                 .filter(option -> Outputs.class.equals(option.userObject()))
@@ -143,7 +153,8 @@ public record Outputs(
                     report.isPresent() ? Dependencies.checksums(study, catalog, folder) : Map.of();
             // Some tables come only with the charts, and a workbook holds every table that a report would.
             boolean charts = report.isPresent() || workbook.isPresent();
-            return work.apply(new StudyRunner(catalog, folder, charts, line)).with(checksums);
+            return work.apply(new StudyRunner(catalog, folder, charts, line, terminal.workers()))
+                    .with(checksums);
         }
     }
 

@@ -5,13 +5,15 @@ import java.nio.file.Path;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.report.internal.TextReport;
 import org.beachmark.runtime.internal.outcomes.Problem;
+import org.beachmark.runtime.internal.tasks.Workers;
 
 /**
  * Where a command prints.
  *
  * @param folder what typed paths are relative to
+ * @param workers where the command's tasks run
  */
-public record Terminal(PrintWriter out, PrintWriter err, Path folder) {
+public record Terminal(PrintWriter out, PrintWriter err, Path folder, Workers workers) {
     public static final int DONE = 0;
     public static final int DEFECT = 1;
     public static final int BAD_INPUT = 2;
@@ -23,6 +25,10 @@ public record Terminal(PrintWriter out, PrintWriter err, Path folder) {
             case NOT_CONVERGED -> NOT_CONVERGED;
             case DEFECT -> DEFECT;
         };
+    }
+
+    public Terminal with(Workers others) {
+        return new Terminal(out, err, folder, others);
     }
 
     public Path path(String typed) {

@@ -49,7 +49,14 @@ final class Pages {
                     page(
                             "  beachmark count girder-strain.csv --modulus 210GPa",
                             section(Messages.RECORD, "column", "scale", "modulus", "unit", "time-column", "where"),
-                            section(Messages.COUNTING, "residue", "slope", "bin-width", "gate", "save-count"))),
+                            section(
+                                    Messages.COUNTING,
+                                    "residue",
+                                    "slope",
+                                    "bin-width",
+                                    "gate",
+                                    "save-count",
+                                    "master"))),
             Map.entry("life", LIFE),
             Map.entry(
                     "assess",
@@ -158,7 +165,7 @@ final class Pages {
                     page(
                             "  beachmark structure four-details.csv --spans 25m,40m,25m --traffic flm4-long"
                                     + " --vehicles-per-year 5e5 --service-life 100years",
-                            section(Messages.TABLE, "analysis", "notes"),
+                            section(Messages.TABLE, "analysis", "notes", "master"),
                             CURVE,
                             section(Messages.SERVICE, "service-life"),
                             TRAFFIC)),

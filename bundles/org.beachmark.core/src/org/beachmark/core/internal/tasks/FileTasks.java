@@ -37,4 +37,7 @@ public interface FileTasks {
      * warnings reach this context just before its result, and its exception is thrown in the result's place.
      */
     <R> void each(Parameter<String> file, List<Piece> pieces, Task<R> task, BiConsumer<Piece, R> merge);
+
+    /** Says that several files must be read one after another, in this process. */
+    void declineTasks();
 }

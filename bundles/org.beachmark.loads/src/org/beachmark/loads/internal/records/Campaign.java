@@ -154,17 +154,14 @@ public final class Campaign {
 
     private void readAll(FileSeries files) {
         // The first record settles the columns, and is the one whose headings are doubted.
-        while (done < names.size() && !(judged && isDivisible())) {
+        while (done < names.size() && !judged) {
             readInTurn(files, names.get(done));
         }
         if (done < names.size() && context instanceof FileTasks tasks) {
-            List<FileTasks.Piece> pieces =
-                    names.stream().skip(done).map(FileTasks.Piece::new).toList();
-            tasks.each(
-                    CountedRecord.FILE,
-                    pieces,
-                    new PieceCounter(gauges()),
-                    (piece, count) -> count.ifPresentOrElse(this::merge, () -> readInTurn(files, piece.name())));
+            countApart(files, tasks);
+        }
+        while (done < names.size()) {
+            readInTurn(files, names.get(done));
         }
         channels.forEach(channel -> channel.flush(sentence -> warnings.add(subject(channel) + sentence)));
         if (channels.stream().allMatch(channel -> channel.samples() == 0)) {
@@ -173,8 +170,19 @@ public final class Campaign {
         }
     }
 
-    private boolean isDivisible() {
-        return context instanceof FileTasks && channels.stream().allMatch(Channel::takesParts);
+    /** Counts the files that are left as tasks, if the channels allow that. */
+    private void countApart(FileSeries files, FileTasks tasks) {
+        if (!channels.stream().allMatch(Channel::takesParts)) {
+            tasks.declineTasks();
+            return;
+        }
+        List<FileTasks.Piece> pieces =
+                names.stream().skip(done).map(FileTasks.Piece::new).toList();
+        tasks.each(
+                CountedRecord.FILE,
+                pieces,
+                new PieceCounter(gauges()),
+                (piece, count) -> count.ifPresentOrElse(this::merge, () -> readInTurn(files, piece.name())));
     }
 
     /** Streams a file into the channels themselves. */

@@ -3,12 +3,12 @@ package org.beachmark.loads.internal.results;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
@@ -55,14 +55,14 @@ public final class CountSummary implements CycleSink {
     /**
      * The sums of some cycles, whose size does not grow with their number.
      *
-     * @param list empty if there are too many kinds
+     * @param list the range, mean and count of each kind in turn; empty if there are too many kinds
      */
     public record Part(
             double cycles,
             double maxRange,
             Map<Integer, BigDecimal> powers,
             RangeHistogram.Kept histogram,
-            Optional<Map<Cycle, Double>> list) {}
+            Optional<double[]> list) {}
 
     public CountSummary(Values values, boolean withMatrix) {
         histogram = new RangeHistogram(
@@ -105,12 +105,12 @@ public final class CountSummary implements CycleSink {
     }
 
     public Part part() {
+        double[] kinds = list.entrySet().stream()
+                .flatMapToDouble(kind ->
+                        DoubleStream.of(kind.getKey().range(), kind.getKey().mean(), kind.getValue()))
+                .toArray();
         return new Part(
-                cycles,
-                maxRange,
-                powers.exact(),
-                histogram.kept(),
-                listing ? Optional.of(new HashMap<>(list)) : Optional.empty());
+                cycles, maxRange, powers.exact(), histogram.kept(), listing ? Optional.of(kinds) : Optional.empty());
     }
 
     /** Adds the cycles of a summary that has the same values. */
@@ -123,11 +123,10 @@ public final class CountSummary implements CycleSink {
             listing = false;
             list.clear();
         }
-        part.list().orElse(Map.of()).forEach((cycle, count) -> {
-            if (listing) {
-                list(cycle, count);
-            }
-        });
+        double[] kinds = part.list().orElse(new double[0]);
+        for (int i = 0; i < kinds.length && listing; i += 3) {
+            list(new Cycle(kinds[i], kinds[i + 1]), kinds[i + 2]);
+        }
     }
 
     public double cycles() {

@@ -351,6 +351,11 @@ public final class CaseRunner {
             });
         }
 
+        @Override
+        public void declineTasks() {
+            workers.passedOver();
+        }
+
         /** The recipe of a part that is not in the case. It may draw on the analysis's other parts. */
         private Recipe beside(Configuration other) {
             List<Recipe> parts = recipe.parts().stream()

@@ -10,4 +10,9 @@ public interface Workers {
 
     /** Hands over the result of each item in order, on this thread. A failure is thrown in its result's place. */
     <I, R> void run(Work<I, R> work, List<I> items, Site site, Consumer<R> merge);
+
+    /** Hears that several files must be read one after another, and so will not come here. */
+    default void passedOver() {
+        // Only someone who asked for a cluster needs to know.
+    }
 }
