@@ -67,6 +67,12 @@ pq.write_table(pa.table({"time": stamps(LONG), "SG1 [MPa]": whole(LONG) / 4, "SG
                use_dictionary=False, column_encoding={"time": "DELTA_BINARY_PACKED"}, write_page_checksum=True,
                write_statistics=False)
 
+# What goes wrong does so in the first row of a row group. CountedApartTest reads it.
+row = np.arange(N)
+pq.write_table(pa.table({"jump [s]": row + 5000 * (row >= 200), "back [s]": row - 5 * (row >= 100), "still [s]": 0 * row,
+                         "lost [s]": np.where(row == 200, np.nan, row), "SG1 [MPa]": np.where(row == 100, 500, row % 2)}),
+               "joins.parquet", compression="zstd", row_group_size=100, store_schema=False, write_statistics=False)
+
 few = pa.table({"SG1": GAUGE[:5]})
 pq.write_table(few.slice(0, 0), "empty.parquet")
 pq.write_table(few, "brotli.parquet", compression="brotli")

@@ -3,12 +3,15 @@ package org.beachmark.loads;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beachmark.core.results.Result;
+import org.beachmark.io.internal.tables.Divisible;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
 import org.beachmark.testing.OnRuntime;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that are counted as tasks give what they give when they are streamed in turn. All records are synthetic. */
@@ -86,6 +90,37 @@ class CountedApartTest extends OnRuntime {
         // The last 128 samples lie 1072 rows after the first 128.
         assertContains(
                 assertSameInTurn("rainflow-count file=day-*.csv column=a").warnings(), "ends 1070 from");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "long, column=all, 12000, ''",
+        "polars, '', 300, ''",
+        "pages-v1, column=zstd, 257, 'row 5, row 7'",
+        "pages-v1, column=zstd where='zstd != 7777', 257, 'row 5, row 7'",
+        "joins, column=SG1 time-column=jump, 300, row 201",
+        "joins, column=SG1 time-column=back, 300, row 101: ",
+        "joins, column=SG1 time-column=still, 300, row 101",
+        "joins, column=SG1 time-column=lost, 300, row 201"
+    })
+    void rowGroupsGiveWhatTheirFileGives(String name, String flags, int samples, String warning) throws IOException {
+        byte[] file = Files.readAllBytes(
+                Checks.CHECKOUT.resolve("tests/org.beachmark.io.tests/parquet/" + name + ".parquet"));
+        write("a.parquet", file);
+        write("b.parquet", file);
+        try {
+            // Fewer shares than row groups, and more.
+            for (int shares : new int[] {2, 7}) {
+                System.setProperty("beachmark.shareBytes", String.valueOf(file.length / shares + 1));
+                assertEquals(shares, Divisible.sharesOf(folder.resolve("a.parquet")));
+                Answer one = assertSameInTurn("rainflow-count file=a.parquet " + flags);
+                assertEquals(samples, one.value("samples"));
+                assertContains(one.warnings(), warning);
+                assertSameInTurn("rainflow-count file=*.parquet " + flags);
+            }
+        } finally {
+            System.clearProperty("beachmark.shareBytes");
+        }
     }
 
     @Test

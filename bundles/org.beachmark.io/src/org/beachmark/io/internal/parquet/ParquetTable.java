@@ -24,6 +24,7 @@ final class ParquetTable implements DataTable, Divisible {
     private final Footer footer;
     private final List<Column> columns;
     private final List<ColumnCursor> cursors = new ArrayList<>();
+    private final Codecs codecs = new Codecs();
     private final int size;
 
     /** It gives the rows from the one to before the other. */
@@ -44,7 +45,11 @@ final class ParquetTable implements DataTable, Divisible {
         columns = footer.fields().stream().map(Field::column).toList();
         size = Math.min(LARGEST_WINDOW, ALL_WINDOWS_ROWS / columns.size());
         end = footer.rows();
-        Codecs codecs = new Codecs();
+        rewind();
+    }
+
+    private void rewind() {
+        cursors.clear();
         for (int i = 0; i < columns.size(); i++) {
             cursors.add(new ColumnCursor(file, footer, i, codecs, size));
         }
@@ -72,6 +77,7 @@ final class ParquetTable implements DataTable, Divisible {
         start = footer.groups().get(from).first();
         end = footer.groups().get(to - 1).end();
         row = start - 1;
+        rewind();
     }
 
     @Override

@@ -166,6 +166,12 @@ public final class Survey extends ForwardingTable {
         return table instanceof RowFilter filter && filter.tests(column);
     }
 
+    /** Goes on with whatever the table gives next, and not with the rows that were read ahead. */
+    public void skipAhead() {
+        at = rows.size();
+        ended = false;
+    }
+
     private boolean isAhead() {
         return at >= 0 && at < rows.size();
     }

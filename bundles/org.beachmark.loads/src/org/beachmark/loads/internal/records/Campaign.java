@@ -62,6 +62,9 @@ public final class Campaign {
     private int done;
     private boolean resumed;
 
+    /** The pieces so far of a file that has more to come. */
+    private Optional<RecordFile.Read> begun = Optional.empty();
+
     /** Whether a file has been tested against its values. */
     private boolean judged;
 
@@ -172,35 +175,43 @@ public final class Campaign {
 
     /** Counts the files that are left as tasks, if the channels allow that. */
     private void countApart(FileSeries files, FileTasks tasks) {
-        if (!channels.stream().allMatch(Channel::takesParts)) {
+        if (!takesParts()) {
             tasks.declineTasks();
             return;
         }
-        List<FileTasks.Piece> pieces =
-                names.stream().skip(done).map(FileTasks.Piece::new).toList();
+        List<FileTasks.Piece> pieces = names.stream()
+                .skip(done)
+                .flatMap(name -> PieceCounter.piecesOf(files, name).stream())
+                .skip(begun.isPresent() ? 1 : 0)
+                .toList();
         tasks.each(
                 CountedRecord.FILE,
                 pieces,
-                new PieceCounter(gauges()),
-                (piece, count) -> count.ifPresentOrElse(this::merge, () -> readInTurn(files, piece.name())));
+                new PieceCounter(gauges(), names.size() > 1),
+                (piece, count) ->
+                        count.ifPresentOrElse(found -> merge(piece, found), () -> readInTurn(files, piece.name())));
     }
 
-    /** Streams a file into the channels themselves. */
+    private boolean takesParts() {
+        return context instanceof FileTasks && channels.stream().allMatch(Channel::takesParts);
+    }
+
+    /** Streams a file, or its first piece if the others can be tasks, into the channels themselves. */
     private void readInTurn(FileSeries files, String name) {
         try {
             if (SavedCount.isOne(files.path(name))) {
                 try (SavedCount saved = new SavedCount(files.path(name), name)) {
                     resume(saved);
                 }
+                context.progress((double) ++done / names.size());
             } else {
                 try (DataTable table = files.open(name)) {
-                    read(table);
+                    read(table, PieceCounter.piecesOf(files, name).get(0));
                 }
             }
         } catch (IOException e) {
             throw unreadable(name, e);
         }
-        context.progress((double) ++done / names.size());
     }
 
     static InputException unreadable(String name, IOException cause) {
@@ -208,13 +219,12 @@ public final class Campaign {
                 name, Objects.toString(cause.getMessage(), Messages.IT_ENDS_TOO_SOON.text())));
     }
 
-    /** Takes the next file, which was counted apart. */
-    private void merge(PieceCounter.Count count) {
+    /** Takes the next piece, which was counted apart. */
+    private void merge(FileTasks.Piece piece, PieceCounter.Count count) {
         for (int i = 0; i < channels.size(); i++) {
             channels.get(i).add(count.channels().get(i));
         }
-        add(count.file());
-        context.progress((double) ++done / names.size());
+        add(piece, count.file());
     }
 
     private Gauges gauges() {
@@ -251,7 +261,7 @@ public final class Campaign {
         }
     }
 
-    private void read(DataTable source) throws IOException {
+    private void read(DataTable source, FileTasks.Piece opening) throws IOException {
         // The same doubt about each of a thousand files is told once.
         RecordFile file = new RecordFile(source, !judged, context, judged ? doubt -> {} : warnings::add);
         Survey table = file.table();
@@ -262,11 +272,22 @@ public final class Campaign {
         RecordFile.Target target = gauges().target(table, channels, times, names.size() > 1, context);
         file.prepare(target.columns(), !judged);
         judged = true;
-        add(file.read(target, share -> context.progress((done + share) / names.size())));
+        FileTasks.Piece piece = takesParts() ? opening : new FileTasks.Piece(opening.name());
+        add(piece, file.read(piece, target, share -> context.progress((done + share / piece.of()) / names.size())));
+    }
+
+    private void add(FileTasks.Piece piece, RecordFile.Read read) {
+        RecordFile.Read file = begun.map(earlier -> earlier.then(read)).orElse(read);
+        context.progress((done + (piece.index() + 1.0) / piece.of()) / names.size());
+        begun = piece.isLast() ? Optional.empty() : Optional.of(file);
+        if (piece.isLast()) {
+            add(file);
+            done++;
+        }
     }
 
     private void add(RecordFile.Read file) {
-        file.timeDoubts().forEach(sentence -> warnings.add(title() + ": " + sentence));
+        file.clock().doubt().ifPresent(sentence -> warnings.add(title() + ": " + sentence));
         account.add(file, warnings::add);
         join(file.times(), file.name(), List.of(file.name() + " (" + file.rows() + " rows)"));
     }

@@ -7,13 +7,26 @@ import java.util.stream.IntStream;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.tasks.FileTasks;
+import org.beachmark.io.internal.tables.Divisible;
 import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.loads.internal.results.CountSummary;
 
-/** Counts one of a campaign's later files by itself, on any thread or machine. It leaves a saved count alone. */
-record PieceCounter(Gauges gauges) implements FileTasks.Task<Optional<PieceCounter.Count>> {
-    /** What the file adds to the campaign, and to each of its channels. */
+/**
+ * Counts a later file of a campaign, or some row groups of one, on any thread or machine. It leaves saved counts.
+ *
+ * @param named whether a place needs the file's name
+ */
+record PieceCounter(Gauges gauges, boolean named) implements FileTasks.Task<Optional<PieceCounter.Count>> {
+    /** What the piece adds to the campaign, and to each of its channels. */
     record Count(RecordFile.Read file, List<Channel.Part> channels) {}
+
+    /** The pieces of a file. */
+    static List<FileTasks.Piece> piecesOf(FileSeries files, String name) {
+        int shares = Divisible.sharesOf(files.path(name));
+        return IntStream.range(0, shares)
+                .mapToObj(share -> new FileTasks.Piece(name, share, shares))
+                .toList();
+    }
 
     @Override
     public Optional<Count> run(FileTasks.Piece piece, Context context) {
@@ -23,14 +36,14 @@ record PieceCounter(Gauges gauges) implements FileTasks.Task<Optional<PieceCount
                 return Optional.empty();
             }
             try (DataTable table = files.open(piece.name())) {
-                return Optional.of(count(new RecordFile(table, false, context, doubt -> {}), context));
+                return Optional.of(count(piece, new RecordFile(table, false, context, doubt -> {}), context));
             }
         } catch (IOException e) {
             throw Campaign.unreadable(piece.name(), e);
         }
     }
 
-    private Count count(RecordFile file, Context context) {
+    private Count count(FileTasks.Piece piece, RecordFile file, Context context) {
         List<Channel> channels = IntStream.range(0, gauges.columns().size())
                 .mapToObj(i -> new Channel(
                         gauges.columns().get(i),
@@ -39,9 +52,9 @@ record PieceCounter(Gauges gauges) implements FileTasks.Task<Optional<PieceCount
                         new CountSummary(context.values(), false),
                         Optional.empty()))
                 .toList();
-        RecordFile.Target target = gauges.target(file.table(), channels, TimeSpan.NONE, true, context);
+        RecordFile.Target target = gauges.target(file.table(), channels, TimeSpan.NONE, named, context);
         file.prepare(target.columns(), false);
-        RecordFile.Read read = file.read(target, share -> {});
+        RecordFile.Read read = file.read(piece, target, share -> {});
         return new Count(read, channels.stream().map(Channel::part).toList());
     }
 }

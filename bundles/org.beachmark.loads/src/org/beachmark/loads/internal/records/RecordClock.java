@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.io.internal.roles.TimeColumns;
@@ -23,9 +22,55 @@ final class RecordClock {
     private String fault = "";
     private long rows;
     private long advances;
+    private String firstPlace = "";
     private double first;
     private double last;
     private TimeSpan.Jump jump = TimeSpan.NONE.jump();
+
+    /**
+     * The times of a file's rows, or of some that follow one another.
+     *
+     * @param lacksUnit whether plain numbers were taken for seconds
+     */
+    record Reading(TimeSpan span, String firstPlace, boolean numeric, boolean lacksUnit) {
+        static final Reading NONE = new Reading(TimeSpan.NONE, "", false, false);
+
+        /** The same as to read on through the next rows of that file. */
+        Reading then(Reading next, String name) {
+            if (!span.fault().isEmpty() || next.equals(NONE)) {
+                return this;
+            }
+            TimeSpan later = next.span();
+            double advance = later.first() - span.last();
+            String fault = !next.firstPlace().isEmpty() && advance < 0
+                    ? name + ", " + Messages.TIME_RUNS_BACKWARDS_ROWS_WERE.text(next.firstPlace())
+                    : later.fault();
+            TimeSpan.Jump longest = advance > span.jump().length()
+                    ? new TimeSpan.Jump(advance, name + ", " + next.firstPlace())
+                    : span.jump();
+            TimeSpan joined = new TimeSpan(
+                    span.rows() + later.rows(),
+                    span.advances() + later.advances() + (advance > 0 ? 1 : 0),
+                    span.origin(),
+                    span.first(),
+                    later.last(),
+                    0,
+                    later.jump().length() > longest.length() ? later.jump() : longest,
+                    fault);
+            return new Reading(joined, firstPlace, numeric, lacksUnit);
+        }
+
+        /** A sentence that has yet to be given its subject. */
+        Optional<String> doubt() {
+            if (!span.fault().isEmpty()) {
+                return Optional.empty();
+            }
+            if (span.advances() > 0) {
+                return lacksUnit ? Optional.of(Messages.TIME_COLUMN_HAS_NO_UNIT.text()) : Optional.empty();
+            }
+            return span.rows() > 1 && numeric ? Optional.of(Messages.TIME_STANDS_STILL.text()) : Optional.empty();
+        }
+    }
 
     private RecordClock(String name, Optional<TimeReader> reader, double step) {
         this.name = name;
@@ -110,6 +155,7 @@ final class RecordClock {
         if (rows == 0) {
             first = times[block.from()] * scale;
             last = first;
+            firstPlace = block.place().apply(block.from());
         }
         double before = last;
         double longest = jump.length();
@@ -140,18 +186,17 @@ final class RecordClock {
         }
     }
 
-    TimeSpan span(Consumer<String> warnings) {
-        if (fault.isEmpty()
-                && advances > 0
-                && reader.filter(TimeReader::lacksUnit).isPresent()) {
-            warnings.accept(Messages.TIME_COLUMN_HAS_NO_UNIT.text());
-        }
-        if (fault.isEmpty()
-                && advances == 0
-                && rows > 1
-                && reader.filter(TimeReader::isNumeric).isPresent()) {
-            warnings.accept(Messages.TIME_STANDS_STILL.text());
-        }
-        return new TimeSpan(rows, advances, origin(), first, last, 0, jump, fault.isEmpty() ? "" : name + ", " + fault);
+    /** Whether it can start at any row. */
+    boolean needsNoHistory() {
+        return reader.filter(TimeReader::needsNoHistory).isPresent();
+    }
+
+    Reading reading() {
+        return new Reading(
+                new TimeSpan(
+                        rows, advances, origin(), first, last, 0, jump, fault.isEmpty() ? "" : name + ", " + fault),
+                firstPlace,
+                reader.filter(TimeReader::isNumeric).isPresent(),
+                reader.filter(TimeReader::lacksUnit).isPresent());
     }
 }

@@ -1,17 +1,19 @@
 package org.beachmark.loads.internal.records;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.io.internal.roles.TimeColumns;
 import org.beachmark.io.internal.tables.Account;
+import org.beachmark.io.internal.tables.Divisible;
 import org.beachmark.io.internal.tables.RowFilter;
 import org.beachmark.io.internal.tables.Survey;
 import org.beachmark.io.internal.tables.UnitColumns;
@@ -24,6 +26,7 @@ final class RecordFile {
     private static final int LATER_ROWS = 16;
     private static final int ROWS_PER_REPORT = 4096;
 
+    private final DataTable source;
     private final RowFilter filter;
     private final Survey table;
     private final Account account;
@@ -43,21 +46,34 @@ final class RecordFile {
     record Target(List<Channel> channels, List<Integer> columns, double[] factors, TimeSpan before, boolean named) {}
 
     /**
-     * What is known of a file once its rows are read.
+     * What is known of a file, or of a piece of it, once the rows are read.
      *
      * @param start by its header
-     * @param timeDoubts sentences that have yet to be given their subject
      */
     record Read(
             String name,
             long rows,
             List<DataTable.Omission> omissions,
             Optional<Instant> start,
-            TimeSpan times,
-            List<String> timeDoubts) {}
+            RecordClock.Reading clock) {
+        TimeSpan times() {
+            return clock.span();
+        }
+
+        /** With the next piece of the same file. */
+        Read then(Read next) {
+            if (next.rows() == 0) {
+                return this;
+            }
+            List<DataTable.Omission> all =
+                    Stream.concat(omissions.stream(), next.omissions().stream()).toList();
+            return new Read(name, rows + next.rows(), all, start, clock.then(next.clock(), name));
+        }
+    }
 
     RecordFile(DataTable file, boolean first, Context context, Consumer<String> doubts) {
         this.context = context;
+        source = file;
         filter = new RowFilter(file, context);
         table = new Survey(filter, first ? FIRST_ROWS : LATER_ROWS);
         if (table.size() == 0) {
@@ -89,14 +105,21 @@ final class RecordFile {
         }
     }
 
-    /** Reads all the rows, in bulk wherever they are plain. */
-    Read read(Target target, DoubleConsumer progress) {
+    /** Reads the rows of a piece, in bulk wherever they are plain. */
+    Read read(FileTasks.Piece piece, Target target, DoubleConsumer progress) {
         List<Integer> columns = target.columns();
         DataTable.Wanted wanted =
                 clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
         double[][] row = new double[columns.size() + 1][1];
         DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
         SteadyLabels labels = new SteadyLabels(table, account, columns);
+        if (piece.of() > 1 && !narrow(piece, labels)) {
+            return summary(columns.get(0));
+        }
+        if (piece.index() > 0 && units.isEmpty()) {
+            // A reading of the whole file would have come here in bulk, which words a missing time in its own way.
+            table.nextBlock(wanted).ifPresent(block -> take(block, target));
+        }
         long reported = 0;
         while (table.next()) {
             units.checkRow();
@@ -119,6 +142,18 @@ final class RecordFile {
         return summary(columns.get(0));
     }
 
+    /** Whether the piece has any rows. If rows must be judged by those before them, the first piece has them all. */
+    private boolean narrow(FileTasks.Piece piece, SteadyLabels labels) {
+        boolean independent = labels.isEmpty()
+                && context.values().find(RowFilter.WHERE).isEmpty()
+                && clock.map(RecordClock::needsNoHistory).orElse(true);
+        if (independent && source instanceof Divisible parts) {
+            table.skipAhead();
+            return parts.keepShare(piece.index(), piece.of());
+        }
+        return piece.index() == 0;
+    }
+
     private void take(DataTable.Block block, Target target) {
         context.checkCancelled();
         double[] times = clock.isPresent() ? clock.get().tick(block) : block.numbers()[0];
@@ -138,9 +173,8 @@ final class RecordFile {
     }
 
     private Read summary(int column) {
-        List<String> doubts = new ArrayList<>();
-        TimeSpan times = clock.map(used -> used.span(doubts::add)).orElse(TimeSpan.NONE);
+        RecordClock.Reading times = clock.map(RecordClock::reading).orElse(RecordClock.Reading.NONE);
         return new Read(
-                table.name(), rows, table.omissions(), table.sampling(column).start(), times, doubts);
+                table.name(), rows, table.omissions(), table.sampling(column).start(), times);
     }
 }

@@ -151,6 +151,12 @@ final class TimeReader {
         return !stamps;
     }
 
+    /** Whether a row's time can be read without those before it. Dates that open with the year are beyond doubt. */
+    boolean needsNoHistory() {
+        return !stamps
+                || dateColumn.isEmpty() && origin != 0 && table.first(column).matches("\\d{4}-.*");
+    }
+
     /** Whether plain numbers are taken for seconds. */
     boolean lacksUnit() {
         return !stamps && unit.isEmpty();
