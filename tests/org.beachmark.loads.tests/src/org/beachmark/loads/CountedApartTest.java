@@ -69,6 +69,8 @@ class CountedApartTest extends OnRuntime {
         writeFiles(cells, cuts);
         for (String flags : List.of(
                 "column=a",
+                "column=all sentinel=-777 spike=4",
+                "column=a spike=0.01",
                 "column=all sentinel=-777 gate=3 slope=5",
                 "column=a sentinel=-777 residue=repeat bin-width=2 list-limit=100",
                 "column=a scale=1e-20 slope=30 where='b < 9'")) {
@@ -82,6 +84,19 @@ class CountedApartTest extends OnRuntime {
         writeFiles(cells(400, i -> i == row ? 500 : i % 2), 0, 100, 200, 201, 203);
         assertContains(
                 assertSameInTurn("rainflow-count file=day-*.csv column=a").warnings(), "out from its neighbours");
+        assertEquals(
+                1,
+                assertSameInTurn("rainflow-count file=day-*.csv column=a spike=9")
+                        .value("maxRange"));
+    }
+
+    @Test
+    void aFileOfNothingButLargeStepsIsClearedOfSpikesInItsTurn() {
+        writeFiles(cells(1300, i -> i * 50 + (i % 9 == 4 ? 400 : 0)), 0, 50, 1200);
+        assertContains(
+                assertSameInTurn("rainflow-count file=day-*.csv column=a spike=9")
+                        .warnings(),
+                "144 spikes");
     }
 
     @Test
@@ -98,6 +113,7 @@ class CountedApartTest extends OnRuntime {
         "polars, '', 300, ''",
         "pages-v1, column=zstd, 257, 'row 5, row 7'",
         "pages-v1, column=zstd where='zstd != 7777', 257, 'row 5, row 7'",
+        "joins, column=SG1 time-column=jump spike=9, 299, row 101",
         "joins, column=SG1 time-column=jump, 300, row 201",
         "joins, column=SG1 time-column=back, 300, row 101: ",
         "joins, column=SG1 time-column=still, 300, row 101",
@@ -121,6 +137,15 @@ class CountedApartTest extends OnRuntime {
         } finally {
             System.clearProperty("beachmark.shareBytes");
         }
+    }
+
+    @Test
+    void aSavedCountAmongTheFilesTakesItsTurn() {
+        writeFiles(cells(400, i -> i * i % 17), 0, 100, 200, 300);
+        answer("rainflow-count file=day-2.csv column=a save-count=two.count");
+        Answer mixed =
+                assertSameInTurn("rainflow-count file='day-0.csv; day-1.csv; two.count; day-3.csv' column=a spike=99");
+        assertEquals(answer("rainflow-count file=day-*.csv column=a").table("cycles"), mixed.table("cycles"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.beachmark.loads.internal.cleaning;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
@@ -7,6 +9,8 @@ import org.beachmark.core.Numbers;
 
 /** Drops each lone sample that lies more than a height above both of its neighbours, or below both. */
 public final class SpikeFilter implements Samples {
+    private static final int LONGEST_LEAD = 1000;
+
     private final double height;
     private final Samples next;
     private final LongConsumer dropped;
@@ -17,6 +21,23 @@ public final class SpikeFilter implements Samples {
     private String heldPlace = "";
     private double tallest;
     private long taken;
+
+    /** In a part of a record, the first samples, whose fate may depend on the part before. */
+    private final List<Sample> lead = new ArrayList<>();
+
+    private boolean leading;
+
+    /** A sample with its place. */
+    record Sample(double value, String place) {}
+
+    /**
+     * What was made of a part of a record.
+     *
+     * @param lead its first samples, which have not been judged
+     * @param before the last sample that was kept after those; NaN if the lead is all that there is
+     * @param held the last sample, which has not been judged
+     */
+    public record Part(List<Sample> lead, double before, Sample held, Occurrences.Part spikes, double tallest) {}
 
     /** A filter in front of the next stage. It tells the index of each spike among all the samples that it took. */
     public SpikeFilter(double height, Samples next, LongConsumer dropped) {
@@ -32,6 +53,49 @@ public final class SpikeFilter implements Samples {
 
     @Override
     public void take(double[] samples, int from, int to, IntFunction<String> place) {
+        int start = from;
+        for (; leading && start < to && lead.size() < LONGEST_LEAD; start++) {
+            lead.add(new Sample(samples[start], place.apply(start)));
+            // A sample that is near the next one is no spike, whatever came before it. From there on, all is certain.
+            if (Math.abs(samples[start] - held) <= height) {
+                before = held;
+                leading = false;
+            }
+            held = samples[start];
+            heldPlace = place.apply(start);
+        }
+        if (!leading && start < to) {
+            judge(samples, start, to, place);
+        }
+    }
+
+    /** Makes it the filter of a part that follows samples which it does not know. */
+    public void startMidway() {
+        leading = true;
+    }
+
+    /** Whether it has come through its part. It has not if the part opens with nothing but steps above the height. */
+    public boolean hasPart() {
+        return !leading || lead.size() < LONGEST_LEAD;
+    }
+
+    public Part part() {
+        return new Part(List.copyOf(lead), before, new Sample(held, heldPlace), spikes.part(), tallest);
+    }
+
+    /** Judges the lead of the part that comes next, and goes on from that part's end. */
+    public void add(Part part) {
+        part.lead().forEach(sample -> take(new double[] {sample.value()}, 0, 1, index -> sample.place()));
+        if (!Double.isNaN(part.before())) {
+            before = part.before();
+            held = part.held().value();
+            heldPlace = part.held().place();
+            spikes.add(part.spikes());
+            tallest = Math.max(tallest, part.tallest());
+        }
+    }
+
+    private void judge(double[] samples, int from, int to, IntFunction<String> place) {
         kept = kept.length < to - from ? new double[to - from] : kept;
         int size = 0;
         for (int i = from; i < to; i++) {

@@ -91,6 +91,7 @@ public final class Channel {
             long samples,
             double[] openPoints,
             CountSummary.Part cycles,
+            Optional<SpikeFilter.Part> spikes,
             Optional<Gate.Part> gate,
             Occurrences.Part missing,
             Occurrences.Part marked,
@@ -197,7 +198,21 @@ public final class Channel {
                 && summary.takesParts()
                 && target == sink
                 && trace.isEmpty()
-                && !isFiltered(values);
+                && values.find(DRIFT).isEmpty();
+    }
+
+    /** Makes it the channel of a part that is counted apart. */
+    void startMidway() {
+        spikes().ifPresent(SpikeFilter::startMidway);
+    }
+
+    /** Whether that part could be counted without the samples before it. */
+    boolean hasPart() {
+        return spikes().map(SpikeFilter::hasPart).orElse(true);
+    }
+
+    private Optional<SpikeFilter> spikes() {
+        return stages instanceof SpikeFilter filter ? Optional.of(filter) : Optional.empty();
     }
 
     /** All that it has taken, for a channel that {@link #takesParts}. */
@@ -207,6 +222,7 @@ public final class Channel {
                 samples,
                 openPoints(),
                 ((CountSummary) cycles).part(),
+                spikes().map(SpikeFilter::part),
                 gate.map(Gate::part),
                 missing.part(),
                 marked.part(),
@@ -215,6 +231,7 @@ public final class Channel {
 
     /** The same as to take the rows of the part that comes next. Its open points close the cycles across the join. */
     void add(Part next) {
+        next.spikes().ifPresent(part -> spikes().orElseThrow().add(part));
         ((CountSummary) cycles).add(next.cycles());
         next.gate().ifPresent(part -> gate.orElseThrow().add(part));
         missing.add(next.missing());
@@ -222,6 +239,7 @@ public final class Channel {
         anomalies.add(next.anomalies());
         resume(next.openPoints(), next.samples());
         rows += next.rows();
+        unflushed = unflushed || next.rows() > 0;
     }
 
     void take(double[] numbers, double factor, Rows source) {

@@ -12,7 +12,8 @@ import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.loads.internal.results.CountSummary;
 
 /**
- * Counts a later file of a campaign, or some row groups of one, on any thread or machine. It leaves saved counts.
+ * Counts a later file of a campaign, or some row groups of one, on any thread or machine. It gives nothing for
+ * a file that must be read in its turn, as a saved count must.
  *
  * @param named whether a place needs the file's name
  */
@@ -36,14 +37,14 @@ record PieceCounter(Gauges gauges, boolean named) implements FileTasks.Task<Opti
                 return Optional.empty();
             }
             try (DataTable table = files.open(piece.name())) {
-                return Optional.of(count(piece, new RecordFile(table, false, context, doubt -> {}), context));
+                return count(piece, new RecordFile(table, false, context, doubt -> {}), context);
             }
         } catch (IOException e) {
             throw Campaign.unreadable(piece.name(), e);
         }
     }
 
-    private Count count(FileTasks.Piece piece, RecordFile file, Context context) {
+    private Optional<Count> count(FileTasks.Piece piece, RecordFile file, Context context) {
         List<Channel> channels = IntStream.range(0, gauges.columns().size())
                 .mapToObj(i -> new Channel(
                         gauges.columns().get(i),
@@ -52,9 +53,13 @@ record PieceCounter(Gauges gauges, boolean named) implements FileTasks.Task<Opti
                         new CountSummary(context.values(), false),
                         Optional.empty()))
                 .toList();
+        channels.forEach(Channel::startMidway);
         RecordFile.Target target = gauges.target(file.table(), channels, TimeSpan.NONE, named, context);
         file.prepare(target.columns(), false);
         RecordFile.Read read = file.read(piece, target, share -> {});
-        return new Count(read, channels.stream().map(Channel::part).toList());
+        if (!channels.stream().allMatch(Channel::hasPart)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Count(read, channels.stream().map(Channel::part).toList()));
     }
 }

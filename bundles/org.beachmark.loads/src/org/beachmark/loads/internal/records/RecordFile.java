@@ -146,6 +146,7 @@ final class RecordFile {
     private boolean narrow(FileTasks.Piece piece, SteadyLabels labels) {
         boolean independent = labels.isEmpty()
                 && context.values().find(RowFilter.WHERE).isEmpty()
+                && context.values().find(Channel.SPIKE).isEmpty()
                 && clock.map(RecordClock::needsNoHistory).orElse(true);
         if (independent && source instanceof Divisible parts) {
             table.skipAhead();
