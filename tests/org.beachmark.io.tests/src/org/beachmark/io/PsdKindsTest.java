@@ -4,6 +4,8 @@ import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -104,6 +106,18 @@ class PsdKindsTest extends OnTable {
         }
         return "damage curve=custom strength=80 slope=3 service-life=1day modulus=200GPa file="
                 + write("t.csv", text.toString());
+    }
+
+    @Test
+    void aRecordInSeveralFilesHasThePsdOfTheWhole() throws IOException {
+        String line = record(true) + " loading=psd-record simulated-records=0 ";
+        List<String> rows = Files.readAllLines(folder.resolve("t.csv"));
+        for (int part = 0; part < 3; part++) {
+            List<String> own = rows.subList(1 + 10_000 * part, 10_001 + 10_000 * part);
+            write("day-" + part + ".csv", rows.get(0) + "\n" + String.join("\n", own));
+        }
+        assertClose(
+                answer(line).value("damage"), answer(line + "file=day-*.csv").value("damage"), 1e-9);
     }
 
     @Test

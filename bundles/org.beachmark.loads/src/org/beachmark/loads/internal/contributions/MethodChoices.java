@@ -13,6 +13,9 @@ import org.beachmark.loads.internal.spectral.TwoBands;
 
 /** The built-in spectral methods. */
 public final class MethodChoices {
+    /** The formulas were read there, and not in the papers. */
+    private static final String PROGRAM = "FLife";
+
     private MethodChoices() {}
 
     /** A method without inputs. */
@@ -40,49 +43,52 @@ public final class MethodChoices {
     /** See {@link Distributions#NARROW_BAND}. */
     public static final class NarrowBand extends Fixed {
         public NarrowBand() {
-            super(Distributions.NARROW_BAND, Messages.NARROW_BAND_FORMULA.text(), "");
+            super(Distributions.NARROW_BAND, Messages.NARROW_BAND_FORMULA.text(), PROGRAM);
         }
     }
 
     /** See {@link Distributions#DIRLIK}. */
     public static final class Dirlik extends Fixed {
         public Dirlik() {
-            super(Distributions.DIRLIK, Messages.DIRLIK_FORMULA.text(), "Dirlik");
+            super(Distributions.DIRLIK, Messages.DIRLIK_FORMULA.text(), "Dirlik; " + PROGRAM);
         }
     }
 
     /** See {@link Distributions#TOVO_BENASCIUTTI}. */
     public static final class TovoBenasciutti extends Fixed {
         public TovoBenasciutti() {
-            super(Distributions.TOVO_BENASCIUTTI, Messages.TOVO_BENASCIUTTI_FORMULA.text(), "Tovo-Benasciutti");
+            super(
+                    Distributions.TOVO_BENASCIUTTI,
+                    Messages.TOVO_BENASCIUTTI_FORMULA.text(),
+                    "Tovo-Benasciutti; " + PROGRAM);
         }
     }
 
     /** See {@link Distributions#ZHAO_BAKER}. */
     public static final class ZhaoBaker extends Fixed {
         public ZhaoBaker() {
-            super(Distributions.ZHAO_BAKER, Messages.ZHAO_BAKER_FORMULA.text(), "Zhao-Baker");
+            super(Distributions.ZHAO_BAKER, Messages.ZHAO_BAKER_FORMULA.text(), "Zhao-Baker; " + PROGRAM);
         }
     }
 
     /** See {@link Corrections#WIRSCHING_LIGHT}. */
     public static final class WirschingLight extends Fixed {
         public WirschingLight() {
-            super(Corrections.WIRSCHING_LIGHT, Messages.WIRSCHING_LIGHT_FORMULA.text(), "Wirsching-Light");
+            super(Corrections.WIRSCHING_LIGHT, Messages.WIRSCHING_LIGHT_FORMULA.text(), "Wirsching-Light; " + PROGRAM);
         }
     }
 
     /** See {@link Corrections#ALPHA_075}. */
     public static final class Alpha extends Fixed {
         public Alpha() {
-            super(Corrections.ALPHA_075, Messages.ALPHA_075_FORMULA.text(), "");
+            super(Corrections.ALPHA_075, Messages.ALPHA_075_FORMULA.text(), PROGRAM);
         }
     }
 
     /** See {@link Corrections#SINGLE_MOMENT}. */
     public static final class SingleMoment extends Fixed {
         public SingleMoment() {
-            super(Corrections.SINGLE_MOMENT, Messages.SINGLE_MOMENT_FORMULA.text(), "");
+            super(Corrections.SINGLE_MOMENT, Messages.SINGLE_MOMENT_FORMULA.text(), PROGRAM);
         }
     }
 
@@ -106,7 +112,8 @@ public final class MethodChoices {
 
         @Override
         public SpectralModel create(Context context) {
-            context.step(new Step(Messages.METHOD_STEP.text(), Messages.JIAO_MOAN_FORMULA.text(), "", "Jiao-Moan"));
+            context.step(new Step(
+                    Messages.METHOD_STEP.text(), Messages.JIAO_MOAN_FORMULA.text(), "", "Jiao-Moan; " + PROGRAM));
             return new TwoBands(
                     PsdInputs.given(SPLIT, context), context.values().get(SUM).equals("closed-form"));
         }

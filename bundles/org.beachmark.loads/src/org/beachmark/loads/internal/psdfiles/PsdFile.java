@@ -128,7 +128,7 @@ public final class PsdFile {
         Scaling.checkSize(6 * psd.deviation(), table.name(), context.values(), context);
         account.use(
                 column,
-                Messages.DENSITY.text(),
+                (isLogarithmic() ? Messages.DENSITY_LOG_LOG : Messages.DENSITY).text(),
                 Account.unit(Numbers.text(unit.factor()) + " MPa²/Hz")
                         + switch (unit.heading().form()) {
                             case POWER -> "";
@@ -175,10 +175,14 @@ public final class PsdFile {
         return DoubleStream.concat(DoubleStream.of(centre), outwards).toArray();
     }
 
+    private boolean isLogarithmic() {
+        return context.values().find(INTERPOLATION).filter("log-log"::equals).isPresent();
+    }
+
     private PowerSpectrum joined(double[] hertz, double[] densities, int column) {
         boolean positive = hertz[0] > 0 && Arrays.stream(densities).allMatch(density -> density > 0);
         Optional<String> asked = context.values().find(INTERPOLATION);
-        boolean logarithmic = asked.filter("log-log"::equals).isPresent();
+        boolean logarithmic = isLogarithmic();
         if (logarithmic && !positive) {
             throw INTERPOLATION.fault(Messages.ZERO_HAS_NO_LOGARITHM.text(account.describe(column), table.name()));
         }

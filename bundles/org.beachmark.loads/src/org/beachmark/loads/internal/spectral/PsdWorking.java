@@ -34,10 +34,15 @@ public final class PsdWorking {
 
     private PsdWorking() {}
 
-    /** The moments and the terms of the first states, and the sum of all. */
+    /** The moments and the terms of the states that matter most, and the sum of all. */
     public static List<Step> steps(RandomStress stress, StressCycles cycles) {
+        List<State> worst = stress.active().stream()
+                .sorted(Comparator.comparingDouble(
+                        state -> -state.share() * Math.pow(state.psd().deviation(), 3)))
+                .limit(MOST_STEPS)
+                .toList();
         List<Step> steps = new ArrayList<>();
-        for (State state : stress.active().stream().limit(MOST_STEPS).toList()) {
+        for (State state : worst) {
             PowerSpectrum psd = state.psd();
             steps.add(new Step(
                     Messages.MOMENTS_STEP.text(state.name()),
@@ -85,7 +90,7 @@ public final class PsdWorking {
                 .toList();
         PowerSpectrum first = shown.get(0).psd();
         double[] own = first.frequencies();
-        boolean wide = quantile(first, 0.99) > WIDE * quantile(first, 0.1)
+        boolean wide = quantile(first, 0.99) > WIDE * quantile(first, 0.02)
                 || own[own.length - 1] > WIDE * quantile(first, 0.9);
         double floor =
                 wide ? FLOOR * Arrays.stream(own).map(first::densityAt).max().orElseThrow() : 0;
@@ -120,7 +125,8 @@ public final class PsdWorking {
                 .flatMapToDouble(Function.identity())
                 .filter(frequency -> frequency >= own[0] && frequency <= last)
                 .sorted()
-                .mapToObj(frequency -> new Series.Point(frequency, Math.max(floor, psd.densityAt(frequency))))
+                .mapToObj(frequency -> new Series.Point(frequency, psd.densityAt(frequency)))
+                .filter(point -> point.y() >= floor)
                 .toList();
     }
 }

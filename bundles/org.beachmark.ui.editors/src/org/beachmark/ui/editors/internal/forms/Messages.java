@@ -65,5 +65,6 @@ enum Messages implements Message {
     SENTENCE,
     FAULT_OF_FIELD,
     TAKE_DETAIL,
-    CANCEL_SEARCH
+    CANCEL_SEARCH,
+    USUAL_SPECTRAL_METHOD
 }

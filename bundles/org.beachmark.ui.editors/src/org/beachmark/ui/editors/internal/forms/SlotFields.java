@@ -34,7 +34,12 @@ record SlotFields(FormPage page, OpenStudy study, Item item, Slot slot) {
         List<Term> terms = catalog.entries(slot).stream()
                 .map(entry -> new Term(entry.id(), entry.label()))
                 .toList();
-        String none = slot == Slot.JOINT_TYPE ? Messages.NONE.text() : Messages.NONE_OR_AS_PROPOSED.text();
+        String none =
+                switch (slot) {
+                    case JOINT_TYPE -> Messages.NONE.text();
+                    case SPECTRAL_METHOD -> Messages.USUAL_SPECTRAL_METHOD.text();
+                    default -> Messages.NONE_OR_AS_PROPOSED.text();
+                };
         Choices choices = new Choices(study.document().catalog(), item, slot);
         page.pick(
                 slot.label(),
