@@ -73,6 +73,7 @@ class PsdKindsTest extends OnTable {
             Time (s),Stress (MPa) / 1,4 / 5,4                         |  | psd-record
             f (Hz),PSD (MPa²/Hz) / 1,4 / 5,-4                         |  | line 3
             f (Hz),PSD (MPa²/Hz) / 1,4 / 3, / 5,4                     |  | line 3
+            f (Hz),PSD (MPa²/Hz) / 1,4 / NaN,9 / 5,4                  |  | line 3
             f (Hz),PSD (MPa²/Hz) / 1,4                                |  | two different
             f (Hz),PSD (MPa²/Hz) / 1,0 / 5,0                          |  | is zero
             f (Hz),PSD (MPa²/Hz) / 1,4 / 5,4 / 1,9 / 5,9              |  | repeated

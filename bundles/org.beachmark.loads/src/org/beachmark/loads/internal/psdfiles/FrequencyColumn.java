@@ -51,7 +51,7 @@ record FrequencyColumn(int column, FrequencyUnit unit, int[] rows, double[] hert
         for (int row = 0; row < all.length; row++) {
             all[row] = unit.inHertz(table.cell(row, column));
             if (Double.isNaN(all[row])) {
-                account.leaveOut(Messages.NO_FREQUENCY.text(), table.place(row));
+                leaveOut(table, row, account);
             } else if (Double.isInfinite(all[row])) {
                 throw new InputException(Messages.FREQUENCY_IS_INFINITE.text(table.name(), table.place(row)));
             }
@@ -62,6 +62,14 @@ record FrequencyColumn(int column, FrequencyUnit unit, int[] rows, double[] hert
                 unit,
                 rows,
                 Arrays.stream(rows).mapToDouble(row -> all[row]).toArray());
+    }
+
+    /** A row with any number is a point, and the PSD would have another shape without it. */
+    private static void leaveOut(WholeTable table, int row, Account account) {
+        if (IntStream.range(0, table.columns().size()).anyMatch(column -> !Double.isNaN(table.cell(row, column)))) {
+            throw new InputException(Messages.FREQUENCY_IS_MISSING.text(table.name(), table.place(row)));
+        }
+        account.leaveOut(Messages.NO_FREQUENCY.text(), table.place(row));
     }
 
     /** Whether a heading is that of a frequency or a period. */
