@@ -152,8 +152,12 @@ final class Comparison {
         if (!context.wantsCharts()) {
             return;
         }
-        double[] ranges = Numbers.linearGrid(
-                0, chosen.spectrum().maxRange(), style == Series.Style.MARKERS ? POINTS / 3 : POINTS);
+        double largest = loadings.stream()
+                .mapToDouble(own -> own.spectrum().maxRange())
+                .max()
+                .orElseThrow();
+        double[] ranges =
+                Numbers.linearGrid(0, Math.nextDown(largest), style == Series.Style.MARKERS ? POINTS / 3 : POINTS);
         double[] cycles = new double[ranges.length];
         for (StressCycles loading : loadings) {
             DoubleUnaryOperator share = loading.spectrum().moment(0);
