@@ -4,6 +4,8 @@
   <extension point="org.beachmark.core.analyses">
     <contribution id="rainflow-count" class="org.beachmark.loads.internal.contributions.CountAnalysis"
         name="%analyses.rainflow-count.name" description="%analyses.rainflow-count.description"/>
+    <contribution id="campaign" class="org.beachmark.loads.internal.campaigns.CampaignAnalysis"
+        name="%analyses.campaign.name" description="%analyses.campaign.description"/>
   </extension>
   <extension point="org.beachmark.core.loadings">
     <contribution id="history" class="org.beachmark.loads.internal.contributions.HistoryLoading"

@@ -165,7 +165,7 @@ class ArchitectureTest {
     @CsvSource({
         "BrentSolver, Roots",
         "ATOMIC_MOVE, SafeFiles ClassArchive",
-        "new RainflowCounter, Rainflow RunningCount BlockCount Channel"
+        "new RainflowCounter, Rainflow RunningCount BlockCount Channel DayJoiner"
     })
     void eachOfTheseHasOnePlace(String mark, String allowed) {
         Set<String> users = bundles().stream()

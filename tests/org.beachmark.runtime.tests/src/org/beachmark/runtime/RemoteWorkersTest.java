@@ -80,6 +80,18 @@ class RemoteWorkersTest extends OnRuntime {
     }
 
     @Test
+    void aCampaignComesBackWithItsOverlapsAndItsFilesAtFault() {
+        write("a.csv", HEADER + "1770000000,0,1\n1770000001,90,2\n1770000002,10,1\n");
+        write("b.csv", HEADER + "1770000001,90,2\n1770000003,NaN,2\n1770000004,120,7\n");
+        write("undated.csv", HEADER + "0,0,1\n1,50,2\n");
+        Outcome outcome = assertSameAsOnThreads(
+                calculation("campaign file=*.csv curve=en1993 category=71").job());
+        assertContains(((Outcome.Done) outcome).result().warnings().toString(), "b.csv overlaps", "undated.csv");
+        // Three checksums, three counts, and one count again without its overlap.
+        assertEquals(7, sent);
+    }
+
+    @Test
     void badInputComesBackAsItself() {
         writeDays();
         write("day-4.csv", "time (s),c (MPa)\n700,1\n701,2\n");

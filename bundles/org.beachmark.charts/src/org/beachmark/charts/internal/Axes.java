@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.dates.DateScale;
 import org.beachmark.core.results.Chart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.jfree.chart.axis.AxisState;
@@ -23,6 +24,9 @@ final class Axes {
     /** The smallest power of ten that a double holds to three digits. */
     private static final double SMALLEST = 1e-320;
 
+    /** In years. */
+    private static final double SECOND = 3e-8;
+
     private Axes() {}
 
     /** An axis for those values that is about {@code length} points long. */
@@ -30,6 +34,10 @@ final class Axes {
         double labels = Ticks.labels(length, horizontal);
         double min = values.getCount() == 0 ? 1 : values.getMin();
         double max = values.getCount() == 0 ? 10 : values.getMax();
+        if (horizontal && DateScale.isOne(axis)) {
+            double margin = Math.max(SECOND, 0.02 * (max - min));
+            return dated(axis.label(), min - margin, max + margin, length);
+        }
         return axis.logarithmic()
                 ? logarithmic(axis.label(), min, max, labels, horizontal)
                 : linear(axis.label(), min, max, labels, horizontal ? 0 : 0.01);
@@ -37,6 +45,9 @@ final class Axes {
 
     /** An axis that ends just where the user has zoomed to. */
     static ValueAxis exact(Chart.Axis axis, Frame.Scale scale, double length, boolean horizontal) {
+        if (horizontal && DateScale.isOne(axis)) {
+            return dated(axis.label(), scale.low(), scale.high(), length);
+        }
         ValueAxis made = axis.logarithmic()
                 ? ticked(axis.label(), Ticks.of(scale, length, horizontal), horizontal)
                 : stepped(axis.label(), Ticks.step(scale, length, horizontal));
@@ -62,6 +73,24 @@ final class Axes {
             double share = Double.isFinite(high - low) ? 1 : 0.5;
             axis.setRange(share * low, share * high);
         }
+        return axis;
+    }
+
+    private static ValueAxis dated(String label, double low, double high, double length) {
+        NumberAxis axis = new NumberAxis(label) {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            @NonNullByDefault({})
+            public List<NumberTick> refreshTicks(
+                    Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+                return DateTicks.of(low, high, length).stream()
+                        .map(tick ->
+                                new NumberTick(tick.value(), tick.label(), TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0))
+                        .toList();
+            }
+        };
+        axis.setRange(low, high);
         return axis;
     }
 

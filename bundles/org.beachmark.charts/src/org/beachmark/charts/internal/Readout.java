@@ -3,6 +3,7 @@ package org.beachmark.charts.internal;
 import java.util.List;
 import java.util.Set;
 import org.beachmark.core.Numbers;
+import org.beachmark.core.internal.dates.DateScale;
 import org.beachmark.core.results.Chart;
 import org.beachmark.core.results.Series;
 
@@ -34,7 +35,10 @@ public final class Readout {
                 }
             }
         }
-        return (name.isEmpty() ? "" : name + ": ") + text(nearest.x(), frame.x()) + ", " + text(nearest.y(), frame.y());
+        String across = DateScale.isOne(chart.x())
+                ? DateTicks.text(nearest.x(), frame.x().high() - frame.x().low())
+                : text(nearest.x(), frame.x());
+        return (name.isEmpty() ? "" : name + ": ") + across + ", " + text(nearest.y(), frame.y());
     }
 
     private static String text(double value, Frame.Scale scale) {

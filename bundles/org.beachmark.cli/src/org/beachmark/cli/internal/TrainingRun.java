@@ -13,6 +13,7 @@ final class TrainingRun {
             "assess --geometry surface --thickness 25 --width 500 --size 5 --membrane-stress 150"
                     + " --residual-stress 355 --yield-strength 355 --tensile-strength 490 --charpy 27",
             "count girder-strain.csv --modulus 210GPa",
+            "campaign railway-week-1.csv --curve en1993:71 --modulus 210GPa",
             "damage --curve en1993:80 --levels 100,1e5;50,2e6",
             "damage --curve en1993:80 --spectrum girder-spectrum.csv",
             "damage --curve en1993:80 --spans 30m,30m --at 12m --section-modulus 60000cm3 --traffic flm4-long"

@@ -16,6 +16,7 @@ public final class Calculations {
                 new LifeCommand(catalog),
                 new AssessCommand(catalog),
                 new DamageCommand(catalog),
+                new CampaignCommand(catalog),
                 new CheckCommand(catalog),
                 new CurvesCommand(catalog),
                 new DetailsCommand(catalog),

@@ -83,6 +83,21 @@ final class Pages {
                             LOADING,
                             TRAFFIC)),
             Map.entry(
+                    "campaign",
+                    page(
+                            "  beachmark campaign 'railway-week-*.csv' --curve en1993:71 --modulus 210GPa",
+                            section(
+                                    Messages.RECORD,
+                                    "store",
+                                    "column",
+                                    "modulus",
+                                    "scale",
+                                    "gate",
+                                    "time-zone",
+                                    "master"),
+                            CURVE,
+                            section(Messages.SERVICE, "rule", "period", "age"))),
+            Map.entry(
                     "check",
                     page(
                             "  beachmark check --code aashto --curve aashto:E --spans 20m --at 10m"

@@ -6,6 +6,7 @@ public final class Groups {
     public static final String COLUMNS = Messages.COLUMNS.text();
     public static final String CLEANING = Messages.CLEANING.text();
     public static final String COUNTING = Messages.COUNTING.text();
+    public static final String MONITORING = Messages.MONITORING.text();
     public static final String SECTION = Messages.SECTION.text();
     public static final String LANES = Messages.LANES.text();
     public static final String GAUGE = Messages.GAUGE.text();

@@ -34,5 +34,6 @@ enum Messages implements Message {
     RULE_COMPARISON,
     THICKNESS,
     OWN_CATEGORY,
-    MODE
+    MODE,
+    MONITORING
 }

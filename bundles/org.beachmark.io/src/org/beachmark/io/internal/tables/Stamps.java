@@ -36,6 +36,11 @@ public final class Stamps {
         return parts(text).isPresent();
     }
 
+    /** Whether a text is a stamp that gives its offset from UTC. */
+    public static boolean isZoned(String text) {
+        return parts(text).filter(parts -> parts.group(10) != null).isPresent();
+    }
+
     /** Matched, if the text is a stamp in any form. */
     private static Optional<Matcher> parts(String text) {
         Matcher parts = STAMP.matcher(text);

@@ -60,7 +60,7 @@ public final class Channel {
     private final Occurrences marked = new Occurrences();
     private final AnomalyDetector anomalies;
     private final Values values;
-    private final RainflowCounter counter = new RainflowCounter(this::closed);
+    private RainflowCounter counter = new RainflowCounter(this::closed);
     private final Optional<Gate> gate;
     private final CycleSink cycles;
     private final CycleSink sink;
@@ -77,7 +77,7 @@ public final class Channel {
      *
      * @param times of each row, to be drawn at time × scale + offset
      */
-    record Rows(
+    public record Rows(
             DataTable table,
             DataTable.Block block,
             IntFunction<String> place,
@@ -97,7 +97,7 @@ public final class Channel {
             Occurrences.Part marked,
             AnomalyDetector.Part anomalies) {}
 
-    Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<Trace> trace) {
+    public Channel(int column, Scaling scaling, Values values, CycleSink cycles, Optional<Trace> trace) {
         this.column = column;
         this.scaling = scaling;
         this.trace = trace;
@@ -162,6 +162,18 @@ public final class Channel {
 
     double[] openPoints() {
         return counter.openPoints();
+    }
+
+    /** Starts the count anew, and gives the points that were open. The filters carry on. */
+    public double[] cut() {
+        double[] open = openPoints();
+        counter = new RainflowCounter(this::closed);
+        return open;
+    }
+
+    /** What its gate has met, if it has one. */
+    public Optional<Gate.Part> gated() {
+        return gate.map(Gate::part);
     }
 
     /** Also hands the cycles that close to another sink, ungated. */
@@ -242,7 +254,7 @@ public final class Channel {
         unflushed = unflushed || next.rows() > 0;
     }
 
-    void take(double[] numbers, double factor, Rows source) {
+    public void take(double[] numbers, double factor, Rows source) {
         int from = source.block().from();
         int to = source.block().to();
         scaled = scaled.length < to ? new double[numbers.length] : scaled;
@@ -307,7 +319,7 @@ public final class Channel {
     }
 
     /** Counts the samples that the filters held back, and says what was left out. */
-    void flush(Consumer<String> warnings) {
+    public void flush(Consumer<String> warnings) {
         missing.report((count, places) ->
                 warnings.accept((count == 1 ? Messages.VALUE_IS_MISSING_SAMPLES : Messages.VALUES_ARE_MISSING_SAMPLES)
                         .text(count, places)));

@@ -1,6 +1,9 @@
 package org.beachmark.loads.internal.records;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
@@ -48,6 +51,31 @@ public final class ColumnChoice {
             }
         }
         return chosen;
+    }
+
+    /** In a file that may lack some of those that the user names, which gives a warning for each. */
+    static List<Integer> present(Survey table, List<Integer> times, Account account, Context context) {
+        String text = context.values().get(COLUMN);
+        if (!text.contains(",") || !Columns.called(table, text).isEmpty()) {
+            List<Integer> chosen = first(table, times, account, context);
+            return chosen.size() == 1
+                    ? chosen
+                    : chosen.stream().filter(i -> !isLabel(table, i)).toList();
+        }
+        Set<Integer> found = new LinkedHashSet<>();
+        List<InputException> lacking = new ArrayList<>();
+        for (String name : text.split(",", -1)) {
+            try {
+                found.add(Columns.named(table, COLUMN, name.strip()));
+            } catch (InputException e) {
+                lacking.add(e);
+            }
+        }
+        if (found.isEmpty()) {
+            throw lacking.get(0);
+        }
+        lacking.forEach(fault -> context.warn(Messages.SENTENCE.text(String.valueOf(fault.getMessage()))));
+        return List.copyOf(found);
     }
 
     /** Those that the user names; failing that, or for "all", those on offer. */

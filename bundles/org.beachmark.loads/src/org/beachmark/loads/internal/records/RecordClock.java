@@ -12,7 +12,7 @@ import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Survey;
 
 /** Follows the times of one file, be they in a column or a step in its header. */
-final class RecordClock {
+public final class RecordClock {
     private final String name;
     private final Optional<TimeReader> reader;
 
@@ -116,12 +116,23 @@ final class RecordClock {
     }
 
     /** Seconds for each unit of the times. */
-    double scale() {
+    public double scale() {
         return reader.isPresent() ? reader.get().scale() : step;
     }
 
-    private long origin() {
+    /** The second since 1970 from which dated stamps count; 0 for other times. */
+    public long origin() {
         return reader.isPresent() ? reader.get().origin() : 0;
+    }
+
+    /** Whether the times are stamps that give their offset from UTC. */
+    public boolean isZoned() {
+        return reader.filter(TimeReader::isZoned).isPresent();
+    }
+
+    /** Why the times that have been read cannot be trusted; empty if they can. */
+    public String readingFault() {
+        return reader.map(TimeReader::fault).orElse("");
     }
 
     /** What puts this file's seconds on the clock of the files before it. */
@@ -134,17 +145,22 @@ final class RecordClock {
         return reader.isPresent() && fault.isEmpty() ? reader.get().read() : Double.NaN;
     }
 
+    /** The times of a block that follows so many rows, untested. */
+    public double[] times(DataTable.Block block, long rowsBefore) {
+        if (reader.isPresent()) {
+            return block.numbers()[block.numbers().length - 1];
+        }
+        double[] times = new double[block.to()];
+        for (int i = block.from(); i < block.to(); i++) {
+            times[i] = rowsBefore + i - block.from();
+        }
+        return times;
+    }
+
     /** Takes a block's rows, and gives their times. */
     double[] tick(DataTable.Block block) {
-        double[] times = block.numbers()[block.numbers().length - 1];
-        if (reader.isEmpty()) {
-            times = new double[block.to()];
-            for (int i = block.from(); i < block.to(); i++) {
-                times[i] = rows + i - block.from();
-            }
-        } else if (fault.isEmpty()) {
-            fault = reader.get().fault();
-        }
+        double[] times = times(block, rows);
+        fault = fault.isEmpty() ? readingFault() : fault;
         if (fault.isEmpty()) {
             follow(times, scale(), block);
         }

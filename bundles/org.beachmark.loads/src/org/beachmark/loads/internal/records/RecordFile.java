@@ -19,7 +19,7 @@ import org.beachmark.io.internal.tables.Survey;
 import org.beachmark.io.internal.tables.UnitColumns;
 
 /** One file of a campaign on its way into the channels. */
-final class RecordFile {
+public final class RecordFile {
     /** The rows by which the first file is judged. Those after it have the same columns, and may be thousands. */
     private static final int FIRST_ROWS = 128;
 
@@ -71,7 +71,7 @@ final class RecordFile {
         }
     }
 
-    RecordFile(DataTable file, boolean first, Context context, Consumer<String> doubts) {
+    public RecordFile(DataTable file, boolean first, Context context, Consumer<String> doubts) {
         this.context = context;
         source = file;
         filter = new RowFilter(file, context);
@@ -84,11 +84,11 @@ final class RecordFile {
         clocks = TimeColumns.find(table, context.values());
     }
 
-    Survey table() {
+    public Survey table() {
         return table;
     }
 
-    Account account() {
+    public Account account() {
         return account;
     }
 
@@ -97,28 +97,44 @@ final class RecordFile {
         return ColumnChoice.first(table, clocks, account, context);
     }
 
+    /** The columns to count, in a campaign whose files need not all have the same. */
+    public List<Integer> chooseAmongPresent() {
+        return ColumnChoice.present(table, clocks, account, context);
+    }
+
+    /** Once it is prepared. */
+    public Optional<RecordClock> clock() {
+        return clock;
+    }
+
     /** Finds the clock of those columns. The doubts about them are told of the first file alone. */
-    void prepare(List<Integer> columns, boolean first) {
+    public void prepare(List<Integer> columns, boolean first) {
         clock = RecordClock.of(table, clocks, columns.get(0), account);
         if (first) {
             new RecordDoubts(table, filter, account, columns, clocks).check();
         }
     }
 
-    /** Reads the rows of a piece, in bulk wherever they are plain. */
+    /** Reads the rows of a piece into the channels. */
     Read read(FileTasks.Piece piece, Target target, DoubleConsumer progress) {
-        List<Integer> columns = target.columns();
+        stream(piece, target.columns(), block -> take(block, target), progress);
+        return summary(target.columns().get(0));
+    }
+
+    /** Hands over a piece's rows of those columns and then of the clock, in bulk wherever they are plain. */
+    public void stream(
+            FileTasks.Piece piece, List<Integer> columns, Consumer<DataTable.Block> taker, DoubleConsumer progress) {
         DataTable.Wanted wanted =
                 clock.map(used -> used.wanted(columns)).orElse(new DataTable.Wanted(columns, OptionalLong.empty()));
         double[][] row = new double[columns.size() + 1][1];
         DataTable.Block single = new DataTable.Block(row, 0, 1, index -> table.place());
         SteadyLabels labels = new SteadyLabels(table, account, columns);
         if (piece.of() > 1 && !narrow(piece, labels)) {
-            return summary(columns.get(0));
+            return;
         }
         if (piece.index() > 0 && units.isEmpty()) {
             // A reading of the whole file would have come here in bulk, which words a missing time in its own way.
-            table.nextBlock(wanted).ifPresent(block -> take(block, target));
+            table.nextBlock(wanted).ifPresent(block -> hand(block, taker));
         }
         long reported = 0;
         while (table.next()) {
@@ -130,7 +146,7 @@ final class RecordFile {
             row[columns.size()][0] = clock.isPresent() ? clock.get().read() : 0;
             Optional<DataTable.Block> block = Optional.of(single);
             while (block.isPresent()) {
-                take(block.get(), target);
+                hand(block.get(), taker);
                 if (rows - reported >= ROWS_PER_REPORT) {
                     reported = rows;
                     progress.accept(table.progress());
@@ -139,7 +155,12 @@ final class RecordFile {
                 block = units.isEmpty() && unwatched ? table.nextBlock(wanted) : Optional.empty();
             }
         }
-        return summary(columns.get(0));
+    }
+
+    private void hand(DataTable.Block block, Consumer<DataTable.Block> taker) {
+        context.checkCancelled();
+        taker.accept(block);
+        rows += block.to() - block.from();
     }
 
     /** Whether the piece has any rows. If rows must be judged by those before them, the first piece has them all. */
@@ -156,7 +177,6 @@ final class RecordFile {
     }
 
     private void take(DataTable.Block block, Target target) {
-        context.checkCancelled();
         double[] times = clock.isPresent() ? clock.get().tick(block) : block.numbers()[0];
         IntFunction<String> place =
                 target.named() ? index -> table.name() + " " + block.place().apply(index) : block.place();
@@ -170,7 +190,6 @@ final class RecordFile {
         for (int i = 0; i < target.factors().length; i++) {
             target.channels().get(i).take(block.numbers()[i], target.factors()[i], taken);
         }
-        rows += block.to() - block.from();
     }
 
     private Read summary(int column) {

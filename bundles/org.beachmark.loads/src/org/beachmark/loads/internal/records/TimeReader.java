@@ -157,6 +157,11 @@ final class TimeReader {
                 || dateColumn.isEmpty() && origin != 0 && table.first(column).matches("\\d{4}-.*");
     }
 
+    /** Whether the stamps give their offset from UTC. */
+    boolean isZoned() {
+        return Stamps.isZoned(table.first(column));
+    }
+
     /** Whether plain numbers are taken for seconds. */
     boolean lacksUnit() {
         return !stamps && unit.isEmpty();

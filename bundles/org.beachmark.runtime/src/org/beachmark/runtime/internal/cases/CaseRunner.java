@@ -24,6 +24,7 @@ import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.internal.details.DetailCurves;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.internal.tasks.FileAccess;
 import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
@@ -36,6 +37,7 @@ import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.files.DataFiles;
+import org.beachmark.runtime.internal.files.FolderAccess;
 import org.beachmark.runtime.internal.jobs.Origin;
 import org.beachmark.runtime.internal.tasks.Site;
 import org.beachmark.runtime.internal.tasks.Workers;
@@ -184,7 +186,7 @@ public final class CaseRunner {
     }
 
     /** The context of one contribution. */
-    private class Scope implements Context, FileReading.Log, Keeping {
+    private class Scope implements Context, FileReading.Log, Keeping, FileAccess.Host {
         private final Values values;
         private final Result.Builder remarks;
 
@@ -222,6 +224,11 @@ public final class CaseRunner {
         @Override
         public DataTable open(Parameter<String> file) {
             return CaseRunner.this.open(file, this);
+        }
+
+        @Override
+        public FileAccess files() {
+            return new FolderAccess(catalog.readers(), folder, values);
         }
 
         @Override
