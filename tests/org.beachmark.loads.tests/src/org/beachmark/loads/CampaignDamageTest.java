@@ -154,6 +154,24 @@ class CampaignDamageTest extends OnCampaign {
     }
 
     @Test
+    void aGaugeIsDeadFromItsFirstStillSampleAndNotInAGap() {
+        rows(
+                "a.csv",
+                "time,a (MPa)",
+                0,
+                288,
+                row -> stamp(row < 144 ? row : row + 144) + "," + (row < 18 ? swing(row) : 7));
+        Answer answer = answer(LINE);
+        assertEquals(
+                List.of(
+                        "Dead | a | 2026-01-31 03:00:00 | 2026-02-01 00:00:00",
+                        "Gap | a | 2026-02-01 00:00:00 | 2026-02-02 00:00:00",
+                        "Dead | a | 2026-02-02 00:00:00 | 2026-02-03 00:00:00"),
+                findings(answer));
+        assertEquals(3 / 24.0, answer.value("measuredDays"), 1e-12);
+    }
+
+    @Test
     void theChartsShowTheSumsAndTheEndOfTheLife() {
         day(0);
         day(2);

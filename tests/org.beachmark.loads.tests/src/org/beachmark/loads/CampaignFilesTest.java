@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.beachmark.testing.Answer;
+import org.beachmark.testing.SampleFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +114,15 @@ class CampaignFilesTest extends OnCampaign {
         Answer answer = answer(LINE + "time-zone=Europe/Berlin");
         assertArrayEquals(new double[] {24, hours, 24}, answer.column("periods", "measuredHours"));
         assertCycles(3 * (48 + hours), answer);
+    }
+
+    @Test
+    void aLoggersHeaderDatesItsSamples() {
+        String catman = new String(SampleFiles.all().get("catman"), StandardCharsets.ISO_8859_1)
+                .replace("\ndt =", "\nT0 =01.03.26 14:30:00\tT0 =01.03.26 14:30:00\ndt =");
+        Answer answer = answer(LINE + "file=" + write("a.asc", catman));
+        assertEquals(List.of("2026-03-01"), answer.texts("periods", "period"));
+        assertContains(answer.working(), "From 2026-03-01 14:30:00 to 2026-03-01 14:30:03");
     }
 
     @Test

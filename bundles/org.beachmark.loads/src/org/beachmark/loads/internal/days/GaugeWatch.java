@@ -1,6 +1,8 @@
 package org.beachmark.loads.internal.days;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.NumberType;
@@ -34,7 +36,6 @@ final class GaugeWatch implements Trace {
     private double lastTime;
     private double lastValue = Double.NaN;
     private double stillSince;
-    private boolean moved;
     private double gap;
 
     /** Since the last level was taken. The sums are of the distances from the first sample, which keeps them exact. */
@@ -62,12 +63,10 @@ final class GaugeWatch implements Trace {
             // The clock's limit only grows, so it need not be asked at every sample.
             gap = clock.gap();
         }
-        boolean paused = time - lastTime > gap;
-        if (paused) {
+        if (time - lastTime > gap) {
             pauses.add(new Stretch(lastTime, time));
         }
-        if (value != lastValue || paused) {
-            moved = moved || total > 1 && value != lastValue;
+        if (value != lastValue) {
             endStandstill();
             stillSince = time;
         }
@@ -126,14 +125,25 @@ final class GaugeWatch implements Trace {
 
     /** When it kept one value, once all samples are taken. */
     List<Stretch> dead() {
-        if (total >= LEAST_FOR_DEAD_FILE && !moved) {
+        if (total >= LEAST_FOR_DEAD_FILE && stillSince == firstTime) {
             return covered();
         }
         endStandstill();
-        return standstills.stream()
-                .filter(still -> still.length() >= clock.severalSteps())
-                .map(still -> new Stretch(still.from(), still.to() + step()))
-                .toList();
+        // The same value on both sides of a gap says nothing of the time between.
+        List<Stretch> dead = new ArrayList<>();
+        Deque<Stretch> covered = new ArrayDeque<>(covered());
+        for (Stretch still : standstills) {
+            while (covered.size() > 1 && covered.element().to() < still.from()) {
+                covered.remove();
+            }
+            covered.stream()
+                    .takeWhile(part -> part.from() <= still.to())
+                    .map(part ->
+                            new Stretch(Math.max(part.from(), still.from()), Math.min(part.to(), still.to() + step())))
+                    .filter(part -> part.length() >= Math.max(deadAfter, clock.severalSteps()) + step() / 2)
+                    .forEach(dead::add);
+        }
+        return dead;
     }
 
     private double step() {
