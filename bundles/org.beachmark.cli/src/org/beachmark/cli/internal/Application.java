@@ -1,13 +1,12 @@
 package org.beachmark.cli.internal;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.beachmark.engine.internal.Registry;
 import org.beachmark.plugins.internal.UserPlugins;
 import org.beachmark.report.internal.TextReport;
 import org.eclipse.equinox.app.IApplication;
@@ -21,12 +20,10 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
-        // No flag takes a date, and picocli would load a class for each kind of one.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        PrintWriter err = writer(FileDescriptor.err);
+        PrintWriter err = Shell.writer(FileDescriptor.err);
         if (Boolean.getBoolean("beachmark.training")) {
             UserPlugins.load();
-            TrainingRun.run(err);
+            TrainingRun.run(Registry::catalog, err);
             return EXIT_OK;
         }
         String[] raw =
@@ -42,15 +39,11 @@ public final class Application implements IApplication {
             }
             err.flush();
         }
-        return new Shell(writer(FileDescriptor.out), err, Path.of("")).execute(arguments);
+        return new Shell(Shell.writer(FileDescriptor.out), err, Path.of("")).execute(arguments);
     }
 
     @Override
     public void stop() {
         // A command ends with the process, and files are replaced at one stroke, so there is nothing to tidy.
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 }

@@ -1,9 +1,6 @@
 package org.beachmark.cli.internal;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -23,12 +20,13 @@ public final class ClusterShell {
     public static int run(
             String[] arguments,
             BiFunction<String, Runnable, BiFunction<byte[], List<byte[]>, Iterator<byte[]>>> connect) {
+        Cluster cluster = new Cluster(connect);
         Shell shell = new Shell(
-                writer(FileDescriptor.out), writer(FileDescriptor.err), Path.of(""), Optional.of(new Cluster(connect)));
+                Shell.writer(FileDescriptor.out),
+                Shell.writer(FileDescriptor.err),
+                Path.of(""),
+                cluster::catalog,
+                Optional.of(cluster));
         return shell.execute(arguments);
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 }

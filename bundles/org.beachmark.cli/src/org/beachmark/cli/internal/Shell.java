@@ -1,6 +1,9 @@
 package org.beachmark.cli.internal;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.beachmark.cli.internal.calculations.Calculations;
 import org.beachmark.cli.internal.cluster.Cluster;
@@ -43,14 +47,22 @@ public final class Shell {
     /** Present in the process that drives a cluster. That has no Eclipse, and so no window and no plug-in command. */
     private final Optional<Cluster> cluster;
 
+    private final Supplier<Catalog> installed;
+
     /** A shell whose typed paths are relative to a folder. */
     public Shell(PrintWriter out, PrintWriter err, Path folder) {
-        this(out, err, folder, Optional.empty());
+        this(out, err, folder, Registry::catalog, Optional.empty());
     }
 
-    Shell(PrintWriter out, PrintWriter err, Path folder, Optional<Cluster> cluster) {
+    Shell(PrintWriter out, PrintWriter err, Path folder, Supplier<Catalog> installed, Optional<Cluster> cluster) {
         terminal = new Terminal(out, err, folder, Workers.THREADS);
+        this.installed = installed;
         this.cluster = cluster;
+    }
+
+    /** A writer to one of the process's own streams. */
+    static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
     }
 
     /** Returns the exit status: 0 done, 1 a defect, 2 bad input, 3 not converged. */
@@ -73,7 +85,9 @@ public final class Shell {
     }
 
     private int dispatch(String... arguments) {
-        Catalog catalog = cluster.isPresent() ? cluster.get().catalog() : Registry.catalog();
+        // No flag takes a date, and picocli would load a class for each kind of one.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        Catalog catalog = installed.get();
         CommandSpec root = Specs.command("beachmark", Messages.FATIGUE_AND_RELIABILITY_OF_STEEL.text());
         Map<String, Subcommand> commands = new HashMap<>();
         for (Subcommand command : commandsFor(catalog, arguments)) {

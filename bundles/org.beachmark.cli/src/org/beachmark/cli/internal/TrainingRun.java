@@ -4,6 +4,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.beachmark.runtime.internal.catalog.Catalog;
 
 /** A small run of each quick command, from which the launcher records the classes that they load. */
 final class TrainingRun {
@@ -14,6 +17,7 @@ final class TrainingRun {
                     + " --residual-stress 355 --yield-strength 355 --tensile-strength 490 --charpy 27",
             "count girder-strain.csv --modulus 210GPa",
             "campaign railway-week-1.csv --curve en1993:71 --modulus 210GPa",
+            "count girder-strain.csv --column 2 --json",
             "damage --curve en1993:80 --levels 100,1e5;50,2e6",
             "damage --curve en1993:80 --spectrum girder-spectrum.csv",
             "damage --curve en1993:80 --spans 30m,30m --at 12m --section-modulus 60000cm3 --traffic flm4-long"
@@ -23,6 +27,8 @@ final class TrainingRun {
                     + " --service-life 100years",
             "plastic --r 2 --damping 0.05 --cycles 1e4",
             "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
+            "reliability --var=R=lognormal(300,30) --var=S=normal(200,30) --limit-state R-2*S --method monte-carlo"
+                    + " --samples 1e5 --json",
             "run bolted-joint.beachmark",
             "run sn-tests.beachmark --json",
             "life --help");
@@ -30,9 +36,13 @@ final class TrainingRun {
     private TrainingRun() {}
 
     /** A command that fails says so in the launcher's log, and only leaves some classes out. */
-    static void run(PrintWriter log) {
-        Shell shell =
-                new Shell(new PrintWriter(Writer.nullWriter()), log, Path.of(System.getProperty("beachmark.examples")));
+    static void run(Supplier<Catalog> installed, PrintWriter log) {
+        Shell shell = new Shell(
+                new PrintWriter(Writer.nullWriter()),
+                log,
+                Path.of(System.getProperty("beachmark.examples")),
+                installed,
+                Optional.empty());
         COMMANDS.forEach(command -> shell.execute(command.split(" ")));
     }
 }

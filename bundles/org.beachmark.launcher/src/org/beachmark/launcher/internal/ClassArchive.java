@@ -6,21 +6,27 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
- * The class-data archive, from which Java maps classes that are already parsed and verified. One process records it
- * from a training run of the quick commands, and puts it in place at one stroke; the others go on without it meanwhile.
+ * The class-data archives, from which Java maps classes that are already parsed and verified: one for the framework,
+ * and one for the {@link DirectStart}. One process records them from training runs of the quick commands, and puts each
+ * in place at one stroke; the others go on without them meanwhile.
  */
 final class ClassArchive {
     private static final long PATIENCE_SECONDS = 120;
 
     private ClassArchive() {}
 
-    /** Records the archive, if the start script uses one and it is not that of this product and this Java. */
+    /** Records the archives, if the start script uses them and they are not those of this product and this Java. */
     static void renew(Installation installation, UserFolder user) {
         Path stamp = user.cache().resolve("classes.stamp");
+        if (DirectStart.isStale(installation, user.cache())) {
+            stamp.toFile().delete();
+        }
         if (!Boolean.getBoolean("beachmark.classArchive") || FrameworkCache.holds(stamp, installation.stamp())) {
             return;
         }
@@ -52,22 +58,48 @@ final class ClassArchive {
         if (Boolean.getBoolean("beachmark.terminal")) {
             System.err.println("beachmark: preparing quicker starts, once");
         }
-        Process training = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:ArchiveClassesAtExit=" + draft,
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dbeachmark.training=true",
-                        "-Dbeachmark.cache=" + cache.getFileName(),
-                        "-jar",
-                        installation.launcher().toString())
-                .redirectErrorStream(true)
-                .redirectOutput(cache.resolve("classes.log").toFile())
-                .start();
-        if (training.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && training.exitValue() == 0 && Files.exists(draft)) {
+        List<String> options = new ArrayList<>(trainingOptions(cache));
+        options.addAll(List.of(
+                "-XX:ArchiveClassesAtExit=" + draft,
+                "-jar",
+                installation.launcher().toString()));
+        Process training = java(options, cache.resolve("classes.log"));
+        try {
+            Optional<Path> direct = DirectStart.prepare(installation, cache);
+            if (direct.isPresent()) {
+                Files.move(direct.get(), DirectStart.optionsFile(installation, cache), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            // Every command then starts the framework.
+        }
+        if (succeeds(training) && Files.exists(draft)) {
             // Java makes it read-only, and Windows could then never replace it.
             draft.toFile().setWritable(true);
             Files.move(draft, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
         }
-        training.destroyForcibly();
+    }
+
+    static List<String> trainingOptions(Path cache) {
+        return List.of(
+                "-XX:TieredStopAtLevel=1", "-Dbeachmark.training=true", "-Dbeachmark.cache=" + cache.getFileName());
+    }
+
+    /** Starts the Java that runs this process. */
+    static Process java(List<String> arguments, Path log) throws IOException {
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        return new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+    }
+
+    /** Waits for a process, and ends it if that takes too long. */
+    static boolean succeeds(Process process) throws InterruptedException {
+        try {
+            return process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
+        } finally {
+            process.destroyForcibly();
+        }
     }
 }

@@ -36,7 +36,6 @@ final class Equinox {
             System.setProperty(key, product.getProperty(key));
         }
         // Equinox takes these as paths after "file:", not as encoded URLs.
-        System.setProperty("osgi.install.area", "file:" + installation.folder() + "/");
         System.setProperty("osgi.configuration.area", "file:" + cache + "/");
         System.setProperty("osgi.framework", "file:" + installation.framework());
         System.setProperty("osgi.syspath", installation.framework().getParent().toString());

@@ -1,10 +1,15 @@
 package org.beachmark.launcher.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
-/** What the start scripts run: it finds a free cache in the user's folder, and starts the product on it. */
+/** What the start scripts run: it starts the product directly, or in the framework on a free cache of the user's. */
 public final class Main {
+    private static final Set<String> IN_FRAMEWORK = Set.of("gui", "plugin");
+
     private Main() {}
 
     /** Runs one command, and ends the process with its status. */
@@ -35,6 +40,24 @@ public final class Main {
         String language = Language.of(arguments);
         Locale.setDefault(new Locale(language));
         System.setProperty("osgi.nl", language);
+        // Equinox takes this as a path after "file:", not as an encoded URL.
+        System.setProperty("osgi.install.area", "file:" + installation.folder() + "/");
+        String command = Language.command(arguments);
+        Optional<Path> direct = DirectStart.offered(installation);
+        if (direct.isPresent() && !IN_FRAMEWORK.contains(command) && isWithoutPlugins(user)) {
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+            return DirectStart.run(direct.get(), arguments);
+        }
+        return inFramework(installation, user, language, arguments);
+    }
+
+    /** A training run leaves them aside, since it is for the time when there are none. */
+    private static boolean isWithoutPlugins(UserFolder user) {
+        return Boolean.getBoolean("beachmark.training") || user.pluginStamp().isEmpty();
+    }
+
+    private static int inFramework(Installation installation, UserFolder user, String language, String[] arguments)
+            throws IOException, ReflectiveOperationException {
         String command = Language.command(arguments);
         boolean window = command.equals("gui");
         boolean tuned = !"off".equals(System.getenv("BEACHMARK_TUNING"));

@@ -31,20 +31,23 @@ public final class GuiCommand implements Subcommand {
         Optional<String> name = Specs.operand(arguments);
         // A bad file is reported here, where it was typed, before any window opens.
         name.ifPresent(typed -> StudyFile.load(terminal.path(typed), typed));
-        desktop().open(name.map(terminal::path));
+        Installed.desktop().open(name.map(terminal::path));
         return Terminal.DONE;
     }
 
-    private static Desktop desktop() {
-        IConfigurationElement[] found =
-                RegistryFactory.getRegistry().getConfigurationElementsFor("org.beachmark.cli.desktop");
-        if (found.length == 0) {
-            throw new InputException(Messages.GUI_THIS_INSTALLATION_HAS_NO.text());
-        }
-        try {
-            return (Desktop) found[0].createExecutableExtension("class");
-        } catch (CoreException e) {
-            throw new IllegalStateException(e.getMessage(), e);
+    /** A class apart, so that the help can list this command on a class path without Eclipse. */
+    private static final class Installed {
+        static Desktop desktop() {
+            IConfigurationElement[] found =
+                    RegistryFactory.getRegistry().getConfigurationElementsFor("org.beachmark.cli.desktop");
+            if (found.length == 0) {
+                throw new InputException(Messages.GUI_THIS_INSTALLATION_HAS_NO.text());
+            }
+            try {
+                return (Desktop) found[0].createExecutableExtension("class");
+            } catch (CoreException e) {
+                throw new IllegalStateException(e.getMessage(), e);
+            }
         }
     }
 }

@@ -85,7 +85,9 @@ final class Translations {
     }
 
     private static void read(Class<?> keys, String name, Properties into) {
-        try (InputStream in = keys.getResourceAsStream(name)) {
+        // The class itself would first search all of Java's own modules.
+        String path = keys.getPackageName().replace('.', '/') + "/" + name;
+        try (InputStream in = keys.getModule().getResourceAsStream(path)) {
             if (in != null) {
                 into.load(new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
             }

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -63,6 +64,17 @@ public final class ClassPathExtensions implements Extension.Source {
         return List.copyOf(extensions.getOrDefault(point, List.of()));
     }
 
+    /** All of them, by the full id of their extension point. */
+    Map<String, List<Extension>> all() {
+        return Collections.unmodifiableMap(extensions);
+    }
+
+    /** Makes instances of a class, which is loaded for the first. */
+    static Callable<Object> factory(String className, ClassLoader loader) {
+        return () -> Objects.requireNonNull(
+                Class.forName(className, true, loader).getConstructor().newInstance());
+    }
+
     private void read(URL file, ClassLoader loader) throws IOException {
         byte[] bytes = bytes(file).orElseThrow(() -> new IOException(file.toString()));
         // The zeros are those of UTF-16.
@@ -86,9 +98,7 @@ public final class ClassPathExtensions implements Extension.Source {
                                 translated(element.getAttribute("name"), words),
                                 translated(element.getAttribute("description"), words),
                                 className,
-                                () -> Objects.requireNonNull(Class.forName(className, true, loader)
-                                        .getConstructor()
-                                        .newInstance())));
+                                factory(className, loader)));
             }
         }
     }
