@@ -2,11 +2,13 @@ package org.beachmark.core.extensions;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.beachmark.core.InputException;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The rows of a data file, read once from first to last. Every fault is an {@link InputException} with its place. */
 public interface DataTable extends AutoCloseable {
@@ -16,7 +18,20 @@ public interface DataTable extends AutoCloseable {
      * @param name empty if the file has no header
      * @param unit as the file spells it; empty if it gives none
      */
-    record Column(String name, String unit) {}
+    record Column(String name, String unit) {
+        // Written out, since Java takes a twentieth of a quick count to make its own on the first call.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Column column
+                    && Objects.equals(name, column.name)
+                    && Objects.equals(unit, column.unit);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Objects.hashCode(name) + Objects.hashCode(unit);
+        }
+    }
 
     /**
      * The columns to be read in bulk.

@@ -27,7 +27,11 @@ public final class CrackPath {
     /** The path between two sizes, 0 < from < to, on which the geometry is defined. */
     public static CrackPath of(GeometryFactor geometry, double from, double to) {
         CrackPath whole = new CrackPath(geometry, 1, new double[] {from, to});
-        DoubleStream between = Landmarks.of(geometry, whole::k, from, to).sizes();
+        Landmarks landmarks = Landmarks.of(geometry, whole::k, from, to);
+        if (landmarks.count() == 0 && from < to) {
+            return whole;
+        }
+        DoubleStream between = landmarks.sizes();
         return new CrackPath(
                 geometry,
                 1,

@@ -23,17 +23,19 @@ public final class ByteNumbers {
     /** 1, −1, 10, −10 and so on. */
     private static final double[] SIGNED_TENS =
             Arrays.stream(TENS).flatMap(power -> DoubleStream.of(power, -power)).toArray();
-    /** 10^(i − WIDEST) is MANTISSAS[i] × 2^EXPONENTS[i], rounded down to 63 bits. */
-    private static final long[] MANTISSAS = new long[2 * WIDEST + 1];
 
-    private static final int[] EXPONENTS = new int[MANTISSAS.length];
+    /** 10^(i − WIDEST) is MANTISSAS[i] × 2^EXPONENTS[i], rounded down to 63 bits. Made only for long numbers. */
+    private static final class Wide {
+        static final long[] MANTISSAS = new long[2 * WIDEST + 1];
+        static final int[] EXPONENTS = new int[MANTISSAS.length];
 
-    static {
-        int headroom = 512;
-        for (int i = 0; i < MANTISSAS.length; i++) {
-            BigInteger power = BigInteger.TEN.pow(i).shiftLeft(headroom).divide(BigInteger.TEN.pow(WIDEST));
-            MANTISSAS[i] = power.shiftRight(power.bitLength() - 63).longValueExact();
-            EXPONENTS[i] = power.bitLength() - 63 - headroom;
+        static {
+            int headroom = 512;
+            for (int i = 0; i < MANTISSAS.length; i++) {
+                BigInteger power = BigInteger.TEN.pow(i).shiftLeft(headroom).divide(BigInteger.TEN.pow(WIDEST));
+                MANTISSAS[i] = power.shiftRight(power.bitLength() - 63).longValueExact();
+                EXPONENTS[i] = power.bitLength() - 63 - headroom;
+            }
         }
     }
 
@@ -153,10 +155,10 @@ public final class ByteNumbers {
         }
         int shift = Long.numberOfLeadingZeros(digits) - 1;
         // The true product lies above this by less than 2.
-        long product = Math.multiplyHigh(digits << shift, MANTISSAS[exponent + WIDEST]);
+        long product = Math.multiplyHigh(digits << shift, Wide.MANTISSAS[exponent + WIDEST]);
         double rounded = product;
         return rounded == (double) (product + 2)
-                ? Math.scalb(rounded, EXPONENTS[exponent + WIDEST] + Long.SIZE - shift)
+                ? Math.scalb(rounded, Wide.EXPONENTS[exponent + WIDEST] + Long.SIZE - shift)
                 : Double.NaN;
     }
 

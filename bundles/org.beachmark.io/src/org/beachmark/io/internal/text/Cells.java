@@ -61,7 +61,7 @@ public final class Cells {
 
     /** A number with either decimal mark. */
     public static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return !Double.isNaN(shortNumber(cell, '.')) || NUMBER.matcher(cell).matches();
     }
 
     /** Whether a line, or its first cell, opens a comment. A spreadsheet's #N/A does not. */

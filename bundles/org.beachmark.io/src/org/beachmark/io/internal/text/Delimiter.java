@@ -34,7 +34,7 @@ enum Delimiter {
 
     /** The delimiter that one line of data suggests. */
     static Delimiter of(String line, boolean decimalComma) {
-        String bare = QUOTED.matcher(line).replaceAll("x");
+        String bare = line.contains("\"") ? QUOTED.matcher(line).replaceAll("x") : line;
         for (Delimiter delimiter : List.of(SEMICOLON, TAB, BAR)) {
             if (bare.indexOf(delimiter.separator) >= 0 && !(delimiter == TAB && bare.contains(",\t"))) {
                 return delimiter;
@@ -46,7 +46,7 @@ enum Delimiter {
         // Where cells are quoted, a decimal comma is within the quotes.
         if ((!decimalComma || !bare.equals(line))
                 && bare.contains(",")
-                && !SPACED_DECIMAL_COMMAS.matcher(bare).find()) {
+                && !(bare.contains(" ") && SPACED_DECIMAL_COMMAS.matcher(bare).find())) {
             return COMMA;
         }
         return bare.strip().contains(" ") ? SPACES : NONE;

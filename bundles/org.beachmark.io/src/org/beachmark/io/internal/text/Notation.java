@@ -35,9 +35,6 @@ record Notation(char mark, String separators) {
             .inGroup(Groups.FILE_FORMAT);
     static final Notation PLAIN = new Notation('.', "");
     private static final String BEYOND_DOUBT = " '’\u202f\u2009";
-    /** One mark that could be of either kind. */
-    private static final Pattern DOUBTFUL = Pattern.compile("[+−-]?[1-9]\\d{0,2}[.,]\\d{3}");
-
     private static final Pattern GROUPED = Pattern.compile(
             "[+−-]?[1-9]\\d{0,2}([.," + BEYOND_DOUBT + "])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d*)?");
 
@@ -57,9 +54,8 @@ record Notation(char mark, String separators) {
                 .map(Notation::shownMark)
                 .filter(shown -> shown != ' ')
                 .toList();
-        Optional<String> doubtful = cells.stream()
-                .filter(DOUBTFUL.asMatchPredicate())
-                .max(Comparator.comparing(cell -> cell.contains(",")));
+        Optional<String> doubtful =
+                cells.stream().filter(Notation::isDoubtful).max(Comparator.comparing(cell -> cell.contains(",")));
         if (clear.isEmpty()) {
             doubtful.ifPresent(cell -> settle(cell, delimiter, name, context));
             return new Notation('.', safe);
@@ -70,6 +66,21 @@ record Notation(char mark, String separators) {
                         .anyMatch(cell -> cell.contains(other) && !Cells.isNumber(cell) && shownMark(cell) == mark)
                 || groupsWholeNumbers(rows, other, name, context);
         return new Notation(mark, grouped ? safe + other : safe);
+    }
+
+    /** Whether a cell has one mark that could be of either kind, as 1,250 has. Thousands of cells are asked. */
+    private static boolean isDoubtful(String cell) {
+        int mark = cell.length() - 4;
+        int first = mark > 0 && "+−-".indexOf(cell.charAt(0)) >= 0 ? 1 : 0;
+        if (mark <= first || mark > first + 3 || cell.charAt(first) == '0' || ".,".indexOf(cell.charAt(mark)) < 0) {
+            return false;
+        }
+        for (int i = first; i < cell.length(); i++) {
+            if (i != mark && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A file in which every mark has three digits after it. */
@@ -89,7 +100,7 @@ record Notation(char mark, String separators) {
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
                 String cell = row.get(i);
-                if (cell.contains(other) && DOUBTFUL.matcher(cell).matches()) {
+                if (cell.contains(other) && isDoubtful(cell)) {
                     doubtful.putIfAbsent(i, cell);
                 } else if (Cells.isNumber(cell) && (cell.contains(".") || cell.contains(","))) {
                     decimal.add(i);
@@ -107,7 +118,7 @@ record Notation(char mark, String separators) {
     /** The decimal mark that a cell proves; a space if it proves none. */
     private static char shownMark(String cell) {
         if (Cells.isNumber(cell)) {
-            if (DOUBTFUL.matcher(cell).matches()) {
+            if (isDoubtful(cell)) {
                 return ' ';
             }
             if (cell.contains(",")) {

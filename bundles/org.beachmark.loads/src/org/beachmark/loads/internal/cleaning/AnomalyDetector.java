@@ -45,6 +45,13 @@ public final class AnomalyDetector implements Samples {
     private double low = Double.POSITIVE_INFINITY;
     private double high = Double.NEGATIVE_INFINITY;
     private double spike;
+    /** Among the samples being taken: where the findings changed, or −1, and the sum of the steps so far. */
+    private int lowAt;
+
+    private int highAt;
+    private int spikeEnd;
+    private double stretch;
+
     private String lowPlace = "";
     private String highPlace = "";
     private String spikePlace = "";
@@ -92,34 +99,14 @@ public final class AnomalyDetector implements Samples {
         for (int i = Math.max(from, to - END_SAMPLES); i < to; i++) {
             tail[(int) ((count + i - from) % END_SAMPLES)] = samples[i];
         }
-        int lowAt = -1;
-        int highAt = -1;
-        int spikeEnd = -1;
-        double a = before;
-        double b = last;
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            double c = samples[i];
-            double step = Math.abs(c - b);
-            sum += step;
-            if (c < low) {
-                low = c;
-                lowAt = i;
-            }
-            if (c > high) {
-                high = c;
-                highAt = i;
-            }
-            if (step > spike && SpikeFilter.height(a, b, c) > spike) {
-                spike = SpikeFilter.height(a, b, c);
-                spikeEnd = i;
-            }
-            a = b;
-            b = c;
+        lowAt = -1;
+        highAt = -1;
+        spikeEnd = -1;
+        stretch = 0;
+        for (int i = passUsual(samples, from, to); i < to; i = passUsual(samples, i + 1, to)) {
+            note(samples[i], i);
         }
-        before = a;
-        last = b;
-        travel += sum;
+        travel += stretch;
         count += to - from;
         lowPlace = lowAt < 0 ? lowPlace : place.apply(lowAt);
         highPlace = highAt < 0 ? highPlace : place.apply(highAt);
@@ -127,6 +114,50 @@ public final class AnomalyDetector implements Samples {
             spikePlace = spikeEnd == from ? lastPlace : place.apply(spikeEnd - 1);
         }
         lastPlace = place.apply(to - 1);
+    }
+
+    /** Takes samples up to the first that may be an extreme or end a spike, and returns its index. */
+    private int passUsual(double[] samples, int from, int to) {
+        // Both steps of a spike are at least its height, and they have opposite signs.
+        double least = -0.99 * spike * spike;
+        double step = last - before;
+        double previous = last;
+        double sum = stretch;
+        int i = from;
+        for (; i < to; i++) {
+            double sample = samples[i];
+            double next = sample - previous;
+            if (sample < low || sample > high || step * next <= least) {
+                break;
+            }
+            sum += Math.abs(next);
+            step = next;
+            previous = sample;
+        }
+        if (i > from) {
+            before = i - from > 1 ? samples[i - 2] : last;
+            last = previous;
+            stretch = sum;
+        }
+        return i;
+    }
+
+    private void note(double sample, int index) {
+        stretch += Math.abs(sample - last);
+        if (sample < low) {
+            low = sample;
+            lowAt = index;
+        }
+        if (sample > high) {
+            high = sample;
+            highAt = index;
+        }
+        if (SpikeFilter.height(before, last, sample) > spike) {
+            spike = SpikeFilter.height(before, last, sample);
+            spikeEnd = index;
+        }
+        before = last;
+        last = sample;
     }
 
     public Part part() {
