@@ -24,9 +24,10 @@ public final class UserPlugins implements Inspector {
         }
     }
 
-    /** The jars of those that are loaded. */
+    /** The jars of those that are loaded. Where there are none, the framework need not be running. */
     public static List<Path> jars() {
-        return Files.isDirectory(folder()) ? open().loaded() : List.of();
+        String[] names = folder().toFile().list();
+        return Files.isDirectory(folder()) && (names == null || names.length > 0) ? open().loaded() : List.of();
     }
 
     /** The launcher sets the property from BEACHMARK_HOME. */
