@@ -107,6 +107,25 @@ def lives():
     show("1e6 random lives: SciPy's quad / Beachmark, whole process", peer.seconds, ours.seconds)
 
 
+def plans():
+    ours = [PRODUCT, "plan", "--json"] + (
+        "--geometry constant --Y 1.12 --a0 0.15 --af 20 --C 2.5e-13 --C-units N-mm --range 25 --cycle-rate 1e6/year"
+        " --random a0=lognormal(0.15,66%) --random growthLaw.C=lognormal(2.5e-13,50%)"
+        " --random stress-factor=lognormal(1,20%) --years 40 --pod-size 2 --interval best --costs 1,20,2000"
+        " --discount 3% --samples"
+    ).split()
+    peer = [sys.executable, str(Path(__file__).with_name("plans.py"))]
+    pilot = 200_000
+    scatter = float(once(peer + [str(pilot)]).output.split()[2]) * pilot**0.5
+    for samples in ("6000", "16000"):
+        # Our error is the scatter between seeds, which one run's own estimate would give only roughly.
+        error = statistics.stdev(value(once(ours + [samples, "--seed", str(seed)]), "expectedCost") for seed in range(20))
+        own, other = in_turns(ours + [samples], peer + [str(round((scatter / error) ** 2))])
+        cost = value(own, "expectedCost")
+        agree("the cost", cost, float(other.output.split()[1]), 6 * error / cost)
+        show(f"40 intervals to {100 * error / cost:.2f} % in cost: numpy / Beachmark, whole process", other.seconds, own.seconds)
+
+
 def vehicles():
     files = [WORK / f"weighed-{count}.txt" for count in (10**3, 10**5, 10**6)]
     try:
@@ -146,7 +165,7 @@ def start():
     show("A quick command: as shipped / untuned", tuned.seconds, untuned.seconds)
 
 
-PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, vehicles, structure, start)}
+PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, plans, vehicles, structure, start)}
 if not set(sys.argv[4:]) <= set(PARTS):
     sys.exit("benchmarks: the parts are " + ", ".join(PARTS))
 for name in sys.argv[4:] or PARTS:

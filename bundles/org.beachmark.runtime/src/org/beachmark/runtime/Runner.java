@@ -101,6 +101,16 @@ public final class Runner {
         });
     }
 
+    /** An inspection plan for each detail of a structure. Both must be of the same calculation. */
+    public Result run(RandomInputs inputs, Structure structure) {
+        return translated(() -> {
+            Job.Sampled job = inputs.job().of(structure.job(catalog, folder));
+            Configuration.of(Slot.QUESTION, job.origin(), job.question(), catalog)
+                    .checkAllInUse();
+            return jobs().run(job).result();
+        });
+    }
+
     /**
      * A part by itself, for the solvers that take values: a counted record, a crack geometry, a design curve.
      *

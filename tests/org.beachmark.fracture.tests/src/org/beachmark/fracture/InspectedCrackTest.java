@@ -1,5 +1,6 @@
 package org.beachmark.fracture;
 
+import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,9 @@ import org.beachmark.runtime.Calculation;
 import org.beachmark.runtime.RandomInputs;
 import org.beachmark.testing.Answer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The growth that an inspection plan follows. */
 class InspectedCrackTest extends OnCracks {
@@ -18,6 +22,49 @@ class InspectedCrackTest extends OnCracks {
         assertEquals(penny.value("beta"), ellipse.value("beta"), 0.02);
         assertEquals(penny.value("betaUpdated"), ellipse.value("betaUpdated"), 0.02);
         assertTrue(ellipse.value("betaUpdated") > ellipse.value("beta") + 0.2);
+    }
+
+    /** With hardly any scatter, the first inspection repairs with the probability of detection of the crack then. */
+    private Answer inspected(String crack, String... values) {
+        RandomInputs plan = RandomInputs.of(calculation(crack), "inspection-plan")
+                .random("K-factor", "lognormal(1, 0.001%)")
+                .set("years", "11")
+                .set("schedule", "dates")
+                .set("dates", "10")
+                .set("samples", "2000");
+        for (String value : values) {
+            plan = plan.set(value.split("=")[0], value.split("=")[1]);
+        }
+        return new Answer(runner().run(plan));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface, 2", "corner, 1"})
+    void aCurveForLengthIsGivenTheLengthOnTheSurface(String geometry, int ends) {
+        // Under 1 MPa the crack keeps a = 2 mm and c = 8 mm.
+        String crack = LIFE + "C=1e-11 a0=2 af=6 loading=constant range=1 cycle-rate=2e4/year geometry=" + geometry
+                + " thickness=20 width=500 aspect=0.25";
+        assertEquals(
+                1 - 1 / (1 + Math.pow(ends * 8 / 37.15, 0.954)),
+                inspected(crack, "pod=visual-moderate").value("expectedRepairs"),
+                1e-4);
+        assertEquals(
+                1 - 1 / (1 + Math.pow(2 / 0.45, 0.9)),
+                inspected(crack, "pod=eddy-current-normal").value("expectedRepairs"),
+                1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"penny", "embedded thickness=20 width=500"})
+    void aBuriedCrackIsFoundOnlyByAMethodThatLooksInside(String geometry) {
+        String crack = LIFE + "C=1e-11 a0=2 af=6 loading=constant range=1 cycle-rate=2e4/year geometry=" + geometry;
+        Answer outside = inspected(crack, "pod=magnetic-particle-good");
+        assertEquals(0, outside.value("expectedRepairs"));
+        assertContains(outside.warnings(), "buried");
+        assertEquals(
+                1 - 1 / (1 + Math.pow(2 / 0.41, 0.642)),
+                inspected(crack, "pod=ultrasonic").value("expectedRepairs"),
+                1e-4);
     }
 
     private Answer plan(String geometry) {

@@ -1,12 +1,12 @@
 package org.beachmark.reliability;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Lives;
+import org.beachmark.core.internal.inspection.Inspectable;
+import org.beachmark.core.internal.inspection.ServiceCrack;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Output;
@@ -29,11 +29,14 @@ public final class ClosedFormCrack implements Analysis, Inspectable {
             .withDefault("1");
     private static final Parameter<Double> C = Parameter.of("C", "Coefficient", NumberType.positive(Dimension.NONE), "")
             .withDefault("4e-12");
+    private static final Parameter<Double> STRESS = Parameter.of(
+                    "stress-factor", "Stress factor", NumberType.positive(Dimension.NONE), "")
+            .withDefault("1");
     private static final Output YEARS = new Output(Lives.YEARS, "Life", "years");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(A0, C);
+        return List.of(A0, C, STRESS);
     }
 
     @Override
@@ -48,16 +51,37 @@ public final class ClosedFormCrack implements Analysis, Inspectable {
 
     @Override
     public Result run(AnalysisContext context) {
-        double left = Math.max(0, 1 / Math.sqrt(context.values().get(A0)) - END);
-        return new Result.Builder()
-                .value(YEARS, left / (FALL * context.values().get(C)))
-                .build();
+        return new Result.Builder().value(YEARS, crack(context, 0).end(0)).build();
     }
 
     @Override
-    public DoubleUnaryOperator sizeByYear(AnalysisContext context, double horizon) {
-        double start = 1 / Math.sqrt(context.values().get(A0));
-        double rate = FALL * context.values().get(C);
-        return year -> Math.pow(Math.max(END, start - rate * year), -2);
+    public ServiceCrack crack(AnalysisContext context, double horizon) {
+        return Growth.of(
+                context.values().get(A0),
+                context.values().get(C),
+                context.values().get(STRESS));
+    }
+
+    @Override
+    public boolean isRenewed(String path) {
+        return !path.equals(STRESS.name());
+    }
+
+    /** a^−½ begins at {@code root}, and falls by {@code rate} a year. */
+    record Growth(double root, double rate) implements ServiceCrack {
+        static Growth of(double a0, double c, double stress) {
+            return new Growth(1 / Math.sqrt(a0), FALL * c * stress * stress * stress);
+        }
+
+        @Override
+        public double end(double start) {
+            return start + Math.max(0, root - END) / rate;
+        }
+
+        @Override
+        public double size(double start, double year) {
+            double left = Math.max(END, root - rate * (year - start));
+            return 1 / (left * left);
+        }
     }
 }

@@ -5,16 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.results.Cell;
 import org.beachmark.runtime.RandomInputs;
-import org.beachmark.runtime.Runner;
 import org.beachmark.testing.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,15 +24,10 @@ class InspectionTest extends OnRandomWeld {
         return answer(scattered(question(CONSTANT, "inspection-plan", values)));
     }
 
-    private Answer planInClosedForm(String... values) throws IOException {
-        write("plugin.xml", ClosedFormCrack.PLUGIN_XML);
-        try (URLClassLoader loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            return new Answer(Runner.of(loader)
-                    .run(question("closed-form", "inspection-plan", values)
-                            .random("a0", "lognormal(1, 40%)")
-                            .random("C", "lognormal(4e-12, 40%)")));
-        }
+    private Answer planInClosedForm(String... values) {
+        return inClosedForm(question("closed-form", "inspection-plan", values)
+                .random("a0", "lognormal(1, 40%)")
+                .random("C", "lognormal(4e-12, 40%)"));
     }
 
     /**
@@ -78,7 +69,7 @@ class InspectionTest extends OnRandomWeld {
 
     @ParameterizedTest
     @CsvSource({"0, 35", "0, 50", "3, 40"})
-    void theUpdatedIndexAgreesWithQuadrature(double measured, int year) throws IOException {
+    void theUpdatedIndexAgreesWithQuadrature(double measured, int year) {
         Answer answer = planInClosedForm(
                 "years=" + year, "target-beta=3", "pod-size=1.5", "sizing-error=0.5", "inspections=20, " + measured);
         assertEquals(quadrature(0, 0, year), answer.value("beta"), 0.05);
@@ -97,7 +88,7 @@ class InspectionTest extends OnRandomWeld {
 
     @ParameterizedTest
     @CsvSource({"46, 1, 5.09", "48, 3, 3.98", "52, 2, 2.53"})
-    void theFarTailAfterAMeasuredCrackAgreesWithQuadrature(int year, int seed, double beta) throws IOException {
+    void theFarTailAfterAMeasuredCrackAgreesWithQuadrature(int year, int seed, double beta) {
         Answer answer = planInClosedForm(
                 "years=" + year,
                 "target-beta=4.7",
@@ -109,6 +100,20 @@ class InspectionTest extends OnRandomWeld {
         assertEquals(beta, quadrature(40, 4, year), 0.01);
         // The usual samples hold 0.1, and these are half as many.
         assertEquals(beta, answer.value("betaUpdated"), 0.1 * Math.sqrt(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"40, 4, 46", "40, 4, 52", "20, 3, 30", "5, 6, 12", "30, 0, 38"})
+    void theWholeLifeAfterAnyFindingAgreesWithQuadratureEvenIfItIsUnexpected(int inspected, double measured, int year) {
+        Answer answer = planInClosedForm(
+                "years=" + year,
+                "schedule=none",
+                "target-beta=4.7",
+                "pod-size=1.5",
+                "sizing-error=0.5",
+                "inspections=" + inspected + ", " + measured);
+        assertEquals(quadrature(inspected, measured, year), answer.value("lifetimeBeta"), 0.04);
+        assertEquals(measured == 6, answer.warnings().contains("The model may be wrong"));
     }
 
     @Test
@@ -124,7 +129,7 @@ class InspectionTest extends OnRandomWeld {
     }
 
     @Test
-    void anAnnualIndexIsTheHazardOfTheYear() throws IOException {
+    void anAnnualIndexIsTheHazardOfTheYear() {
         double before = NORMAL.cumulativeProbability(-quadrature(0, 0, 39));
         double hazard = (NORMAL.cumulativeProbability(-quadrature(0, 0, 40)) - before) / (1 - before);
         Answer answer = planInClosedForm("years=40", "target=jcss-costly-minor");

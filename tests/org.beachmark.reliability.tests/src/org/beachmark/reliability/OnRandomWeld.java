@@ -1,6 +1,13 @@
 package org.beachmark.reliability;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.function.Function;
+import org.beachmark.core.results.Result;
 import org.beachmark.runtime.RandomInputs;
+import org.beachmark.runtime.Runner;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.OnRuntime;
 
@@ -21,6 +28,27 @@ abstract class OnRandomWeld extends OnRuntime {
     /** With the usual scatter in the flaw and in the growth rate. */
     static RandomInputs scattered(RandomInputs inputs) {
         return inputs.random("a0", "lognormal(1, 40%)").random("growthLaw.C", "lognormal(4e-12, 40%)");
+    }
+
+    /** With {@link ClosedFormCrack} among the analyses. */
+    Answer inClosedForm(RandomInputs inputs) {
+        return withClosedForm(runner -> runner.run(inputs));
+    }
+
+    Answer withClosedForm(Function<Runner, Result> work) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            write("plugin.xml", ClosedFormCrack.PLUGIN_XML);
+            return new Answer(work.apply(Runner.of(loader)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The standard error in a value's note. */
+    static double errorOf(Answer answer, String name) {
+        String note = answer.result().value(name).orElseThrow().note();
+        return note.isEmpty() ? 0 : Double.parseDouble(note.replace("standard error ", ""));
     }
 
     Answer answer(RandomInputs inputs) {

@@ -29,6 +29,8 @@ final class TrainingRun {
             "reliability --var R=lognormal(300,30) --var S=gumbel(150,30) --limit-state R-S",
             "reliability --var=R=lognormal(300,30) --var=S=normal(200,30) --limit-state R-2*S --method monte-carlo"
                     + " --samples 1e5 --json",
+            "plan --a0 1 --af 16 --C 4e-12 --range 100 --cycle-rate 1e5/year --random a0=lognormal(1,40%) --years 40"
+                    + " --pod-size 2 --interval best --costs 1,20,2000 --samples 2000",
             "run bolted-joint.beachmark",
             "run sn-tests.beachmark --json",
             "life --help");

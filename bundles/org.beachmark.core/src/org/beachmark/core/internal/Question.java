@@ -3,6 +3,7 @@ package org.beachmark.core.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.Contribution;
@@ -38,6 +39,28 @@ public interface Question extends Contribution {
 
     /** The parameter that correlates the random inputs, with a line "A, B, ρ" for each pair. */
     default Optional<Parameter<String>> correlations() {
+        return Optional.empty();
+    }
+
+    /** The parameter that holds an inspection log, with a line "YEAR, EVENT, VALUE, METHOD, DETAIL" for each entry. */
+    default Optional<LogEntries> log() {
+        return Optional.empty();
+    }
+
+    /**
+     * What a form needs to edit a log.
+     *
+     * @param event the events, as a choice with their labels
+     * @param method the methods of inspection likewise
+     * @param valued the events that have a value
+     */
+    record LogEntries(Parameter<String> log, Parameter<String> event, Parameter<String> method, Set<String> valued) {}
+
+    /**
+     * The parameter that says what like details share, with a line "INPUT, ρ" for each input. Only a question that has
+     * one can be asked of a structure.
+     */
+    default Optional<Parameter<String>> shared() {
         return Optional.empty();
     }
 

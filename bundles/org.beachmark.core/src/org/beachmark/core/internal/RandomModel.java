@@ -1,10 +1,12 @@
 package org.beachmark.core.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.beachmark.core.internal.inspection.Inspectable;
+import org.beachmark.core.internal.inspection.ServiceCrack;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
@@ -35,6 +37,12 @@ public interface RandomModel {
     /** The whole result at a point, for its warnings and steps. */
     Result resultAt(double[] x);
 
-    /** The crack size in mm against years, up to a horizon; empty unless the analysis is {@link Inspectable}. */
-    Optional<Function<double[], DoubleUnaryOperator>> crackSizes(double horizon);
+    /** The crack up to a horizon in years; empty unless the analysis is {@link Inspectable}. */
+    Optional<Function<double[], ServiceCrack>> cracks(double horizon);
+
+    /** Whether a repair gives an input a new value, unless the user says otherwise. */
+    boolean isRenewed(Input input);
+
+    /** The same model for each detail of a structure, by their names; empty if it is asked of one joint. */
+    Map<String, RandomModel> details();
 }

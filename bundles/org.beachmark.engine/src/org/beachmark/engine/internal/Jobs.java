@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.beachmark.core.results.Result;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.AnalysisItem;
@@ -34,8 +35,7 @@ public final class Jobs {
             return sweep(sweep);
         }
         if (item instanceof Structure structure) {
-            return new Job.Listed(
-                    origin(structure), single(structure.getAnalysis()), rows(structure), new Result.Builder().build());
+            return listed(structure);
         }
         if (item instanceof Solve solve) {
             return search(solve);
@@ -104,10 +104,21 @@ public final class Jobs {
                 bound);
     }
 
-    private static Job random(Reliability item) {
+    private static Job.Listed listed(Structure structure) {
+        return new Job.Listed(
+                origin(structure), single(structure.getAnalysis()), rows(structure), new Result.Builder().build());
+    }
+
+    /** The job of a question about random inputs. */
+    public static Job.Sampled random(Reliability item) {
         List<Job.Distributed> inputs = item.getVariables().stream()
                 .map(variable -> new Job.Distributed(text(variable.getInput()), text(variable.getDistribution())))
                 .toList();
-        return new Job.Sampled(origin(item), single(item.getAnalysis()), inputs, choice(item.getQuestion()));
+        return new Job.Sampled(
+                origin(item),
+                single(item.getAnalysis()),
+                inputs,
+                choice(item.getQuestion()),
+                Optional.ofNullable(item.getStructure()).map(Jobs::listed));
     }
 }

@@ -19,7 +19,7 @@ import org.beachmark.runtime.internal.jobs.Job;
 import org.beachmark.runtime.internal.jobs.Origin;
 import org.beachmark.runtime.internal.outcomes.InputGroup;
 import org.beachmark.runtime.internal.outcomes.Outcome;
-import org.beachmark.runtime.internal.sampling.RandomCase;
+import org.beachmark.runtime.internal.sampling.RandomRunner;
 import org.beachmark.runtime.internal.searches.SearchRunner;
 import org.beachmark.runtime.internal.structures.StructureRunner;
 import org.beachmark.runtime.internal.sweeps.SweepRunner;
@@ -88,7 +88,10 @@ public final class JobRunner {
             return new StructureRunner(structure, catalog, folder, monitor, workers).run(charts);
         }
         if (job instanceof Job.Sampled random) {
-            return RandomCase.run(random, catalog, cases);
+            RandomRunner asking = new RandomRunner(random, catalog, cases);
+            return random.structure()
+                    .map(details -> asking.run(new StructureRunner(details, catalog, folder, monitor, workers)))
+                    .orElseGet(asking::run);
         }
         Case inputs = new Case((Job.Single) job, catalog);
         Result result = cases.run(inputs, true, charts);

@@ -2,6 +2,7 @@ package org.beachmark.app.tests;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 
 /** The tutorial's two walks, by the window alone, with the figures that it gives. */
@@ -66,5 +67,11 @@ class TutorialTest extends InWindow {
         user.choose("Question", "Inspection plan");
         type("Service life", "100", "Target index β", "3.3", "Its size s", "2");
         user.run("To hold β = 3.3, inspect in year");
+
+        user.choose("Inspect", "At the best interval");
+        user.choose("Add an entry", "Inspected, nothing found");
+        user.act(() -> Cells.open((Table) user.field("Entries"), 0, 0).setText("20"));
+        user.run("That holds a whole-life β of 3.3");
+        user.sees("Today, at an age of");
     }
 }

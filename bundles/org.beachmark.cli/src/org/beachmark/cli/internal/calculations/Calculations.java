@@ -24,7 +24,8 @@ public final class Calculations {
                 new FitCommand(catalog),
                 new CalibrateCommand(catalog),
                 new PlasticCommand(catalog),
-                new ReliabilityCommand(catalog));
+                new ReliabilityCommand(catalog),
+                new PlanCommand(catalog));
         return Stream.concat(single.stream(), Stream.of(new StructureCommand(catalog, single)))
                 .toList();
     }

@@ -86,7 +86,7 @@ record DetailStudy(Study study, List<Job.Row> rows) {
         return cells;
     }
 
-    Job job(Result reading) {
+    Job.Listed job(Result reading) {
         Structure structure = study.getStructures().get(0);
         return new Job.Listed(Jobs.origin(structure), Jobs.single(structure.getAnalysis()), rows, reading);
     }

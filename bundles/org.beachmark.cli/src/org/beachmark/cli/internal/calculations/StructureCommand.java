@@ -3,7 +3,6 @@ package org.beachmark.cli.internal.calculations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.beachmark.cli.internal.flags.Outputs;
-import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
+import org.beachmark.cli.internal.flags.TableFlags;
 import org.beachmark.cli.internal.flags.Terminal;
 import org.beachmark.core.InputException;
 import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.results.Table;
-import org.beachmark.engine.internal.Dependencies;
 import org.beachmark.engine.internal.StudyPaths;
 import org.beachmark.engine.internal.StudyRunner;
 import org.beachmark.model.internal.StudyFile;
@@ -40,10 +38,6 @@ import picocli.CommandLine.ParseResult;
 final class StructureCommand implements Subcommand {
     private static final List<String> ANALYSES = List.of("damage", "life", "check", "assess");
     private static final String ANALYSIS = "analysis";
-    private static final String NOTES = "notes";
-
-    /** What opens the flags that say how the table itself is read. The readers' own are for the rows' files. */
-    private static final String TABLE = "table-";
 
     private final Catalog catalog;
     private final Map<String, QuickCommand> analyses = new LinkedHashMap<>();
@@ -79,13 +73,7 @@ final class StructureCommand implements Subcommand {
                 name(), Messages.RANKS_THE_DETAILS.text(), Messages.HEADINGS_ARE_FLAGS.text(analysis.name()));
         Specs.operand(spec, "FILE", true, Messages.TABLE_OF_DETAILS.text());
         Specs.flag(spec, ANALYSIS, String.join("|", analyses.keySet()), Messages.WHAT_EACH_ROW_RUNS.text());
-        Specs.flag(spec, NOTES, "HEADING,...", Messages.COLUMNS_THAT_SET_NOTHING.text());
-        DetailTable.options(catalog)
-                .forEach(option -> Specs.flag(
-                        spec,
-                        TABLE + option.name(),
-                        QuickInputs.label(option.type()),
-                        Messages.AS_FOR_THE_TABLE.text(option.name())));
+        TableFlags.declare(spec, catalog);
         Specs.flag(spec, "csv", "FILE", Messages.ALSO_WRITES_LIST_AS_CSV.text());
         for (OptionSpec option : analysis.declare(catalog).options()) {
             if (spec.findOption(option.longestName()) == null) {
@@ -111,7 +99,7 @@ final class StructureCommand implements Subcommand {
         String name = Specs.operand(arguments).orElseThrow();
         Path file = terminal.path(name);
         Path folder = terminal.folder();
-        DetailTable table = read(name, arguments, folder);
+        DetailTable table = TableFlags.read(name, arguments, folder, catalog);
         DetailFlags flags =
                 new DetailFlags(analysis(Specs.value(arguments, ANALYSIS)), catalog, arguments, table, name);
         List<DetailFlags.Flagged> rows = flags.rows(DataFiles.folderOf(file), folder);
@@ -144,10 +132,7 @@ final class StructureCommand implements Subcommand {
             Problem problem = outcome.problems().get(0);
             return terminal.fail(Terminal.status(problem), name + ": " + problem.message());
         }
-        Map<String, String> checksums = new LinkedHashMap<>();
-        outputs.report().ifPresent(report -> checksums.put(name, Dependencies.checksum(file)));
-        checksums.putAll(outcome.checksums());
-        outputs.write(outcome.with(checksums));
+        outputs.write(TableFlags.withChecksums(outcome, Map.of(name, file), outputs));
         Table list = done.result().tables().get(0);
         csv.ifPresent(target -> SafeFiles.write(target, CsvReport.of(list, done)));
         saved.filter(target -> done.problems().isEmpty()).ifPresent(target -> {
@@ -161,25 +146,5 @@ final class StructureCommand implements Subcommand {
         saved.filter(target -> !done.problems().isEmpty())
                 .ifPresent(target -> terminal.fail(Terminal.BAD_INPUT, Messages.STUDY_WAS_NOT_SAVED.text(target)));
         return done.problems().stream().mapToInt(Terminal::status).min().orElse(Terminal.DONE);
-    }
-
-    private DetailTable read(String name, ParseResult arguments, Path folder) {
-        Map<String, String> options = new HashMap<>();
-        DetailTable.options(catalog)
-                .forEach(option -> Specs.value(arguments, TABLE + option.name())
-                        .ifPresent(text -> options.put(option.name(), text)));
-        List<String> notes = Specs.value(arguments, NOTES)
-                .map(text -> List.of(text.split(",")))
-                .orElse(List.of());
-        try {
-            return DetailTable.read(new DetailTable.Source(folder, name, options, notes), catalog);
-        } catch (InputException e) {
-            String flag = e.parameter()
-                    .map(parameter -> "--" + (parameter.equals(NOTES) ? "" : TABLE) + parameter)
-                    .filter(known -> arguments.commandSpec().findOption(known) != null)
-                    .map(known -> known + ": ")
-                    .orElse("");
-            throw new InputException(flag + e.getMessage());
-        }
     }
 }

@@ -29,6 +29,7 @@ import org.beachmark.core.units.Dimension;
 import org.beachmark.engine.internal.Slots;
 import org.beachmark.model.internal.Studies;
 import org.beachmark.model.internal.study.Item;
+import org.beachmark.model.internal.study.Selection;
 import org.beachmark.model.internal.study.Study;
 import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.CatalogEntry;
@@ -280,6 +281,12 @@ public final class QuickInputs {
             study.getAnalyses().get(0).eSet(Slots.link(Slot.TESTS).orElseThrow(), tests);
         });
         return study;
+    }
+
+    /** What is selected in one slot, for an item that the command makes itself. */
+    public Selection selection(Slot slot) {
+        CatalogEntry entry = Objects.requireNonNull(chosen.get(slot));
+        return Studies.selection(entry.id(), textsOf(entry));
     }
 
     /** Names a study that is about to be saved in English, whatever the language of the run. */

@@ -40,5 +40,9 @@ enum Messages implements Message {
     GROUND_MOTION,
     LIMIT_STATE,
     METHOD,
-    TABLE
+    TABLE,
+    JOINT_OF_PLAN,
+    SCHEDULE,
+    INSPECTION,
+    REPAIR
 }

@@ -176,6 +176,17 @@ final class Pages {
                             section(Messages.LIMIT_STATE, "var", "correlation", "limit-state"),
                             section(Messages.METHOD, "method", "samples", "target-cov", "seed"))),
             Map.entry(
+                    "plan",
+                    page(
+                            "  beachmark plan --geometry constant --Y 1.12 --a0 0.15 --af 20 --C 8e-12 --range 25"
+                                    + " --cycle-rate 1e6/year --random 'a0=lognormal(0.15,66%)'"
+                                    + " --random 'stress-factor=lognormal(1,20%)' --years 40 --pod-size 2"
+                                    + " --interval best --costs 1,20,2000",
+                            section(Messages.JOINT_OF_PLAN, "random", "structure", "shared"),
+                            section(Messages.SCHEDULE, "years", "interval", "annual-limit", "dates", "target-beta"),
+                            section(Messages.INSPECTION, "pod-size", "sizing-error", "misses", "log"),
+                            section(Messages.REPAIR, "repair", "repair-size", "costs", "discount"))),
+            Map.entry(
                     "structure",
                     page(
                             "  beachmark structure four-details.csv --spans 25m,40m,25m --traffic flm4-long"

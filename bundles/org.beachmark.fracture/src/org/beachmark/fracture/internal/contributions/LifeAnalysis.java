@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
-import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Presetting;
+import org.beachmark.core.internal.inspection.Inspectable;
+import org.beachmark.core.internal.inspection.ServiceCrack;
 import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
-import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.estimates.Estimate;
 import org.beachmark.fracture.internal.flaws.DiagramEnding;
 import org.beachmark.fracture.internal.lefm.CrackPath;
@@ -27,9 +27,22 @@ import org.beachmark.fracture.internal.results.HistoryReport;
 import org.beachmark.fracture.internal.results.IntegralReport;
 import org.beachmark.fracture.internal.results.LifeOutputs;
 import org.beachmark.fracture.internal.results.TrafficLife;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /** The crack growth life of a welded joint under variable amplitude, beside Miner's (Yamada). */
 public final class LifeAnalysis implements Inspectable, Presetting {
+    /** Beside the growth law: the flaw, the tests that give an equivalent one, and what the steel bears. */
+    private static final Set<String> FLAW_AND_MATERIAL = Set.of(
+            "a0",
+            "geometry.aspect",
+            "test-range",
+            "test-cycles",
+            "sn-strength",
+            "toughness",
+            "ctod",
+            "j-integral",
+            "charpy");
+
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.of(
@@ -124,13 +137,13 @@ public final class LifeAnalysis implements Inspectable, Presetting {
     }
 
     @Override
-    public DoubleUnaryOperator sizeByYear(AnalysisContext context, double horizon) {
-        return LifeInputs.BINDINGS.guard(() -> {
-            GrowthProblem problem = LifeInputs.problem(context);
-            StressCycles loading = problem.stresses().loading();
-            double perYear = loading.cycleRate().orElseThrow() * Dimension.SECONDS_PER_YEAR;
-            DoubleUnaryOperator size = problem.sizes(loading.source().steadyYears(horizon) * perYear);
-            return year -> size.applyAsDouble(loading.source().steadyYears(year) * perYear);
-        });
+    public ServiceCrack crack(AnalysisContext context, double horizon) {
+        return LifeInputs.BINDINGS.guard(
+                () -> CrackInService.of(LifeInputs.problem(context), Mouth.of(context.part(Role.GEOMETRY)), horizon));
+    }
+
+    @Override
+    public boolean isRenewed(String path) {
+        return path.startsWith("growthLaw.") || FLAW_AND_MATERIAL.contains(path);
     }
 }

@@ -9,6 +9,7 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /** A geometry factor that does not change with the crack's size. */
 public final class ConstantFactor implements CrackGeometry {
@@ -26,6 +27,6 @@ public final class ConstantFactor implements CrackGeometry {
         double factor = context.values().get(Y);
         context.step(new Step(
                 Messages.GEOMETRY_CONSTANT_STEP.text(), "ΔK = F Δσ √(πa), F = Y", "F = " + Numbers.exact(factor), ""));
-        return new FixedFactor(factor, CrackSketch::anyCrack);
+        return new FixedFactor(factor, CrackSketch::anyCrack, Mouth.UNKNOWN);
     }
 }

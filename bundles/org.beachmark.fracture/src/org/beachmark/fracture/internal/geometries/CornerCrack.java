@@ -8,6 +8,7 @@ import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /** A quarter-elliptical crack at the edge of a plate: a through the thickness, c along the face. */
 public final class CornerCrack implements CrackGeometry {
@@ -44,6 +45,7 @@ public final class CornerCrack implements CrackGeometry {
                 EdgeCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, SurfaceCrack.Notch.NONE)),
                 false,
+                Mouth.ONE_ENDED,
                 () -> CrackSketch.corner(t, width),
                 Optional.of(other -> crack(t, width, aspect, other)));
     }

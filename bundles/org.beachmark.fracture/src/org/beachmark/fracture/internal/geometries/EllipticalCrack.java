@@ -16,6 +16,7 @@ import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.Bendable;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.Mouth;
 import org.beachmark.fracture.internal.stress.TwoSided;
 
 /**
@@ -33,9 +34,10 @@ record EllipticalCrack(
         GeometryFactor through,
         Optional<GeometryFactor> spanning,
         boolean isAtWeld,
+        Mouth mouth,
         Supplier<Sketch> drawing,
         Optional<Function<CrackStress, GeometryFactor>> under)
-        implements GeometryFactor, CrackFront, Sectioned, TwoSided, Bendable {
+        implements GeometryFactor, CrackFront, Sectioned, TwoSided, Bendable, Mouth.Shown {
 
     /** F at the end of the a-axis (deep) or of the c-axis. */
     @FunctionalInterface

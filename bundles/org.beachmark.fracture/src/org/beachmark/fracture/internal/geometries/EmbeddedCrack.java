@@ -9,6 +9,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /** An elliptical crack of 2a by 2c in the middle of a plate. In bending it grows as its worse tip does. */
 public final class EmbeddedCrack implements CrackGeometry {
@@ -50,6 +51,7 @@ public final class EmbeddedCrack implements CrackGeometry {
                 CentreCrack.in(width, stress),
                 Optional.of(tunnel),
                 false,
+                Mouth.BURIED,
                 () -> CrackSketch.embedded(2 * half, width),
                 Optional.of(other -> crack(half, width, aspect, other)));
     }

@@ -4,9 +4,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.beachmark.core.extensions.GeometryFactor;
 import org.beachmark.core.results.Sketch;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /** The same F at every size. */
-public record FixedFactor(double factor, Supplier<Sketch> drawing) implements GeometryFactor {
+public record FixedFactor(double factor, Supplier<Sketch> drawing, Mouth mouth) implements GeometryFactor, Mouth.Shown {
     @Override
     public Optional<Sketch> sketch() {
         return Optional.of(drawing.get());

@@ -24,6 +24,7 @@ import org.beachmark.fracture.internal.diagram.CrackedSection;
 import org.beachmark.fracture.internal.diagram.Sectioned;
 import org.beachmark.fracture.internal.stress.CrackStress;
 import org.beachmark.fracture.internal.stress.EstimatedResidual;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /**
  * One or two through cracks from a hole in the middle of a plate in tension. The size runs from the hole's edge.
@@ -250,6 +251,7 @@ public record HoleCrack(DoubleUnaryOperator fit, double radius, double halfWidth
                     hole,
                     Optional.empty(),
                     false,
+                    Mouth.ONE_ENDED,
                     () -> CrackSketch.holeCorner(2 * hole.radius, t, 2 * hole.halfWidth, hole.cracks),
                     Optional.empty());
         }

@@ -12,6 +12,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.stress.CrackStress;
+import org.beachmark.fracture.internal.stress.Mouth;
 import org.beachmark.fracture.internal.stress.StressProfile;
 import org.beachmark.fracture.internal.welds.SolidToe;
 
@@ -78,6 +79,7 @@ public class SurfaceCrack implements CrackGeometry {
                 CentreCrack.in(width, stress),
                 Optional.of(EdgeCrack.across(t, stress, notch)),
                 attachment.isPresent(),
+                Mouth.TWO_ENDED,
                 () -> CrackSketch.surface(t, width, attachment),
                 Optional.of(other -> crack(t, width, aspect, other, notch, attachment)));
     }

@@ -127,14 +127,6 @@ public record GrowthProblem(
         return path.isPresent() ? exactGrowth(path.get()).life() : history().life();
     }
 
-    /** The size in mm against cycles, up to a horizon. */
-    public DoubleUnaryOperator sizes(double horizon) {
-        Optional<CrackPath> path = exactPath();
-        return path.isPresent()
-                ? SizeCurve.of(path.get().scaled(stresses.factor()), exactGrowth(path.get()), horizon)
-                : history().sizes();
-    }
-
     /** The growth along the exact path. */
     public CrackGrowth exactGrowth(CrackPath path) {
         return new CrackGrowth(path.scaled(stresses.factor()), law, stresses.spectrum(), progress);

@@ -57,6 +57,11 @@ public record History(List<Point> points, Ending ending) {
         return between(Point::cycles, Point::size);
     }
 
+    /** The length c likewise, of a crack that has one. */
+    public DoubleUnaryOperator lengths() {
+        return between(Point::cycles, Point::length);
+    }
+
     /** The logarithm of y, linear in x between the points. */
     private DoubleUnaryOperator between(ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
         double[] xs = points.stream().mapToDouble(x).toArray();

@@ -15,6 +15,7 @@ import org.beachmark.core.results.Sketch;
 import org.beachmark.core.results.Step;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.fracture.internal.stress.EstimatedResidual;
+import org.beachmark.fracture.internal.stress.Mouth;
 
 /**
  * The unfused root of a cruciform joint with load-carrying fillet welds, as a crack of width 2a (Frank and Fisher):
@@ -89,7 +90,12 @@ public final class RootCrack implements CrackGeometry {
      */
     record Root(
             double thickness, double reach, double smallestSize, double a1, double a2, double toPlate, boolean inThroat)
-            implements GeometryFactor, EstimatedResidual {
+            implements GeometryFactor, EstimatedResidual, Mouth.Shown {
+        @Override
+        public Mouth mouth() {
+            return Mouth.BURIED;
+        }
+
         /** The same crack under a stress in the throats, which that factor turns into the plate's. */
         Root inThroats(double factor) {
             return new Root(thickness, reach, smallestSize, a1, a2, factor, true);

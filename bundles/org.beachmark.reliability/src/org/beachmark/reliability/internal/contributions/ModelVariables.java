@@ -2,9 +2,10 @@ package org.beachmark.reliability.internal.contributions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.beachmark.core.InputException;
-import org.beachmark.core.extensions.Context;
 import org.beachmark.core.internal.RandomModel;
+import org.beachmark.core.parameters.Values;
 import org.beachmark.reliability.internal.variables.Nataf;
 import org.beachmark.reliability.internal.variables.Variable;
 
@@ -13,10 +14,10 @@ public final class ModelVariables {
     private ModelVariables() {}
 
     /**
-     * The inputs, then any further variables, joined by the context's correlations. The warnings are the analysis's
-     * own.
+     * The inputs, then any further variables, joined by the correlations among the values. The warnings are the
+     * analysis's own.
      */
-    public static Nataf of(RandomModel model, List<Variable> further, Context context) {
+    public static Nataf of(RandomModel model, List<Variable> further, Values values, Consumer<String> warnings) {
         List<Variable> variables = new ArrayList<>();
         for (RandomModel.Input input : model.inputs()) {
             try {
@@ -28,10 +29,10 @@ public final class ModelVariables {
             }
         }
         variables.addAll(further);
-        variables.forEach(variable -> variable.doubt().ifPresent(context::warn));
-        Nataf space = MethodInputs.joined(variables, context.values());
-        model.resultAt(space.means()).warnings().forEach(warning -> context.warn(Messages.AT_MEANS.text(warning)));
-        model.unusedValues(space.means()).forEach(context::warn);
+        variables.forEach(variable -> variable.doubt().ifPresent(warnings));
+        Nataf space = MethodInputs.joined(variables, values);
+        model.resultAt(space.means()).warnings().forEach(warning -> warnings.accept(Messages.AT_MEANS.text(warning)));
+        model.unusedValues(space.means()).forEach(warnings);
         return space;
     }
 }

@@ -77,7 +77,7 @@ public final class ProbabilityQuestion implements Question {
             throw given.fault(e.getMessage());
         }
         OutputUnits.doubt(output, text, fixed).ifPresent(context::warn);
-        Nataf space = ModelVariables.of(model, random, context);
+        Nataf space = ModelVariables.of(model, random, context.values(), context::warn);
         if (output.unit().equals(OutputUnits.YEARS.unit())) {
             checkYears(output, model.resultAt(space.means()), given);
         }

@@ -1,145 +1,121 @@
 package org.beachmark.reliability.internal.inspection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.Numbers;
-import org.beachmark.core.extensions.Context;
-import org.beachmark.core.internal.Seed;
-import org.beachmark.numerics.internal.Blocks;
 import org.beachmark.numerics.internal.Draws;
-import org.beachmark.reliability.internal.methods.LimitState;
 import org.beachmark.reliability.internal.methods.Subset;
 import org.beachmark.reliability.internal.methods.UndefinedSamples;
+import org.beachmark.reliability.internal.proposals.EvenPoints;
+import org.beachmark.reliability.internal.proposals.Mixture;
 
-/**
- * Draws the possible lives of a joint, by subset simulation towards the short lives.
- *
- * @param life in years
- * @param sizes the crack's size against years, if it can be inspected
- * @param samples in each level, over all runs
- */
-public record LifeSampler(
-        LimitState life,
-        Optional<Function<double[], DoubleUnaryOperator>> sizes,
-        int samples,
-        Target target,
-        Context context) {
-    /** Before any inspection; resolved down to lives of {@code earliest} years. */
-    public Posterior prior(double earliest) {
-        List<List<Subset.Weighted>> runs = runs(
-                run -> new Subset(life, draws(run), context).stratify(samples / Subset.RUNS, earliest, target.pf()));
+/** Draws the possible lives of a joint before anything is known of it, the short ones more often than they occur. */
+public final class LifeSampler {
+    private static final int PILOT_LEVEL = 400;
+
+    private final RandomJoint joint;
+    private final Effort effort;
+    private final double earliest;
+    private final Consumer<String> warnings;
+    private final Mixture towardsFailure;
+
+    /** It resolves lives down to {@code earliest} years. */
+    public LifeSampler(RandomJoint joint, Effort effort, double earliest, Consumer<String> warnings) {
+        this.joint = joint;
+        this.effort = effort;
+        this.earliest = earliest;
+        this.warnings = warnings;
+        this.towardsFailure = pilot();
+    }
+
+    /** A centre for each level of a small subset simulation, but the first. */
+    private Mixture pilot() {
+        List<List<Subset.Point>> levels =
+                Subset.levelsOf(new Subset(joint.life(), effort.draws(Effort.Use.PILOT, 0), effort.progress())
+                        .stratify(PILOT_LEVEL, earliest, effort.pilotRarest()));
+        return new Mixture(
+                joint.size(0), levels.stream().skip(1).map(this::centre).toList());
+    }
+
+    private double[] centre(List<Subset.Point> level) {
+        double[] centre = new double[joint.size(0)];
+        for (Subset.Point point : level) {
+            Arrays.setAll(centre, i -> centre[i] + point.u()[i] / level.size());
+        }
+        return centre;
+    }
+
+    /** Where to sample what a repair draws, so that some repaired joints fail soon. */
+    public Mixture afterRepair() {
+        return towardsFailure.projected(joint.renewal()::partOf);
+    }
+
+    /** By importance sampling about the pilot's centres. If it found no way to shorter lives, as {@link #byLevels}. */
+    public Posterior evenly() {
+        if (towardsFailure.parts() == 1) {
+            return byLevels();
+        }
+        EvenPoints points = new EvenPoints(towardsFailure, effort.perRun());
+        return checked(effort.runs(run -> points.run(effort.draws(Effort.Use.LIVES, run)).stream()
+                .map(point -> new Posterior.Drawn(asBuilt(point.u(), run), point.weight()))
+                .toList()));
+    }
+
+    /** By subset simulation, which takes many more lives for the same error, but needs no centres. */
+    public Posterior byLevels() {
+        List<List<Posterior.Drawn>> runs = effort.runs(run -> {
+            Draws draws = effort.draws(Effort.Use.LIVES, run);
+            // A chain that stays repeats its point.
+            Map<Subset.Point, Sample> made = new IdentityHashMap<>();
+            return new Subset(joint.life(), draws, effort.progress())
+                    .stratify(effort.perRun(), earliest, effort.rarest()).stream()
+                            .map(one -> new Posterior.Drawn(
+                                    made.computeIfAbsent(one.point(), point -> asBuilt(point.u(), run)), one.weight()))
+                            .toList();
+        });
         checkResolved(runs);
-        List<Subset.Weighted> undefined = runs.stream()
-                .flatMap(List::stream)
-                .filter(sample -> Double.isNaN(sample.point().g()))
+        return checked(runs);
+    }
+
+    private Sample asBuilt(double[] u, int run) {
+        return Sample.of(u, joint.crack(u, 0), 0, Hiding.ANY, run);
+    }
+
+    private Posterior checked(List<List<Posterior.Drawn>> runs) {
+        List<Posterior.Drawn> all = new ArrayList<>();
+        runs.forEach(all::addAll);
+        List<Posterior.Drawn> undefined = all.stream()
+                .filter(drawn -> drawn.sample().life() == Double.NEGATIVE_INFINITY)
                 .toList();
         if (!undefined.isEmpty()) {
             double probability =
-                    undefined.stream().mapToDouble(Subset.Weighted::weight).sum() / Subset.RUNS;
-            UndefinedSamples.check(life, probability, undefined.get(0).point().u());
-            context.warn(Messages.WITH_PROBABILITY_OF_LIFE_IS_NOT.text(
-                    Numbers.text(probability, 2),
-                    life.whyUndefined(undefined.get(0).point().u())));
+                    undefined.stream().mapToDouble(Posterior.Drawn::weight).sum() / Subset.RUNS;
+            double[] example = undefined.get(0).sample().u();
+            UndefinedSamples.check(joint.life(), probability, example);
+            warnings.accept(Messages.WITH_PROBABILITY_OF_LIFE_IS_NOT.text(
+                    Numbers.text(probability, 2), joint.life().whyUndefined(example)));
         }
-        return Posterior.of(withSizes(runs));
-    }
-
-    /** The inspections done, given as rows of a year and a measured size. */
-    public List<Plan.Inspection> after(Posterior prior, List<List<Double>> done, Detection detection) {
-        List<Plan.Inspection> inspections = new ArrayList<>();
-        Posterior posterior = prior;
-        for (List<Double> row : done) {
-            Posterior updated = posterior.after(row.get(0), row.get(1), detection);
-            List<List<Double>> known = done.subList(0, inspections.size() + 1);
-            if (known.stream().anyMatch(finding -> finding.get(1) > 0)) {
-                updated = redrawn(updated, known, detection);
-            }
-            inspections.add(new Plan.Inspection(row.get(0), row.get(1), true, posterior, updated));
-            posterior = updated;
-        }
-        return inspections;
-    }
-
-    /** A measured size leaves few of the old samples, and hardly any that fail soon. New ones are drawn from it. */
-    private Posterior redrawn(Posterior rough, List<List<Double>> findings, Detection detection) {
-        ToDoubleBiFunction<double[], Double> likelihood = (u, years) -> {
-            if (!(years > rough.since())) {
-                return 0;
-            }
-            DoubleUnaryOperator size = sizes.orElseThrow().apply(life.values(u));
-            return findings.stream()
-                    .mapToDouble(row -> detection.likelihood(row.get(1), size.applyAsDouble(row.get(0))))
-                    .reduce(1, (a, b) -> a * b);
-        };
-        return Posterior.of(
-                withSizes(runs(run -> {
-                    Draws draws = draws(findings.size() * Subset.RUNS + run);
-                    List<double[]> starts = Stream.generate(() -> rough.draw(draws))
-                            .limit(samples / Subset.RUNS / 10)
-                            .toList();
-                    return new Subset(life, likelihood, draws, context).stratify(starts, rough.since(), target.pf());
-                })),
-                rough.since());
-    }
-
-    private Draws draws(int run) {
-        return new Draws(context.values().get(Seed.SEED).longValue(), run);
-    }
-
-    private <T> List<T> runs(IntFunction<T> work) {
-        AtomicInteger finished = new AtomicInteger();
-        return Blocks.map(Subset.RUNS, run -> {
-            T result = work.apply(run);
-            context.progress((double) finished.incrementAndGet() / Subset.RUNS);
-            return result;
-        });
-    }
-
-    private List<Posterior.Sample> withSizes(List<List<Subset.Weighted>> runs) {
-        return Blocks.map(Subset.RUNS, run -> {
-                    // A chain that stays repeats its point.
-                    Map<Subset.Point, DoubleUnaryOperator> curves = new IdentityHashMap<>();
-                    return runs.get(run).stream()
-                            .map(sample -> new Posterior.Sample(
-                                    sample.point().u(),
-                                    sample.point().rank(),
-                                    curves.computeIfAbsent(
-                                            sample.point(),
-                                            point -> sizes.isPresent() && point.rank() > 0
-                                                    ? sizes.get().apply(life.values(point.u()))
-                                                    : year -> 0),
-                                    sample.weight(),
-                                    run))
-                            .toList();
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return Posterior.of(all, 0);
     }
 
     /** A run that meets nothing but unlimited lives has no way down, and stays plain sampling. */
-    private void checkResolved(List<List<Subset.Weighted>> runs) {
+    private void checkResolved(List<List<Posterior.Drawn>> runs) {
         long blind = runs.stream()
-                .filter(run -> run.stream().allMatch(sample -> sample.point().g() == Double.POSITIVE_INFINITY))
+                .filter(run -> run.stream().allMatch(drawn -> drawn.sample().life() == Double.POSITIVE_INFINITY))
                 .count();
         // With none in n samples, the probability is below 3/n at 95 % confidence.
-        double bound = 3.0 / samples;
-        if (blind == runs.size() && bound > target.pf()) {
+        double bound = 3.0 / effort.samples();
+        if (blind == runs.size() && bound > effort.rarest()) {
             throw new ConvergenceException(Messages.EVERY_SAMPLED_LIFE_IS_UNLIMITED.text(
-                    Numbers.text(bound, 2), Numbers.text(3 / target.pf(), 2)));
+                    Numbers.text(bound, 2), Numbers.text(3 / effort.rarest(), 2)));
         }
         if (blind > 0 && blind < runs.size()) {
-            context.warn(Messages.NEARLY_EVERY_LIFE_IS_UNLIMITED.text());
+            warnings.accept(Messages.NEARLY_EVERY_LIFE_IS_UNLIMITED.text());
         }
     }
 }

@@ -1,28 +1,18 @@
 package org.beachmark.reliability.internal.inspection;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.beachmark.core.ConvergenceException;
-import org.beachmark.core.Numbers;
 import org.beachmark.numerics.internal.Draws;
 import org.beachmark.numerics.internal.Gaussian;
 import org.beachmark.reliability.internal.methods.Subset;
 
 /** What is known of a joint at some date: sampled joints in order of their lives, each with a weight. Immutable. */
 public final class Posterior {
-    private static final double FEWEST_SAMPLES = 50;
-
-    /**
-     * One possible joint.
-     *
-     * @param life in years
-     * @param size in mm, against years
-     * @param run the independent run that drew it
-     */
-    record Sample(double[] u, double life, DoubleUnaryOperator size, double prior, int run) {}
+    /** A sample with the probability that it stands for. */
+    record Drawn(Sample sample, double weight) {}
 
     private final List<Sample> samples;
     private final double[] weights;
@@ -41,20 +31,33 @@ public final class Posterior {
         }
     }
 
-    /** Before any inspection. */
-    static Posterior of(List<Sample> samples) {
-        return of(samples, Double.NEGATIVE_INFINITY);
+    /** From samples that were drawn knowing the log up to a year. */
+    static Posterior of(List<Drawn> drawn, double since) {
+        List<Drawn> sorted = new ArrayList<>(drawn);
+        sorted.sort(Comparator.comparingDouble(one -> one.sample().life()));
+        return new Posterior(
+                sorted.stream().map(Drawn::sample).toList(),
+                sorted.stream().mapToDouble(Drawn::weight).toArray(),
+                since);
     }
 
-    /** From samples that were drawn knowing all findings up to a year. */
-    static Posterior of(List<Sample> samples, double since) {
-        List<Sample> sorted = samples.stream()
-                .sorted(Comparator.comparingDouble(Sample::life))
-                .toList();
-        return new Posterior(sorted, sorted.stream().mapToDouble(Sample::prior).toArray(), since);
+    public List<Sample> samples() {
+        return samples;
     }
 
-    /** The random variables of one sample, picked by weight. */
+    /** Whether it only weighs another one's samples anew. */
+    public boolean hasSamplesOf(Posterior other) {
+        return samples.size() == other.samples.size()
+                && IntStream.range(0, samples.size())
+                        .allMatch(
+                                i -> samples.get(i).u() == other.samples.get(i).u());
+    }
+
+    public double weight(int sample) {
+        return weights[sample];
+    }
+
+    /** The standard normal numbers of one sample, picked by weight. */
     double[] draw(Draws draws) {
         double share = (1 - draws.uniform()) * sums[weights.length];
         int found = Arrays.binarySearch(sums, share);
@@ -65,29 +68,59 @@ public final class Posterior {
         return samples.get(index - 1).u();
     }
 
-    /** The year of the last inspection, or 0. */
-    double since() {
-        return Math.max(0, since);
+    /** The year of the last entry, or 0. */
+    public double since() {
+        return since;
     }
 
-    /** By Bayes's rule, after an inspection that found the joint standing, and a crack of that size or none. */
-    Posterior after(double year, double measured, Detection detection) {
+    /** What an entry says of each sample. */
+    List<Event.Weight> weigh(Event event, RandomJoint joint) {
+        return samples.stream().map(sample -> event.weigh(joint, sample)).toList();
+    }
+
+    /** By Bayes's rule, with the likelihoods raised to a power. */
+    Posterior after(double year, List<Event.Weight> said, double power) {
+        double highest = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .mapToDouble(i -> said.get(i).log())
+                .max()
+                .orElse(0);
         double[] updated = new double[weights.length];
-        double squares = 0;
-        for (int i = failedBy(year); i < weights.length; i++) {
-            updated[i] = weights[i]
-                    * detection.likelihood(measured, samples.get(i).size().applyAsDouble(year));
-            squares += updated[i] * updated[i];
+        Arrays.setAll(
+                updated,
+                i -> weights[i] > 0 ? weights[i] * Math.exp(power * (said.get(i).log() - highest)) : 0);
+        List<Sample> known = IntStream.range(0, weights.length)
+                .mapToObj(i -> samples.get(i).with(said.get(i).hiding()))
+                .toList();
+        return new Posterior(known, updated, year);
+    }
+
+    /** With each weight multiplied. */
+    public Posterior times(double[] factors) {
+        double[] updated = new double[weights.length];
+        Arrays.setAll(updated, i -> weights[i] * factors[i]);
+        return new Posterior(samples, updated, since);
+    }
+
+    /** The probability that these samples gave to an entry, or to one further from what they expected. */
+    double chanceOf(List<Event.Weight> said) {
+        double above = 0;
+        double below = 0;
+        for (int i = 0; i < weights.length; i++) {
+            above += weights[i] * said.get(i).above();
+            below += weights[i] * said.get(i).below();
         }
-        Posterior next = new Posterior(samples, updated, year);
-        if (!(Math.pow(next.sums[weights.length], 2) / squares >= FEWEST_SAMPLES)) {
-            throw new ConvergenceException(Messages.TOO_FEW_SAMPLES_AGREE.text(Numbers.text(year)));
-        }
-        return next;
+        return Math.min(above, below) / sums[weights.length];
+    }
+
+    /** (Σw)²/Σw²: how many equal samples these are worth. */
+    double effective() {
+        double squares = Arrays.stream(weights).map(weight -> weight * weight).sum();
+        return squares > 0 ? sums[weights.length] * sums[weights.length] / squares : 0;
     }
 
     /**
-     * The probability of failure since the last inspection; or if annual, per year over the year before, given survival
+     * The probability of failure since the last entry; or if annual, per year over the year before, given survival
      * to it.
      */
     public double pf(double year, boolean annual) {
@@ -118,7 +151,7 @@ public final class Posterior {
     }
 
     private double window(double year, boolean annual) {
-        return annual && year > since() ? Math.min(1, year - since()) : 1;
+        return annual && year > since ? Math.min(1, year - since) : 1;
     }
 
     private int start(double year, boolean annual) {

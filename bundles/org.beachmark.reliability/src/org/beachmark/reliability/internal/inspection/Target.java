@@ -1,109 +1,24 @@
 package org.beachmark.reliability.internal.inspection;
 
-import java.util.List;
-import java.util.stream.Stream;
-import org.beachmark.core.Numbers;
-import org.beachmark.core.extensions.Context;
-import org.beachmark.core.parameters.ChoiceType;
-import org.beachmark.core.parameters.NumberType;
-import org.beachmark.core.parameters.Parameter;
-import org.beachmark.core.parameters.Values;
-import org.beachmark.core.results.Step;
-import org.beachmark.core.units.Dimension;
 import org.beachmark.numerics.internal.Gaussian;
 
-/**
- * A reliability index to hold.
- *
- * @param annual whether it is for the failure in one year, and not up to a date
- */
-public record Target(double beta, boolean annual) {
-    private static final String EN_1990 = Messages.EN_FROM_SECONDARY_SOURCES_NOT.text();
-    private static final String JCSS = Messages.JCSS_PROBABILISTIC_MODEL_CODE.text();
-
-    private record Preset(String name, double beta, boolean annual, String source) {}
-
-    private static final List<Preset> PRESETS = List.of(
-            new Preset("en1990-fatigue-upper", 3.8, false, EN_1990),
-            new Preset("en1990-fatigue-lower", 1.5, false, EN_1990),
-            new Preset("en1990-rc1", 3.3, false, EN_1990),
-            new Preset("en1990-rc2", 3.8, false, EN_1990),
-            new Preset("en1990-rc3", 4.3, false, EN_1990),
-            new Preset("en1990-rc1-annual", 4.2, true, EN_1990),
-            new Preset("en1990-rc2-annual", 4.7, true, EN_1990),
-            new Preset("en1990-rc3-annual", 5.2, true, EN_1990),
-            new Preset("jcss-costly-minor", 3.1, true, JCSS),
-            new Preset("jcss-costly-moderate", 3.3, true, JCSS),
-            new Preset("jcss-costly-large", 3.7, true, JCSS),
-            new Preset("jcss-normal-minor", 3.7, true, JCSS),
-            new Preset("jcss-normal-moderate", 4.2, true, JCSS),
-            new Preset("jcss-normal-large", 4.4, true, JCSS),
-            new Preset("jcss-cheap-minor", 4.2, true, JCSS),
-            new Preset("jcss-cheap-moderate", 4.4, true, JCSS),
-            new Preset("jcss-cheap-large", 4.7, true, JCSS));
-
-    private static final Parameter<String> CHOICE = Parameter.of(
-                    "target",
-                    Messages.TARGET_LABEL.text(),
-                    new ChoiceType(
-                            Stream.concat(Stream.of("own"), PRESETS.stream().map(Preset::name))
-                                    .toList()),
-                    Messages.TARGET_HELP.text())
-            .withDefault("own")
-            .withOptionLabels(
-                    Messages.OPTION_TARGET_OWN.text(),
-                    Messages.OPTION_TARGET_FATIGUE_UPPER.text(),
-                    Messages.OPTION_TARGET_FATIGUE_LOWER.text(),
-                    Messages.OPTION_TARGET_RC1.text(),
-                    Messages.OPTION_TARGET_RC2.text(),
-                    Messages.OPTION_TARGET_RC3.text(),
-                    Messages.OPTION_TARGET_RC1_ANNUAL.text(),
-                    Messages.OPTION_TARGET_RC2_ANNUAL.text(),
-                    Messages.OPTION_TARGET_RC3_ANNUAL.text(),
-                    Messages.OPTION_TARGET_COSTLY_MINOR.text(),
-                    Messages.OPTION_TARGET_COSTLY_MODERATE.text(),
-                    Messages.OPTION_TARGET_COSTLY_LARGE.text(),
-                    Messages.OPTION_TARGET_NORMAL_MINOR.text(),
-                    Messages.OPTION_TARGET_NORMAL_MODERATE.text(),
-                    Messages.OPTION_TARGET_NORMAL_LARGE.text(),
-                    Messages.OPTION_TARGET_CHEAP_MINOR.text(),
-                    Messages.OPTION_TARGET_CHEAP_MODERATE.text(),
-                    Messages.OPTION_TARGET_CHEAP_LARGE.text());
-    private static final Parameter<Double> BETA = Parameter.of(
-                    "target-beta",
-                    Messages.TARGET_BETA_LABEL.text(),
-                    NumberType.of(Dimension.NONE).atLeast(0.5).atMost(6),
-                    "")
-            .withSymbol("β")
-            .onlyWhen(CHOICE, "own");
-    private static final Parameter<String> BASIS = Parameter.of(
-                    "basis",
-                    Messages.BASIS_LABEL.text(),
-                    ChoiceType.of("cumulative", "annual"),
-                    Messages.BASIS_HELP.text())
-            .withDefault("cumulative")
-            .onlyWhen(CHOICE, "own")
-            .withOptionLabels(Messages.OPTION_BASIS_CUMULATIVE.text(), Messages.OPTION_BASIS_ANNUAL.text());
-    public static final List<Parameter<?>> PARAMETERS = List.of(CHOICE, BETA, BASIS);
-
-    public static Target of(Context context) {
-        Values values = context.values();
-        return PRESETS.stream()
-                .filter(preset -> preset.name().equals(values.get(CHOICE)))
-                .findFirst()
-                .map(preset -> {
-                    context.step(new Step(
-                            Messages.TARGET_LABEL.text(),
-                            preset.name(),
-                            (preset.annual() ? Messages.TARGET_NUMBERS : Messages.TARGET_TARGET_NUMBERS)
-                                    .text(Numbers.text(preset.beta())),
-                            preset.source()));
-                    return new Target(preset.beta(), preset.annual());
-                })
-                .orElseGet(() -> new Target(values.get(BETA), values.get(BASIS).equals("annual")));
+/** A reliability index to hold, and the probability that it is for. */
+public record Target(double beta, Basis basis) {
+    /** Which failure counts. */
+    public enum Basis {
+        /** Within any one year, given that the joint stood at its start. */
+        ANNUAL,
+        /** Since the last inspection, given what it found. */
+        SINCE_INSPECTION,
+        /** From today to the end of the service life, whatever is found. */
+        WHOLE_LIFE
     }
 
-    double pf() {
+    public boolean isAnnual() {
+        return basis == Basis.ANNUAL;
+    }
+
+    public double pf() {
         return Gaussian.cdf(-beta);
     }
 }

@@ -2,8 +2,10 @@ package org.beachmark.reliability.internal.methods;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -32,7 +34,7 @@ public final class Subset {
     /** The least factor by which the correlation within chains raises the variance of a level. */
     private static final double CHAIN_FACTOR = 2.5;
 
-    private final LimitState state;
+    private final Surface state;
     private final Progress progress;
     private final Draws draws;
     private final ToDoubleBiFunction<double[], Double> likelihood;
@@ -51,12 +53,12 @@ public final class Subset {
     public record Weighted(Point point, double weight) {}
 
     /** One run, with its own random numbers. */
-    public Subset(LimitState state, Draws draws, Progress progress) {
+    public Subset(Surface state, Draws draws, Progress progress) {
         this(state, (u, g) -> 1, draws, progress);
     }
 
     /** One run in a posterior: the normal distribution times a likelihood of u and g. */
-    public Subset(LimitState state, ToDoubleBiFunction<double[], Double> likelihood, Draws draws, Progress progress) {
+    public Subset(Surface state, ToDoubleBiFunction<double[], Double> likelihood, Draws draws, Progress progress) {
         this.likelihood = likelihood;
         this.state = state;
         this.draws = draws;
@@ -155,6 +157,14 @@ public final class Subset {
                     .toList());
         }
         return descend(grow(seeds, Double.NaN, KEPT_ONE_IN * starts.size()), floor, rarest);
+    }
+
+    /** The points of one run by their levels, each of which has a weight of its own. */
+    public static List<List<Point>> levelsOf(List<Weighted> run) {
+        return List.copyOf(run.stream()
+                .collect(Collectors.groupingBy(
+                        Weighted::weight, LinkedHashMap::new, Collectors.mapping(Weighted::point, Collectors.toList())))
+                .values());
     }
 
     private List<Weighted> descend(List<Point> first, double floor, double rarest) {

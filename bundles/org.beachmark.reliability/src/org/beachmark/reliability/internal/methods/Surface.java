@@ -3,7 +3,7 @@ package org.beachmark.reliability.internal.methods;
 import org.apache.commons.math3.linear.RealVector;
 
 /** A function on standard normal space that is 0 where failure begins, and negative beyond. */
-interface Surface {
+public interface Surface {
     /** The number of variables. */
     int size();
 

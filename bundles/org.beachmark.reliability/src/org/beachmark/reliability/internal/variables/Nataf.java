@@ -139,6 +139,16 @@ public final class Nataf {
         return correlation.getEntry(i, j);
     }
 
+    /** The unit vector along which a variable's normal score is measured in u. */
+    public double[] direction(int variable) {
+        if (factor.length > 0) {
+            return factor[variable].clone();
+        }
+        double[] axis = new double[size()];
+        axis[variable] = 1;
+        return axis;
+    }
+
     /** The variables' values at a point of standard normal space, written into an array that is returned. */
     public double[] values(double[] u, double[] x) {
         for (int i = 0; i < marginals.length; i++) {

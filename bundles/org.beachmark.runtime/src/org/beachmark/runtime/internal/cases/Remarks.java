@@ -1,9 +1,10 @@
 package org.beachmark.runtime.internal.cases;
 
+import java.util.stream.Stream;
 import org.beachmark.core.results.Result;
 
 /** Joins results with the steps and warnings that came of making them. */
-final class Remarks {
+public final class Remarks {
     private Remarks() {}
 
     /** A contribution's own result, led by the remarks so far. Their charts, if they are wanted, follow its own. */
@@ -20,6 +21,15 @@ final class Remarks {
         }
         own.sketches().forEach(whole::sketch);
         return Accounts.settled(add(own, whole).build());
+    }
+
+    /** A result with the warnings and tables of another after its own. */
+    public static Result added(Result own, Result more) {
+        Result.Builder whole = add(more, add(own, new Result.Builder())).verdict(own.verdict());
+        own.values().forEach(value -> whole.value(value.output(), value.number(), value.note()));
+        Stream.concat(own.tables().stream(), more.tables().stream()).forEach(whole::table);
+        own.charts().forEach(whole::chart);
+        return whole.build();
     }
 
     static Result.Builder add(Result from, Result.Builder to) {

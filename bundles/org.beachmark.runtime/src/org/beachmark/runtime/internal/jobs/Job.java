@@ -75,8 +75,24 @@ public sealed interface Job {
     /** An input with its distribution. */
     record Distributed(String input, String distribution) {}
 
-    /** A question about an analysis with random inputs. */
-    record Sampled(Origin origin, Single analysis, List<Distributed> inputs, Choice question) implements Job {}
+    /**
+     * A question about an analysis with random inputs.
+     *
+     * @param structure if it is asked of all the details of one
+     */
+    record Sampled(
+            Origin origin, Single analysis, List<Distributed> inputs, Choice question, Optional<Listed> structure)
+            implements Job {
+        /** Of the analysis alone. */
+        public Sampled(Origin origin, Single analysis, List<Distributed> inputs, Choice question) {
+            this(origin, analysis, inputs, question, Optional.empty());
+        }
+
+        /** The same of a structure's details. */
+        public Sampled of(Listed details) {
+            return new Sampled(origin, analysis, inputs, question, Optional.of(details));
+        }
+    }
 
     /**
      * One row of a structure.

@@ -13,13 +13,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Analysis;
 import org.beachmark.core.extensions.AnalysisContext;
@@ -27,35 +25,32 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.extensions.Part;
 import org.beachmark.core.extensions.Role;
-import org.beachmark.core.internal.Inspectable;
 import org.beachmark.core.internal.Keeping;
-import org.beachmark.core.internal.Question;
 import org.beachmark.core.internal.RandomModel;
 import org.beachmark.core.internal.fits.Fit;
+import org.beachmark.core.internal.inspection.Inspectable;
+import org.beachmark.core.internal.inspection.ServiceCrack;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Result;
 import org.beachmark.core.results.Step;
-import org.beachmark.runtime.internal.cases.Accounts;
 import org.beachmark.runtime.internal.cases.Case;
 import org.beachmark.runtime.internal.cases.CaseRunner;
 import org.beachmark.runtime.internal.cases.Configuration;
 import org.beachmark.runtime.internal.cases.Fits;
 import org.beachmark.runtime.internal.cases.Recipe;
-import org.beachmark.runtime.internal.cases.Replacement;
 import org.beachmark.runtime.internal.cases.VariantRunner;
-import org.beachmark.runtime.internal.catalog.Catalog;
 import org.beachmark.runtime.internal.catalog.Slot;
 import org.beachmark.runtime.internal.jobs.Job;
-import org.beachmark.runtime.internal.outcomes.Outcome;
 
 /** A case with random inputs. A sample goes past the texts, and remakes only the parts that it changes. */
-public final class RandomCase implements RandomModel {
+final class RandomCase implements RandomModel {
 
     private final Case base;
     private final CaseRunner runner;
+    private final Map<String, RandomModel> details;
     private final List<Input> inputs = new ArrayList<>();
     private final List<Case.Target> targets = new ArrayList<>();
 
@@ -74,10 +69,10 @@ public final class RandomCase implements RandomModel {
     /** The random inputs whose own values a fit to tests has used, by their paths. */
     private final Set<String> heldForFit = ConcurrentHashMap.newKeySet();
 
-    /** The first whole result that the question asked for, which says how the files were read. */
     private Optional<Result> shown = Optional.empty();
 
-    private RandomCase(Job.Sampled job, Case base, CaseRunner runner) {
+    RandomCase(Job.Sampled job, Case base, CaseRunner runner, Map<String, RandomModel> details) {
+        this.details = details;
         this.base = base;
         this.runner = runner;
         for (Job.Distributed variable : job.inputs()) {
@@ -122,24 +117,14 @@ public final class RandomCase implements RandomModel {
         }
     }
 
-    /** Answers the job's question. */
-    public static Outcome.Done run(Job.Sampled job, Catalog catalog, CaseRunner runner) {
-        Case base = new Case(job.analysis(), catalog);
-        Configuration question = Configuration.of(Slot.QUESTION, job.origin(), job.question(), catalog);
-        RandomCase model = new RandomCase(job, base, runner);
-        Result answer = runner.ask(question, model);
-        Result result = Accounts.with(
-                answer, Stream.concat(model.shown.stream(), Stream.of(answer)).toList());
-        Map<String, Replacement> random = new HashMap<>();
-        model.inputs.forEach(input ->
-                random.put(input.name(), Replacement.random(input.distribution(), base.givenValueOf(input.name()))));
-        ((Question) question.entry().contribution())
-                .shown(model, question.values())
-                .forEach((name, text) -> random.put(Slot.QUESTION.path(name), new Replacement(text, "")));
-        List<Configuration> configurations = Stream.concat(Stream.of(question), base.configurations().values().stream())
-                .toList();
-        return new Outcome.Done(
-                job.origin().itemId(), job.origin().title(), Configuration.inputsOf(configurations, random), result);
+    /** The first whole result that was asked for, which says how the files were read. */
+    Optional<Result> shown() {
+        return shown;
+    }
+
+    @Override
+    public Map<String, RandomModel> details() {
+        return details;
     }
 
     @Override
@@ -189,10 +174,15 @@ public final class RandomCase implements RandomModel {
     }
 
     @Override
-    public Optional<Function<double[], DoubleUnaryOperator>> crackSizes(double horizon) {
+    public Optional<Function<double[], ServiceCrack>> cracks(double horizon) {
         return base.analysis() instanceof Inspectable crack
-                ? Optional.of(x -> crack.sizeByYear(new Sample(x, Optional.empty()), horizon))
+                ? Optional.of(x -> crack.crack(new Sample(x, Optional.empty()), horizon))
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean isRenewed(Input input) {
+        return base.analysis() instanceof Inspectable crack && crack.isRenewed(input.name());
     }
 
     /** A point, and which of its random inputs are in force. The others keep the analysis's own values. */

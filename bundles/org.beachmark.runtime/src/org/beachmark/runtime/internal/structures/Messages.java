@@ -69,5 +69,6 @@ enum Messages implements Message {
     HAS_NO_NAME,
     DETAIL_AT,
     BY_DETAIL,
-    INPUTS_OF_EACH_DETAIL
+    INPUTS_OF_EACH_DETAIL,
+    NAME_IS_TAKEN
 }

@@ -9,6 +9,7 @@ import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.parameters.Parameter;
@@ -79,9 +80,40 @@ public final class StructureRunner {
         return new Outcome.Done(
                 structure.origin().itemId(),
                 structure.origin().title(),
-                inputs(list.ranked()),
+                inputs(list.ranked(), Map.of()),
                 Accounts.with(result.build(), sources),
                 Optional.of(listing));
+    }
+
+    /**
+     * The details, for a question about all of them together.
+     *
+     * @param remarks the warnings that came of reading them, and the table of their cells
+     * @param inputs as a result lists them, given what else replaces some
+     */
+    public record Details(
+            Map<String, Case> cases, Result remarks, Function<Map<String, Replacement>, List<InputGroup>> inputs) {}
+
+    /** Reads the rows without running them. Since the details depend on each other, a fault in one stops all. */
+    public Details details() {
+        if (structure.rows().isEmpty()) {
+            throw new InputException("structure", Messages.HAS_NO_DETAILS.text());
+        }
+        List<Finding> findings = Blocks.map(structure.rows().size(), this::prepare);
+        Map<String, Case> cases = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            if (finding.problem().isPresent()) {
+                throw new InputException("structure", finding.problem().get().text());
+            }
+            if (cases.containsKey(finding.name())) {
+                throw new InputException("structure", Messages.NAME_IS_TAKEN.text(finding.name()));
+            }
+            cases.put(finding.name(), finding.inputs().orElseThrow());
+        }
+        Result.Builder remarks = new Result.Builder().table(cells(findings));
+        structure.reading().warnings().forEach(remarks::warning);
+        DetailWarnings.add(findings, remarks);
+        return new Details(cases, remarks.build(), further -> inputs(findings, further));
     }
 
     /** What each detail was given, in the order of the list, so that a checker can repeat any row. */
@@ -183,7 +215,7 @@ public final class StructureRunner {
     }
 
     /** The inputs of each contribution that a detail uses. Those that differ between details say so. */
-    private List<InputGroup> inputs(List<Finding> ranked) {
+    private List<InputGroup> inputs(List<Finding> ranked, Map<String, Replacement> further) {
         Map<List<Object>, List<Configuration>> used = new LinkedHashMap<>();
         for (Slot slot : Slot.values()) {
             for (Finding finding : ranked) {
@@ -196,7 +228,11 @@ public final class StructureRunner {
             }
         }
         return InputGroup.merged(used.values().stream()
-                .map(parts -> parts.get(0).inputs(varied(parts)))
+                .map(parts -> {
+                    Map<String, Replacement> replaced = varied(parts);
+                    replaced.putAll(further);
+                    return parts.get(0).inputs(replaced);
+                })
                 .toList());
     }
 

@@ -89,5 +89,13 @@ enum Messages implements Message {
     RATE,
     FIRST_SHAPE,
     SECOND_SHAPE,
-    UNIT_OF_MU
+    UNIT_OF_MU,
+    LOG_YEAR,
+    LOG_VALUE,
+    LOG_DETAIL,
+    ADD_ENTRY,
+    METHOD_OF_LAST,
+    DETAIL_OF_LAST,
+    ALL_DETAILS,
+    LOG_ENTRIES
 }

@@ -12,6 +12,7 @@ import org.beachmark.model.internal.study.AnalysisItem;
 import org.beachmark.model.internal.study.Exploration;
 import org.beachmark.model.internal.study.Item;
 import org.beachmark.model.internal.study.Named;
+import org.beachmark.model.internal.study.Reliability;
 import org.beachmark.model.internal.study.StudyPackage;
 import org.beachmark.runtime.internal.catalog.ItemKind;
 import org.beachmark.runtime.internal.catalog.Slot;
@@ -89,6 +90,15 @@ public final class ItemForm {
         page.attribute(Messages.NAME.text(), StudyPackage.Literals.NAMED__NAME, "");
         if (shown instanceof Exploration exploration) {
             link(page, exploration, StudyPackage.Literals.EXPLORATION__ANALYSIS, false);
+            if (exploration instanceof Reliability
+                    && !document.study().getStructures().isEmpty()) {
+                link(page, exploration, StudyPackage.Literals.RELIABILITY__STRUCTURE, true);
+                page.alias("structure");
+                page.remark(() -> study.problems()
+                        .at(exploration, "structure")
+                        .map(Remark::error)
+                        .orElse(Remark.quiet(Messages.STRUCTURE_OF_PLAN.text())));
+            }
             ExplorationFields.fill(page, study, exploration);
             for (Slot slot : Slots.of(exploration)) {
                 page.rule();

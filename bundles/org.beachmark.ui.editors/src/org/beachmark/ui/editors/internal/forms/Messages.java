@@ -66,5 +66,6 @@ enum Messages implements Message {
     FAULT_OF_FIELD,
     TAKE_DETAIL,
     CANCEL_SEARCH,
-    USUAL_SPECTRAL_METHOD
+    USUAL_SPECTRAL_METHOD,
+    STRUCTURE_OF_PLAN
 }

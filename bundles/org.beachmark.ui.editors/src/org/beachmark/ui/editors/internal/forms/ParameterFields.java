@@ -28,6 +28,8 @@ import org.beachmark.ui.editors.internal.document.OpenStudy;
 import org.beachmark.ui.editors.internal.document.StudyDocument;
 import org.beachmark.ui.editors.internal.explorations.CorrelationFields;
 import org.beachmark.ui.editors.internal.explorations.ExplorationFields;
+import org.beachmark.ui.editors.internal.explorations.LogFields;
+import org.beachmark.ui.editors.internal.explorations.SharingFields;
 import org.beachmark.ui.editors.internal.pages.Fold;
 import org.beachmark.ui.editors.internal.pages.FormPage;
 import org.beachmark.ui.editors.internal.pages.Remark;
@@ -116,11 +118,42 @@ final class ParameterFields {
             choice(page, parameter, choice);
         } else if (parameter == Question.OUTPUT && item instanceof Exploration asked) {
             page.pick(label, ExplorationFields.outputTerms(document, asked), text, output -> set(name, output));
-        } else if (entry.contribution() instanceof Question question
-                && question.correlations().equals(Optional.of(parameter))
-                && item instanceof Reliability random) {
-            new CorrelationFields(page, document, random, text, typed -> set(name, typed)).fill();
-        } else if (type instanceof TableType table) {
+        } else if (entry.contribution() instanceof Question question && item instanceof Reliability random) {
+            ofQuestion(page, entry, parameter, question, random);
+        } else {
+            byType(page, entry, parameter);
+        }
+        page.alias(name);
+        page.remark(() -> isInUse(entry, parameter)
+                ? remark(parameter)
+                : Remark.warning(Messages.NOT_USED_WITH_THESE_CHOICES.text()));
+        if (type == TextType.FILE && parameter.isRequired() && RecordPlot.suits(entry)) {
+            RecordPlot plot = new RecordPlot(page.room(PLOT_HEIGHT), document, entry, this::texts);
+            page.follow(plot::refresh);
+        }
+    }
+
+    private void ofQuestion(
+            FormPage page, CatalogEntry entry, Parameter<?> parameter, Question question, Reliability random) {
+        String text = parameter.textIn(texts());
+        Consumer<String> change = typed -> set(parameter.name(), typed);
+        if (question.correlations().equals(Optional.of(parameter))) {
+            new CorrelationFields(page, document, random, text, change).fill();
+        } else if (question.shared().equals(Optional.of(parameter))) {
+            new SharingFields(page, document, random, text, change).fill();
+        } else if (question.log().filter(entries -> entries.log() == parameter).isPresent()) {
+            new LogFields(page, question.log().orElseThrow(), random, () -> parameter.textIn(texts()), change).fill();
+        } else {
+            byType(page, entry, parameter);
+        }
+    }
+
+    private void byType(FormPage page, CatalogEntry entry, Parameter<?> parameter) {
+        String name = parameter.name();
+        String label = Term.labelOf(parameter);
+        String text = parameter.textIn(texts());
+        ValueType<?> type = parameter.type();
+        if (type instanceof TableType table) {
             List<String> headings = table.columns().stream()
                     .map(column -> new Output(
                                     "",
@@ -133,14 +166,6 @@ final class ParameterFields {
             page.grid(label, List.of(), text, typed -> set(name, typed));
         } else {
             text(page, entry, parameter);
-        }
-        page.alias(name);
-        page.remark(() -> isInUse(entry, parameter)
-                ? remark(parameter)
-                : Remark.warning(Messages.NOT_USED_WITH_THESE_CHOICES.text()));
-        if (type == TextType.FILE && parameter.isRequired() && RecordPlot.suits(entry)) {
-            RecordPlot plot = new RecordPlot(page.room(PLOT_HEIGHT), document, entry, this::texts);
-            page.follow(plot::refresh);
         }
     }
 
