@@ -82,6 +82,17 @@ class LongTextTest extends OnRuntime {
         assertContains(inBulk.warnings(), "6 values are missing (line 4002, line 8003, ");
     }
 
+    /** Other threads parse only once a process has read some 20 MB. Each block is the standard's example, closed. */
+    @Test
+    void rowsThatOtherThreadsParseComeInTheirOrder() {
+        int blocks = 400_000;
+        write("r.csv", "5.0000\n-1.0000\n3.0000\n-4.0000\n4.0000\n-2.0000\n1.0000\n-3.0000\n".repeat(blocks));
+        Answer answer = answer("rainflow-count file=r.csv residue=repeat");
+        assertEquals(8 * blocks, answer.value("samples"));
+        assertArrayEquals(new double[] {3, 4, 7, 9}, answer.column("cycles", "range"));
+        assertArrayEquals(new double[] {blocks, blocks, blocks, blocks}, answer.column("cycles", "count"));
+    }
+
     @Test
     void aLongReadReportsItsProgress() {
         write("r.csv", "1.25\n-7.5\n".repeat(400_000));

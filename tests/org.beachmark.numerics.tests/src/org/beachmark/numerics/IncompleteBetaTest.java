@@ -26,7 +26,7 @@ class IncompleteBetaTest {
         Random random = Checks.seeded(repetition);
         for (int trial = 0; trial < 200; trial++) {
             double a = shape(random);
-            double b = shape(random);
+            double b = trial % 2 == 0 ? shape(random) : Math.ceil(shape(random));
             double x = random.nextDouble();
             assertClose(Beta.regularizedBeta(x, a, b), new IncompleteBeta(a, b).at(x, 1 - x), 1e-11);
         }

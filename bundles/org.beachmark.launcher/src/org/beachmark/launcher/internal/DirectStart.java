@@ -22,13 +22,19 @@ final class DirectStart {
 
     /**
      * The optimising compiler would spend the first second on code that only the start runs, while the loops of the
-     * calculation wait for their turn. These are about ten times its usual thresholds.
+     * calculation wait for their turn. These are about ten times its usual thresholds. It also spends most of its time
+     * on copying what it has compiled already into each caller, and the last option limits that.
      */
     private static final List<String> COMPILER = List.of(
             "-XX:Tier4InvocationThreshold=60000",
             "-XX:Tier4MinInvocationThreshold=2000",
             "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=300000");
+            "-XX:Tier4BackEdgeThreshold=300000",
+            "-XX:InlineSmallCode=1000");
+
+    /** An archive that is mapped where it was made need not have each of its pointers moved. */
+    private static final List<String> MAPPING =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
 
     /**
      * Sampling makes much short-lived garbage. Left alone, Java spreads it over hundreds of megabytes, which are
@@ -100,10 +106,12 @@ final class DirectStart {
         Files.writeString(folder.resolve(STAMP), installation.stamp());
         List<String> options = new ArrayList<>(List.of("-cp", String.join(File.pathSeparator, jars)));
         options.add("-D" + FOLDER + "=" + folder);
+        // A Java that lacks one of these fails in the training run, and then always starts the framework.
+        options.addAll(COMPILER);
+        options.addAll(MAPPING);
         if (jars.isEmpty() || !archive(options, folder)) {
             return Optional.empty();
         }
-        options.addAll(COMPILER);
         int cores = Runtime.getRuntime().availableProcessors();
         if (cores <= FEW_CORES) {
             options.add("-XX:MaxNewSize=" + cores * YOUNG_MEGABYTES_PER_CORE + "m");

@@ -4,8 +4,7 @@ import org.apache.commons.math3.special.Beta;
 
 /**
  * The regularised incomplete beta function I(x; a, b) for fixed a and b. Commons Math works out the continued
- * fraction's
- * coefficients and B(a, b) at each call, which was most of the cost of a life; here they are kept.
+ * fraction's coefficients and B(a, b) at each call, which was most of the cost of a life; here they are kept.
  */
 public final class IncompleteBeta {
     private static final int TERMS = 80;
@@ -20,6 +19,8 @@ public final class IncompleteBeta {
     private final double inverseBeta;
     private final double[] lower;
     private final double[] upper;
+    /** Empty unless b is a small whole number. */
+    private final double[] series;
 
     public IncompleteBeta(double a, double b) {
         this.a = a;
@@ -27,6 +28,16 @@ public final class IncompleteBeta {
         this.inverseBeta = Math.exp(-Beta.logBeta(a, b));
         this.lower = coefficients(a, b);
         this.upper = coefficients(b, a);
+        this.series = b == Math.rint(b) && a + b <= LARGEST_SHAPES ? series(a, (int) b) : new double[0];
+    }
+
+    /** For a whole b, I(x; a, b) = x^a Σ a (a + 1) ... (a + j − 1)/j! (1 − x)^j over j < b. No term is negative. */
+    private static double[] series(double a, int b) {
+        double[] terms = new double[b];
+        for (int j = 0; j < b; j++) {
+            terms[j] = j == 0 ? 1 : terms[j - 1] * (a + j - 1) / j;
+        }
+        return terms;
     }
 
     /** I(x; a, b) = x^a (1 − x)^b/(a B) · 1/(1 + d1 x/(1 + d2 x/(1 + ...))). */
@@ -41,6 +52,18 @@ public final class IncompleteBeta {
 
     /** The value at x. The caller gives y = 1 − x too, so that neither loses digits. */
     public double at(double x, double y) {
+        if (series.length == 0) {
+            return byFraction(x, y);
+        }
+        double sum = 0;
+        for (int j = series.length - 1; j >= 0; j--) {
+            sum = sum * y + series[j];
+        }
+        double value = Powers.of(x, a) * sum;
+        return value > 1 ? 1 : value;
+    }
+
+    private double byFraction(double x, double y) {
         if (a + b <= LARGEST_SHAPES) {
             double front = Powers.of(x, a) * Powers.of(y, b) * inverseBeta;
             double value =

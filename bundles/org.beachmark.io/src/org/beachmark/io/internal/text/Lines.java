@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.io.internal.streams.Limits;
@@ -26,6 +27,11 @@ import org.beachmark.numerics.internal.Blocks;
 public final class Lines {
     private static final int MAX_HELPERS = 5;
     private static final int TAIL_BYTES = 1 << 15;
+    /** So many of a process's first chunks are parsed without helpers, which leaves a core to Java's compiler. */
+    private static final int WARMING_CHUNKS = 80;
+
+    private static final AtomicLong PARSED = new AtomicLong();
+
     private final InputStream in;
     private final Closeable owner;
     private final Charset charset;
@@ -153,7 +159,7 @@ public final class Lines {
         Optional<RowParser> used = parser;
         FutureTask<Chunk> task = new FutureTask<>(() -> used.ifPresent(rows -> rows.parse(next)), next);
         ahead.add(task);
-        if (used.isPresent() && helperCount > 0 && !ended) {
+        if (used.isPresent() && helperCount > 0 && !ended && PARSED.incrementAndGet() > WARMING_CHUNKS) {
             if (helpers.isEmpty()) {
                 helpers = Optional.of(Executors.newFixedThreadPool(helperCount, work -> {
                     Thread thread = new Thread(work, "beachmark-rows");
