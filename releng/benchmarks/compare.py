@@ -1,6 +1,11 @@
-"""Runs each comparison and prints its ratio. Processes take turns, and the median of each is used."""
+"""Runs each comparison, and prints both times and the second over the first.
+
+Processes take turns, and the median of each is used.
+"""
+import argparse
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -10,9 +15,17 @@ from pathlib import Path
 
 import weighed
 
-PRODUCT, CLASSPATH, WORK = sys.argv[1], sys.argv[2], Path(sys.argv[3])
+PARSER = argparse.ArgumentParser()
+for operand in "product", "classpath", "work":
+    PARSER.add_argument(operand)
+PARSER.add_argument("parts", nargs="*")
+PARSER.add_argument("--beside", nargs=2, metavar=("PRODUCT", "CLASSPATH"))
+ASKED = PARSER.parse_args()
+PRODUCT, CLASSPATH, WORK = ASKED.product, ASKED.classpath, Path(ASKED.work)
 JAVA = os.path.join(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
 PEER = [sys.executable, str(Path(__file__).with_name("peers.py"))]
+CAPPED = ["env", "BEACHMARK_JAVA_OPTS=-Xmx256m", PRODUCT]
+QUICK = "life --a0 2 --af 16 --C 4e-12 --range 100".split()
 Run = namedtuple("Run", "seconds megabytes output")
 
 RANDOM_LIVES = """<beachmark:study xmlns:beachmark="urn:beachmark:study" formatVersion="1">
@@ -46,7 +59,7 @@ def in_turns(*commands, rounds=3):
 
 
 def show(what, first, second, unit="s"):
-    print(f"{what:<66}{first:>10.4g} {unit:<3}{second:>10.4g} {unit:<3}{first / second:>10.4g} x", flush=True)
+    print(f"{what:<66}{first:>10.4g} {unit:<3}{second:>10.4g} {unit:<3}{second / first:>10.4g} x", flush=True)
 
 
 def value(run, name):
@@ -59,31 +72,56 @@ def agree(what, ours, expected, tolerance):
         sys.exit(f"benchmarks: {what} is {ours}, not {expected}")
 
 
-def kernels():
+def by_jmh(classpath, *chosen):
     scores = WORK / "kernels.json"
-    once([JAVA, "-cp", CLASSPATH, "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", str(scores)])
-    took = {row["benchmark"].split(".")[-1]: row["primaryMetric"]["score"] for row in json.loads(scores.read_text())}
-    show("Rainflow of 1e7 samples: naive counter / Beachmark", took["naiveCount"], took["count"], "ms")
-    show("Rainflow of 1e7 samples: Beachmark / one pass over the memory", took["count"], took["memoryPass"], "ms")
-    show("One life: plain cycle sum / by integration", took["plainSum"], took["integrated"], "ms")
-    show("One life: plain cycle sum / cycle by cycle", took["plainSum"], took["cycleByCycle"], "ms")
-    show("A life of 1e10 cycles / one of 1e5", took["longLife"], took["shortLife"], "ms")
+    once([JAVA, "-cp", classpath, "org.openjdk.jmh.Main", *chosen, "-foe", "true", "-rf", "json", "-rff", str(scores)])
+    return {row["benchmark"].split(".")[-1]: row["primaryMetric"]["score"] for row in json.loads(scores.read_text())}
+
+
+def kernels():
+    took = by_jmh(CLASSPATH)
+    show("Rainflow of 1e7 samples: Beachmark, a naive counter", took["count"], took["naiveCount"], "ms")
+    show("Rainflow of 1e7 samples: Beachmark, one pass over the memory", took["count"], took["memoryPass"], "ms")
+    show("One life: by integration, a plain cycle sum", took["integrated"], took["plainSum"], "ms")
+    show("One life: cycle by cycle, a plain cycle sum", took["cycleByCycle"], took["plainSum"], "ms")
+    show("A life of 1e5 cycles, one of 1e10", took["shortLife"], took["longLife"], "ms")
+
+
+def polars_peer():
+    """Debian ships neither polars nor a Numba for it, so both come from conda-forge."""
+    home = Path(os.environ.get("BEACHMARK_PEERS", Path.home() / ".cache" / "beachmark-peers"))
+    if not (home / "bin" / "python").exists():
+        if not shutil.which("micromamba"):
+            sys.exit("benchmarks: the part count needs micromamba, with which it installs polars and Numba")
+        once(["micromamba", "create", "-qy", "-p", str(home), "-c", "conda-forge", "python=3.12", "polars", "numba"])
+    script = Path(__file__).with_name("polars_peer.py")
+    return ["env", f"NUMBA_CACHE_DIR={WORK / 'numba'}", str(home / "bin" / "python"), "-B", str(script)]
+
+
+def counted(label, rows, times, channels):
+    """Both sides have a first turn that is not timed: it fills the page cache, and Numba compiles in it."""
+    file, columns = WORK / "record.csv", [f"g{i}" for i in range(channels)]
+    sides = [*CAPPED, "count", str(file), "--column", ",".join(columns), "--json"], [*polars_peer(), str(file), *columns]
+    try:
+        once([JAVA, "-cp", CLASSPATH, "org.beachmark.benchmarks.Signal", str(file), str(rows), times, str(channels)])
+        in_turns(*sides, rounds=1)
+        ours, peer = in_turns(*sides)
+    finally:
+        file.unlink(missing_ok=True)
+    agree("the number of samples", value(ours, "samples"), rows, 0)
+    agree("the duration", value(ours, "duration"), rows / 100, 1e-6)
+    agree("the equivalent range", value(ours, "equivalentRange"), float(peer.output.split()[0]), 1e-9)
+    show(f"{label}: count in a 256 MB heap, polars with Numba", ours.seconds, peer.seconds)
+    return ours
 
 
 def count():
-    files = [WORK / "record-1e7.csv", WORK / "record-1e8.csv"]
-    try:
-        for file, rows in zip(files, (10**7, 10**8)):
-            once([JAVA, "-cp", CLASSPATH, "org.beachmark.benchmarks.Signal", str(file), str(rows)])
-        capped = ["env", "BEACHMARK_JAVA_OPTS=-Xmx256m", PRODUCT, "count", "--json"]
-        short, long, peer = in_turns(*[capped + [str(file)] for file in files], PEER + ["read", str(files[1])])
-        agree("the number of samples", value(long, "samples"), int(peer.output), 0)
-        show("1e8 rows: pandas, reading alone / count in a 256 MB heap", peer.seconds, long.seconds)
-        show("count: 1e8 rows / 1e7 rows", long.seconds, short.seconds)
-        show("count: 1e8 rows / 1e7 rows, peak memory", long.megabytes, short.megabytes, "MB")
-    finally:
-        for file in files:
-            file.unlink(missing_ok=True)
+    short = counted("1e7 rows", 10**7, "seconds", 1)
+    long = counted("1e8 rows", 10**8, "seconds", 1)
+    counted("5e6 rows of 16 channels", 5 * 10**6, "seconds", 16)
+    counted("2e7 rows with stamps", 2 * 10**7, "stamps", 1)
+    show("count: 1e7 rows, 1e8 rows", short.seconds, long.seconds)
+    show("The same, peak memory", short.megabytes, long.megabytes, "MB")
 
 
 def sampling():
@@ -94,9 +132,9 @@ def sampling():
         ours + ["20000"], ours + ["1e7"], ours + ["1e8"], PEER + ["rp8", "100"], PEER + ["rp8", "10000000"], rounds=5
     )
     agree("Pf", value(many, "pf"), float(peer.output), 0.06)
-    show("RP8, 1e7 samples: OpenTURNS / Beachmark, whole process", peer.seconds, many.seconds)
-    show("The same, each less its start-up", peer.seconds - peer_few.seconds, many.seconds - few.seconds)
-    show("RP8: 1e8 samples / 1e7 samples", more.seconds, many.seconds)
+    show("RP8, 1e7 samples, whole processes: Beachmark, OpenTURNS", many.seconds, peer.seconds)
+    show("The same, each less its start-up", many.seconds - few.seconds, peer.seconds - peer_few.seconds)
+    show("RP8: 1e7 samples, 1e8 samples", many.seconds, more.seconds)
 
 
 def lives():
@@ -104,7 +142,7 @@ def lives():
     study.write_text(RANDOM_LIVES % 10**6)
     ours, peer = in_turns([PRODUCT, "run", "--json", str(study)], PEER + ["lives", "1000000"], rounds=1)
     agree("Pf", value(ours, "pf"), float(peer.output), 0.11)
-    show("1e6 random lives: SciPy's quad / Beachmark, whole process", peer.seconds, ours.seconds)
+    show("1e6 random lives, whole processes: Beachmark, SciPy's quad", ours.seconds, peer.seconds)
 
 
 def plans():
@@ -123,7 +161,7 @@ def plans():
         own, other = in_turns(ours + [samples], peer + [str(round((scatter / error) ** 2))])
         cost = value(own, "expectedCost")
         agree("the cost", cost, float(other.output.split()[1]), 6 * error / cost)
-        show(f"40 intervals to {100 * error / cost:.2f} % in cost: numpy / Beachmark, whole process", other.seconds, own.seconds)
+        show(f"40 intervals to {100 * error / cost:.2f} % in cost, whole processes: Beachmark, numpy", own.seconds, other.seconds)
 
 
 def vehicles():
@@ -132,11 +170,11 @@ def vehicles():
         for file, count in zip(files, (10**3, 10**5, 10**6)):
             weighed.write(file, count)
         line = "--curve aashto:E --spans 20m --at 10m --section-modulus 40000cm3 --json --vehicles".split()
-        capped = ["env", "BEACHMARK_JAVA_OPTS=-Xmx256m", PRODUCT, "damage"] + line
+        capped = CAPPED + ["damage"] + line
         few, many, more = in_turns(*[capped + [str(file)] for file in files], rounds=5)
         agree("the damage of ten times the vehicles", value(more, "damage"), 10 * value(many, "damage"), 0.05)
-        show("Weighed vehicles in a 256 MB heap: 1e5 / 1e3", many.seconds, few.seconds)
-        show("The same, less that start: 1e6 / 1e5", more.seconds - few.seconds, many.seconds - few.seconds)
+        show("Weighed vehicles in a 256 MB heap: 1e3, 1e5", few.seconds, many.seconds)
+        show("The same, less that start: 1e5, 1e6", many.seconds - few.seconds, more.seconds - few.seconds)
     finally:
         for file in files:
             file.unlink(missing_ok=True)
@@ -156,17 +194,27 @@ def structure():
     listed = json.loads(many.output)["tables"]["details"]
     damage = [column["name"] for column in listed["columns"]].index("damage")
     agree("the damage of d0", next(row[damage] for row in listed["rows"] if row[0] == "d0"), value(one, "worstDamage"), 0)
-    show("Under FLM4: 1,000 details / one, whole process", many.seconds, one.seconds)
+    show("Under FLM4, whole processes: one detail, 1,000", one.seconds, many.seconds)
 
 
 def start():
-    quick = [PRODUCT] + "life --a0 2 --af 16 --C 4e-12 --range 100".split()
-    tuned, untuned = in_turns(quick, ["env", "BEACHMARK_TUNING=off"] + quick, rounds=9)
-    show("A quick command: as shipped / untuned", tuned.seconds, untuned.seconds)
+    tuned, untuned = in_turns([PRODUCT] + QUICK, ["env", "BEACHMARK_TUNING=off", PRODUCT] + QUICK, rounds=9)
+    show("A quick command: as shipped, untuned", tuned.seconds, untuned.seconds)
 
 
-PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, plans, vehicles, structure, start)}
-if not set(sys.argv[4:]) <= set(PARTS):
+def builds():
+    if not ASKED.beside:
+        sys.exit("benchmarks: the part builds needs --beside CHECKOUT")
+    product, classpath = ASKED.beside
+    turns = [[by_jmh(path, r"RainflowKernels\.count$")["count"] for path in (CLASSPATH, classpath)] for _ in range(3)]
+    show("Rainflow of 1e7 samples: this build, the other", *map(statistics.median, zip(*turns)), "ms")
+    ours, other = in_turns([PRODUCT] + QUICK + ["--json"], [product] + QUICK + ["--json"], rounds=9)
+    agree("the life", value(ours, "life"), value(other, "life"), 1e-9)
+    show("A quick command: this build, the other", ours.seconds, other.seconds)
+
+
+PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, plans, vehicles, structure, start, builds)}
+if not set(ASKED.parts) <= set(PARTS):
     sys.exit("benchmarks: the parts are " + ", ".join(PARTS))
-for name in sys.argv[4:] or PARTS:
+for name in ASKED.parts or [part for part in PARTS if part != "builds" or ASKED.beside]:
     PARTS[name]()

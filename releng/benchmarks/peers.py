@@ -2,12 +2,6 @@
 import sys
 
 
-def read(path):
-    import pandas
-
-    return len(pandas.read_csv(path))
-
-
 def rp8(samples):
     import openturns as ot
 
@@ -48,4 +42,4 @@ def lives(samples):
 
 
 if __name__ == "__main__":
-    print({"read": read, "rp8": rp8, "lives": lives}[sys.argv[1]](sys.argv[2]))
+    print({"rp8": rp8, "lives": lives}[sys.argv[1]](sys.argv[2]))

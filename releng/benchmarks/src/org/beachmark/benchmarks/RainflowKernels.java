@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 1)
 public class RainflowKernels {
     private final double[] samples =
-            DoubleStream.generate(new Signal()::next).limit(10_000_000).toArray();
+            DoubleStream.generate(new Signal(0)::next).limit(10_000_000).toArray();
 
     @Setup
     public void bothCountAlike() {

@@ -4,13 +4,24 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A synthetic narrow-band record: x[i] = 1.6 x[i−1] − 0.8 x[i−2] + Gaussian noise. */
 public final class Signal {
-    private final SplittableRandom noise = new SplittableRandom(1);
+    private static final LocalDateTime START = LocalDateTime.of(2026, 1, 31, 0, 0);
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS");
+
+    private final SplittableRandom noise;
     private double last;
     private double before;
+
+    Signal(int channel) {
+        noise = new SplittableRandom(1 + channel);
+    }
 
     double next() {
         double sample = 1.6 * last - 0.8 * before + noise.nextGaussian();
@@ -19,15 +30,25 @@ public final class Signal {
         return sample;
     }
 
-    /** Writes FILE with ROWS rows of time and stress. */
+    /** Writes FILE with ROWS rows at 100 Hz: the time, as "seconds" or else as "stamps", and one or so many CHANNELS. */
     public static void main(String[] arguments) throws IOException {
-        Signal signal = new Signal();
         long rows = Long.parseLong(arguments[1]);
+        boolean stamps = arguments.length > 2 && arguments[2].equals("stamps");
+        int channels = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 1;
+        List<Signal> signals =
+                IntStream.range(0, channels).mapToObj(Signal::new).toList();
         try (Writer out = Files.newBufferedWriter(Path.of(arguments[0]))) {
-            out.write("time (s),stress (MPa)\n");
-            for (long row = 0; row < rows; row++) {
-                out.write(fixed(row, 100) + "," + fixed(Math.round(1e5 * signal.next()), 100_000) + "\n");
+            out.write(stamps ? "time" : "time (s)");
+            for (int i = 0; i < channels; i++) {
+                out.write(",g" + i);
             }
+            for (long row = 0; row < rows; row++) {
+                out.write("\n" + (stamps ? STAMP.format(START.plusNanos(10_000_000 * row)) : fixed(row, 100)));
+                for (Signal signal : signals) {
+                    out.write("," + fixed(Math.round(1e4 * signal.next()), 10_000));
+                }
+            }
+            out.write("\n");
         }
     }
 
