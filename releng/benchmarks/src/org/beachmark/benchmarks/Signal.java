@@ -30,7 +30,7 @@ public final class Signal {
         return sample;
     }
 
-    /** Writes FILE with ROWS rows at 100 Hz: the time, as "seconds" or else as "stamps", and one or so many CHANNELS. */
+    /** Writes FILE with ROWS rows at 100 Hz. Then may follow "seconds" or "stamps", and a number of channels. */
     public static void main(String[] arguments) throws IOException {
         long rows = Long.parseLong(arguments[1]);
         boolean stamps = arguments.length > 2 && arguments[2].equals("stamps");
