@@ -14,7 +14,7 @@ import org.beachmark.fracture.internal.lefm.LifeQuantities;
 
 /**
  * The diagram of one steel. Immutable: each method that refines it returns a new one. A value that does not fit throws
- * an {@link InputException} that names its quantity.
+ * an {@link org.beachmark.core.InputException} that names its quantity.
  */
 public final class FailureDiagram {
     private final AssessmentLine line;

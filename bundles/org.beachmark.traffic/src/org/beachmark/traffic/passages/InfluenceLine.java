@@ -42,7 +42,7 @@ public final class InfluenceLine {
      * @param spans in m
      * @param at the section's distance from the first support, in m
      * @param sectionModulus W in mm³
-     * @throws InputException if a span or W is not above 0, or the section is off the beam
+     * @throws org.beachmark.core.InputException if a span or W is not above 0, or the section is off the beam
      */
     public static InfluenceLine ofBeam(double[] spans, double at, double sectionModulus) {
         SPAN.checked(NUMBER.above(0), Arrays.stream(spans).min().orElse(0));
@@ -54,7 +54,7 @@ public final class InfluenceLine {
     /**
      * Straight between points in m and MPa/kN, and 0 beyond them. A repeated x is a jump.
      *
-     * @throws InputException if x falls, or fewer than two places differ
+     * @throws org.beachmark.core.InputException if x falls, or fewer than two places differ
      */
     public static InfluenceLine through(double[] x, double[] stresses) {
         DoubleStream.concat(Arrays.stream(x), Arrays.stream(stresses)).forEach(value -> POINTS.checked(NUMBER, value));
