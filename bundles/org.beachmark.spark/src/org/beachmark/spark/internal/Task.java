@@ -21,6 +21,8 @@ record Task(byte[] order, List<String> jars, String language) implements Functio
     public byte[] call(byte @Nullable [] item) throws ReflectiveOperationException {
         Product product = Product.of(() -> {
             Locale.setDefault(new Locale(language));
+            // Spark gives each task one core, and runs as many tasks as it may.
+            System.getProperties().putIfAbsent("beachmark.threads", "1");
             return jars.stream().map(name -> Path.of(SparkFiles.get(name))).toList();
         });
         return product.reply(order, Objects.requireNonNull(item));

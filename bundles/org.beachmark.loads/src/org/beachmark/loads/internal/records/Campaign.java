@@ -187,7 +187,10 @@ public final class Campaign {
         tasks.each(
                 CountedRecord.FILE,
                 pieces,
-                new PieceCounter(gauges(), names.size() > 1),
+                new PieceCounter(
+                        gauges(),
+                        names.size() > 1,
+                        channels.stream().map(Channel::isListing).toList()),
                 (piece, count) ->
                         count.ifPresentOrElse(found -> merge(piece, found), () -> readInTurn(files, piece.name())));
     }

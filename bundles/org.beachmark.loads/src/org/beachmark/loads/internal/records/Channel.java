@@ -213,6 +213,11 @@ public final class Channel {
                 && values.find(DRIFT).isEmpty();
     }
 
+    /** Whether a channel that {@link #takesParts} wants each kind of cycle from them. */
+    boolean isListing() {
+        return ((CountSummary) cycles).isListing();
+    }
+
     /** Makes it the channel of a part that is counted apart. */
     void startMidway() {
         spikes().ifPresent(SpikeFilter::startMidway);

@@ -95,6 +95,10 @@ public final class ColumnChoice {
 
     /** In a later file: the column with the heading that it had in the first. */
     static int again(DataTable first, int column, DataTable table) {
+        if (column < table.columns().size()
+                && table.columns().get(column).equals(first.columns().get(column))) {
+            return column;
+        }
         String name = first.columns().get(column).name();
         String text = Heading.text(first.columns().get(column));
         List<Integer> found = Columns.where(

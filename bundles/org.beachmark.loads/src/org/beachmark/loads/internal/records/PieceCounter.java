@@ -16,8 +16,10 @@ import org.beachmark.loads.internal.results.CountSummary;
  * a file that must be read in its turn, as a saved count must.
  *
  * @param named whether a place needs the file's name
+ * @param listing for each gauge, whether each kind of cycle is wanted
  */
-record PieceCounter(Gauges gauges, boolean named) implements FileTasks.Task<Optional<PieceCounter.Count>> {
+record PieceCounter(Gauges gauges, boolean named, List<Boolean> listing)
+        implements FileTasks.Task<Optional<PieceCounter.Count>> {
     /** What the piece adds to the campaign, and to each of its channels. */
     record Count(RecordFile.Read file, List<Channel.Part> channels) {}
 
@@ -50,7 +52,7 @@ record PieceCounter(Gauges gauges, boolean named) implements FileTasks.Task<Opti
                         gauges.columns().get(i),
                         gauges.scalings().get(i),
                         context.values(),
-                        new CountSummary(context.values(), false),
+                        new CountSummary(context.values(), false).listing(listing.get(i)),
                         Optional.empty()))
                 .toList();
         channels.forEach(Channel::startMidway);

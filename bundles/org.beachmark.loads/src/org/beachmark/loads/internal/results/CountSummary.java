@@ -104,6 +104,17 @@ public final class CountSummary implements CycleSink {
         return matrix.isEmpty();
     }
 
+    /** Whether it still keeps each kind of cycle. */
+    public boolean isListing() {
+        return listing;
+    }
+
+    /** Spares a part that work, since the whole has too many kinds already. */
+    public CountSummary listing(boolean wanted) {
+        listing = listing && wanted;
+        return this;
+    }
+
     public Part part() {
         double[] kinds = list.entrySet().stream()
                 .flatMapToDouble(kind ->

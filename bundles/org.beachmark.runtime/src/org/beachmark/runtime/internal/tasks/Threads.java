@@ -8,7 +8,7 @@ import org.beachmark.numerics.internal.Blocks;
 /** Runs work in this process. */
 final class Threads implements Workers {
     /** The heap that is allowed for each bulky item, in bytes. */
-    private static final long ROOM = 56L << 20;
+    private static final long ROOM = 120L << 20;
 
     @Override
     public <I, R> void run(Work<I, R> work, List<I> items, Site site, Consumer<R> merge) {
