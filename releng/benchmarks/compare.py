@@ -13,6 +13,7 @@ import time
 from collections import namedtuple
 from pathlib import Path
 
+import bridge
 import weighed
 
 PARSER = argparse.ArgumentParser()
@@ -197,6 +198,42 @@ def structure():
     show("Under FLM4, whole processes: one detail, 1,000", one.seconds, many.seconds)
 
 
+def with_processor_time(command):
+    """A run whose seconds are those of all cores together, which other work on the machine hardly changes."""
+    before = os.times()
+    run = once(command)
+    after = os.times()
+    return run._replace(seconds=after.children_user + after.children_system - before.children_user - before.children_system)
+
+
+def files():
+    sizes = (2, 20, 200)
+    folders = [WORK / f"bridge-{size}" for size in sizes]
+    # The checkout's launcher finds Spark, and builds its jar into the product.
+    checkout = Path(__file__).parents[2]
+    once([str(checkout / "beachmark"), "count", "--master", "local", "--version"])
+    os.environ.setdefault("SPARK_HOME", once([str(checkout / "releng/spark"), "home"]).output.strip())
+    try:
+        for folder, size in zip(folders, sizes):
+            bridge.write(folder, size)
+        threads = [[PRODUCT, "count", f"{folder}/*.csv", "--column", "all", "--json"] for folder in folders]
+        spark = [command + ["--master", "local[*]"] for command in threads]
+        runs = [with_processor_time(command) for command in threads + spark]
+        for size, own, other in zip(sizes, runs, runs[len(sizes):]):
+            agree("the number of samples", value(own, "samples"), size * bridge.ROWS, 0)
+            agree("whether Spark prints the same", other.output == own.output, True, 0)
+            show(f"{size} files of 100 gauges, processor time: threads, Spark", own.seconds, other.seconds)
+        for name, commands, (_, few, many) in (("Threads", threads, runs[:3]), ("Spark", spark, runs[3:])):
+            show(f"{name}: 20 files, 200", few.seconds, many.seconds)
+            kept = [bridge.live_megabytes(command, WORK / "gc", JAVA[:-4] + "jcmd") for command in commands[1:]]
+            show("The same, live heap", kept[0], kept[1], "MB")
+            if many.seconds > 11 * few.seconds:
+                sys.exit("benchmarks: ten times the files took more than eleven times as long")
+    finally:
+        for folder in folders:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
 def start():
     tuned, untuned = in_turns([PRODUCT] + QUICK, ["env", "BEACHMARK_TUNING=off", PRODUCT] + QUICK, rounds=9)
     show("A quick command: as shipped, untuned", tuned.seconds, untuned.seconds)
@@ -213,7 +250,7 @@ def builds():
     show("A quick command: this build, the other", ours.seconds, other.seconds)
 
 
-PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, plans, vehicles, structure, start, builds)}
+PARTS = {part.__name__: part for part in (kernels, count, sampling, lives, plans, vehicles, structure, files, start, builds)}
 if not set(ASKED.parts) <= set(PARTS):
     sys.exit("benchmarks: the parts are " + ", ".join(PARTS))
 for name in ASKED.parts or [part for part in PARTS if part != "builds" or ASKED.beside]:
