@@ -156,13 +156,14 @@ def plans():
     peer = [sys.executable, str(Path(__file__).with_name("plans.py"))]
     pilot = 200_000
     scatter = float(once(peer + [str(pilot)]).output.split()[2]) * pilot**0.5
-    for samples in ("6000", "16000"):
-        # Our error is the scatter between seeds, which one run's own estimate would give only roughly.
-        error = statistics.stdev(value(once(ours + [samples, "--seed", str(seed)]), "expectedCost") for seed in range(20))
+    for samples in ("5000", "16000"):
+        search = once([JAVA, "-cp", CLASSPATH, "org.beachmark.benchmarks.PlanSearch", samples])
+        seconds, cost, error = map(float, search.output.split())
         own, other = in_turns(ours + [samples], peer + [str(round((scatter / error) ** 2))])
-        cost = value(own, "expectedCost")
-        agree("the cost", cost, float(other.output.split()[1]), 6 * error / cost)
-        show(f"40 intervals to {100 * error / cost:.2f} % in cost, whole processes: Beachmark, numpy", own.seconds, other.seconds)
+        _, their_cost, _, their_seconds = map(float, other.output.split())
+        agree("the cost", cost, their_cost, 4 * error / cost)
+        show(f"40 intervals to {100 * error / cost:.2f} % in cost, once running: Beachmark, numpy", seconds, their_seconds)
+        show("The same as whole processes", own.seconds, other.seconds)
 
 
 def vehicles():

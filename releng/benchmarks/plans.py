@@ -1,8 +1,9 @@
 """The peer of `plan`: whole histories of the reference problem in numpy, for the intervals of 1 to 40 years.
 
-Usage: plans.py LIVES   Prints the best interval, its expected cost, and that cost's standard error.
+Usage: plans.py LIVES   Prints the best interval, its expected cost, that cost's standard error, and the seconds.
 """
 import sys
+import time
 
 import numpy as np
 
@@ -40,6 +41,7 @@ def costs(interval, cubes, root, fall):
 
 
 def main(lives):
+    start = time.perf_counter()
     random = np.random.default_rng(1)
     cubes = lognormal(random, 1, 0.2, lives) ** 3
     first = cracks(random, cubes)
@@ -48,7 +50,7 @@ def main(lives):
         cost = costs(interval, cubes, *first)
         plans.append((cost.mean(), cost.std() / np.sqrt(lives), interval))
     mean, error, interval = min(plans)
-    print(interval, mean, error)
+    print(interval, mean, error, time.perf_counter() - start)
 
 
 if __name__ == "__main__":

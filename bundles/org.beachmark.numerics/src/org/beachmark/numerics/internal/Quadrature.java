@@ -46,6 +46,12 @@ public final class Quadrature {
         0.29552422471475287, 0.26926671930999635, 0.21908636251598204, 0.1494513491505806, 0.06667134430868814
     };
 
+    /** Kronrod's 7-point rule likewise, whose middle node and centre are Gauss's 3-point rule. */
+    private static final double[] FEW_NODES = {0.43424374934680254, 0.7745966692414834, 0.9604912687080203};
+
+    private static final double[] FEW_KRONROD = {0.40139741477596225, 0.26848808986833345, 0.10465622602646726};
+    private static final double FEW_KRONROD_CENTRE = 0.45091653865847414;
+
     /** An integral with a cautious estimate of its absolute error. */
     public record Estimate(double value, double error) {
         /** The integral over nothing. */
@@ -89,6 +95,21 @@ public final class Quadrature {
     }
 
     private Quadrature() {}
+
+    /** The same as {@link #integrate}, but quicker over a range so short that seven points are likely to do. */
+    public static Estimate integrateShort(DoubleUnaryOperator f, double from, double to) {
+        double half = (to - from) / 2;
+        double centre = f.applyAsDouble(from + half);
+        double kronrod = FEW_KRONROD_CENTRE * centre;
+        double gauss = 8 * centre / 9;
+        for (int i = 0; i < FEW_NODES.length; i++) {
+            double pair = f.applyAsDouble(from + half * (1 - FEW_NODES[i])) + f.applyAsDouble(from + half * (1 + FEW_NODES[i]));
+            kronrod += FEW_KRONROD[i] * pair;
+            gauss += i == 1 ? 5 * pair / 9 : 0;
+        }
+        double error = Math.abs(kronrod - gauss);
+        return error <= GOAL * kronrod ? new Estimate(half * kronrod, half * error) : integrate(f, from, to);
+    }
 
     /** The integral of f between two finite bounds. */
     public static Estimate integrate(DoubleUnaryOperator f, double from, double to) {

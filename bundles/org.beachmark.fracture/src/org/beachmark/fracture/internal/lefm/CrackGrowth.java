@@ -1,6 +1,5 @@
 package org.beachmark.fracture.internal.lefm;
 
-import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.beachmark.core.Progress;
@@ -18,6 +17,11 @@ import org.beachmark.numerics.internal.Quadrature;
  */
 public final class CrackGrowth {
     private static final String SUBJECT = Messages.CRACK_GROWTH_LIFE.text();
+
+    private static final int FEW_LEVELS = 32;
+
+    /** In ln a. */
+    private static final double SHORT = 0.1;
 
     private final CrackPath path;
     private final double threshold;
@@ -92,43 +96,50 @@ public final class CrackGrowth {
 
     /** The cycles from a0 to each of some rising sizes, all on the path and before any arrest. */
     public double[] cyclesTo(double... sizes) {
-        return cyclesTo(Double.POSITIVE_INFINITY, sizes);
-    }
-
-    /** The same, but only up to the first size that takes more cycles than a horizon. */
-    double[] cyclesTo(double horizon, double[] sizes) {
-        double[] kinks = path.kinks(levels, threshold);
+        DoubleUnaryOperator counter = counter();
         double[] cycles = new double[sizes.length];
-        Quadrature.Estimate sum = Quadrature.Estimate.ZERO;
-        double reached = path.from();
-        int next = 0;
         for (int i = 0; i < sizes.length; i++) {
-            while (reached < sizes[i]) {
-                progress.checkCancelled();
-                while (next < kinks.length && kinks[next] <= reached * (1 + 1e-12)) {
-                    next++;
-                }
-                double end = next < kinks.length ? Math.min(kinks[next], sizes[i]) : sizes[i];
-                sum = sum.plus(between(reached, end));
-                reached = end;
-            }
-            cycles[i] = sum.checked(SUBJECT);
-            if (cycles[i] > horizon) {
-                return Arrays.copyOf(cycles, i + 1);
-            }
+            cycles[i] = counter.applyAsDouble(sizes[i]);
         }
         return cycles;
     }
 
+    /** The same one size at a time, each no smaller than the last. */
+    DoubleUnaryOperator counter() {
+        double[] kinks = path.kinks(levels, threshold);
+        return new DoubleUnaryOperator() {
+            private Quadrature.Estimate sum = Quadrature.Estimate.ZERO;
+            private double reached = path.from();
+            private int next;
+
+            @Override
+            public double applyAsDouble(double size) {
+                while (reached < size) {
+                    progress.checkCancelled();
+                    while (next < kinks.length && kinks[next] <= reached * (1 + 1e-12)) {
+                        next++;
+                    }
+                    double end = next < kinks.length ? Math.min(kinks[next], size) : size;
+                    sum = sum.plus(between(reached, end));
+                    reached = end;
+                }
+                return sum.checked(SUBJECT);
+            }
+        };
+    }
+
+    /** Whether its spectrum is so small that many such growths can be kept. */
+    boolean isLight() {
+        return levels.length <= FEW_LEVELS;
+    }
+
     /** With a = from · e^u, da = a du; 1000 turns m/cycle into mm/cycle. */
     private Quadrature.Estimate between(double from, double to) {
-        return Quadrature.integrate(
-                u -> {
-                    double size = Math.min(to, from * Math.exp(u));
-
-                    return size / (1000 * Rates.checked(rate(size), size));
-                },
-                0,
-                Math.log1p((to - from) / from));
+        DoubleUnaryOperator pace = u -> {
+            double size = Math.min(to, from * Math.exp(u));
+            return size / (1000 * Rates.checked(rate(size), size));
+        };
+        double span = Math.log1p((to - from) / from);
+        return span < SHORT ? Quadrature.integrateShort(pace, 0, span) : Quadrature.integrate(pace, 0, span);
     }
 }
