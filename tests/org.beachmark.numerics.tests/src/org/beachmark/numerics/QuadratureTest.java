@@ -37,7 +37,10 @@ class QuadratureTest {
     @Test
     void theShortRuleIsAsGoodAndHandsOverWhereItIsNot() {
         for (double width : new double[] {0.01, 0.1, 1, 30}) {
-            assertClose(Math.expm1(width), Quadrature.integrateShort(Math::exp, 0, width).value(), 1e-14);
+            assertClose(
+                    Math.expm1(width),
+                    Quadrature.integrateShort(Math::exp, 0, width).value(),
+                    1e-14);
         }
     }
 

@@ -40,7 +40,9 @@ class HistoryPropertyTest extends OnRandomWeld {
         for (int k = 0; k < names.size(); k++) {
             double error = Math.hypot(expected[k][1], errorOf(answer, names.get(k)));
             assertEquals(expected[k][0], answer.value(names.get(k)), 4 * error, names.get(k) + " of " + tossed);
-            assertTrue(error < 0.12 * expected[k][0], names.get(k) + " of " + tossed + " has the error " + error);
+            assertTrue(
+                    error < (k == 1 ? 0.05 : 0.12) * expected[k][0],
+                    names.get(k) + " of " + tossed + " has the error " + error);
         }
     }
 

@@ -21,6 +21,7 @@ import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.reliability.internal.variables.Marginal;
 import org.beachmark.reliability.internal.variables.Variable;
+import org.beachmark.runtime.RandomInputs;
 import org.beachmark.testing.Answer;
 import org.beachmark.testing.Checks;
 import org.junit.jupiter.api.RepeatedTest;
@@ -128,6 +129,15 @@ class NativeParametersTest extends OnRandomWeld {
         """)
     void badNamesAndValuesAreRefusedWithTheReason(String text, String reason) {
         assertBadInput(() -> Variable.parse("x", text, LENGTH), reason);
+    }
+
+    @Test
+    void aCoefficientOfVariationThatLacksItsSignIsWarnedOf() {
+        RandomInputs asked = question(CONSTANT, "probability", "at-least=2e6", "method=mean-value");
+        assertContains(answer(asked.random("a0", "lognormal(mean=1, cov=20)")).warnings(), "2000 %");
+        assertFalse(answer(asked.random("a0", "lognormal(mean=1, cov=0.2)"))
+                .warnings()
+                .contains("per cent"));
     }
 
     @Test

@@ -103,7 +103,8 @@ public final class Quadrature {
         double kronrod = FEW_KRONROD_CENTRE * centre;
         double gauss = 8 * centre / 9;
         for (int i = 0; i < FEW_NODES.length; i++) {
-            double pair = f.applyAsDouble(from + half * (1 - FEW_NODES[i])) + f.applyAsDouble(from + half * (1 + FEW_NODES[i]));
+            double pair = f.applyAsDouble(from + half * (1 - FEW_NODES[i]))
+                    + f.applyAsDouble(from + half * (1 + FEW_NODES[i]));
             kronrod += FEW_KRONROD[i] * pair;
             gauss += i == 1 ? 5 * pair / 9 : 0;
         }

@@ -85,6 +85,7 @@ public final class SizeCurve implements DoubleUnaryOperator {
         // After a share t of the step, N has gone (q^t − 1)/(q − 1) of its way.
         double share = (cycles - table[to - WIDTH]) / (table[to] - table[to - WIDTH]);
         double change = table[to + CHANGE];
-        return table[to - WIDTH + SIZE] * Math.exp(table[to + POWER] * (change == 0 ? share : Math.log(1 + share * change)));
+        return table[to - WIDTH + SIZE]
+                * Math.exp(table[to + POWER] * (change == 0 ? share : Math.log(1 + share * change)));
     }
 }

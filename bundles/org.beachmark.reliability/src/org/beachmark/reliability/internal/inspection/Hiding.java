@@ -8,11 +8,11 @@ public record Hiding(double low, double high) {
     static final Hiding ANY = new Hiding(0, 1);
 
     /** The probability of a miss, where any detail's is {@code miss}. */
-    double miss(double miss) {
+    public double miss(double miss) {
         return high > low ? (within(miss) - low) / (high - low) : 1;
     }
 
-    Hiding after(double miss, boolean found) {
+    public Hiding after(double miss, boolean found) {
         return found ? new Hiding(within(miss), high) : new Hiding(low, within(miss));
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beachmark.numerics.internal.Draws;
 import org.beachmark.reliability.internal.inspection.Effort;
-import org.beachmark.reliability.internal.inspection.Hiding;
 import org.beachmark.reliability.internal.inspection.Posterior;
 import org.beachmark.reliability.internal.inspection.Sample;
 
@@ -19,19 +18,15 @@ import org.beachmark.reliability.internal.inspection.Sample;
 record Cohort(List<Joint> joints, int probed, int chained) {
     private static final int CHAINED_PROBES = 6;
 
-    /** Another irrational step than the golden one, so that luck and probes do not move together. */
-    private static final double SILVER = 0.41421356237309503;
-
     /**
      * A sampled joint as it stands today.
      *
      * @param span the span in which it fails unless it is repaired
-     * @param q its luck with inspections, if misses are tied
      * @param member present if its repairs are followed
      */
-    record Joint(Sample sample, double weight, int span, double q, Optional<Member> member, boolean chained) {}
+    record Joint(Sample sample, double weight, int span, Optional<Member> member, boolean chained) {}
 
-    static Cohort of(Posterior today, int run, Timeline timeline, boolean tied, Member.Repairs repairs, Effort effort) {
+    static Cohort of(Posterior today, int run, Timeline timeline, Member.Repairs repairs, Effort effort) {
         int[] own = IntStream.range(0, today.samples().size())
                 .filter(i -> today.samples().get(i).run() == run && today.weight(i) > 0)
                 .toArray();
@@ -40,25 +35,16 @@ record Cohort(List<Joint> joints, int probed, int chained) {
         Draws draws = effort.draws(Effort.Use.MEMBERS, run);
         int offset = draws.below(chained);
         double firstPick = draws.uniform();
-        double firstLuck = draws.uniform();
         List<Joint> joints = new ArrayList<>();
         for (int index : own) {
             int place = offset + joints.size();
             Sample sample = today.samples().get(index);
-            // Details that hide their cracks well are drawn more often: q goes with v², and the weight with 2v.
-            double v = (firstLuck + place * SILVER) % 1;
-            Hiding hiding = sample.hiding();
             Optional<Member> member = place % probed == 0
                     ? Optional.of(new Member(
                             sample, index, repairs, (firstPick + Math.floorDiv(place, probed) * Member.GOLDEN) % 1))
                     : Optional.empty();
             joints.add(new Joint(
-                    sample,
-                    today.weight(index) * (tied ? 2 * v : 1),
-                    timeline.spanOf(sample.life()),
-                    hiding.low() + (hiding.high() - hiding.low()) * v * v,
-                    member,
-                    place % chained == 0));
+                    sample, today.weight(index), timeline.spanOf(sample.life()), member, place % chained == 0));
         }
         return new Cohort(joints, probed, chained);
     }

@@ -22,8 +22,7 @@ final class Histories {
         this.timeline = timeline;
         this.policy = policy;
         this.effort = effort;
-        boolean tied = policy.filter(known -> known.detection().tied()).isPresent();
-        this.cohorts = Blocks.map(Subset.RUNS, run -> Cohort.of(today, run, timeline, tied, repairs, effort));
+        this.cohorts = Blocks.map(Subset.RUNS, run -> Cohort.of(today, run, timeline, repairs, effort));
     }
 
     private Walk walk(int run) {

@@ -35,10 +35,13 @@ final class Walk {
         }
     }
 
+    /** The probability of a repair, and the luck with inspections of a detail that has it, if misses are tied. */
+    private record Repaired(double mass, double q) {}
+
     private final Cohort cohort;
     private final Timeline timeline;
     private final Draws draws;
-    private final double[] masses;
+    private final Standing[] standing;
     /** The probes that fail within the service life. */
     private final List<Branch> probes = new ArrayList<>();
 
@@ -55,15 +58,14 @@ final class Walk {
         this.cohort = cohort;
         this.timeline = timeline;
         this.draws = draws;
-        masses = new double[cohort.joints().size()];
-        chains = new @Nullable Branch[masses.length];
-        successors = new int[masses.length];
+        standing = cohort.joints().stream()
+                .map(joint -> new Standing(joint.sample(), joint.weight()))
+                .toArray(Standing[]::new);
+        chains = new @Nullable Branch[standing.length];
+        successors = new int[standing.length];
         failed = new double[timeline.size() + 1];
         repaired = new double[timeline.size()];
-        for (int i = 0; i < masses.length; i++) {
-            masses[i] = cohort.joints().get(i).weight();
-            failed[cohort.joints().get(i).span()] += masses[i];
-        }
+        cohort.joints().forEach(joint -> failed[joint.span()] += joint.weight());
         total = Arrays.stream(failed).sum();
     }
 
@@ -80,50 +82,58 @@ final class Walk {
             probe.mass *= 1 - policy.repairs(probe.crack, probe.start, year, probe.q);
             failed[probe.span] += probe.mass;
         }
-        for (int i = 0; i < masses.length; i++) {
+        for (int i = 0; i < standing.length; i++) {
             Cohort.Joint joint = cohort.joints().get(i);
             double mended = 0;
-            if (joint.span() > date && masses[i] > 0) {
-                mended = masses[i]
-                        * policy.repairs(joint.sample().crack(), joint.sample().start(), year, joint.q());
-                masses[i] -= mended;
-                failed[joint.span()] += masses[i];
+            if (joint.span() > date && standing[i].mass() > 0) {
+                mended = standing[i].inspect(year, policy, draws);
+                failed[joint.span()] += standing[i].mass();
                 repaired[date] += mended;
             }
             if (joint.member().isPresent() && !policy.perfect()) {
-                double again = joint.chained() ? chain(i, mended * cohort.chained(), date, policy) : 0;
-                probe(joint, mended * cohort.probed() + again, year);
+                Repaired first = new Repaired(mended * cohort.probed(), standing[i].q());
+                probe(
+                        joint,
+                        joint.chained() ? either(first, chain(i, mended * cohort.chained(), date, policy)) : first,
+                        year);
             }
         }
     }
 
+    /** Both together, with the luck of one of them. */
+    private Repaired either(Repaired one, Repaired other) {
+        double mass = one.mass() + other.mass();
+        return new Repaired(mass, draws.uniform() * mass < one.mass() ? one.q() : other.q());
+    }
+
     /** Inspects a joint's repaired crack, adds what has just been repaired, and returns what is repaired again. */
-    private double chain(int index, double mended, int date, Policy policy) {
+    private Repaired chain(int index, double mended, int date, Policy policy) {
         double year = timeline.date(date);
         Branch old = chains[index];
-        double standing = 0;
-        double again = 0;
+        double total = mended;
+        Repaired again = new Repaired(0, 0);
         if (old != null && old.span > date) {
-            standing = old.mass;
-            again = standing * policy.repairs(old.crack, old.start, year, old.q);
-            repaired[date] += again;
-            old.mass += mended;
+            again = new Repaired(old.mass * policy.repairs(old.crack, old.start, year, old.q), old.q);
+            repaired[date] += again.mass();
+            total += old.mass;
+            old.mass = total;
         }
-        if (draws.uniform() * (standing + mended) < mended + again) {
-            Cohort.Joint joint = cohort.joints().get(index);
-            chains[index] =
-                    branch(joint, joint.member().orElseThrow().successor(successors[index]++), year, standing + mended);
+        Repaired fresh = either(new Repaired(mended, standing[index].q()), again);
+        if (draws.uniform() * total < fresh.mass()) {
+            ServiceCrack next =
+                    cohort.joints().get(index).member().orElseThrow().successor(successors[index]++);
+            chains[index] = branch(next, year, fresh.q(), total);
         }
         return again;
     }
 
     /** A joint that stands for many repairs shares them among several probes. */
-    private void probe(Cohort.Joint joint, double mended, double year) {
-        double share = mended / (joint.weight() * cohort.probed());
+    private void probe(Cohort.Joint joint, Repaired mended, double year) {
+        double share = mended.mass() / (joint.weight() * cohort.probed());
         int count = (int) Math.min(MOST_PROBES, Math.ceil(share / SHARE_OF_A_PROBE));
         for (int i = 0; i < count; i++) {
             Member.Probe drawn = joint.member().orElseThrow().probe(i);
-            Branch probe = branch(joint, drawn.crack(), year, mended * drawn.weight() / count);
+            Branch probe = branch(drawn.crack(), year, mended.q(), mended.mass() * drawn.weight() / count);
             if (probe.span < timeline.size()) {
                 probes.add(probe);
                 failed[probe.span] += probe.mass;
@@ -132,8 +142,8 @@ final class Walk {
     }
 
     /** A crack that is beyond its final size from the start fails just after the repair. */
-    private Branch branch(Cohort.Joint joint, ServiceCrack crack, double year, double mass) {
+    private Branch branch(ServiceCrack crack, double year, double q, double mass) {
         double end = crack.end(year);
-        return new Branch(crack, year, timeline.spanOf(end > year ? end : Math.nextUp(year)), joint.q(), mass);
+        return new Branch(crack, year, timeline.spanOf(end > year ? end : Math.nextUp(year)), q, mass);
     }
 }

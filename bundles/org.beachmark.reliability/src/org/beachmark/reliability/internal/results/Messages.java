@@ -183,5 +183,6 @@ enum Messages implements Message {
     DETAILS_CAPTION,
     ITS_ERROR,
     INSPECT_YEARLY,
-    AND_SO_MANY_MORE
+    AND_SO_MANY_MORE,
+    REPAIRS_ARE_ROUGH
 }

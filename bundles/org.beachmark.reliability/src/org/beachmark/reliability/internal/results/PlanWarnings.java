@@ -9,6 +9,7 @@ import org.beachmark.reliability.internal.inspection.Posterior;
 import org.beachmark.reliability.internal.inspection.Target;
 import org.beachmark.reliability.internal.plans.JointPlan;
 import org.beachmark.reliability.internal.plans.Outlook;
+import org.beachmark.reliability.internal.plans.Risk;
 import org.beachmark.reliability.internal.plans.Schedule;
 
 /** Where a plan misses its target, misleads, or rests on too few samples. */
@@ -46,6 +47,10 @@ public final class PlanWarnings {
                 .map(costs -> found.outlook.sampled(risk -> risk.cost(costs)))
                 .filter(cost -> cost.error() > ROUGH_COST * cost.value())
                 .ifPresent(cost -> found.warnings.add(Messages.COST_IS_ROUGH.text(percent(cost))));
+        Outlook.Sampled repairs = found.outlook.sampled(Risk::repairs);
+        if (repairs.error() > ROUGH_PF * repairs.value()) {
+            found.warnings.add(Messages.REPAIRS_ARE_ROUGH.text(percent(repairs)));
+        }
         return found.warnings;
     }
 

@@ -27,5 +27,6 @@ enum Messages implements Message {
     RATE_IS_PER_UNIT,
     BETA_NEEDS_ENDS,
     PARAMETER_MUST_BE_ABOVE_0,
-    GAMMA_SHAPE_OUT_OF_RANGE
+    GAMMA_SHAPE_OUT_OF_RANGE,
+    COV_IS_A_RATIO
 }

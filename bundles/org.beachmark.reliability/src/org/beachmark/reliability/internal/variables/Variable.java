@@ -51,7 +51,8 @@ public record Variable(String name, String label, String unit, String text, Marg
 
     /** A warning if the text can be read in two ways, which says how it was read. */
     public Optional<String> doubt() {
-        return uncut(text).flatMap(typed -> twiceInPerCent(typed).or(() -> bareMu(typed)));
+        return uncut(text)
+                .flatMap(typed -> twiceInPerCent(typed).or(() -> bareMu(typed)).or(() -> bareCov(typed)));
     }
 
     private static Optional<Spelling> uncut(String text) {
@@ -71,6 +72,17 @@ public record Variable(String name, String label, String unit, String text, Marg
                 Numbers.text(spread),
                 Numbers.text(mean * spread / 100),
                 Numbers.text(100 * spread / mean)));
+    }
+
+    /** A CoV of 1 or more that has no sign is likely to be meant in per cent. */
+    private Optional<String> bareCov(Spelling typed) {
+        if (!typed.has(Argument.COV) || typed.get(Argument.COV).endsWith("%")) {
+            return Optional.empty();
+        }
+        double cov = Dimension.NONE.parse(typed.get(Argument.COV));
+        return cov < 1
+                ? Optional.empty()
+                : Optional.of(Messages.COV_IS_A_RATIO.text(name, text, Numbers.text(100 * cov)));
     }
 
     /** In another unit μ is shifted and not scaled, so a wrong one does not show. */
