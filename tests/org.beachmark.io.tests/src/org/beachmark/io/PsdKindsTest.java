@@ -2,7 +2,9 @@ package org.beachmark.io;
 
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +48,32 @@ class PsdKindsTest extends OnTable {
             f (Hz),PSD (MPa²/Hz) / -4,50 / -1,50 / 1,50 / 4,50        |  | two-sided |
             f (Hz),Two-sided PSD (MPa²/Hz) / 1,50 / 5,50              |  | doubled |
             f (Hz),PSD (MPa²/Hz),Phase / 1,100,7 / 5,100,9            |  | not used |
+            f (Hz),PSD (dB re 10 MPa^2/Hz) / 1,10 / 5,10              |  | - |
+            f (Hz),PSD (dB re 0.01 MPa^2/Hz) / 1,40 / 5,40            |  | - |
+            f (Hz),PSD (dB re 1e-6 MPa^2/Hz) / 1,80 / 5,80            |  | - |
+            f (Hz),PSD (dB re 10⁻⁶ MPa²/Hz) / 1,80 / 5,80             |  | - |
+            f (Hz),PSD (dB rel. 1 MPa^2/Hz) / 1,20 / 5,20             |  | - |
+            f (Hz),ASD (dB re 0.1 MPa/√Hz) / 1,40 / 5,40              |  | - |
+            f (Hz),PSD dB re 10 (MPa^2/Hz) / 1,10 / 5,10              |  | - |
+            f (Hz),PSD / 1,10 / 5,10                                  | unit='dB re 10 MPa2/Hz' | - |
+            f (Hz),PSD [dB] [MPa^2/Hz] / 1,20 / 5,20                  |  | dB re 1 of |
+            f (Hz),PSD in dB (MPa^2/Hz) / 1,20 / 5,20                 |  | dB re 1 of |
+            f (Hz),Level_dB (MPa^2/Hz) / 1,20 / 5,20                  | unit=MPa2/Hz | dB re 1 of |
+            f (Hz),10*log10(PSD) (MPa^2/Hz) / 1,20 / 5,20             |  | dB re 1 of |
+            f (Hz),Bilateral PSD (MPa²/Hz) / 1,50 / 5,50              |  | doubled |
+            Two-sided frequency (Hz),PSD (MPa²/Hz) / 1,50 / 5,50      |  | doubled |
+            f (Hz),One-sided PSD at SG1 (MPa²/Hz) / 1,100 / 5,100     |  | - |
+            f (Hz),sqrt PSD (MPa²/Hz) / 1,100 / 5,100                 |  | "sqrt" in its heading is not applied |
+            f (Hz),Root PSD (MPa²/Hz) / 1,100 / 5,100                 |  | "Root" in its heading is not applied |
+            f (Hz),PSD of stress range (MPa²/Hz) / 1,100 / 5,100      |  | "range" in its heading is not applied |
+            f (Hz),Cumulative PSD (MPa²/Hz) / 1,100 / 5,100           | column=2 | "Cumulative" in its |
+            f (Hz),Whitened PSD (MPa²/Hz) / 1,100 / 5,100             |  | "Whitened" in its heading is not understood |
+            f (Hz),Whitened PSD (MPa²/Hz) / 1,100 / 5,100             | column=2 | - |
+            f (Hz),PSD x2 (MPa²/Hz) / 1,100 / 5,100                   |  | "x2" in its |
+            f (Hz),f*S(f) (MPa²/Hz) / 1,100 / 5,100                   |  | "*" in its |
+            Reduced frequency (Hz),PSD (MPa²/Hz) / 1,100 / 5,100      |  | "Reduced" in its |
+            f (Hz),PSD (kN pk²/Hz) / 1,4 / 5,4                        | scale=5 | no known unit |
+            f (Hz),A (kN²/Hz),B (N²/Hz) / 1,4,4e6 / 5,4,4e6           | scale=5 shares=0.5,0.5 | converted to kN |
             f (Hz),PSD (MPa²/Hz) / 1,100 / 10,1                       |  | Joined log-log | 454.5
             f (Hz),PSD (MPa²/Hz) / 1,100 / 10,1                       | interpolation=log-log | - | 90
             f (Hz),PSD (MPa²/Hz) / 1,1e14 / 5,1e14                    |  | more than steel bears | 4e14
@@ -68,6 +96,11 @@ class PsdKindsTest extends OnTable {
             f (Hz),PSD dB / 1,4 / 5,4                                 |  | dB re 1
             f (Hz),PSD (10^-3 MPa²/Hz) / 1,4 / 5,4                    |  | no clear unit
             f (Hz),PSD x 1000 (MPa²/Hz) / 1,4 / 5,4                   |  | no clear unit
+            f (Hz),PSD (1000 MPa²/Hz) / 1,4 / 5,4                     |  | no clear unit
+            f (Hz),PSD (2.5 MPa²/Hz) / 1,4 / 5,4                      |  | no clear unit
+            f (Hz),PSD (MPa-peak²/Hz) / 1,4 / 5,4                     |  | no known unit of stress
+            f (Hz),PSD / 1,4 / 5,4                                    | unit='dB MPa2/Hz' scale=2 | must be the unit
+            f (Hz),A (kN²/Hz),B (g²/Hz) / 1,4,2 / 5,4,6               | scale=5 shares=0.5,0.5 | in one unit
             ω (rad/s),S / 1,4 / 5,4                                   |  | no clear unit
             f (octaves),PSD (MPa²/Hz) / 1,4 / 5,4                     |  | no known unit of frequency
             Time (s),Stress (MPa) / 1,4 / 5,4                         |  | psd-record
@@ -94,6 +127,54 @@ class PsdKindsTest extends OnTable {
         Answer answer = answer(DAMAGE + table("f (Hz),Breeze 60% (MPa²/Hz),Gale 2.5 % (MPa²/Hz) / 1,4,200 / 5,4,200"));
         assertEquals(List.of("60", "2.5"), answer.texts("states", "share"));
         assertContains(answer.warnings(), "percentages in the headings", "sum to 62.5 %");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kN, N, 1e6", "MN, kN, 1e6", "MPa, Pa, 1e12", "mm, m, 1e-6"})
+    void oneScaleServesStatesInDifferentUnits(String first, String second, double ratio) {
+        String cells = ",4," + 4 * ratio;
+        String lines = "f (Hz),A (%s²/Hz),B (%s²/Hz) / 1%s / 5%s".formatted(first, second, cells, cells);
+        Answer answer = answer(DAMAGE + "scale=5 shares=0.5,0.5" + table(lines));
+        assertArrayEquals(new double[] {20, 20}, answer.column("states", "deviation"), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            '# two-sided spectrum, positive half'      | true
+            Two-sided power spectral density           | true
+            '# stress PSD in ksi^2/Hz'                 | true
+            '# unit: MPa^2 s/rad'                      | true
+            '# stresses in ksi'                        | true
+            '# frequency in rad/s'                     | true
+            '# levels in dB'                           | true
+            '# PSD of the stress range'                | true
+            '# values x 1000'                          | true
+            '# one-sided PSD in (N/mm2)^2/Hz'          | false
+            '# Mast 3, sampled at 2 kHz, f in Hz'      | false
+            """)
+    void whatStandsAboveTheTableIsChecked(String line, boolean differs) {
+        Answer answer = answer(DAMAGE + table(line + " / f (Hz),PSD (MPa²/Hz) / 1,100 / 5,100"));
+        assertDoubt(differs ? "mentions \"" + line.replace("# ", "") : "-", answer);
+    }
+
+    @Test
+    void typedSharesThatDifferFromTheHeadingsAreWarnedOf() {
+        String line = DAMAGE + table("f (Hz),A 90% (MPa²/Hz),B 10% (MPa²/Hz) / 1,4,200 / 5,4,200");
+        assertContains(answer(line + " shares=0.5,0.5").warnings(), "in place of the percentages");
+        assertFalse(answer(line + " shares=0.9,0.1").warnings().contains("percentages"));
+    }
+
+    @Test
+    void severalFilesAreJoinedWithAWarning() {
+        write("p1.csv", "f (Hz),PSD (MPa²/Hz)\n1,100\n2,100\n");
+        write("p2.csv", "f (Hz),PSD (MPa²/Hz)\n3,100\n5,100\n");
+        assertContains(answer(DAMAGE + "file=p*.csv").warnings(), "p1.csv, p2.csv are joined");
+    }
+
+    @Test
+    void pointsMayBeTypedOnOneLine() {
+        Answer answer = answer(DAMAGE + "loading=psd-table points='1,100; 5,100'");
+        assertClose(20, answer.column("states", "deviation")[0], 1e-12);
     }
 
     /** Gaussian noise through a resonance near 1 Hz, at 20 samples a second, as strain. */

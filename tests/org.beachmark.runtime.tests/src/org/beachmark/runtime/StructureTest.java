@@ -63,6 +63,18 @@ class StructureTest extends OnRuntime {
     }
 
     @Test
+    void aDoubtfulValueIsNotPutOnOtherRowsThatShareItsFile() {
+        String psd = "damage service-life=1year curve=en1993 category=80 loading=psd simulated-records=0"
+                + " natural-frequency=2.5";
+        write("p.csv", "f (Hz),PSD (MPa2/Hz)\n1,1\n4,1\n");
+        write("q.csv", "f (Hz),PSD (MPa2/Hz)\n1,2\n4,2\n");
+        String table = "name,file,damping\nFirst,q.csv,0.02\nAlpha,p.csv,0.5\nBeta,p.csv,0.02\n";
+        String warnings = ranked(psd, table).warnings();
+        assertContains(warnings, "At Alpha: Damping ratio 0.5");
+        assertFalse(warnings.contains("Beta"), warnings);
+    }
+
+    @Test
     void withoutYearsALifeCountsAgainstTheCyclesToBeBorne() {
         Answer answer =
                 ranked(DAMAGE, "name,range,cycles,allowed-damage\nshort,160,1e3,\nlong,80,4e6,\nhalf,80,1.5e6,0.5\n");

@@ -12,8 +12,9 @@ import org.beachmark.core.units.Dimension;
  *
  * @param name the heading without the unit
  * @param base the unit of the quantity itself, as MPa is in MPa²/Hz; it need not be a known one
+ * @param reference the density at 0 dB; 1 for the other forms
  */
-public record DensityHeading(String name, String base, Form form, Band band) {
+public record DensityHeading(String name, String base, Form form, Band band, double reference) {
     /** What the numbers are. */
     public enum Form {
         /** The density. */
@@ -49,7 +50,6 @@ public record DensityHeading(String name, String base, Form form, Band band) {
         }
     }
 
-    private static final Pattern DECIBELS = Pattern.compile("(?i)dB,?(?:ref?\\.?|/)1(?:\\.0*)?(\\D.*)");
     private static final Pattern PER = Pattern.compile("(?i)[ _]per[ _]|_(?=k?Hz|rad|mm|s\\b)");
     private static final Pattern ROOT = Pattern.compile("(?i)/(?:√|sqrt|rt)(k?Hz|rad/s)$|/(k?Hz)(?:0\\.5|1[/⁄]2)$");
 
@@ -66,7 +66,7 @@ public record DensityHeading(String name, String base, Form form, Band band) {
             if (i == 0 || " _,(".indexOf(text.charAt(i - 1)) >= 0) {
                 Optional<DensityHeading> found =
                         of(text.substring(0, i).replaceFirst("( in)?[ _,/(]*$", ""), text.substring(i));
-                if (found.filter(own -> Units.isOne(own.base(), Units.MEASURED)).isPresent()) {
+                if (found.filter(DensityHeading::isKnown).isPresent()) {
                     return found;
                 }
             }
@@ -76,11 +76,21 @@ public record DensityHeading(String name, String base, Form form, Band band) {
 
     /** Empty if the unit is none of a density. */
     public static Optional<DensityHeading> of(String name, String unit) {
+        Optional<Decibels> level = Decibels.in(unit);
+        if (level.isEmpty()) {
+            return linear(name, unit);
+        }
+        Decibels decibels = level.get();
+        boolean whole = decibels.before().isBlank()
+                && decibels.reference() > 0
+                && Decibels.in(decibels.after()).isEmpty();
+        return linear(name, decibels.after()).filter(own -> whole).map(own -> own.inDecibels(decibels.reference()));
+    }
+
+    private static Optional<DensityHeading> linear(String name, String unit) {
         String worded =
                 PER.matcher(Normalizer.normalize(unit, Normalizer.Form.NFKC)).replaceAll("/");
-        String plain = IGNORED.matcher(worded.replace('−', '-')).replaceAll("");
-        Matcher decibels = DECIBELS.matcher(plain);
-        String own = decibels.matches() ? decibels.group(1) : plain;
+        String own = IGNORED.matcher(worded.replace('−', '-')).replaceAll("");
         String folded = SQUARED_QUOTIENT
                 .matcher(ROOT.matcher(own).replaceFirst("/$1$2√"))
                 .replaceFirst("$1/$222");
@@ -91,10 +101,30 @@ public record DensityHeading(String name, String base, Form form, Band band) {
             if (found.matches() && found.group(1).matches("(?![x×]\\d)[\\p{L}%‰].*")) {
                 Form form = found == power ? Form.POWER : Form.ROOT;
                 String base = found.group(1).matches("(?i)strain|ε") ? Dimension.STRAIN.unit() : found.group(1);
-                return Optional.of(new DensityHeading(name, base, decibels.matches() ? Form.DECIBEL : form, band));
+                return Optional.of(new DensityHeading(name, base, form, band, 1));
             }
         }
         return Optional.empty();
+    }
+
+    /** As a level above so many of this unit. */
+    public DensityHeading inDecibels(double level) {
+        return new DensityHeading(name, base, Form.DECIBEL, band, density(level));
+    }
+
+    /** Whether the whole of its base is a known unit. */
+    public boolean isKnown() {
+        return Units.isOne(base, Units.MEASURED);
+    }
+
+    /** How many of another base unit one of its own is; NaN if they measure different things. */
+    public double per(String other) {
+        for (Dimension kind : Units.MEASURED) {
+            if (kind.factor(base).isPresent() && kind.factor(other).isPresent()) {
+                return kind.factor(base).orElse(0) / kind.factor(other).orElse(0);
+            }
+        }
+        return base.equals(other) ? 1 : Double.NaN;
     }
 
     /** A cell's number as a density, in the base unit squared for each band. It keeps the sign of a root. */
@@ -102,7 +132,7 @@ public record DensityHeading(String name, String base, Form form, Band band) {
         return switch (form) {
             case POWER -> number;
             case ROOT -> number * Math.abs(number);
-            case DECIBEL -> Math.pow(10, number / 10);
+            case DECIBEL -> reference * Math.pow(10, number / 10);
         };
     }
 }

@@ -32,6 +32,13 @@ public final class Asides {
     /** What a line above the data says that the headings do not, and that no input has settled; empty if nothing. */
     public static Optional<String> beyond(String line, List<DataTable.Column> columns, Values values) {
         List<Heading> headings = columns.stream().map(Heading::of).toList();
+        Optional<String> ofDensity = DensityAsides.isAbout(line, headings)
+                ? DensityAsides.beyond(line, headings, values.find(Scaling.UNIT).isPresent())
+                : Optional.empty();
+        return ofDensity.or(() -> ofAnyTable(line, headings, values));
+    }
+
+    private static Optional<String> ofAnyTable(String line, List<Heading> headings, Values values) {
         Words words = Words.of(line.replace("±", " amplitude "));
         boolean scaled = values.find(Scaling.UNIT).isPresent()
                 || values.find(Scaling.SCALE).isPresent();
@@ -39,7 +46,7 @@ public final class Asides {
                 || headings.stream().anyMatch(heading -> heading.multiplier().factor() != 1 || heading.has(Term.HALF));
         List<Optional<String>> found = new ArrayList<>();
         if (!scaled) {
-            found.add(unit(line, headings));
+            found.add(unit(line, headings).filter(unit -> !DensityAsides.hasUnit(headings)));
             found.add(first(FACTOR, line).filter(factor -> !words.has(Term.DERIVED)));
         }
         if (!factored && has(headings, Term.CYCLES, Term.NUMBER, Term.LIFE)) {
@@ -105,7 +112,8 @@ public final class Asides {
                         Term.UNIT,
                         Term.FACTOR,
                         Term.RATIO)
-                || !Units.within(comment, Dimension.STRESS, Dimension.STRAIN).isEmpty();
+                || !Units.within(comment, Dimension.STRESS, Dimension.STRAIN).isEmpty()
+                || DensityAsides.speaksOfOne(comment);
     }
 
     /** Warns of a column without a role whose cells say what their row holds, such as "half", "amplitude" or "day". */

@@ -14,6 +14,7 @@ import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Cell;
 import org.beachmark.core.results.Output;
 import org.beachmark.core.results.Table;
+import org.beachmark.io.internal.headings.DensityWords;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
 
@@ -93,6 +94,16 @@ public final class Account {
                         && heading.words().terms().stream()
                                 .allMatch(term -> term == Term.NEUTRAL || term == Term.SYMBOL)) {
             doubt(Messages.HEADING_DOES_NOT_FIT.text(describe(column), role, flag.name()));
+        }
+    }
+
+    /** The same in a table of a PSD. Naming the column does not settle a word that makes it something else. */
+    public void checkWords(int column, String role, Parameter<String> flag, DensityWords words) {
+        if (!words.misfits().isEmpty()) {
+            doubt(Messages.WORD_IS_NOT_APPLIED.text(describe(column), role, String.join("\", \"", words.misfits())));
+        } else if (!words.unknown().isEmpty() && values().find(flag).isEmpty()) {
+            doubt(Messages.WORD_IS_NOT_UNDERSTOOD.text(
+                    describe(column), role, String.join("\", \"", words.unknown()), flag.name()));
         }
     }
 

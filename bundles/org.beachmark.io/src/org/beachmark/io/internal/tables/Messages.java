@@ -59,5 +59,6 @@ enum Messages implements Message {
     UNIT_OF_COLUMN,
     UNITS_DISAGREE,
     UNITS_ARE_MIXED,
-    TABLE_IS_TOO_LARGE
+    TABLE_IS_TOO_LARGE,
+    WORD_IS_NOT_APPLIED
 }

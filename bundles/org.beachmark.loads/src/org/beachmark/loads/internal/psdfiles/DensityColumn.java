@@ -12,7 +12,9 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.TextType;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.headings.Decibels;
 import org.beachmark.io.internal.headings.DensityHeading;
+import org.beachmark.io.internal.headings.DensityWords;
 import org.beachmark.io.internal.headings.FrequencyUnit;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
@@ -39,6 +41,9 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
     /** What stands in the bracket of S(f), and is no unit. */
     private static final Pattern ARGUMENT = Pattern.compile("|-|f|ω|w|omega");
 
+    /** Loads that have no dimension here: moments, loads on a length, speeds, angles and signals. */
+    private static final Pattern OTHER_LOAD = Pattern.compile("[kM]?N[./-]?m{1,2}|m{1,2}/s|rad|deg|m?V");
+
     /** The table as it would be headed if it held the quantity itself, whose conversion to stress is the usual one. */
     private static final class Unsquared extends ForwardingTable {
         private final DataTable table;
@@ -60,12 +65,20 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
         }
     }
 
-    static DensityColumn of(DataTable table, int column, FrequencyUnit axis, Account account, Context context) {
-        DensityHeading heading = heading(table, column, axis, account);
-        Heading words = Heading.of(new DataTable.Column(heading.name(), ""));
-        if (words.multiplier().factor() != 1 && context.values().find(UNIT).isEmpty()) {
-            throw UNIT.fault(Messages.DENSITY_UNIT_IS_UNKNOWN.text(account.describe(column), table.name()));
-        }
+    /**
+     * Of a column with that heading.
+     *
+     * @param first the heading of the first state, for one of whose units a scale is given
+     */
+    static DensityColumn of(
+            DataTable table,
+            int column,
+            DensityHeading heading,
+            DensityHeading first,
+            FrequencyUnit axis,
+            Account account,
+            Context context) {
+        Heading words = Heading.of(new DataTable.Column(words(heading), ""));
         DensityHeading.Band band = heading.band();
         if (band == DensityHeading.Band.SECOND && axis == FrequencyUnit.RADIANS) {
             band = DensityHeading.Band.RADIAN;
@@ -76,12 +89,65 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
             Optional<Double> given = context.values().find(input);
             conversion = given.isPresent() ? conversion.with(input, given.get()) : conversion;
         }
-        DataTable unsquared = new Unsquared(table, new DataTable.Column("", heading.base()));
-        double stress = Scaling.toStress(unsquared, column, conversion, context).factor();
+        boolean scaled = conversion.find(Scaling.SCALE).isPresent();
+        checkBase(heading, scaled, account.describe(column), table.name(), account);
+        // A modulus makes stress of each strain by itself.
+        String base = scaled && conversion.find(Scaling.MODULUS).isEmpty() ? first.base() : heading.base();
+        double size = heading.per(base);
+        if (Double.isNaN(size)) {
+            throw SCALE.fault(Messages.STATES_DIFFER_IN_KIND.text(account.describe(column), table.name(), base));
+        }
+        if (size != 1) {
+            account.doubt(Messages.STATE_IS_CONVERTED.text(account.describe(column), base));
+        }
+        DataTable unsquared = new Unsquared(table, new DataTable.Column("", base));
+        double stress =
+                size * Scaling.toStress(unsquared, column, conversion, context).factor();
         return new DensityColumn(heading, words, stress * stress / band.hertz());
     }
 
-    private static DensityHeading heading(DataTable table, int column, FrequencyUnit axis, Account account) {
+    /** A known unit with more text beside it is not that unit. */
+    private static void checkBase(DensityHeading heading, boolean scaled, String column, String file, Account account) {
+        if (heading.isKnown()) {
+            return;
+        }
+        if (!scaled) {
+            throw SCALE.fault(Messages.BASE_IS_NO_STRESS.text(column, file, heading.base()));
+        }
+        if (!OTHER_LOAD.matcher(heading.base()).matches()) {
+            account.doubt(Messages.BASE_IS_NOT_KNOWN.text(column, heading.base()));
+        }
+    }
+
+    /** A heading's name, without what it says of decibels. */
+    static String words(DensityHeading heading) {
+        return Decibels.in(heading.name()).map(Decibels::rest).orElse(heading.name());
+    }
+
+    /** What a column's heading and the typed unit say together. */
+    static DensityHeading heading(DataTable table, int column, FrequencyUnit axis, Account account) {
+        DensityHeading heading = unit(table, column, axis, account);
+        Optional<String> typed = account.values().find(UNIT);
+        if (DensityWords.hasMultiplier(words(heading))) {
+            String unit = typed.orElseThrow(
+                    () -> UNIT.fault(Messages.DENSITY_UNIT_IS_UNKNOWN.text(account.describe(column), table.name())));
+            account.doubt(Messages.UNIT_IS_REPLACED.text(account.describe(column), unit));
+        }
+        double reference = Decibels.in(heading.name()).map(Decibels::reference).orElse(0.0);
+        if (heading.form() == DensityHeading.Form.DECIBEL) {
+            if (reference > 0 && reference != heading.reference()) {
+                account.doubt(Messages.LEVEL_IS_TAKEN_FROM_UNIT.text(account.describe(column)));
+            }
+            return heading;
+        }
+        if (Double.isNaN(reference)) {
+            account.doubt(Messages.LEVEL_HAS_NO_REFERENCE.text(account.describe(column)));
+            return heading.inDecibels(1);
+        }
+        return Decibels.in(heading.name()).isPresent() ? heading.inDecibels(reference) : heading;
+    }
+
+    private static DensityHeading unit(DataTable table, int column, FrequencyUnit axis, Account account) {
         DataTable.Column written = table.columns().get(column);
         Optional<DensityHeading> stated = DensityHeading.of(written);
         String name = stated.map(DensityHeading::name).orElse(written.name());
@@ -101,7 +167,8 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
             throw UNIT.fault(Messages.DENSITY_UNIT_IS_UNKNOWN.text(account.describe(column), table.name()));
         }
         account.doubt(Messages.DENSITY_IS_TAKEN_IN.text(account.describe(column)));
-        return new DensityHeading(name, Dimension.STRESS.unit(), DensityHeading.Form.POWER, DensityHeading.Band.HERTZ);
+        return new DensityHeading(
+                name, Dimension.STRESS.unit(), DensityHeading.Form.POWER, DensityHeading.Band.HERTZ, 1);
     }
 
     /** Whether a heading has no unit, nor a word that speaks against a density of stress. */

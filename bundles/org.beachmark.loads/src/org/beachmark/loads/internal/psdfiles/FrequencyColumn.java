@@ -13,6 +13,7 @@ import org.beachmark.core.internal.messages.Groups;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.headings.DensityHeading;
+import org.beachmark.io.internal.headings.DensityWords;
 import org.beachmark.io.internal.headings.FrequencyUnit;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
@@ -45,8 +46,13 @@ record FrequencyColumn(int column, FrequencyUnit unit, int[] rows, double[] hert
                 .map(name -> Columns.named(table, COLUMN, name))
                 .orElseGet(() -> find(table, account));
         FrequencyUnit unit = unit(table, column, account);
-        account.use(
-                column, (unit == FrequencyUnit.SECONDS ? Messages.PERIOD : Messages.FREQUENCY).text(), unit.symbol());
+        String role = (unit == FrequencyUnit.SECONDS ? Messages.PERIOD : Messages.FREQUENCY).text();
+        account.use(column, role, unit.symbol());
+        account.checkWords(
+                column,
+                role,
+                COLUMN,
+                DensityWords.ofFrequency(table.columns().get(column).name()));
         double[] all = new double[table.size()];
         for (int row = 0; row < all.length; row++) {
             all[row] = unit.inHertz(table.cell(row, column));
@@ -107,9 +113,10 @@ record FrequencyColumn(int column, FrequencyUnit unit, int[] rows, double[] hert
         Optional<FrequencyUnit> stated = FrequencyUnit.stated(heading);
         Optional<FrequencyUnit> given = account.values().find(UNIT).flatMap(FrequencyUnit::spelled);
         if (given.isPresent()) {
-            stated.filter(own -> own != given.get())
-                    .ifPresent(own -> account.doubt(Messages.UNIT_IS_REPLACED.text(
-                            account.describe(column), given.get().symbol())));
+            if (stated.isPresent() ? !stated.equals(given) : !heading.unit().matches("|f|ω|1/s")) {
+                account.doubt(Messages.UNIT_IS_REPLACED.text(
+                        account.describe(column), given.get().symbol()));
+            }
             return given.get();
         }
         Heading words = Heading.of(new DataTable.Column(heading.name(), ""));

@@ -3,7 +3,6 @@ package org.beachmark.loads.internal.psdfiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
@@ -15,9 +14,11 @@ import org.beachmark.core.internal.Keeping;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.io.internal.headings.DensityHeading;
+import org.beachmark.io.internal.headings.DensityWords;
 import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
+import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.io.internal.tables.WholeTable;
 import org.beachmark.loads.internal.densities.PointDensity;
@@ -46,8 +47,6 @@ public final class PsdFile {
             FrequencyColumn.COLUMN,
             FrequencyColumn.UNIT);
 
-    private static final Pattern TWO_SIDED = Pattern.compile("(?i).*(?:(?:two|double|2)[ _-]?sided|zweiseitig|両側).*");
-
     /** The two ways to join the points may differ by this share of the variance without a warning. */
     private static final double JOINED = 0.05;
 
@@ -66,6 +65,9 @@ public final class PsdFile {
         this.context = context;
         table = Keeping.read(context, source, WholeTable.class, own -> {
             try (DataTable rows = own.open(source)) {
+                if (rows instanceof FileSeries files && files.names().size() > 1) {
+                    own.warn(Messages.FILES_ARE_JOINED.text(String.join(", ", files.names())));
+                }
                 return new WholeTable(rows, own);
             }
         });
@@ -76,7 +78,7 @@ public final class PsdFile {
     /** Reads the table that a parameter names or holds, and accounts for it. */
     public static List<Named> read(Parameter<String> source, Context context) {
         PsdFile file = new PsdFile(source, context);
-        List<Named> states = file.columns().stream().map(file::state).toList();
+        List<Named> states = file.states();
         file.account.report(file.table.name(), file.axis.rows().length);
         return states;
     }
@@ -112,15 +114,32 @@ public final class PsdFile {
                         .allMatch(row -> table.cell(row, column) == table.cell(0, column) + row);
     }
 
-    private Named state(int column) {
-        DensityColumn unit = DensityColumn.of(table, column, axis.unit(), account, context);
+    private List<Named> states() {
+        List<Integer> columns = columns();
+        List<DensityHeading> headings = columns.stream()
+                .map(column -> DensityColumn.heading(table, column, axis.unit(), account))
+                .toList();
+        return IntStream.range(0, columns.size())
+                .mapToObj(i -> state(columns.get(i), headings.get(i), headings))
+                .toList();
+    }
+
+    private boolean isTwoSided(int column) {
+        return DensityWords.isTwoSided(Heading.text(table.columns().get(column)));
+    }
+
+    private Named state(int column, DensityHeading heading, List<DensityHeading> all) {
+        DensityColumn unit = DensityColumn.of(table, column, heading, all.get(0), axis.unit(), account, context);
+        account.checkWords(
+                column,
+                Messages.A_PSD.text(),
+                COLUMNS,
+                DensityWords.ofDensity(DensityColumn.words(heading), heading.form(), all.size() > 1));
         double[] densities = Arrays.stream(axis.rows())
                 .mapToDouble(row -> density(row, column, unit))
                 .toArray();
         boolean mirrored = axis.hertz()[0] < 0;
-        boolean doubled = mirrored
-                || TWO_SIDED.matcher(Heading.text(table.columns().get(column))).matches();
-        if (doubled) {
+        if (mirrored || isTwoSided(column) || isTwoSided(axis.column())) {
             account.doubt(Messages.TWO_SIDES_ARE_FOLDED.text(account.describe(column)));
             Arrays.setAll(densities, i -> 2 * densities[i]);
         }
@@ -129,7 +148,7 @@ public final class PsdFile {
         account.use(
                 column,
                 (isLogarithmic() ? Messages.DENSITY_LOG_LOG : Messages.DENSITY).text(),
-                Account.unit(Numbers.text(unit.factor()) + " MPa²/Hz")
+                Account.unit(Numbers.text(unit.factor() * heading.reference()) + " MPa²/Hz")
                         + switch (unit.heading().form()) {
                             case POWER -> "";
                             case ROOT -> " × x²";

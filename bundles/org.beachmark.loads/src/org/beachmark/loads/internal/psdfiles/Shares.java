@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
@@ -32,10 +34,7 @@ public final class Shares {
 
     /** For states of those names. Time that they leave is calm. */
     public static double[] of(List<String> names, Context context) {
-        double[] headed = names.stream()
-                .flatMap(name -> PERCENT.matcher(name).results().limit(1))
-                .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')) / 100)
-                .toArray();
+        double[] headed = names.stream().flatMapToDouble(Shares::headed).toArray();
         Optional<double[]> typed = context.values().find(SHARES).map(Shares::parsed);
         if (typed.isEmpty() && names.size() == 1) {
             if (headed.length == 1 && headed[0] != 1) {
@@ -49,6 +48,8 @@ public final class Shares {
         }
         if (typed.isEmpty()) {
             context.warn(Messages.SHARES_ARE_FROM_HEADINGS.text());
+        } else if (IntStream.range(0, shares.length).anyMatch(i -> isOverruled(names.get(i), shares[i]))) {
+            context.warn(Messages.SHARES_OVERRULE_HEADINGS.text(String.join(", ", names)));
         }
         double sum = Arrays.stream(shares).sum();
         if (sum > 1 + ROUNDING) {
@@ -58,6 +59,17 @@ public final class Shares {
             context.warn(Messages.REST_IS_CALM.text(Numbers.text(100 * sum, 4)));
         }
         return shares;
+    }
+
+    private static DoubleStream headed(String name) {
+        return PERCENT.matcher(name)
+                .results()
+                .limit(1)
+                .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')) / 100);
+    }
+
+    private static boolean isOverruled(String name, double share) {
+        return headed(name).anyMatch(own -> Math.abs(own - share) > ROUNDING * own);
     }
 
     private static double[] parsed(String text) {

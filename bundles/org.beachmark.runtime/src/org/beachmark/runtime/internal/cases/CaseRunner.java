@@ -136,7 +136,9 @@ public final class CaseRunner {
 
     /** See {@link Keeping#kept}. */
     public <T> T kept(Parameter<String> file, Class<T> type, Context asking, Function<Context, T> reading) {
-        return readings.of(file, type, asking, remarks -> reading.apply(new Scope(asking.values(), remarks)));
+        // The doubts about the asker's values are its own, and must not be kept with the file.
+        return readings.of(
+                file, type, asking, remarks -> reading.apply(new Scope(asking.values(), remarks, List.of())));
     }
 
     public void checkCancelled() {
@@ -191,9 +193,13 @@ public final class CaseRunner {
         private final Result.Builder remarks;
 
         Scope(Values values, Result.Builder remarks) {
+            this(values, remarks, values.warnings());
+        }
+
+        Scope(Values values, Result.Builder remarks, List<String> doubts) {
             this.values = values;
             this.remarks = remarks;
-            values.warnings().forEach(remarks::warning);
+            doubts.forEach(remarks::warning);
         }
 
         @Override

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.results.Result;
+import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.runtime.internal.catalog.Catalog;
 
 /** What parts have read from files, kept for the next case. For any thread. */
@@ -31,6 +32,9 @@ final class Readings {
         catalog.readers()
                 .forEach(reader -> reader.parameters()
                         .forEach(parameter -> key.add(asking.values().find(parameter))));
+        // These settle what a comment in the file says, so a reader warns of it only without them.
+        key.add(asking.values().find(Scaling.UNIT).isPresent());
+        key.add(asking.values().find(Scaling.SCALE).isPresent());
         if (!kept.containsKey(key)) {
             Result.Builder remarks = new Result.Builder();
             kept.put(key, new Reading(Objects.requireNonNull(reading.apply(remarks)), remarks.build()));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
@@ -22,7 +23,7 @@ public final class DataFiles {
     public static DataTable open(List<TableReader> readers, Path folder, Parameter<String> parameter, Context context) {
         String name = context.values().get(parameter);
         if (parameter.type() == TextType.TABLE) {
-            return openTyped(readers, name, parameter, context);
+            return openTyped(readers, inLines(name), parameter, context);
         }
         List<String> names;
         try {
@@ -34,6 +35,12 @@ public final class DataFiles {
         }
         return new JoinedTable(
                 folder, names, one -> read(readers, SafeFiles.resolve(folder, one), one, parameter, context));
+    }
+
+    /** A table on one line, as in "1,10; 2,100", has its rows parted by semicolons. */
+    private static String inLines(String rows) {
+        boolean listed = rows.lines().count() == 1 && Stream.of(rows.split(";")).allMatch(row -> row.contains(","));
+        return listed ? rows.replaceAll(" *; *", "\n") : rows;
     }
 
     /** Typed rows go through a scratch file, so that they are read exactly as a file would be. */
