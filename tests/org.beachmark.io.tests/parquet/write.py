@@ -89,3 +89,7 @@ for name, plain in ("encrypted", False), ("encrypted-column", True):
                                        double_wrapping=False)
     keys = pe.CryptoFactory(lambda config: Keys()).file_encryption_properties(pe.KmsConnectionConfig(), setup)
     pq.write_table(few, name + ".parquet", encryption_properties=keys)
+
+# Each wind holds 0.1, 0.2 and 0.3 in turn, as nearly as its type can.
+winds = {f"wind{bits}": ((np.arange(N) % 3 + 1) / 10).astype(f"float{bits}") for bits in (16, 32, 64)}
+pq.write_table(pa.table(winds | {"SG1 [MPa]": GAUGE}), "tenths.parquet", compression="zstd", store_schema=False)

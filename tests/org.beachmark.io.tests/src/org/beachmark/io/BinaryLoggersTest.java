@@ -118,6 +118,20 @@ class BinaryLoggersTest extends OnReaders {
         assertEquals("Avg", reading(file).sampling("a_Avg").statistic());
     }
 
+    /** A filter compares these texts. */
+    @ParameterizedTest
+    @CsvSource({
+        "IEEE4B, 3dcccccd, 0.1",
+        "IEEE4B, 4640e466, 12345.1",
+        "IEEE8B, 3fb999999999999a, 0.1",
+        "IEEE8B, 412e848040000000, 1.000000125e6",
+        "UINT4, 69800100, 1.769996544e9"
+    })
+    void aNumberReadsAsTheDecimalThatWasStored(String type, String hex, String text) {
+        byte[] file = tob1("a", type, 1, 0, 0, HexFormat.of().parseHex(hex));
+        assertEquals(List.of(text), reading(file).texts("a"));
+    }
+
     @Test
     void tob1HasStampsAndNoRecordsOfZeros() {
         Reading read = reading(less(BinaryFiles.all().get("tob1"), -64));

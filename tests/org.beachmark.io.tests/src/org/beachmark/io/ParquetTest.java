@@ -107,6 +107,18 @@ class ParquetTest extends OnReaders {
         assertTrue(reading.columns().contains(new DataTable.Column("required", "ksi")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"= 0.1", "!= 0.3", "> 0.1", "<= 0.2", ">= 0.2", "< 0.3"})
+    void aFilterComparesFloatsAsTheirDecimals(String condition) {
+        String text = csv("wind,SG1 [MPa]", ROWS, i -> "0." + (i % 3 + 1) + "," + whole(i) / 4);
+        Answer expected = answer("rainflow-count column=SG1 file=" + text + " where='wind " + condition + "'");
+        String file = write("tenths.parquet", written("tenths"));
+        for (String wind : List.of("wind16 ", "wind32 ", "wind64 ")) {
+            Answer found = answer("rainflow-count column=SG1 file=" + file + " where='" + wind + condition + "'");
+            assertEquals(expected.result().values(), found.result().values(), wind);
+        }
+    }
+
     @Test
     void everyTypeOfTimeIsRead() {
         Reading reading = reading(written("times"));

@@ -47,6 +47,7 @@ class RecordKindsTest extends OnTable {
             t (s),Stress / 0,0 / 1,100 / 2,-40 / Stopped by hand / 3 Mar      | ''               | below the data
             t (s),Stress,T (°C) / 0,0,5 / 1,100,5 / 2,-40,5 / 3,9             | column=2         | cut short
             t (s),Stress / 0D+00,0.0D+00 / 1D+00,1.0D+02 / 2D+00,-4.0d+01     | ''               | -
+            t (s),Stress / 0,0.D0 / 1,1.0D2 / 2,-.4d2                         | ''               | -
             time,girder (MPa) / NaT,NaN / 2026-03-01 10:00:00,100 / 2026-03-01 10:00:01,-40 | '' | value is missing
             Stress (web) [N/cm2] / 0 / 10000 / -4000                          | ''               | -
             # Units: ksi / t (s),Stress / 0,0 / 1,100 / 2,-40 | '' | mentions ksi

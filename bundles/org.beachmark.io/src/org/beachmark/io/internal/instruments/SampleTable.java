@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import org.beachmark.core.InputException;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.DataTable;
+import org.beachmark.io.internal.streams.Floats;
 import org.beachmark.io.internal.streams.Limits;
 
 /** A table of numbers and time stamps, as an instrument's own format holds them. */
@@ -125,7 +126,7 @@ public abstract class SampleTable implements DataTable {
         if (origin(column).isPresent()) {
             return stamp(origin(column).getAsLong(), number);
         }
-        return Double.isFinite(number) ? Numbers.text(number, 17) : Double.toString(number);
+        return Double.isFinite(number) ? Numbers.text(Floats.decimal(number), 17) : Double.toString(number);
     }
 
     /** Such as 2026-03-01 14:30:00.25, to a tenth of a microsecond. */

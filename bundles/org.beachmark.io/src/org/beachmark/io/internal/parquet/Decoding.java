@@ -13,6 +13,7 @@ import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.TimeUnit;
 import org.apache.parquet.format.Type;
+import org.beachmark.io.internal.streams.Floats;
 import org.beachmark.io.internal.tables.Stamps;
 
 /** What the stored values of a column mean, and how one of them is put into a window. */
@@ -42,7 +43,10 @@ record Decoding(Window.Kind kind, Step step) {
             return decimal(element, element.getScale());
         }
         if (logical.isSetFLOAT16()) {
-            return number(values -> half(lowestFirst(values).getChar()));
+            return new Decoding(
+                    Window.Kind.NUMBER,
+                    (values, into, i) ->
+                            into.setNarrow(i, half(lowestFirst(values).getChar()), Floats.HALF));
         }
         return time(element, logical).orElseGet(() -> plain(element, logical));
     }
@@ -57,7 +61,9 @@ record Decoding(Window.Kind kind, Step step) {
                 || String.valueOf(element.getConverted_type()).startsWith("UINT");
         return switch (element.getType()) {
             case DOUBLE -> new Decoding(Window.Kind.NUMBER, (values, into, i) -> into.set(i, values.readDouble()));
-            case FLOAT -> new Decoding(Window.Kind.NUMBER, (values, into, i) -> into.set(i, values.readFloat()));
+            case FLOAT ->
+                new Decoding(
+                        Window.Kind.NUMBER, (values, into, i) -> into.setNarrow(i, values.readFloat(), Floats.SINGLE));
             case INT32 ->
                 number(unsigned ? values -> Integer.toUnsignedLong(values.readInteger()) : ValuesReader::readInteger);
             case INT64 -> number(unsigned ? values -> unsigned(values.readLong()) : ValuesReader::readLong);

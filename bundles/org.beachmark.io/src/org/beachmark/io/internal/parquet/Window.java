@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import org.beachmark.core.Numbers;
+import org.beachmark.io.internal.streams.Floats;
 
 /** The decoded values of one column in some successive rows. */
 final class Window {
@@ -31,6 +32,9 @@ final class Window {
     private final int[] nanos;
     private final String[] texts;
 
+    /** The significant bits of floats that are narrower than a double; otherwise 0. */
+    private int bits;
+
     Window(Kind kind, int size) {
         this.kind = kind;
         numbers = new double[size];
@@ -40,6 +44,11 @@ final class Window {
 
     void set(int index, double number) {
         numbers[index] = number;
+    }
+
+    void setNarrow(int index, double number, int significantBits) {
+        numbers[index] = number;
+        bits = significantBits;
     }
 
     void set(int index, long second, int nano) {
@@ -73,7 +82,8 @@ final class Window {
             return "";
         }
         return switch (kind) {
-            case NUMBER -> Double.isFinite(number) ? Numbers.text(number, 17) : Double.toString(number);
+            case NUMBER ->
+                Double.isFinite(number) ? Numbers.text(Floats.decimal(number, bits), 17) : Double.toString(number);
             case STAMP -> time(index, DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ');
             case UTC_STAMP -> time(index, DateTimeFormatter.ISO_LOCAL_DATE_TIME).replace('T', ' ') + "Z";
             case DATE -> time(index, DateTimeFormatter.ISO_LOCAL_DATE);

@@ -71,5 +71,6 @@ enum Messages implements Message {
     OPTION_ARE_AUTO,
     OPTION_ARE_RANGES,
     OPTION_ARE_AMPLITUDES,
-    OPTION_ARE_MAXIMA
+    OPTION_ARE_MAXIMA,
+    YEAR_IS_TAKEN_AS_LAST
 }

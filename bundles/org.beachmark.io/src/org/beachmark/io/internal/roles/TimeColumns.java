@@ -1,5 +1,6 @@
 package org.beachmark.io.internal.roles;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.beachmark.io.internal.headings.Heading;
 import org.beachmark.io.internal.headings.Term;
 import org.beachmark.io.internal.headings.Units;
 import org.beachmark.io.internal.headings.Words;
+import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.Stamps;
 import org.beachmark.io.internal.tables.Survey;
@@ -94,6 +96,14 @@ public final class TimeColumns {
                                 .allMatch(cell -> Stamps.parse(cell)
                                         .filter(stamp -> isDated(stamp) && stamp.second() == 0 && stamp.nano() == 0)
                                         .isPresent());
+    }
+
+    /** Warns if a column's dates are read with a year of two digits last, and could have it first. */
+    public static void doubtYear(Survey table, int column, Account account) {
+        String text = table.first(column);
+        Stamps.yearFirst(text)
+                .ifPresent(day -> account.doubt(Messages.YEAR_IS_TAKEN_AS_LAST.text(
+                        account.describe(column), text, LocalDate.ofEpochDay(day))));
     }
 
     /** Whether a stamp says its day. */

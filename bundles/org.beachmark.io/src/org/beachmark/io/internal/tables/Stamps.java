@@ -21,6 +21,8 @@ public final class Stamps {
     /** A number, or words without one: most cells are, and no other form need be tried on them. */
     private static final Pattern PLAIN = Pattern.compile("[-+.,\\deE]*+|\\D*+");
 
+    private static final Pattern SHORT_DATE = Pattern.compile("(\\d\\d)([-/.])(\\d\\d?)\\2(\\d\\d?)(?:[-T, ].*)?");
+
     private Stamps() {}
 
     /**
@@ -56,6 +58,17 @@ public final class Stamps {
     public static List<Long> date(String text) {
         Matcher parts = STAMP.matcher((PLAIN.matcher(text).matches() ? text : StampForms.usual(text)) + " 0:00");
         return parts.matches() && parts.group(1) != null ? days(parts) : List.of();
+    }
+
+    /** The day that a date such as 26-03-05 would be with its year first, which is not how it is read. */
+    public static Optional<Long> yearFirst(String text) {
+        Matcher parts = SHORT_DATE.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int year = 2000 + Integer.parseInt(parts.group(1));
+        return day(year, Integer.parseInt(parts.group(3)), Integer.parseInt(parts.group(4)))
+                .findFirst();
     }
 
     /** Empty if the text is no stamp, or names a day or an hour that does not exist. */

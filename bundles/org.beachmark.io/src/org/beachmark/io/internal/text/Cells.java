@@ -6,11 +6,9 @@ import org.beachmark.io.internal.bytes.ByteNumbers;
 /** What the text of one cell means. */
 public final class Cells {
 
+    /** D is Fortran's exponent. With neither a sign nor a decimal mark, 1D2 is more likely a name. */
     private static final Pattern NUMBER =
-            Pattern.compile("[+−-]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][+-]?\\d+|[dD][+-]\\d+)?");
-
-    /** Fortran's double precision. Without a sign, 1D2 is more likely a name. */
-    private static final Pattern D_EXPONENT = Pattern.compile("(?<=[\\d.,])[dD](?=[+-]\\d+$)");
+            Pattern.compile("[+−-]?(?!\\d++[dD]\\d)(\\d++[.,]?+\\d*+|[.,]\\d++)([eEdD][+-]?\\d+)?");
 
     private static final Pattern NUMBERED = Pattern.compile("\"?# ?\\d+\"?[,;\t|].*");
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]).*");
@@ -104,9 +102,8 @@ public final class Cells {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if ((c < '0' || c > '9') && c != decimalMark && "+-eE".indexOf(c) < 0) {
-                boolean fortran =
-                        (c == 'D' || c == 'd') && D_EXPONENT.matcher(text).find();
-                return fortran ? number(D_EXPONENT.matcher(text).replaceFirst("e"), decimalMark) : Double.NaN;
+                boolean fortran = (c == 'D' || c == 'd') && NUMBER.matcher(text).matches();
+                return fortran ? number(text.replace(c, 'e'), decimalMark) : Double.NaN;
             }
         }
         try {

@@ -100,5 +100,6 @@ enum Messages implements Message {
     LABEL_CHANGES,
     OPTION_RESIDUE_HALF,
     OPTION_RESIDUE_REPEAT,
-    SENTENCE
+    SENTENCE,
+    YEAR_SEEMS_TO_BE_FIRST
 }

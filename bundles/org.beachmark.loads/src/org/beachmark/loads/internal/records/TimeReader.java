@@ -25,6 +25,7 @@ final class TimeReader {
 
     private static final double DAY_NUMBERS_TO = 80_000;
     private static final int HOUR = 3600;
+    private static final int MOST_OF_YEAR = 300;
     private static final Pattern TWO_FIELDS = Pattern.compile("\\d+:\\d\\d");
     private static final Pattern MINUTES = Pattern.compile("\\d+:\\d\\d[.,]\\d+");
 
@@ -41,6 +42,9 @@ final class TimeReader {
 
     /** The readings of the last stamp's date, and the day since the origin that it was taken for. */
     private List<Long> dates;
+
+    /** The day that the last date would be, if it had a year of two digits first. */
+    private Optional<Long> yearFirst;
 
     private String dateText = "";
     private long day;
@@ -64,6 +68,7 @@ final class TimeReader {
                 .mapToInt(Integer::intValue)
                 .findFirst();
         dates = days(dateColumn.isPresent() ? table.first(dateColumn.getAsInt()) : text);
+        yearFirst = Stamps.yearFirst(table.first(dateColumn.orElse(column)));
         origin = dates.stream().distinct().count() == 1
                 ? dates.get(0) * Stamps.DAY
                         + stamp(text).map(Stamps.Stamp::second).orElse(0)
@@ -122,6 +127,7 @@ final class TimeReader {
         dateColumn.ifPresent(date -> account.use(date, Messages.ROLE_DATE.text(), ""));
         doubtUnit(account);
         doubtForm(account);
+        TimeColumns.doubtYear(table, dateColumn.orElse(column), account);
     }
 
     private void doubtUnit(Account account) {
@@ -167,11 +173,13 @@ final class TimeReader {
         return !stamps && unit.isEmpty();
     }
 
-    /** Those columns and, as the last, this one. Stamps that need their date column are not read in bulk. */
+    /** Those columns and, as the last, this one. Stamps with a date column or a doubtful year are not read in bulk. */
     DataTable.Wanted wanted(List<Integer> columns) {
         return new DataTable.Wanted(
                 Stream.concat(columns.stream(), Stream.of(column)).toList(),
-                stamps ? OptionalLong.of(dateColumn.isPresent() ? 0 : origin) : OptionalLong.empty());
+                stamps
+                        ? OptionalLong.of(dateColumn.isPresent() || yearFirst.isPresent() ? 0 : origin)
+                        : OptionalLong.empty());
     }
 
     /** Seconds for each unit of the column. */
@@ -224,8 +232,26 @@ final class TimeReader {
         return new Stamps.Stamp(own, time.second(), time.nano());
     }
 
+    /** With its year first, each new day looks like a step of a year or more. */
+    private void checkYear(long days) {
+        String text = table.text(dateColumn.orElse(column));
+        long before = yearFirst.orElseThrow();
+        yearFirst = Stamps.yearFirst(text);
+        boolean nearer =
+                yearFirst.filter(own -> Math.abs(own - before) < Math.abs(days)).isPresent();
+        if (fault.isEmpty() && nearer && Math.abs(days) > MOST_OF_YEAR) {
+            fault = Messages.YEAR_SEEMS_TO_BE_FIRST.text(table.place(), text);
+        }
+    }
+
     /** Stamps count from the first one, which keeps their fractions exact enough. */
     private double seconds(Stamps.Stamp stamp) {
+        if (yearFirst.isPresent()
+                && !dates.isEmpty()
+                && !stamp.days().isEmpty()
+                && !stamp.days().equals(dates)) {
+            checkYear(stamp.days().get(0) - dates.get(0));
+        }
         if (origin != 0 && stamp.days().stream().distinct().count() == 1) {
             dates = stamp.days();
             day = dates.get(0) - Math.floorDiv(origin, Stamps.DAY);

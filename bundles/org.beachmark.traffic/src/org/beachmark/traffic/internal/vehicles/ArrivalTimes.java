@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.io.internal.roles.TimeColumns;
 import org.beachmark.io.internal.tables.Account;
 import org.beachmark.io.internal.tables.Stamps;
 import org.beachmark.io.internal.tables.Survey;
@@ -43,6 +44,7 @@ final class ArrivalTimes {
             account.doubt(Messages.TIME_IS_TAKEN_IN_S.text(account.describe(time)));
         }
         account.use(time, Messages.TIME_ROLE.text(), stamped ? "" : Account.unit(Dimension.TIME.text(unit)));
+        TimeColumns.doubtYear(table, date.orElse(time), account);
         order = order();
         part = offered.filter(column -> hasWholeSeconds());
         part.ifPresent(
