@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.beachmark.cli.internal.flags.LeftOutFiles;
 import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.QuickInputs;
 import org.beachmark.cli.internal.flags.Specs;
@@ -127,7 +128,7 @@ abstract class QuickCommand implements Subcommand {
             StudyFile.save(study, file);
         });
         terminal.out().print(outputs.json() ? JsonReport.of(done.result()) + "\n" : TextReport.of(done));
-        return Terminal.DONE;
+        return LeftOutFiles.status(done, terminal);
     }
 
     /** Refuses to save a study over a file that holds more than a command would have written. */

@@ -1,6 +1,8 @@
 package org.beachmark.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.beachmark.cli.internal.flags.LeftOutFiles;
 import org.beachmark.cli.internal.flags.Outputs;
 import org.beachmark.cli.internal.flags.Specs;
 import org.beachmark.cli.internal.flags.Subcommand;
@@ -56,6 +58,10 @@ public record RunCommand(Catalog catalog) implements Subcommand {
         }
         terminal.out().flush();
         outcome.problems().forEach(problem -> terminal.fail(Terminal.status(problem), name + ": " + problem.text()));
-        return outcome.problems().stream().mapToInt(Terminal::status).min().orElse(Terminal.DONE);
+        IntStream incomplete = outcome.outcomes().stream().mapToInt(one -> LeftOutFiles.status(one, terminal));
+        return IntStream.concat(outcome.problems().stream().mapToInt(Terminal::status), incomplete)
+                .filter(status -> status != Terminal.DONE)
+                .min()
+                .orElse(Terminal.DONE);
     }
 }

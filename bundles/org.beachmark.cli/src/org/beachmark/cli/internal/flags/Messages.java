@@ -51,5 +51,6 @@ enum Messages implements Message {
     COSTS_IN_ONE_CURRENCY,
     ONCE_FOR_EACH_ENTRY,
     ONCE_FOR_EACH_SHARED_INPUT,
-    GIVE_ONLY_ONE_OF
+    GIVE_ONLY_ONE_OF,
+    FILES_ARE_LEFT_OUT
 }

@@ -119,8 +119,9 @@ public final class CampaignAnalysis implements Analysis {
         Strength strength = Strength.of(context);
         FileAccess files = FileAccess.of(context);
         List<String> names = files.names(FILES).stream().distinct().toList();
-        try (Store store = store(files, context.values())) {
-            Stock stock = new Stock(context, store);
+        List<String> named = Stock.named(names, context);
+        try (Store store = store(files, named, context.values())) {
+            Stock stock = new Stock(context, store, named);
             for (int attempt = 1; ; attempt++) {
                 try {
                     return run(names, store, stock, strength, context);
@@ -133,13 +134,13 @@ public final class CampaignAnalysis implements Analysis {
         }
     }
 
-    private static Store store(FileAccess files, Values values) {
+    private static Store store(FileAccess files, List<String> named, Values values) {
         String inputs = counting().stream()
                 .map(input -> input.name() + "=" + values.find(input) + "\n")
                 .collect(Collectors.joining());
         try {
             return values.find(STORE)
-                    .map(name -> Store.in(files.path(name), inputs + files.readers()))
+                    .map(name -> Store.in(files.path(name), inputs + named + files.readers()))
                     .orElseGet(Store::scratch);
         } catch (InputException e) {
             throw STORE.fault(e.getMessage());

@@ -51,6 +51,7 @@ final class CampaignWarnings {
                 Finding.Kind.GAP, Messages.GAUGES_HAVE_GAPS,
                 Finding.Kind.DEAD, Messages.GAUGES_WERE_DEAD,
                 Finding.Kind.QUIET, Messages.GAUGES_WERE_QUIET,
+                Finding.Kind.LIVELY, Messages.GAUGES_HAVE_LIVELY_DAYS,
                 Finding.Kind.DRIFT, Messages.GAUGES_DRIFT));
         kinds.forEach((kind, sentence) -> naming(
                 gauges,

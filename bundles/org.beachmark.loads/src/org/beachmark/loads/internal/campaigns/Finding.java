@@ -18,6 +18,8 @@ record Finding(Kind kind, Stretch when, double shift) {
         DEAD,
         /** It hardly moved for whole days. */
         QUIET,
+        /** It moved far more than on other days that count as measured. */
+        LIVELY,
         /** Its level moved. */
         DRIFT;
 
@@ -27,6 +29,7 @@ record Finding(Kind kind, Stretch when, double shift) {
                         case GAP -> Messages.KIND_GAP;
                         case DEAD -> Messages.KIND_DEAD;
                         case QUIET -> Messages.KIND_QUIET;
+                        case LIVELY -> Messages.KIND_LIVELY;
                         case DRIFT -> Messages.KIND_DRIFT;
                     };
             return new Cell.Named(name().toLowerCase(Locale.ROOT), label.text());

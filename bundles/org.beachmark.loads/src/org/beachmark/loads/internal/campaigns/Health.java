@@ -44,6 +44,7 @@ final class Health {
     private final Outages gaps = new Outages(Finding.Kind.GAP);
     private final Outages dead = new Outages(Finding.Kind.DEAD);
     private final Outages quiet = new Outages(Finding.Kind.QUIET);
+    private final Outages lively = new Outages(Finding.Kind.LIVELY);
     private Optional<Finding> drift = Optional.empty();
 
     /** The end of what it has covered so far, and the longest pause after that which is no gap. */
@@ -115,6 +116,7 @@ final class Health {
             gaps.add(new Stretch(until, end), 0);
         }
         findQuietDays(values.get(QUIET));
+        findLivelyDays(values.get(QUIET));
         findDrift();
     }
 
@@ -128,12 +130,28 @@ final class Health {
                 .sorted()
                 .toArray();
         for (long day : days) {
-            double lively = deviations[deviations.length - Math.min(TYPICAL_DAYS, (deviations.length + 1) / 2)];
-            if (levelOn(day).deviation() < share * lively) {
+            double usual = deviations[deviations.length - Math.min(TYPICAL_DAYS, (deviations.length + 1) / 2)];
+            if (levelOn(day).deviation() < share * usual) {
                 quiet.add(new Stretch(calendar.startOf(day), calendar.startOf(day + 1)), 0);
                 measured.remove(day);
             }
         }
+    }
+
+    /** Too few to make the others quiet, they may be spikes, or else the only days on which the gauge worked. */
+    private void findLivelyDays(double share) {
+        List<Long> days = measured.keySet().stream()
+                .filter(day -> levelOn(day).samples() > 1)
+                .toList();
+        boolean anyLong = days.stream().anyMatch(day -> measuredOn(day) >= LEAST_FOR_QUIET);
+        double calmest = days.stream()
+                .filter(day -> !anyLong || measuredOn(day) >= LEAST_FOR_QUIET)
+                .mapToDouble(day -> levelOn(day).deviation())
+                .min()
+                .orElse(0);
+        days.stream()
+                .filter(day -> share * levelOn(day).deviation() > calmest)
+                .forEach(day -> lively.add(new Stretch(calendar.startOf(day), calendar.startOf(day + 1)), 0));
     }
 
     /** Compares the level of the first full days with that of the last, and the change with a usual day's range. */
@@ -180,12 +198,12 @@ final class Health {
 
     /** The longest of each kind. */
     List<Finding> findings() {
-        return Stream.concat(Stream.of(gaps, dead, quiet).flatMap(Outages::findings), drift.stream())
+        return Stream.concat(Stream.of(gaps, dead, quiet, lively).flatMap(Outages::findings), drift.stream())
                 .toList();
     }
 
     /** Whether there are more findings than it gives. */
     boolean hasMore() {
-        return Stream.of(gaps, dead, quiet).anyMatch(outages -> outages.count() > Outages.LISTED);
+        return Stream.of(gaps, dead, quiet, lively).anyMatch(outages -> outages.count() > Outages.LISTED);
     }
 }

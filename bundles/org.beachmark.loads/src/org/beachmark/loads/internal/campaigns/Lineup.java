@@ -15,6 +15,7 @@ import org.beachmark.loads.internal.days.Calendar;
 import org.beachmark.loads.internal.days.FileCount;
 import org.beachmark.loads.internal.days.FileCounter;
 import org.beachmark.loads.internal.days.Stretch;
+import org.beachmark.loads.internal.records.CountedRecord;
 import org.beachmark.loads.internal.store.Store;
 
 /** Puts a campaign's files in the order of their times, so that each gauge is counted once at any moment. */
@@ -80,9 +81,16 @@ final class Lineup {
         FileCount.Gauge first = gauges.getOrDefault(gauge.key(), gauge);
         boolean bare = gauge.unit().isEmpty() || first.unit().isEmpty();
         boolean mended = bare ? values.find(Scaling.UNIT).isPresent() : gauge.factor() != first.factor();
+        Messages fault = !bare && isScaled() ? Messages.UNIT_DIFFERS_UNDER_SCALE : Messages.UNIT_DIFFERS;
         return gauge.unit().equals(first.unit()) || mended || Units.same(gauge.unit(), first.unit())
                 ? Optional.empty()
-                : Optional.of(Messages.UNIT_DIFFERS.text(entry.name(), gauge.name(), gauge.unit(), first.unit()));
+                : Optional.of(fault.text(entry.name(), gauge.name(), gauge.unit(), first.unit()));
+    }
+
+    /** With a modulus, the scale multiplies the converted numbers and so suits any unit. */
+    private boolean isScaled() {
+        return values.find(CountedRecord.SIGNED_SCALE).isPresent()
+                && values.find(Scaling.MODULUS).isEmpty();
     }
 
     private void place(Stock.Entry entry) {
@@ -103,16 +111,21 @@ final class Lineup {
                 latest.put(gauge.key(), entry);
             }
         }
+        boolean repeated = !entry.head().zoned() && calendar.isShownTwice(span.from());
         if (after.isEmpty()) {
             entries.add(entry);
         } else if (after.size() == entry.head().gauges().size() && Collections.min(after.values()) >= span.to()) {
-            leftOut.put(entry.name(), Messages.LIES_WITHIN.text(entry.name(), other));
+            Messages cause = repeated ? Messages.LIES_IN_REPEATED_HOUR : Messages.LIES_WITHIN;
+            leftOut.put(entry.name(), cause.text(entry.name(), other));
         } else {
             double until = Math.min(span.to(), Collections.max(after.values()));
             remarks.add(
                     entry.name(),
                     "",
                     Messages.OVERLAPS.text(entry.name(), other, calendar.text(span.from()), calendar.text(until)));
+            if (repeated) {
+                remarks.add(entry.name(), "", Messages.STARTS_IN_REPEATED_HOUR.text(entry.name()));
+            }
             shortened.add(new Store.Key(entry.name(), entry.key().checksum(), after));
         }
     }

@@ -22,6 +22,7 @@ import org.beachmark.core.internal.files.SafeFiles;
 import org.beachmark.core.internal.tasks.FileAccess;
 import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.loads.internal.days.FileCount;
+import org.beachmark.loads.internal.days.GaugeNames;
 import org.beachmark.loads.internal.records.CountedRecord;
 import org.beachmark.loads.internal.store.Fingerprints;
 import org.beachmark.loads.internal.store.Store;
@@ -31,6 +32,7 @@ final class Stock {
     private final Context context;
     private final FileAccess files;
     private final Store store;
+    private final List<String> named;
     private final Map<String, Fingerprints.Stamp> stamps = new HashMap<>();
     private final Map<String, Tasks.Fault> faults = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
@@ -48,10 +50,31 @@ final class Stock {
     }
 
     /** The context must be a {@link FileTasks}. */
-    Stock(Context context, Store store) {
+    Stock(Context context, Store store, List<String> named) {
+        this.named = named;
         this.context = context;
         this.store = store;
         files = FileAccess.of(context);
+    }
+
+    /** If the user numbers any gauge, all of them by the headings of the first file that has those columns. */
+    static List<String> named(List<String> names, Context context) {
+        List<String> named = new ArrayList<>();
+        boolean numbered = GaugeNames.areNumbered(context.values());
+        for (int i = 0; numbered && named.isEmpty() && i < names.size(); i++) {
+            if (Files.isReadable(FileAccess.of(context).path(names.get(i)))) {
+                List<FileTasks.Piece> one = List.of(new FileTasks.Piece(names.get(i)));
+                ((FileTasks) context)
+                        .each(
+                                CountedRecord.FILE,
+                                one,
+                                new Tasks.Headings(),
+                                (piece, outcome) -> new String(outcome.bytes(), StandardCharsets.UTF_8)
+                                        .lines()
+                                        .forEach(named::add));
+            }
+        }
+        return List.copyOf(named);
     }
 
     /** The counts of all the files that can be read, each whole. */
@@ -139,7 +162,7 @@ final class Stock {
                 }
             }
         }
-        each(List.copyOf(due.keySet()), new Tasks.Count(after), (name, count) -> {
+        each(List.copyOf(due.keySet()), new Tasks.Count(named, after), (name, count) -> {
             Store.Key key = asRead(Objects.requireNonNull(due.get(name)));
             entries.add(entry(key, store.write(key, count)));
             read.add(name);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.beachmark.core.InputException;
@@ -60,17 +61,30 @@ final class Tasks {
         }
     }
 
+    /** Gives the user's gauges with a file's headings for their numbers, as lines in UTF-8. */
+    record Headings() implements FileTasks.Task<Outcome> {
+        @Override
+        public Outcome run(FileTasks.Piece piece, Context context) {
+            return Outcome.of(
+                    piece.name(),
+                    () -> String.join("\n", FileCounter.headings(piece.name(), context))
+                            .getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
     /**
      * Gives the count of a file, as the store keeps it.
      *
+     * @param named the gauges, in the place of those that the user has numbered; or none
      * @param after for the files that overlap others, the time after which each gauge is counted
      */
-    record Count(Map<String, Map<String, Double>> after) implements FileTasks.Task<Outcome> {
+    record Count(List<String> named, Map<String, Map<String, Double>> after) implements FileTasks.Task<Outcome> {
         @Override
         public Outcome run(FileTasks.Piece piece, Context context) {
             String name = piece.name();
             return Outcome.of(
-                    name, () -> CountBytes.of(FileCounter.count(name, after.getOrDefault(name, Map.of()), context)));
+                    name,
+                    () -> CountBytes.of(FileCounter.count(name, named, after.getOrDefault(name, Map.of()), context)));
         }
     }
 }

@@ -42,6 +42,11 @@ public record Calendar(ZoneId zone) {
         return LocalDateTime.ofInstant(Instant.ofEpochSecond((long) Math.floor(time)), zone);
     }
 
+    /** Whether the clocks show that time twice, as they do for an hour when summer time ends. */
+    public boolean isShownTwice(double time) {
+        return zone.getRules().getValidOffsets(local(time)).size() > 1;
+    }
+
     /** To the nearest second. */
     public String text(double time) {
         return STAMP.format(local(time + 0.5));

@@ -9,10 +9,10 @@ import org.beachmark.core.extensions.Context;
 import org.beachmark.core.extensions.DataTable;
 import org.beachmark.core.internal.tasks.FileTasks;
 import org.beachmark.core.parameters.Parameter;
-import org.beachmark.io.internal.tables.Columns;
 import org.beachmark.io.internal.tables.FileSeries;
 import org.beachmark.io.internal.tables.Scaling;
 import org.beachmark.io.internal.tables.Survey;
+import org.beachmark.loads.internal.records.ColumnChoice;
 import org.beachmark.loads.internal.records.CountedRecord;
 import org.beachmark.loads.internal.records.RecordFile;
 
@@ -44,13 +44,23 @@ public final class FileCounter {
     /**
      * The count of the whole file, but for the gauges that have a time in {@code after}, by their keys.
      *
+     * @param named the gauges, in the place of those that the user has numbered; or none
      * @throws InputException if it cannot be read or dated
      */
-    public static FileCount count(String name, Map<String, Double> after, Context outer) {
+    public static FileCount count(String name, List<String> named, Map<String, Double> after, Context outer) {
         Listener context = new Listener(outer, name);
         try (DataTable all = context.open(CountedRecord.FILE);
                 DataTable table = FileSeries.of(all).open(name)) {
-            return new FileCounter(table, context).count(after);
+            return new FileCounter(table, context).count(named, after);
+        }
+    }
+
+    /** The user's gauges, with that file's headings for their numbers. */
+    public static List<String> headings(String name, Context outer) {
+        Listener context = new Listener(outer, name);
+        try (DataTable all = context.open(CountedRecord.FILE);
+                DataTable table = FileSeries.of(all).open(name)) {
+            return GaugeNames.headed(table, context.values());
         }
     }
 
@@ -63,8 +73,11 @@ public final class FileCounter {
                 .orElse(message);
     }
 
-    private FileCount count(Map<String, Double> after) {
-        chooseGauges();
+    private FileCount count(List<String> named, Map<String, Double> after) {
+        chooseGauges(
+                named.isEmpty()
+                        ? file.chooseAmongPresent()
+                        : ColumnChoice.found(named, name -> GaugeNames.column(table, name), context));
         List<Integer> columns = List.copyOf(scalings.keySet());
         file.prepare(columns, true);
         FileClock clock = new FileClock(
@@ -93,9 +106,9 @@ public final class FileCounter {
     }
 
     /** A logger's file also has temperatures and voltages, which give no stress. */
-    private void chooseGauges() {
+    private void chooseGauges(List<Integer> columns) {
         Map<Integer, InputException> faults = new LinkedHashMap<>();
-        for (int column : file.chooseAmongPresent()) {
+        for (int column : columns) {
             try {
                 scalings.put(column, Scaling.toStress(table, column, context.values(), context));
                 file.account().use(column, "", "");
@@ -113,12 +126,7 @@ public final class FileCounter {
     }
 
     private String nameOf(int column) {
-        String name = table.columns().get(column).name();
-        boolean own = !name.isEmpty()
-                && Columns.where(table, other -> other.name().equalsIgnoreCase(name))
-                                .size()
-                        == 1;
-        return own ? name : (name + " #" + (column + 1)).strip();
+        return GaugeNames.of(table, column);
     }
 
     private void take(DataTable.Block block, double[] times) {

@@ -30,12 +30,13 @@ final class GaugeWatch implements Trace {
     /** Those that may be long enough. The clock's final step decides. */
     private final List<Stretch> pauses = new ArrayList<>();
 
-    private final List<Stretch> standstills = new ArrayList<>();
+    private final List<Standstill> standstills = new ArrayList<>();
     private long total;
     private double firstTime;
     private double lastTime;
     private double lastValue = Double.NaN;
     private double stillSince;
+    private double longestStillStep;
     private double gap;
 
     /** Since the last level was taken. The sums are of the distances from the first sample, which keeps them exact. */
@@ -46,6 +47,9 @@ final class GaugeWatch implements Trace {
     private double squares;
     private double lowest;
     private double highest;
+
+    /** A time with one value, and the longest step between two of its samples. */
+    private record Standstill(Stretch when, double longestStep) {}
 
     GaugeWatch(FileClock clock, Values values) {
         this.clock = clock;
@@ -69,6 +73,9 @@ final class GaugeWatch implements Trace {
         if (value != lastValue) {
             endStandstill();
             stillSince = time;
+            longestStillStep = 0;
+        } else {
+            longestStillStep = Math.max(longestStillStep, time - lastTime);
         }
         lastTime = time;
         lastValue = value;
@@ -77,7 +84,7 @@ final class GaugeWatch implements Trace {
 
     private void endStandstill() {
         if (lastTime - stillSince >= deadAfter) {
-            standstills.add(new Stretch(stillSince, lastTime));
+            standstills.add(new Standstill(new Stretch(stillSince, lastTime), longestStillStep));
         }
     }
 
@@ -132,7 +139,10 @@ final class GaugeWatch implements Trace {
         // The same value on both sides of a gap says nothing of the time between.
         List<Stretch> dead = new ArrayList<>();
         Deque<Stretch> covered = new ArrayDeque<>(covered());
-        for (Stretch still : standstills) {
+        for (Stretch still : standstills.stream()
+                .filter(this::isWatched)
+                .map(Standstill::when)
+                .toList()) {
             while (covered.size() > 1 && covered.element().to() < still.from()) {
                 covered.remove();
             }
@@ -144,6 +154,12 @@ final class GaugeWatch implements Trace {
                     .forEach(dead::add);
         }
         return dead;
+    }
+
+    /** A triggered logger ends one burst and begins the next at rest. Two waits have a whole flat burst between. */
+    private boolean isWatched(Standstill still) {
+        return still.longestStep() <= clock.severalSteps()
+                || still.when().length() - still.longestStep() + step() >= deadAfter;
     }
 
     private double step() {

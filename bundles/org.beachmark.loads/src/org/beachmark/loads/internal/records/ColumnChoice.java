@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.beachmark.core.InputException;
 import org.beachmark.core.extensions.Context;
@@ -62,11 +63,16 @@ public final class ColumnChoice {
                     ? chosen
                     : chosen.stream().filter(i -> !isLabel(table, i)).toList();
         }
+        return found(List.of(text.split(",", -1)), name -> Columns.named(table, COLUMN, name), context);
+    }
+
+    /** The columns of those names that a file has, with a warning for each other. It must have one. */
+    public static List<Integer> found(List<String> names, ToIntFunction<String> finder, Context context) {
         Set<Integer> found = new LinkedHashSet<>();
         List<InputException> lacking = new ArrayList<>();
-        for (String name : text.split(",", -1)) {
+        for (String name : names) {
             try {
-                found.add(Columns.named(table, COLUMN, name.strip()));
+                found.add(finder.applyAsInt(name.strip()));
             } catch (InputException e) {
                 lacking.add(e);
             }

@@ -23,7 +23,7 @@ import org.beachmark.core.internal.files.SafeFiles;
  */
 final class Sealed {
     /** To be raised with any change to what is stored, or to how a file is counted. */
-    static final String FORMAT = "beachmark-campaign-store/1\n";
+    static final String FORMAT = "beachmark-campaign-store/2\n";
 
     private Sealed() {}
 
