@@ -20,6 +20,7 @@ import org.beachmark.testing.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Logs, methods and structures: what says the same gives the same, and what is unclear is refused or warned of. */
 class PlanInputsTest extends OnRandomWeld {
@@ -115,6 +116,25 @@ class PlanInputsTest extends OnRandomWeld {
     void whatMisleadsIsWarnedOf(String values, String warning) {
         assertContains(
                 inClosedForm(plan(("schedule=none & " + values).split(" & "))).warnings(), warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"annual", "cumulative"})
+    void theLatestDatesDoNotHoldIfCracksThatAreLeftUndoThem(String basis) {
+        RandomInputs latest = plan("years=60", "target-beta=3.1", "basis=" + basis, "samples=4000", "sizing-error=0.5");
+        assertEquals(1, inClosedForm(latest).value("holds"));
+        Answer left = inClosedForm(latest.set("repair-size", "10"));
+        assertEquals(0, left.value("holds"));
+        assertContains(left.result().verdict(), "do NOT hold");
+        assertContains(left.warnings(), "only if nothing is found");
+    }
+
+    @Test
+    void livesThatAreNearlyAllUnlimitedAreFound() {
+        // The crack grows only if a0 exceeds π/4 (3/100)² m, and then within the years: Φ(−ln(0.7069/0.15)/0.35).
+        Answer answer = answer(question(CONSTANT + " threshold=3", "inspection-plan", "years=500", "schedule=none")
+                .random("a0", "lognormal(median=0.15, sigma=0.35)"));
+        assertEquals(4.729e-6, answer.value("lifetimePf"), 2e-7);
     }
 
     @Test

@@ -85,7 +85,7 @@ class ReferencePlanTest extends OnRandomWeld {
 
     @Test
     void theAnnualProbabilityIsThatOfTheReference() {
-        Answer answer = answer(plan("schedule=none", "samples=32000"));
+        Answer answer = answer(plan("schedule=none", "samples=64000"));
         Map.of(10, "5.9(2)e-5", 20, "4.69(7)e-4", 25, "7.78(8)e-4", 30, "1.127(12)e-3", 40, "1.838(15)e-3")
                 .forEach((year, expected) -> assertMeets(
                         expected,
@@ -140,7 +140,7 @@ class ReferencePlanTest extends OnRandomWeld {
     })
     void theCostsAreThoseOfTheReference(
             int interval, double inspection, String repair, String failure, String total, String repairs, String pf) {
-        Answer answer = answer(priced(plan("schedule=interval", "interval=" + interval)));
+        Answer answer = answer(priced(plan("schedule=interval", "interval=" + interval, "samples=32000")));
         assertEquals(inspection, answer.value("inspectionCost"), 3e-4);
         Map.of(
                         "repairCost",

@@ -71,6 +71,9 @@ final class JointPlanning {
         List<String> names =
                 model.inputs().stream().map(RandomModel.Input::name).toList();
         renewed = renewed(model, names);
+        if (cracks.isPresent() && model.inputs().stream().noneMatch(model::isRenewed)) {
+            warnings.accept(Messages.FLAW_IS_NOT_RANDOM.text());
+        }
         joint = new RandomJoint(
                 new LimitState(space, model.function(model.output(Lives.YEARS))),
                 cracks,

@@ -2,10 +2,12 @@ package org.beachmark.reliability.internal.inspection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.beachmark.core.ConvergenceException;
 import org.beachmark.core.Numbers;
 import org.beachmark.numerics.internal.Draws;
@@ -17,6 +19,9 @@ import org.beachmark.reliability.internal.proposals.Mixture;
 /** Draws the possible lives of a joint before anything is known of it, the short ones more often than they occur. */
 public final class LifeSampler {
     private static final int PILOT_LEVEL = 400;
+    private static final int FEWEST_LIMITED = 10;
+    private static final int WIDE_SAMPLES = 4000;
+    private static final double WIDER = 2.5;
 
     private final RandomJoint joint;
     private final Effort effort;
@@ -35,11 +40,35 @@ public final class LifeSampler {
 
     /** A centre for each level of a small subset simulation, but the first. */
     private Mixture pilot() {
-        List<List<Subset.Point>> levels =
-                Subset.levelsOf(new Subset(joint.life(), effort.draws(Effort.Use.PILOT, 0), effort.progress())
-                        .stratify(PILOT_LEVEL, earliest, effort.pilotRarest()));
-        return new Mixture(
-                joint.size(0), levels.stream().skip(1).map(this::centre).toList());
+        Draws draws = effort.draws(Effort.Use.PILOT, 0);
+        List<List<Subset.Point>> levels = Subset.levelsOf(new Subset(joint.life(), draws, effort.progress())
+                .stratify(PILOT_LEVEL, earliest, effort.pilotRarest()));
+        long unlimited = levels.get(0).stream()
+                .filter(point -> point.g() == Double.POSITIVE_INFINITY)
+                .count();
+        Stream<List<Subset.Point>> rarer = unlimited > PILOT_LEVEL - FEWEST_LIMITED
+                ? amongLimited(draws).stream()
+                : levels.stream().skip(1);
+        return new Mixture(joint.size(0), rarer.map(this::centre).toList());
+    }
+
+    /** Where nearly every life is unlimited, wider samples find some that are not, and chains start from the nearest. */
+    private List<List<Subset.Point>> amongLimited(Draws draws) {
+        List<double[]> starts = Stream.generate(() -> Arrays.stream(draws.normals(new double[joint.size(0)]))
+                        .map(u -> WIDER * u)
+                        .toArray())
+                .limit(WIDE_SAMPLES)
+                .filter(u -> Double.isFinite(joint.life().at(u)))
+                .sorted(Comparator.comparingDouble(
+                        u -> Arrays.stream(u).map(x -> x * x).sum()))
+                .limit(PILOT_LEVEL / 10)
+                .toList();
+        if (starts.size() < FEWEST_LIMITED) {
+            return List.of();
+        }
+        return Subset.levelsOf(
+                new Subset(joint.life(), (u, life) -> Double.isFinite(life) ? 1 : 0, draws, effort.progress())
+                        .stratify(starts, earliest, effort.pilotRarest() * PILOT_LEVEL / FEWEST_LIMITED));
     }
 
     private double[] centre(List<Subset.Point> level) {

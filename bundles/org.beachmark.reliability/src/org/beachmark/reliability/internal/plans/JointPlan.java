@@ -3,6 +3,7 @@ package org.beachmark.reliability.internal.plans;
 import java.util.Optional;
 import org.beachmark.reliability.internal.inspection.Belief;
 import org.beachmark.reliability.internal.inspection.Plan;
+import org.beachmark.reliability.internal.inspection.Target;
 import org.beachmark.reliability.internal.inspection.Update;
 
 /**
@@ -23,7 +24,17 @@ public record JointPlan(Planner asked, Belief belief, Optional<Plan> latest, Cho
 
     /** True if there is no target. */
     public boolean holds() {
-        return latest.map(Plan::held)
+        return latest.map(plan -> plan.held() && !isUndoneByFindings())
                 .orElseGet(() -> asked.target().map(choice.outlook()::holds).orElse(true));
+    }
+
+    /** Whether the latest dates, which assume that nothing is found, clearly miss their target over all that may be. */
+    public boolean isUndoneByFindings() {
+        if (latest.filter(plan -> plan.held() && !plan.planned().isEmpty()).isEmpty()) {
+            return false;
+        }
+        Target target = asked.target().orElseThrow();
+        Outlook.Sampled pf = choice.outlook().sampled(Outlook.measureOf(target.basis()));
+        return pf.value() - 2 * pf.error() > target.pf();
     }
 }

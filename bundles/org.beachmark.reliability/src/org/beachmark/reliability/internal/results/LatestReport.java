@@ -98,7 +98,8 @@ record LatestReport(Plan plan, Target target, double[] dates) {
                     output,
                     beta,
                     Double.isFinite(beta)
-                            ? Messages.STANDARD_ERROR.text(Numbers.text(posterior.error(end, target.isAnnual()), 2))
+                            ? (target.isAnnual() ? Messages.ANNUAL_WITH_ERROR : Messages.STANDARD_ERROR)
+                                    .text(Numbers.text(posterior.error(end, target.isAnnual()), 2))
                             : Messages.NO_SAMPLE_FAILS_WHICH_PUTS.text());
         } else {
             result.warning(Messages.IS_NOT_GIVEN_SINCE_EVERY_SAMPLE.text(output.label()));

@@ -34,6 +34,16 @@ public record OutlookReport(JointPlan plan, double[] dates) {
         Result.Builder result = plan.latest()
                 .map(latest -> new LatestReport(latest, plan.asked().target().orElseThrow(), dates).result())
                 .orElseGet(this::schedule);
+        if (plan.isUndoneByFindings()) {
+            result.verdict(Messages.ONLY_IF_NOTHING_IS_FOUND.text(
+                    Words.target(plan.asked().target().orElseThrow()), Words.years(plan.dates())));
+        }
+        if (plan.asked().target().isPresent()) {
+            result.value(
+                    new Output("holds", Messages.HOLDS_TARGET.text(), ""),
+                    plan.holds() ? 1 : 0,
+                    (plan.holds() ? Messages.YES : Messages.NO).text());
+        }
         addRisks(result);
         plan.asked().costs().ifPresent(costs -> addCosts(costs, result));
         PlanWarnings.of(plan).forEach(result::warning);
@@ -65,13 +75,9 @@ public record OutlookReport(JointPlan plan, double[] dates) {
         plan.asked()
                 .target()
                 .ifPresent(target -> result.value(
-                                new Output("target", Messages.TARGET.text(), ""),
-                                target.beta(),
-                                (target.isAnnual() ? Messages.ANNUAL : Messages.FOR_WHOLE_LIFE).text())
-                        .value(
-                                new Output("holds", Messages.HOLDS_TARGET.text(), ""),
-                                plan.holds() ? 1 : 0,
-                                (plan.holds() ? Messages.YES : Messages.NO).text()));
+                        new Output("target", Messages.TARGET.text(), ""),
+                        target.beta(),
+                        (target.isAnnual() ? Messages.ANNUAL : Messages.FOR_WHOLE_LIFE).text()));
         return result;
     }
 

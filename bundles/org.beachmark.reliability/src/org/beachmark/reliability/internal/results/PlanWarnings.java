@@ -73,7 +73,12 @@ public final class PlanWarnings {
             warnings.add(Messages.NEAR_TARGET_HAS_STANDARD_ERROR.text(Numbers.text(worst, 2)));
         }
         double lifetime = outlook.risk().lifetime();
-        if (!target.isAnnual() && latest.held() && !latest.planned().isEmpty() && lifetime > target.pf()) {
+        if (plan.isUndoneByFindings()) {
+            warnings.add(Messages.FINDINGS_UNDO_TARGET.text(
+                    Words.target(target),
+                    Numbers.text(Words.beta(Outlook.measureOf(target.basis()).applyAsDouble(outlook.risk())), 3),
+                    Numbers.text(Words.beta(lifetime), 3)));
+        } else if (!target.isAnnual() && latest.held() && !latest.planned().isEmpty() && lifetime > target.pf()) {
             warnings.add(Messages.WHOLE_LIFE_IS_BELOW_TARGET.text(
                     Numbers.text(target.beta()), Numbers.text(Words.beta(lifetime), 3)));
         }
