@@ -52,7 +52,7 @@ public final class LifeSampler {
         return new Mixture(joint.size(0), rarer.map(this::centre).toList());
     }
 
-    /** Where nearly every life is unlimited, wider samples find some that are not, and chains start from the nearest. */
+    /** Where nearly every life is unlimited, wider samples find others, and chains start from the nearest. */
     private List<List<Subset.Point>> amongLimited(Draws draws) {
         List<double[]> starts = Stream.generate(() -> Arrays.stream(draws.normals(new double[joint.size(0)]))
                         .map(u -> WIDER * u)
