@@ -42,6 +42,10 @@ class PsdKindsTest extends OnTable {
             1,100 / 5,100                                             |  | names no unit |
             Frequency,S(f) / 1,100 / 5,100                            |  | is read in Hz |
             omega (1/s),S (MPa²s) / 1,100 / 5,100                     |  | per rad/s |
+            Frequency (1/s),PSD (MPa2 s/rad) / 1,1 / 5,1              |  | density per rad/s | 25.132741228718345
+            f (Hz),PSD (MPa2 s/rad) / 1,1 / 5,1                       | frequency-unit=Hz | - | 25.132741228718345
+            ω (rad/s),PSD (MPa²/Hz) / 1,100 / 5,100                   |  | density per Hz | 63.66197723675813
+            f (Hz),PSD (mPa2/Hz) / 1,100 / 5,100                      |  | millipascals |
             f (Hz),PSD (MPa²/Hz) / 1,100 / 5,100 / 3,100              |  | sorted |
             f (Hz),PSD (MPa²/Hz) / 1,150 / 3,150 / 3,50 / 5,50        |  | a step |
             f (Hz),PSD (MPa²/Hz) / 5,50 / 3,50 / 3,150 / 1,150        |  | a step |

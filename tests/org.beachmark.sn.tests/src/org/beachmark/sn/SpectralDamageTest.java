@@ -149,7 +149,8 @@ class SpectralDamageTest extends OnRuntime {
                 answer(day(BROAD) + slope(8) + "spectralMethod=zhao-baker").warnings(), "slope of 8");
         assertContains(
                 answer(day(BROAD) + EN + "natural-frequency=30 damping=1%").warnings(), "not within the PSD");
-        assertContains(answer(day(BROAD) + EN + "upper-frequency=5").warnings(), "47.6 %");
+        assertContains(
+                answer(day(BROAD) + EN + "upper-frequency=5").warnings(), "The upper frequency lowers the damage");
     }
 
     @Test

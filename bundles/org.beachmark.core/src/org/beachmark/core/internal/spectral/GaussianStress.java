@@ -46,6 +46,26 @@ public interface GaussianStress extends StressCycles.Source {
     /** Adds the states, and the methods side by side with rainflow counts. This simulates, so it is slow. */
     void describe(Measure measure, AnalysisContext context, Result.Builder result);
 
+    /** Adds only the warnings of {@link #describe}, for one of many cases. Those that differ in scale simulate once. */
+    void check(Measure measure, AnalysisContext context, Result.Builder result);
+
+    /** The nominal mean stress in MPa, if the PSD is that of a record. Every cycle is taken to lie at it. */
+    OptionalDouble mean();
+
+    /** The {@link #mean} of a loading's source; empty for any other loading. */
+    static OptionalDouble meanOf(StressCycles loading) {
+        return of(loading).map(GaussianStress::mean).orElse(OptionalDouble.empty());
+    }
+
+    /** Describes the stress where the working is shown, and checks it wherever warnings are read. */
+    default void compare(Measure measure, AnalysisContext context, Result.Builder result) {
+        if (context.wantsWorking()) {
+            describe(measure, context, result);
+        } else if (!context.isSample()) {
+            check(measure, context, result);
+        }
+    }
+
     /** A loading's source, if it is such a stress. */
     static Optional<GaussianStress> of(StressCycles loading) {
         return loading.source() instanceof GaussianStress stress ? Optional.of(stress) : Optional.empty();

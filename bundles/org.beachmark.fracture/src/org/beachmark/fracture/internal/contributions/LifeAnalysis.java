@@ -115,9 +115,7 @@ public final class LifeAnalysis implements Inspectable, Presetting {
                 ? IntegralReport.add(problem, path.get(), measured, context, result)
                 : HistoryReport.add(problem, measured, context, result);
         TrafficLife.add(problem.stresses().loading(), context, result);
-        if (context.wantsWorking()) {
-            GaussianStress.of(loading).ifPresent(stress -> stress.describe(byLife(problem), context, result));
-        }
+        GaussianStress.of(loading).ifPresent(stress -> stress.compare(byLife(problem), context, result));
         result.verdict(verdict + AllowableValues.add(ways, context.values(), result));
         if (context.wantsCharts()) {
             problem.crack().geometry().sketch().ifPresent(result::sketch);

@@ -163,13 +163,14 @@ public final class LifeChecks {
         if (stresses.level().steady().isPresent()) {
             return;
         }
-        StressCycles.Means means = stresses.loading()
-                .means()
-                .orElseThrow(() -> LifeQuantities.RATIO.fault(Messages.IS_MISSING_PEAKS_OF_CYCLES_ARE_NEEDED.text()));
+        StressCycles loading = stresses.loading();
+        if (loading.means().isEmpty() && GaussianStress.meanOf(loading).isEmpty()) {
+            throw LifeQuantities.RATIO.fault(Messages.IS_MISSING_PEAKS_OF_CYCLES_ARE_NEEDED.text());
+        }
         // A model that leaves no zone retards nothing, however high the cycles lie.
         boolean retards =
                 problem.retardation().filter(model -> model.zone(OVERLOAD) > 0).isPresent();
-        if (!means.includeDeadLoad()
+        if (loading.means().filter(StressCycles.Means::includeDeadLoad).isEmpty()
                 && (retards
                         || problem.law().dependsOnRatio()
                         || problem.failure().isSet())) {

@@ -145,7 +145,7 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
             Cycles all = cycles();
             return new Reach(all.highestPeak(), all.reversed().highestPeak());
         }
-        double peak = peak(maxRange(), 0);
+        double peak = peak(maxRange(), commonMean());
         return new Reach(peak, maxRange() - peak);
     }
 
@@ -162,6 +162,11 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         }
         Cycles all = cycles();
         return IntStream.range(0, all.peaks().length).allMatch(i -> all.peaks()[i] * (1 - ratio) >= all.ranges()[i]);
+    }
+
+    /** The nominal mean of cycles that have none of their own. */
+    private double commonMean() {
+        return GaussianStress.meanOf(loading).orElse(0);
     }
 
     private boolean hasOwnMeans() {
@@ -216,7 +221,8 @@ public record Stresses(StressCycles loading, JointStress joint, Spectrum spectru
         IntToDoubleFunction range = i -> binned && shares[i] > 0
                 ? Math.max(tops[i] - tops[0], Math.min(tops[i], Math.cbrt(cubes[i] / shares[i])))
                 : tops[i];
-        return listed(tops.length, range, i -> 0, i -> shares[i]);
+        double mean = commonMean();
+        return listed(tops.length, range, i -> mean, i -> shares[i]);
     }
 
     private static double[] within(DoubleUnaryOperator above, double[] tops) {

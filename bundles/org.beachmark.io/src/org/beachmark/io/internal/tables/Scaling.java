@@ -27,7 +27,6 @@ public record Scaling(double factor, String unit, String reason) {
                     Messages.SCALE_LABEL.text(),
                     NumberType.positive(Dimension.NONE),
                     Messages.SCALE_HELP.text())
-            .withSymbol("K")
             .optional();
     public static final Parameter<Double> MODULUS = Parameter.of(
                     "modulus",
@@ -91,9 +90,17 @@ public record Scaling(double factor, String unit, String reason) {
         if (unit.isEmpty() && !isPlainStress(heading)) {
             context.warn(Messages.COLUMN_NAMES_NO_KNOWN_UNIT.text(table.name(), Columns.describe(table, column)));
         }
+        checkCase(table, unit, context);
         double factor = stress.orElse(1) * multiple(table, column, values, context);
         String origin = unit.isEmpty() ? Messages.FILE_GIVES_NO_UNIT.text() : Messages.PER.text(unit);
         return new Scaling(factor, "MPa", Messages.VALUE_TIMES_FACTOR.text(Dimension.STRESS.text(factor), origin));
+    }
+
+    /** Units are read in any case, but this spelling is a unit of its own. */
+    private static void checkCase(DataTable table, String unit, Context context) {
+        if (unit.equals("mPa")) {
+            context.warn(Messages.MILLIPASCALS_ARE_READ_AS_MPA.text(table.name()));
+        }
     }
 
     /** Warns if the user's unit replaces a known one or a multiplier. */

@@ -1,12 +1,12 @@
 package org.beachmark.loads.internal.contributions;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beachmark.core.Numbers;
 import org.beachmark.core.extensions.Context;
-import org.beachmark.core.extensions.PowerSpectrum;
 import org.beachmark.core.extensions.Proposal;
 import org.beachmark.core.extensions.Role;
 import org.beachmark.core.extensions.StressCycles;
@@ -18,9 +18,11 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.internal.densities.CutDensity;
+import org.beachmark.loads.internal.spectral.DamageRatio;
 import org.beachmark.loads.internal.spectral.PsdWorking;
 import org.beachmark.loads.internal.spectral.RandomStress;
 import org.beachmark.loads.internal.spectral.Simulation;
+import org.beachmark.loads.internal.spectral.SourceRecord;
 import org.beachmark.loads.internal.spectral.State;
 
 /** What every loading by a PSD takes, and the way from its states to its cycles. */
@@ -54,8 +56,11 @@ final class PsdInputs {
 
     static final List<Parameter<?>> PARAMETERS = List.of(UPPER, LARGEST, RECORDS, SEED);
 
-    /** An upper frequency or a largest range may take this share away without a warning. */
+    /** An upper frequency or a largest range may take this share of the damage away without a warning. */
     private static final double SLIGHT = 0.02;
+
+    /** The two ways to join the points may differ by this share of the damage without a warning. */
+    private static final double JOINED = 0.05;
 
     private PsdInputs() {}
 
@@ -67,12 +72,12 @@ final class PsdInputs {
         return context.values().find(parameter).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    static StressCycles cycles(List<State> whole, Optional<StressCycles> recorded, Context context) {
+    static StressCycles cycles(List<State> whole, Optional<SourceRecord> recorded, Context context) {
         Values values = context.values();
         if (values.get(RECORDS) == 1) {
             throw RECORDS.fault(Messages.ONE_RECORD_HAS_NO_ERROR.text());
         }
-        List<State> states = whole.stream().map(state -> cut(state, context)).toList();
+        List<State> states = cut(whole, context);
         RandomStress stress = new RandomStress(
                 states,
                 context.part(Role.SPECTRAL_METHOD),
@@ -80,6 +85,13 @@ final class PsdInputs {
                 new Simulation(values.get(RECORDS).intValue(), values.get(SEED).longValue()),
                 recorded);
         StressCycles cycles = stress.cycles();
+        if (!states.equals(whole) && !context.isSample()) {
+            DamageRatio.of(states, whole, stress.model()).stream()
+                    .min(Comparator.comparingDouble(DamageRatio::ratio))
+                    .filter(kept -> kept.ratio() < 1 - SLIGHT)
+                    .ifPresent(kept -> context.warn(Messages.UPPER_FREQUENCY_CUTS.text(
+                            Numbers.text(100 * (1 - kept.ratio()), 3), kept.slope())));
+        }
         if (stress.largest().isPresent() && !context.isSample()) {
             double kept = cubes(cycles) / cubes(stress.unbounded().cycles());
             if (kept < 1 - SLIGHT) {
@@ -99,6 +111,19 @@ final class PsdInputs {
         return cycles.spectrum().moment(3).applyAsDouble(0);
     }
 
+    /** Warns if states whose points were joined linearly, for want of a choice, do other damage than log-log. */
+    static void checkJoining(String file, List<State> linear, List<State> logLog, Context context) {
+        DamageRatio.of(cut(logLog, context), cut(linear, context), context.part(Role.SPECTRAL_METHOD)).stream()
+                .max(Comparator.comparingDouble(change -> Math.abs(change.ratio() - 1)))
+                .filter(change -> Math.abs(change.ratio() - 1) > JOINED)
+                .ifPresent(change -> context.warn(Messages.POINTS_ARE_JOINED_LINEARLY.text(
+                        file, Numbers.text(change.ratio(), 3), change.slope())));
+    }
+
+    private static List<State> cut(List<State> states, Context context) {
+        return states.stream().map(state -> cut(state, context)).toList();
+    }
+
     private static State cut(State state, Context context) {
         double upper = context.values().find(UPPER).orElse(Double.POSITIVE_INFINITY);
         double[] frequencies = state.psd().frequencies();
@@ -108,11 +133,6 @@ final class PsdInputs {
         if (upper <= frequencies[0]) {
             throw UPPER.fault(Messages.UPPER_IS_BELOW_PSD.text(FREQUENCY.format(frequencies[0])));
         }
-        PowerSpectrum cut = new CutDensity(state.psd(), upper);
-        double lost = 1 - cut.moment(0) / state.psd().moment(0);
-        if (lost > SLIGHT) {
-            context.warn(Messages.UPPER_FREQUENCY_CUTS.text(Numbers.text(100 * lost, 3), state.name()));
-        }
-        return new State(state.name(), cut, state.share());
+        return new State(state.name(), new CutDensity(state.psd(), upper), state.share());
     }
 }

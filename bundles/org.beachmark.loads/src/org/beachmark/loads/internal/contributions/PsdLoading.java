@@ -105,7 +105,18 @@ public abstract class PsdLoading implements LoadingType, FileReading {
                 .mapToObj(
                         i -> new State(read.get(i).name(), response(read.get(i).psd(), values), shares[i]))
                 .toList();
-        return PsdInputs.cycles(states, Optional.empty(), context);
+        StressCycles cycles = PsdInputs.cycles(states, Optional.empty(), context);
+        if (!context.isSample()
+                && read.stream().anyMatch(named -> named.logLog().isPresent())) {
+            List<State> logLog = IntStream.range(0, shares.length)
+                    .mapToObj(i -> read.get(i)
+                            .logLog()
+                            .map(psd -> new State(read.get(i).name(), response(psd, values), shares[i]))
+                            .orElse(states.get(i)))
+                    .toList();
+            PsdInputs.checkJoining(read.get(0).file(), states, logLog, context);
+        }
+        return cycles;
     }
 
     private static PowerSpectrum response(PowerSpectrum load, Values values) {

@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.contributions;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.beachmark.core.Numbers;
@@ -17,10 +18,12 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.results.Step;
 import org.beachmark.loads.internal.densities.Welch;
+import org.beachmark.loads.internal.rainflow.CycleList;
 import org.beachmark.loads.internal.records.Channel;
 import org.beachmark.loads.internal.records.CountedRecord;
 import org.beachmark.loads.internal.records.Trace;
-import org.beachmark.loads.internal.spectra.FineBins;
+import org.beachmark.loads.internal.spectra.LevelSpectrum;
+import org.beachmark.loads.internal.spectral.SourceRecord;
 import org.beachmark.loads.internal.spectral.State;
 
 /** The power spectral density of a record. The same pass counts the record, as a check on the estimate. */
@@ -42,6 +45,9 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
     /** A step may be so many times the mean one. */
     private static final double UNEVEN = 1.5;
 
+    /** This share of the samples may be left out without a warning of the PSD. */
+    private static final double FEW_LOST = 0.01;
+
     private final HistoryLoading history = new HistoryLoading();
 
     /** Hands the cleaned samples to the estimate, and watches their times. */
@@ -60,6 +66,11 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
             longestStep = rows == 0 ? 0 : Math.max(longestStep, (time - last) / (row - rows));
             last = time;
             rows = row;
+        }
+
+        @Override
+        public boolean takesEvenSteps() {
+            return true;
         }
 
         @Override
@@ -93,7 +104,8 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
 
     @Override
     public void readFile(Context context) {
-        history.readFile(context);
+        Watch watch = new Watch(new Welch(OptionalInt.empty()));
+        HistoryLoading.count(context, (range, mean, count, place) -> {}, Optional.of(watch));
     }
 
     @Override
@@ -117,13 +129,16 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
     public StressCycles create(Context context) {
         Welch welch = new Welch(segment(context.values()));
         Watch watch = new Watch(welch);
-        FineBins bins = new FineBins();
-        CountedRecord record = HistoryLoading.count(
-                context, (range, mean, count, place) -> bins.add(range, count), Optional.of(watch));
+        CycleList levels = new CycleList(CycleList.Kind.RANGES_AND_MEANS);
+        CountedRecord record = HistoryLoading.count(context, levels, Optional.of(watch));
         if (!record.ordered()) {
             throw CountedRecord.FILE.fault(Messages.SAVED_COUNT_HAS_NO_PSD.text());
         }
         double step = step(record, watch, context);
+        double lost = 1 - (double) record.samples() / watch.rows;
+        if (lost > FEW_LOST) {
+            context.warn(Messages.LOST_SAMPLES_DISTORT_PSD.text(Numbers.text(100 * lost, 3)));
+        }
         PowerSpectrum psd = welch.finish(step, context::warn);
         if (context.values().find(PsdInputs.UPPER).isEmpty() && psd.bandwidth(2) < NOISY) {
             context.warn(Messages.RECORD_MAY_BE_NOISY.text(Numbers.text(psd.bandwidth(2), 2)));
@@ -139,8 +154,14 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
                         Math.sqrt(welch.variance()),
                         welch.kurtosis()),
                 "Welch"));
+        LevelSpectrum ranges = levels.map((range, mean) -> range);
+        StressCycles count = new StressCycles(
+                ranges,
+                OptionalDouble.empty(),
+                OptionalDouble.of(ranges.totalCycles() / (step * record.samples())),
+                Optional.of(levels));
         return PsdInputs.cycles(
-                List.of(new State(record.name(), psd, 1)), Optional.of(bins.over(step * record.samples())), context);
+                List.of(new State(record.name(), psd, 1)), Optional.of(new SourceRecord(count, welch.mean())), context);
     }
 
     private static OptionalInt segment(Values values) {

@@ -35,7 +35,6 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
             .inGroup(Groups.COLUMNS);
     static final Parameter<Double> SCALE = Parameter.of(
                     Scaling.SCALE.name(), Scaling.SCALE.label(), Scaling.SCALE.type(), Messages.SCALE_HELP.text())
-            .withSymbol(Scaling.SCALE.symbol())
             .optional();
 
     /** What stands in the bracket of S(f), and is no unit. */
@@ -84,6 +83,10 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
             band = DensityHeading.Band.RADIAN;
             account.doubt(Messages.SECONDS_ARE_PER_RADIAN.text(account.describe(column)));
         }
+        if (disagree(axis, band) && context.values().find(FrequencyColumn.UNIT).isEmpty()) {
+            account.doubt(Messages.AXIS_AND_DENSITY_DISAGREE.text(
+                    axis.symbol(), account.describe(column), axis == FrequencyUnit.RADIANS ? "Hz" : "rad/s"));
+        }
         Values conversion = Values.parse(List.of(Scaling.SCALE, Scaling.MODULUS), Map.of());
         for (Parameter<Double> input : List.of(Scaling.SCALE, Scaling.MODULUS)) {
             Optional<Double> given = context.values().find(input);
@@ -104,6 +107,11 @@ record DensityColumn(DensityHeading heading, Heading words, double factor) {
         double stress =
                 size * Scaling.toStress(unsquared, column, conversion, context).factor();
         return new DensityColumn(heading, words, stress * stress / band.hertz());
+    }
+
+    /** Whether one counts cycles and the other radians. Periods are neither. */
+    private static boolean disagree(FrequencyUnit axis, DensityHeading.Band band) {
+        return axis != FrequencyUnit.SECONDS && (axis == FrequencyUnit.RADIANS) != (band == DensityHeading.Band.RADIAN);
     }
 
     /** A known unit with more text beside it is not that unit. */

@@ -47,14 +47,15 @@ public final class PsdFile {
             FrequencyColumn.COLUMN,
             FrequencyColumn.UNIT);
 
-    /** The two ways to join the points may differ by this share of the variance without a warning. */
-    private static final double JOINED = 0.05;
-
     /** The halves of a two-sided PSD may differ by this share. */
     private static final double MIRRORED = 0.02;
 
-    /** The PSD of one column, in MPa²/Hz. */
-    public record Named(String name, PowerSpectrum psd) {}
+    /**
+     * The PSD of one column, in MPa²/Hz.
+     *
+     * @param logLog its points joined the other way, if they can be and no way was chosen
+     */
+    public record Named(String file, String name, PowerSpectrum psd, Optional<PowerSpectrum> logLog) {}
 
     private final WholeTable table;
     private final Context context;
@@ -155,7 +156,11 @@ public final class PsdFile {
                             case DECIBEL -> " × 10^(x/10)";
                         });
         String name = unit.heading().name();
-        return new Named(name.isEmpty() ? Messages.COLUMN.text(column + 1) : name, psd);
+        Optional<PowerSpectrum> logLog =
+                context.values().find(INTERPOLATION).isEmpty() && isPositive(axis.hertz(), densities)
+                        ? Optional.of(new PointDensity(axis.hertz(), densities, true))
+                        : Optional.empty();
+        return new Named(table.name(), name.isEmpty() ? Messages.COLUMN.text(column + 1) : name, psd, logLog);
     }
 
     private double density(int row, int column, DensityColumn unit) {
@@ -199,20 +204,14 @@ public final class PsdFile {
     }
 
     private PowerSpectrum joined(double[] hertz, double[] densities, int column) {
-        boolean positive = hertz[0] > 0 && Arrays.stream(densities).allMatch(density -> density > 0);
-        Optional<String> asked = context.values().find(INTERPOLATION);
         boolean logarithmic = isLogarithmic();
-        if (logarithmic && !positive) {
+        if (logarithmic && !isPositive(hertz, densities)) {
             throw INTERPOLATION.fault(Messages.ZERO_HAS_NO_LOGARITHM.text(account.describe(column), table.name()));
         }
-        PowerSpectrum psd = new PointDensity(hertz, densities, logarithmic);
-        if (asked.isEmpty() && positive && !context.isSample()) {
-            double ratio = new PointDensity(hertz, densities, true).moment(0) / psd.moment(0);
-            if (Math.abs(ratio - 1) > JOINED) {
-                account.doubt(
-                        Messages.POINTS_ARE_JOINED_LINEARLY.text(account.describe(column), Numbers.text(ratio, 3)));
-            }
-        }
-        return psd;
+        return new PointDensity(hertz, densities, logarithmic);
+    }
+
+    private static boolean isPositive(double[] hertz, double[] densities) {
+        return hertz[0] > 0 && Arrays.stream(densities).allMatch(density -> density > 0);
     }
 }

@@ -105,7 +105,8 @@ public final class Campaign {
         }
         warnings.forEach(context::warn);
         account.report(title(), channels);
-        OptionalDouble duration = times.duration(context);
+        OptionalDouble duration =
+                times.duration(trace.filter(Trace::takesEvenSteps).isPresent(), context);
         List<CountedRecord> records = new ArrayList<>();
         for (Channel channel : channels) {
             channel.finish(residue, sentence -> context.warn(subject(channel) + sentence));

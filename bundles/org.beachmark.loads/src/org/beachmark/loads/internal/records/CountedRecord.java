@@ -33,7 +33,6 @@ public record CountedRecord(String name, long samples, String unit, OptionalDoub
     /** The scale of a loading, whose gauge may be wired the other way round. */
     public static final Parameter<Double> SIGNED_SCALE = Parameter.of(
                     Scaling.SCALE.name(), Scaling.SCALE.label(), NumberType.of(Dimension.NONE), Scaling.SCALE.help())
-            .withSymbol(Scaling.SCALE.symbol())
             .optional();
 
     /** Chooses the factor between a column's numbers and the counted values. */

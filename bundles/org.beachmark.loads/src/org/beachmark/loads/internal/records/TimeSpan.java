@@ -63,7 +63,7 @@ record TimeSpan(
     }
 
     /** Rows × mean step, in s: the period with which the record would repeat. Warns where that is in doubt. */
-    OptionalDouble duration(Context context) {
+    OptionalDouble duration(boolean evenSteps, Context context) {
         if (!fault.isEmpty()) {
             context.warn(Messages.RECORD_DURATION_IS_NOT_TAKEN.text(fault));
             return OptionalDouble.empty();
@@ -72,7 +72,8 @@ record TimeSpan(
             return OptionalDouble.empty();
         }
         if (jump.length > HOLE * elapsed() / advances) {
-            context.warn(Messages.TIME_JUMPS_BY_JUMP_COUNTS.text(jump.place, Dimension.TIME.text(jump.length)));
+            Messages warning = evenSteps ? Messages.TIME_JUMPS_SAMPLES_ARE_JOINED : Messages.TIME_JUMPS_BY_JUMP_COUNTS;
+            context.warn(warning.text(jump.place, Dimension.TIME.text(jump.length)));
         }
         if (advances < FEW_TICKS && rows > 2 * (advances + 1)) {
             context.warn(Messages.TIMES_ARE_COARSE.text(Dimension.TIME.text(elapsed() / advances)));

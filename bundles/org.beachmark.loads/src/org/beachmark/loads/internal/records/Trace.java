@@ -11,6 +11,11 @@ public interface Trace {
         // A trace need not follow the cleaning.
     }
 
+    /** Whether the samples are taken as evenly spaced, so that a jump in time is no time without cycles. */
+    default boolean takesEvenSteps() {
+        return false;
+    }
+
     /** The next samples reach the counter, with these values. */
     default void counted(double[] samples, int from, int to) {
         // As above.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -58,10 +59,7 @@ final class Comparison {
 
     void addTo(Result.Builder result) {
         context.alternatives(Role.SPECTRAL_METHOD).forEach((name, model) -> attempt(name, () -> method(name, model)));
-        if (stress.simulation().records() > 0) {
-            attempt(Messages.SIMULATED.text(), () -> simulated(result));
-        }
-        stress.recorded().ifPresent(count -> attempt(Messages.RECORDED.text(), () -> recorded(count, result)));
+        addCounts(result);
         List<Output> columns = new ArrayList<>(List.of(new Output("method", Messages.METHOD.text(), "")));
         measure.seconds().ifPresent(any -> columns.add(new Output("damage", Messages.DAMAGE.text(), "")));
         columns.addAll(List.of(
@@ -81,10 +79,28 @@ final class Comparison {
         }
     }
 
-    /** What does not fit the PSD or the analysis keeps its row, with the reason. */
-    private void attempt(String name, Runnable work) {
+    /** The warnings alone. No table says why a count is missing, so a warning does. */
+    void warn(Result.Builder result) {
+        addCounts(result).forEach(result::warning);
+    }
+
+    /** Gives a sentence for each count that could not be compared. */
+    private List<String> addCounts(Result.Builder result) {
+        List<String> skipped = new ArrayList<>();
+        if (stress.simulation().records() > 0) {
+            attempt(Messages.SIMULATED.text(), () -> simulated(result)).ifPresent(skipped::add);
+        }
+        stress.recorded()
+                .flatMap(record -> attempt(Messages.RECORDED.text(), () -> recorded(record.count(), result)))
+                .ifPresent(skipped::add);
+        return skipped;
+    }
+
+    /** What does not fit the PSD or the analysis keeps its row, with the reason, and gives that as a sentence. */
+    private Optional<String> attempt(String name, Runnable work) {
         try {
             work.run();
+            return Optional.empty();
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -95,6 +111,7 @@ final class Comparison {
             row.addAll(Collections.nCopies(measure.seconds().isPresent() ? 4 : 3, new Cell.Words("")));
             row.add(new Cell.Words(e instanceof SlopeSpectrum.Refusal ? Messages.ONE_SLOPE_ONLY.text() : reason));
             rows.add(row);
+            return Optional.of(Messages.CHECK_IS_SKIPPED.text(name, reason));
         }
     }
 
@@ -109,7 +126,12 @@ final class Comparison {
 
     private void simulated(Result.Builder result) {
         double largest = stress.largest().orElse(Double.POSITIVE_INFINITY);
-        List<StressCycles> counts = stress.simulation().counts(stress.active(), largest, context);
+        List<StressCycles> drawn = context.wantsWorking()
+                ? stress.simulation().counts(stress.active(), largest, context)
+                : SharedCounts.of(stress.simulation(), stress.active(), largest, context);
+        List<StressCycles> counts = drawn.stream()
+                .map(count -> stress.loading(count.spectrum(), count.cycleRate().orElseThrow()))
+                .toList();
         double[] rates = counts.stream().mapToDouble(this::damageRate).toArray();
         double mean = Arrays.stream(rates).sum() / rates.length;
         double squares =
@@ -149,7 +171,7 @@ final class Comparison {
 
     /** The cycles in a year that exceed each range, as the mean of some loadings. */
     private void draw(String name, Series.Style style, List<StressCycles> loadings) {
-        if (!context.wantsCharts()) {
+        if (!context.wantsCharts() || !context.wantsWorking()) {
             return;
         }
         double largest = loadings.stream()

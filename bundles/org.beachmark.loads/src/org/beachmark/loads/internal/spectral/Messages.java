@@ -53,5 +53,6 @@ enum Messages implements Message {
     PSD,
     FREQUENCY,
     PSD_OF_STRESS,
-    STRONGEST_STATES
+    STRONGEST_STATES,
+    CHECK_IS_SKIPPED
 }

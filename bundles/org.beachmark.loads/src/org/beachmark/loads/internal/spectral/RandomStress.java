@@ -22,14 +22,14 @@ import org.beachmark.loads.internal.spectra.WeibullSpectrum;
  *
  * @param states whose shares sum to 1 at most; the rest of the time is calm
  * @param largest the stated largest range in MPa
- * @param recorded the rainflow count of the record that the PSD is from
+ * @param recorded the record that the PSD is from
  */
 public record RandomStress(
         List<State> states,
         SpectralModel model,
         OptionalDouble largest,
         Simulation simulation,
-        Optional<StressCycles> recorded)
+        Optional<SourceRecord> recorded)
         implements GaussianStress {
     /** Unless it is stated, the largest range is the one that this share of the worst state's cycles exceed. */
     private static final double RAREST = 1e-9;
@@ -81,7 +81,8 @@ public record RandomStress(
         return loading(new WeibullSpectrum(all, end), WeibullSpectrum.rate(all));
     }
 
-    private StressCycles loading(Spectrum spectrum, double rate) {
+    /** Any ranges as cycles of this stress, and so at its mean. */
+    StressCycles loading(Spectrum spectrum, double rate) {
         return new StressCycles(spectrum, OptionalDouble.empty(), OptionalDouble.of(rate), Optional.empty(), this);
     }
 
@@ -150,6 +151,18 @@ public record RandomStress(
     @Override
     public String endlessLife() {
         return (largest.isPresent() ? Messages.LIFE_RESTS_ON_STATED_PEAK : Messages.LIFE_RESTS_ON_END).text();
+    }
+
+    @Override
+    public OptionalDouble mean() {
+        return recorded.map(record -> OptionalDouble.of(record.mean())).orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public void check(Measure measure, AnalysisContext context, Result.Builder result) {
+        if (simulation.records() > 0 || recorded.isPresent()) {
+            new Comparison(this, measure, context).warn(result);
+        }
     }
 
     @Override

@@ -240,6 +240,9 @@ public final class StructureRunner {
         Map<String, Replacement> varied = new HashMap<>();
         Slot slot = parts.get(0).slot();
         Optional<Choice> shared = structure.analysis().holderOf(slot).flatMap(item -> item.choice(slot));
+        if (shared.isEmpty() && parts.get(0).proposal().isEmpty()) {
+            varied.put(Replacement.keyOf(slot), Replacement.listed("", Optional.empty()));
+        }
         shared.filter(choice -> !choice.id().equals(parts.get(0).entry().id()))
                 .flatMap(choice -> headings.catalog().find(slot, choice.id()))
                 .ifPresent(entry ->

@@ -177,14 +177,9 @@ public final class DamageAnalysis implements Analysis {
             addTraffic(
                     stated, loading, own -> line.damageAbove(ranges.apply(own)).applyAsDouble(0), context, result);
             DamageWorking.add(sum, line, utilisation, result);
-            addComparisons(
-                    sum,
-                    loading,
-                    own -> SpectralDamage.perCycle(curve, rule, ranges.apply(own)),
-                    counted,
-                    context,
-                    result);
         }
+        addComparisons(
+                sum, loading, own -> SpectralDamage.perCycle(curve, rule, ranges.apply(own)), counted, context, result);
         return result.build();
     }
 
@@ -195,13 +190,13 @@ public final class DamageAnalysis implements Analysis {
             boolean counted,
             AnalysisContext context,
             Result.Builder result) {
-        GaussianStress.of(loading).filter(stress -> context.wantsWorking()).ifPresent(stress -> {
+        GaussianStress.of(loading).ifPresent(stress -> {
             OptionalDouble seconds = counted
                     ? OptionalDouble.of(sum.cycles() / loading.cycleRate().orElseThrow())
                     : OptionalDouble.empty();
-            stress.describe(new GaussianStress.Measure(damage, sum.allowed(), seconds), context, result);
+            stress.compare(new GaussianStress.Measure(damage, sum.allowed(), seconds), context, result);
         });
-        if (!SpectralDamage.isOfOneSlope(loading)) {
+        if ((context.wantsWorking() || context.wantsCharts()) && !SpectralDamage.isOfOneSlope(loading)) {
             RuleComparison.add(sum, context, result);
         }
     }

@@ -1,6 +1,7 @@
 package org.beachmark.sn.internal.contributions;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import org.beachmark.core.Numbers;
@@ -11,6 +12,7 @@ import org.beachmark.core.extensions.Spectrum;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.SameCycles;
 import org.beachmark.core.internal.messages.Groups;
+import org.beachmark.core.internal.spectral.GaussianStress;
 import org.beachmark.core.parameters.ChoiceType;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.parameters.Parameter;
@@ -116,10 +118,16 @@ final class MeanStress {
             Values values) {
         double factor = concentration * loadFactor;
         double steady = concentration * values.find(STATIC).orElse(0.0);
+        OptionalDouble recorded = GaussianStress.meanOf(loading);
+        if ((loading.means().isPresent() || recorded.isPresent())
+                && values.find(LOAD_RATIO).isPresent()) {
+            throw LOAD_RATIO.fault(Messages.HAS_NO_USE_SINCE_LOADING_HAS.text());
+        }
+        if (recorded.isPresent()) {
+            double mean = factor * recorded.getAsDouble() + steady;
+            return Spectra.mapped(loading.spectrum(), range -> correction.applyAsDouble(factor * range, mean));
+        }
         if (loading.means().isPresent()) {
-            if (values.find(LOAD_RATIO).isPresent()) {
-                throw LOAD_RATIO.fault(Messages.HAS_NO_USE_SINCE_LOADING_HAS.text());
-            }
             return SameCycles.mapped(loading.spectrum(), loading.means().get(), (range, mean) -> {
                 if (Double.isNaN(mean)) {
                     throw CORRECTION.fault(Messages.NEEDS_MEAN_FOR_EVERY_ROW.text());

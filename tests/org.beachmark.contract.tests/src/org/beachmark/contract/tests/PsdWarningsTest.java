@@ -1,0 +1,109 @@
+package org.beachmark.contract.tests;
+
+import static org.beachmark.testing.Checks.assertClose;
+import static org.beachmark.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a loading by a PSD must not pass over in silence. All data is synthetic. */
+class PsdWarningsTest extends InFolder {
+    private static final String CURVE = " --curve en1993:71 --service-life 20years ";
+    private static final String DAMAGE = "damage" + CURVE + "--simulated-records 0 ";
+    private static final String HEADINGS = "Frequency (Hz),PSD (MPa2/Hz)\n";
+    private static final String TAILED = HEADINGS + "0.01,1000\n0.1,1000\n0.101,1.5\n5,0.0001\n";
+
+    /** Gaussian noise through a resonance near 1 Hz, about 100 MPa. A pause in s comes halfway. */
+    private void record(double pause, IntPredicate lost) {
+        Random random = new Random(5);
+        StringBuilder text = new StringBuilder("Time (s),Stress (MPa)\n");
+        double[] last = {0, 0};
+        for (int i = 0; i < 20_000; i++) {
+            last = new double[] {1.84 * last[0] - 0.94 * last[1] + 2 * random.nextGaussian(), last[0]};
+            text.append(i / 20.0 + (i < 10_000 ? 0 : pause)).append(',');
+            text.append(lost.test(i) ? -9999 : 100 + last[0]).append('\n');
+        }
+        write("r.csv", text.toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--mean-stress 50 "})
+    void aRecordKeepsItsMeanInTheDamage(String steady) {
+        record(0, i -> false);
+        String line = "damage" + CURVE + steady + "--mean-correction goodman --tensile-strength 500 ";
+        double counted = answer(line + "--history r.csv --residue half").value("damage");
+        Answer answer = answer(line + "--psd-record r.csv --simulated-records 2");
+        assertClose(counted, answer.value("damage"), 0.1);
+        var rows = answer.cells("spectralMethods", "damage");
+        assertClose(counted, rows.get(rows.size() - 1).getAsDouble(), 0.01);
+        assertClose(counted, rows.get(rows.size() - 2).getAsDouble(), 0.1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--mean-stress 50 "})
+    void aRecordKeepsItsMeanInTheLife(String steady) {
+        record(0, i -> false);
+        String line = "life --a0 2 --af 16 --law walker --C 4e-12 --m 3 --walker-exponent 0.5 " + steady;
+        assertClose(
+                answer(line + "--history r.csv").value("lifeYears"),
+                answer(line + "--psd-record r.csv --simulated-records 0").value("lifeYears"),
+                0.1);
+    }
+
+    @Test
+    void theRowsOfAStructureAreCheckedAgainstRainflow() {
+        record(0, i -> false);
+        write("t.csv", TAILED);
+        write("d.csv", "detail,scale\nfoot,1\nhead,1.1\nidle,0.001\n");
+        String line = "structure d.csv" + CURVE;
+        assertContains(answer(line + "--psd t.csv").json().toString(), "simulated records does");
+        assertContains(
+                answer(line + "--psd-record r.csv --upper-frequency 0.9 --simulated-records 0")
+                        .json()
+                        .toString(),
+                "own rainflow count does more");
+    }
+
+    @Test
+    void aMethodThatOnlySomeRowsChooseIsListedAsTheirs() throws IOException {
+        write("t.csv", TAILED);
+        write("d.csv", "detail,spectral-method\nfoot,\nhead,narrow-band\n");
+        run("structure d.csv" + CURVE + "--psd t.csv --simulated-records 0 --report s.html");
+        String words = Files.readString(folder.resolve("s.html")).replaceAll("(<[^>]*>|\\s)+", " ");
+        assertContains(words, "Narrow band from the list of details");
+    }
+
+    @Test
+    void littleVarianceMayDoMuchDamage() {
+        write("t.csv", TAILED);
+        assertContains(answer(DAMAGE + "--psd t.csv").warnings(), "Joined log-log", "times the damage");
+        write("h.csv", HEADINGS + "0.04,0\n0.05,10000\n0.06,0\n9.9,0\n10,9\n10.1,0\n");
+        assertContains(answer(DAMAGE + "--psd h.csv --upper-frequency 2").warnings(), "lowers the damage");
+        assertFalse(answer(DAMAGE + "--psd h.csv --upper-frequency 10.099")
+                .warnings()
+                .contains("upper"));
+    }
+
+    @Test
+    void gapsInARecordAreToldAsTheyActOnThePsd() {
+        record(500, i -> i % 5 == 2);
+        String warnings = answer(DAMAGE + "--psd-record r.csv --sentinel=-9999 --sample-rate 20")
+                .warnings();
+        assertContains(warnings, "the time jumps", "20 % of the samples", "distorts the PSD");
+        assertFalse(warnings.contains("time without cycles"), warnings);
+    }
+
+    @Test
+    void aBandTooWeakForJiaoMoanIsNamedAsTheReason() {
+        write("b.csv", HEADINGS + "0.1,100\n0.12,100\n0.13,0\n4.9,0\n5,0.05\n5.1,0\n");
+        Invocation.assertRefused(
+                run("damage --curve custom --strength 80 --slope 3 --psd b.csv --spectral-method jiao-moan"),
+                "1 % of the variance");
+    }
+}
