@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beachmark.core.ConvergenceException;
@@ -51,6 +52,7 @@ class PlanInputsTest extends OnRandomWeld {
                 "log=20, found; 22, repaired | log=20, found; 22, replaced",
                 "log=10, nothing & schedule=interval & interval=12 | log=10, nothing & schedule=dates & dates=22; 34",
                 "log=25, standing & schedule=interval & interval=10 | log=25, standing & schedule=dates & dates=25; 35",
+                "log=20, nothing & schedule=dates & dates=20; 30 | log=20, nothing & schedule=dates & dates=30",
                 "schedule=interval & interval=40 | schedule=annual-limit & annual-limit=1",
                 "schedule=latest & target-beta=3 & basis=whole-life | schedule=best-annual-limit & target-beta=3",
                 "schedule=interval & interval=9 | schedule=interval & interval=9 & renewed=C, a0",
@@ -135,6 +137,22 @@ class PlanInputsTest extends OnRandomWeld {
         Answer answer = answer(question(CONSTANT + " threshold=3", "inspection-plan", "years=500", "schedule=none")
                 .random("a0", "lognormal(median=0.15, sigma=0.35)"));
         assertEquals(4.729e-6, answer.value("lifetimePf"), 2e-7);
+    }
+
+    @Test
+    void theYearBeforeAnInspectionCountsEvenIfItIsNoWholeYear() {
+        assertEquals(
+                inClosedForm(plan("schedule=none", "years=35.5")).value("annualPf"),
+                inClosedForm(plan("schedule=dates", "dates=35.5", "years=36.5")).value("annualPf"),
+                1e-12);
+    }
+
+    @Test
+    void aCrackInOneDetailIsAnExceptionToNothingInAll() {
+        Function<String, double[]> pfs =
+                log -> withClosedForm(runner -> runner.run(plan("schedule=none", "log=" + log), details("A", "B")))
+                        .column("details", "lifetimePf");
+        assertArrayEquals(pfs.apply("20, found, A; 20, nothing, B"), pfs.apply("20, nothing, *; 20, found, A"));
     }
 
     @Test

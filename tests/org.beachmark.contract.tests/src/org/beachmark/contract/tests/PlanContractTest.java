@@ -32,6 +32,13 @@ class PlanContractTest extends InFolder {
     }
 
     @Test
+    void aStudyWarnsOfAValueThatItsScheduleLeavesUnused() {
+        answer(JOINT + "--interval 10 --save p.beachmark");
+        write("p.beachmark", read("p.beachmark").replace(">interval<", ">none<"));
+        assertContains(answers("p.beachmark").get("reliability").warnings(), "\"Interval\" is given, but is not used");
+    }
+
+    @Test
     void aTargetForFiftyYearsIsHeldAgainstTheWholeLifeUnlessTheLatestDatesAreAskedFor() {
         assertTrue(answer(JOINT + "--target en1990-rc1").value("lifetimeBeta") >= 3.3);
         Answer latest = answer(JOINT + "--target en1990-rc1 --schedule latest");

@@ -1,5 +1,6 @@
 package org.beachmark.reliability.internal.contributions;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -165,12 +166,24 @@ final class JointPlanning {
                         planner.policy().map(Policy::detection),
                         updating()));
         Schedule schedule = planning.schedule()
+                .map(asked -> withoutDone(asked, belief.lastVisit()))
                 .orElseGet(() -> Schedule.on(latest.orElseThrow().planned().stream()
                         .filter(inspection -> planner.policy().isPresent())
                         .mapToDouble(Update::year)
                         .toArray()));
         return new JointPlan(
                 planner, belief, latest, planner.plan(schedule, belief, joint, sampler.afterRepair(), effort));
+    }
+
+    /** A date that the log has reached would count its inspection twice. */
+    private Schedule withoutDone(Schedule asked, double visited) {
+        double[] ahead =
+                Arrays.stream(asked.dates()).filter(year -> year > visited).toArray();
+        if (ahead.length == asked.dates().length) {
+            return asked;
+        }
+        warnings.accept(Messages.DATE_IS_DONE.fill(visited));
+        return Schedule.on(ahead);
     }
 
     /** Which inputs a repair renews, if anything can be repaired. */

@@ -103,8 +103,9 @@ final class LogInputs {
         for (String name : details.isEmpty() ? Set.of(ALL) : details) {
             EventList events = new EventList(values);
             entries.stream()
-                    .filter(entry ->
-                            entry.detail().equals(name) || entry.detail().equals(ALL))
+                    .filter(entry -> entry.detail().equals(name)
+                            || entry.detail().equals(ALL)
+                                    && entries.stream().noneMatch(own -> own.excepts(entry, name)))
                     .forEach(events::add);
             logs.put(name, events.upTo(today));
         }

@@ -81,8 +81,7 @@ final class Histories {
         return timeline.years().stream()
                 .filter(year -> year.to() > from && year.from() < to)
                 .mapToDouble(risk::annual)
-                .max()
-                .orElse(0);
+                .reduce(risk.inYearTo(to), Math::max);
     }
 
     private Outlook outlookOf(List<Walk> walks, List<Integer> dates) {

@@ -2,6 +2,7 @@ package org.beachmark.reliability.internal.plans;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The probabilities and the expected costs of one plan, over everything that its inspections may find. */
@@ -44,8 +45,17 @@ public final class Risk {
         return -Math.expm1(Math.log1p(-between(year.from(), year.to())) / span);
     }
 
+    /** Of the years from today, and of those that end at an inspection, where the risk has its peaks. */
     public double highestAnnual() {
-        return timeline.years().stream().mapToDouble(this::annual).max().orElseThrow();
+        return DoubleStream.concat(
+                        timeline.years().stream().mapToDouble(this::annual),
+                        inspections.stream().mapToDouble(this::inYearTo))
+                .max()
+                .orElseThrow();
+    }
+
+    double inYearTo(int date) {
+        return between(timeline.yearTo(date).from(), date);
     }
 
     /** Up to a date from the last inspection before it, or from today, given that the joint stood then. */

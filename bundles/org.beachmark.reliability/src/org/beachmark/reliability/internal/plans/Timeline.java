@@ -16,13 +16,15 @@ public final class Timeline {
     private final double[] dates;
     private final List<Year> years = new ArrayList<>();
 
-    /** With the end of each year from today, and with every date on which some plan may inspect. */
+    /** With the end of each year from today, every date on which some plan may inspect, and the year before. */
     Timeline(double today, double end, DoubleStream inspections) {
         double[] ends = DoubleStream.concat(every(1, today + 1, end), DoubleStream.of(rounded(end)))
                 .toArray();
         double first = rounded(today);
         dates = DoubleStream.concat(
-                        DoubleStream.concat(Arrays.stream(ends), inspections),
+                        DoubleStream.concat(
+                                Arrays.stream(ends),
+                                inspections.flatMap(date -> DoubleStream.of(date, Math.max(first, date - 1)))),
                         DoubleStream.of(first, Math.max(first, end - 1)))
                 .map(Timeline::rounded)
                 .sorted()
@@ -55,6 +57,11 @@ public final class Timeline {
     /** They follow one another, but the last is the year before the end. */
     public List<Year> years() {
         return years;
+    }
+
+    /** The year up to an inspection or the end; less if that is sooner after today. */
+    Year yearTo(int date) {
+        return new Year(indexOf(Math.max(dates[0], dates[date] - 1)), date);
     }
 
     /** The nearest date. */

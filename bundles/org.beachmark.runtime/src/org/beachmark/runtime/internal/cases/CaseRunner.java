@@ -120,6 +120,7 @@ public final class CaseRunner {
     public Result ask(Configuration question, RandomModel model) {
         Result.Builder whole = new Result.Builder();
         Scope context = new Scope(question.values(), whole);
+        question.idle().forEach(idle -> whole.warning(Messages.IS_GIVEN_BUT_NOT_USED.text(idle.label())));
         return question.origin()
                 .guard(() -> Remarks.merged(
                         ((Question) question.entry().contribution()).answer(model, context), whole, false));

@@ -180,15 +180,20 @@ public record Configuration(
 
     /** Refuses a text that the other choices leave unused. */
     public void checkAllInUse() {
-        for (Parameter<?> parameter : entry.parameters()) {
-            if (texts.containsKey(parameter.name()) && !parameter.appliesTo(texts)) {
-                throw new Origin.Failure(new Problem(
-                        Problem.Kind.BAD_INPUT,
-                        origin.itemId(),
-                        origin.place(),
-                        parameter.name(),
-                        Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text()));
-            }
+        if (!idle().isEmpty()) {
+            throw new Origin.Failure(new Problem(
+                    Problem.Kind.BAD_INPUT,
+                    origin.itemId(),
+                    origin.place(),
+                    idle().get(0).name(),
+                    Messages.HAS_NO_USE_WITH_OTHER_CHOICES.text()));
         }
+    }
+
+    /** The parameters that are given, but that the other choices leave unused. */
+    List<Parameter<?>> idle() {
+        return entry.parameters().stream()
+                .filter(parameter -> texts.containsKey(parameter.name()) && !parameter.appliesTo(texts))
+                .toList();
     }
 }
