@@ -99,6 +99,70 @@ class PsdWarningsTest extends InFolder {
         assertFalse(warnings.contains("time without cycles"), warnings);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"f (Hz)", "omega (rad/s)"})
+    void noCurveIsPutOnTheFrequenciesOfAnother(String second) {
+        write("p.csv", "f (Hz),Calm (MPa2/Hz)," + second + ",Storm (MPa2/Hz)\n0.1,100,0.5,400\n0.2,100,1,400\n");
+        write("s.csv", second + ",Storm (MPa2/Hz)\n0.5,400\n1,400\n");
+        String line = DAMAGE + "--psd p.csv --frequency-column ";
+        for (String wrong : new String[] {"1 --shares 50%,50%", "3 --shares 50%,50%", "1 --column 4"}) {
+            Invocation.assertRefused(run(line + wrong), "different frequencies");
+        }
+        assertClose(
+                answer(DAMAGE + "--psd s.csv").value("damage"),
+                answer(line + "3 --column 4").value("damage"),
+                1e-12);
+    }
+
+    @Test
+    void curvesMayRepeatTheSameFrequencies() {
+        write("p.csv", "f (Hz),A (MPa2/Hz),f (Hz),B (MPa2/Hz)\n1,100,1,100\n2,100,2,100\n");
+        write("s.csv", HEADINGS + "1,100\n2,100\n");
+        assertClose(
+                answer(DAMAGE + "--psd s.csv").value("damage"),
+                answer(DAMAGE + "--psd p.csv --frequency-column 1 --shares 50%,50%")
+                        .value("damage"),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# State 2", "# Sea state 2: Hs = 4 m", "# values below x 1000", "# later"})
+    void anyCommentAmongTheRowsIsWarnedOf(String comment) {
+        write("c.csv", HEADINGS + "1,100\n2,100\n" + comment + "\n3,100\n4,100\n");
+        assertContains(answer(DAMAGE + "--psd c.csv").warnings(), "read as one PSD");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"SCF = 2.5", "Stress concentration 2.5", "Probability of occurrence: 10 %", "multiply by 1e3"})
+    void aFactorAboveAnyLoadingIsWarnedOf(String note) {
+        write("p.csv", "# " + note + "\n" + HEADINGS + "1,100\n2,100\n");
+        write("s.csv", "# " + note + "\nRange (MPa),Cycles\n80,100\n60,1000\n");
+        write("r.csv", "# " + note + "\nTime (s),Stress (MPa)\n0,0\n1,90\n2,0\n3,70\n4,0\n");
+        assertContains(answer(DAMAGE + "--psd p.csv").warnings(), note);
+        assertContains(answer("damage --curve en1993:71 --spectrum s.csv").warnings(), note);
+        assertContains(answer("damage --curve en1993:71 --history r.csv").warnings(), note);
+    }
+
+    @Test
+    void aFactorBesideThePsdIsWarnedOfUnlessItIsOne() {
+        write("h.csv", HEADINGS.strip() + ",,Scale factor,2.5\n1,100,,,\n2,100,,,\n");
+        assertContains(answer(DAMAGE + "--psd h.csv").warnings(), "Scale factor 2.5");
+        write("r.csv", HEADINGS.strip() + ",,,\n1,100,,,\n2,100,,SCF,2.5\n3,100,,,\n");
+        assertContains(answer(DAMAGE + "--psd r.csv").warnings(), "SCF 2.5");
+        write("o.csv", "# SCF = 1.0\n" + HEADINGS + "1,100\n2,100\n");
+        assertFalse(answer(DAMAGE + "--psd o.csv").warnings().contains("SCF"));
+    }
+
+    @Test
+    void aSplitWithinABandIsWarnedOf() {
+        write("a.csv", HEADINGS + "0.1,400\n0.3,400\n0.35,0\n1.9,0\n2,200\n2.2,200\n2.3,0\n");
+        String line = "damage --curve custom --strength 80 --slope 3 --psd a.csv --simulated-records 0"
+                + " --spectral-method jiao-moan --split-frequency ";
+        assertContains(answer(line + "0.2").warnings(), "within a band");
+        assertFalse(answer(line + "1").warnings().contains("within a band"));
+    }
+
     @Test
     void aBandTooWeakForJiaoMoanIsNamedAsTheReason() {
         write("b.csv", HEADINGS + "0.1,100\n0.12,100\n0.13,0\n4.9,0\n5,0.05\n5.1,0\n");

@@ -20,7 +20,15 @@ import org.beachmark.io.internal.tables.Survey;
 public final class Asides {
     private static final Pattern FACTOR =
             Pattern.compile("(?iu)(scale|scaling|gain|factor|multiplier|multipl\\w+ by|faktor|係数|倍率)"
-                    + "[ \\p{L}]{0,8}[:= ] *[-+]?(?!1(\\.0*)?(?![\\d.eE]))[\\d.]+");
+                    + "[ \\p{L}]{0,8}[:= ] *[-+]?(?!1(\\.0*)?(?![\\d.eE]))[\\d.]+(?:e[-+]?\\d+)?");
+
+    /** A stress concentration or a share of the time, with a number other than 1 or 100 %. No unit settles these. */
+    private static final Pattern WEIGHT = Pattern.compile("(?iu)(?:(?<!\\p{L})(?:SCF|K_?[tf]|DAF)(?!\\p{L})"
+            + "|stress concentration|amplification|formzahl|応力集中|occurrence|(?:share|fraction) of (?:the )?time"
+            + "|probability(?! of (?:surv|fail|exc|det))|duty cycle|wahrscheinlichkeit|zeitanteil|(?:発生|出現)(?:確率|頻度))"
+            + "[ \\p{L}]{0,16}[\\s:=,;\"()\\[\\]%]*+(?!1(?:\\.0*)?(?![\\d.,eE]| ?%)|100 ?%)\\.?\\d[\\d.]*"
+            + "(?:,\\d+)?(?:e[-+]?\\d+)?(?: ?%)?|(?<![\\d.])(?!100)[\\d.]+ ?% of (?:the )?(?:time|life|year)");
+
     private static final Pattern LENGTH =
             Pattern.compile("(?i)\\b(?:in|units?:?) (inch(?:es)?|met(?:re|er)s?|cm|µm|microns?)\\b");
     private static final Pattern WHOLE_CRACK = Pattern.compile("(?i)(?<![\\p{L}\\d.])2[ac](?!\\p{L})|tip.to.tip");
@@ -35,7 +43,21 @@ public final class Asides {
         Optional<String> ofDensity = DensityAsides.isAbout(line, headings)
                 ? DensityAsides.beyond(line, headings, values.find(Scaling.UNIT).isPresent())
                 : Optional.empty();
-        return ofDensity.or(() -> ofAnyTable(line, headings, values));
+        return ofDensity.or(() -> ofAnyTable(line, headings, values)).or(() -> first(WEIGHT, line));
+    }
+
+    /** A factor or a share that cells beside the table state; empty if none. */
+    public static Optional<String> beside(List<String> cells, Values values) {
+        String line = String.join(" ", cells);
+        return first(FACTOR, line)
+                .filter(factor -> values.find(Scaling.SCALE).isEmpty())
+                .or(() -> first(WEIGHT, line));
+    }
+
+    /** Whether a table is a PSD, by its headings or by the unit that was typed. */
+    public static boolean isDensity(List<DataTable.Column> columns, Values values) {
+        return DensityAsides.isAbout("", columns.stream().map(Heading::of).toList())
+                || values.find(Scaling.UNIT).filter(DensityAsides::speaksOfOne).isPresent();
     }
 
     private static Optional<String> ofAnyTable(String line, List<Heading> headings, Values values) {
@@ -113,7 +135,10 @@ public final class Asides {
                         Term.FACTOR,
                         Term.RATIO)
                 || !Units.within(comment, Dimension.STRESS, Dimension.STRAIN).isEmpty()
-                || DensityAsides.speaksOfOne(comment);
+                || DensityAsides.speaksOfOne(comment)
+                || DensityAsides.namesScale(comment)
+                || FACTOR.matcher(comment).find()
+                || WEIGHT.matcher(comment).find();
     }
 
     /** Warns of a column without a role whose cells say what their row holds, such as "half", "amplitude" or "day". */

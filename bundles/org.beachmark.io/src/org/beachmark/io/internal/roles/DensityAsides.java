@@ -56,6 +56,11 @@ final class DensityAsides {
                 || pieces(line).anyMatch(piece -> unit(piece).isPresent());
     }
 
+    /** Whether a comment has words such as "x 1000" or "normalised". */
+    static boolean namesScale(String line) {
+        return OTHER_SCALE.matcher(line).find();
+    }
+
     /** The line in quotes, if it differs from the headings. A unit that was typed settles that of the densities. */
     static Optional<String> beyond(String line, List<Heading> headings, boolean typed) {
         List<DensityHeading> stated = headings.stream()
@@ -66,7 +71,7 @@ final class DensityAsides {
                         DensityWords::isTwoSided,
                         text -> !typed && Decibels.in(text).isPresent(),
                         text -> !typed && DensityWords.isRoot(text),
-                        text -> OTHER_SCALE.matcher(text).find()),
+                        DensityAsides::namesScale),
                 QUALIFIERS.stream().map(term -> text -> Words.of(text).has(term)));
         String said = HARMLESS.matcher(line).replaceAll(" ");
         boolean differs = claims.anyMatch(claim ->

@@ -17,6 +17,9 @@ import org.beachmark.io.internal.tables.Stamps;
 public final class DelimitedTable implements DataTable {
     private static final int MOST_CLOSING_LINES = 100;
 
+    /** Notes beside a table are sought in so many rows, and cells of a row. */
+    private static final int NOTED_LINES = 30;
+
     private final TextFile text;
     private final Lines lines;
     private final Layout layout;
@@ -24,6 +27,9 @@ public final class DelimitedTable implements DataTable {
     private final Context context;
     private final Set<String> headerLines;
     private final Remarks remarks;
+
+    /** Whether the table is a PSD, once that has been asked. */
+    private Optional<Boolean> density = Optional.empty();
 
     /** Lines that are no whole rows. They close the file, unless a row follows them. */
     private final Deque<Line> held = new ArrayDeque<>();
@@ -116,6 +122,9 @@ public final class DelimitedTable implements DataTable {
                             Math.min(Header.filledWidth(cells), cells.size()),
                             columns().size()));
         }
+        if (rows < NOTED_LINES) {
+            checkBeside();
+        }
         if (rows++ == 0) {
             numeric = Cells.isNumber(cells.get(0)) || Stamps.isStamp(cells.get(0));
         } else if (numeric
@@ -196,9 +205,29 @@ public final class DelimitedTable implements DataTable {
                 && (cells.stream().anyMatch(Cells::isNumber)
                         || Cells.isNumber(cells.get(0).substring(1).strip()))) {
             remarks.add(Remarks.Kind.COMMENT, line, 1);
+        } else if (rows > 0 && isDensity()) {
+            remarks.add(Remarks.Kind.NOTE_IN_PSD, line, 1);
         } else if (rows > 0 && Asides.partsRows(HeaderCells.shortened(String.join(" ", cells)))) {
             remarks.add(Remarks.Kind.NOTE, line, 1);
         }
+    }
+
+    private boolean isDensity() {
+        if (density.isEmpty()) {
+            density = Optional.of(Asides.isDensity(columns(), context.values()));
+        }
+        return density.orElseThrow();
+    }
+
+    /** Words to the right of a row's numbers may be a note, which an empty cell sets apart in any table but a PSD. */
+    private void checkBeside() {
+        List<String> spare = cells.stream()
+                .dropWhile(cell -> !cell.isEmpty() && !(OddRows.isWords(cell) && isDensity()))
+                .limit(NOTED_LINES)
+                .map(HeaderCells::shortened)
+                .toList();
+        Asides.beside(spare, context.values())
+                .ifPresent(said -> context.warn(Messages.TEXT_BESIDE_DATA_MENTIONS.text(name(), said)));
     }
 
     private boolean fits() {

@@ -51,9 +51,21 @@ public record Header(Delimiter delimiter, int least, int most, int[] valued, Str
             if (!isHeading(text, columns)) {
                 Asides.beyond(HeaderCells.shortened(text), columns, context.values())
                         .ifPresent(said -> context.warn(Messages.TEXT_ABOVE_DATA_MENTIONS.text(name, said)));
+            } else {
+                checkBeside(delimiter.split(text));
             }
         }
         return columns;
+    }
+
+    /** Cells of a line of headings that head no numbers may be a note. */
+    private void checkBeside(List<String> cells) {
+        List<String> spare = IntStream.range(0, Math.min(cells.size(), MOST_ASIDES))
+                .filter(i -> IntStream.of(valued).noneMatch(column -> column == i))
+                .mapToObj(i -> HeaderCells.shortened(cells.get(i)))
+                .toList();
+        Asides.beside(spare, context.values())
+                .ifPresent(said -> context.warn(Messages.TEXT_BESIDE_DATA_MENTIONS.text(name, said)));
     }
 
     private boolean isHeading(String text, List<DataTable.Column> columns) {

@@ -20,6 +20,7 @@ final class Remarks {
         CUT(Messages.LAST_LINE_IS_CUT_SHORT, Optional.of(Messages.WHY_CUT)),
         JOINED(Messages.CELLS_IN_QUOTES_THAT_RUN_OVER, Optional.empty()),
         NOTE(Messages.COMMENTS_ARE_NOT_APPLIED, Optional.empty()),
+        NOTE_IN_PSD(Messages.COMMENTS_DO_NOT_PART_PSD, Optional.empty()),
         LABELLED(Messages.ROWS_WITH_WORDS_WERE_READ, Optional.empty());
 
         private final Messages sentence;

@@ -24,6 +24,7 @@ import org.beachmark.loads.internal.spectral.RandomStress;
 import org.beachmark.loads.internal.spectral.Simulation;
 import org.beachmark.loads.internal.spectral.SourceRecord;
 import org.beachmark.loads.internal.spectral.State;
+import org.beachmark.loads.internal.spectral.TwoBands;
 
 /** What every loading by a PSD takes, and the way from its states to its cycles. */
 final class PsdInputs {
@@ -85,6 +86,7 @@ final class PsdInputs {
                 new Simulation(values.get(RECORDS).intValue(), values.get(SEED).longValue()),
                 recorded);
         StressCycles cycles = stress.cycles();
+        checkSplit(stress, context);
         if (!states.equals(whole) && !context.isSample()) {
             DamageRatio.of(states, whole, stress.model()).stream()
                     .min(Comparator.comparingDouble(DamageRatio::ratio))
@@ -105,6 +107,15 @@ final class PsdInputs {
             plot.plot(PsdWorking.chart(states));
         }
         return cycles;
+    }
+
+    private static void checkSplit(RandomStress stress, Context context) {
+        if (stress.model() instanceof TwoBands bands
+                && !context.isSample()
+                && stress.states().stream().anyMatch(state -> state.share() > 0 && bands.cutsBand(state.psd()))) {
+            context.warn(
+                    Messages.SPLIT_CUTS_BAND.text(Numbers.text(bands.split().orElseThrow())));
+        }
     }
 
     private static double cubes(StressCycles cycles) {

@@ -117,6 +117,7 @@ public final class PsdFile {
 
     private List<Named> states() {
         List<Integer> columns = columns();
+        new OtherFrequencies(table, axis).check(columns);
         List<DensityHeading> headings = columns.stream()
                 .map(column -> DensityColumn.heading(table, column, axis.unit(), account))
                 .toList();

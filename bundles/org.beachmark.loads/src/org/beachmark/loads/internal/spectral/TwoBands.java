@@ -2,6 +2,7 @@ package org.beachmark.loads.internal.spectral;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 import org.beachmark.core.InputException;
@@ -45,6 +46,24 @@ public record TwoBands(OptionalDouble split, boolean closedForm) implements Spec
         double largeRate = low / (low + high) * Math.sqrt(lowRate * lowRate + high / low * spread);
         return largeRate * (closedForm ? approximated(low, high, slope) : integrated(low, high, slope))
                 + highRate * Corrections.rayleighPower(high, slope);
+    }
+
+    /** Whether a split was given where the PSD has no gap. */
+    public boolean cutsBand(PowerSpectrum psd) {
+        if (split.isEmpty()) {
+            return false;
+        }
+        double at = split.getAsDouble();
+        double lowerPeak = Math.min(peak(psd, hertz -> hertz < at), peak(psd, hertz -> hertz > at));
+        return psd.densityAt(at) > GAP * lowerPeak;
+    }
+
+    private static double peak(PowerSpectrum psd, DoublePredicate side) {
+        return Arrays.stream(psd.frequencies())
+                .filter(side)
+                .map(psd::densityAt)
+                .max()
+                .orElse(0);
     }
 
     /** E (R_L + R_H)^m. In polar coordinates the radius gives a gamma function, which leaves the angle. */
