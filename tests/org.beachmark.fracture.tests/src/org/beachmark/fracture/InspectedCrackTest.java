@@ -67,6 +67,16 @@ class InspectedCrackTest extends OnCracks {
                 1e-4);
     }
 
+    @Test
+    void aDepthForRepairBeyondTheThicknessIsWarnedOf() {
+        String crack = LIFE + "C=1e-11 a0=2 af=80 loading=constant range=1 cycle-rate=2e4/year geometry=surface"
+                + " thickness=12 width=400";
+        assertContains(
+                inspected(crack, "pod-size=2", "sizing-error=0.5", "repair-size=15")
+                        .warnings(),
+                "fails at 12 mm");
+    }
+
     private Answer plan(String geometry) {
         Calculation crack = calculation(
                 LIFE + "C=1e-11 a0=1 af=6 loading=constant range=100 cycle-rate=2e4/year geometry=" + geometry);

@@ -211,6 +211,7 @@ class PlanInputsTest extends OnRandomWeld {
                 "log=20, nothing | must end with the name of a detail",
                 "log=20, nothing, C | must end with the name of a detail",
                 "inspections=20, 0 | names no detail",
+                "log=20, monitored, 0.7, * & monitoring-error=10% | once for every detail",
                 "shared=C, 1 | at most 0.99",
                 "shared=C, 0.5; C, 0.6 | each input once",
                 "shared=C, 0.5 & correlations=C, a0, 0.3 | share them alike"

@@ -154,7 +154,7 @@ class SafeEditingTest extends InWindow {
     void anotherQuestionKeepsTheInspectionRecordsInTheFile() throws InterruptedException {
         Path file = savedTemplate("Inspection plan");
         user.select("Plan");
-        user.copy("12\t0\n");
+        user.copy("12\tmeasured\t2\tultrasonic\n");
         user.act(() -> user.unfold());
         user.tool("Paste table");
         user.choose("Question", "Probability of failure");
@@ -165,7 +165,7 @@ class SafeEditingTest extends InWindow {
         user.select("Plan");
         user.choose("Question", "Inspection plan");
         assertEquals("3.3", user.valueOf("Target index β"));
-        assertEquals("12 0", user.get(() -> Cells.of((Table) user.field("Inspections done"))));
+        assertEquals("12 measured 2 ultrasonic", user.get(() -> Cells.of((Table) user.field("Entries"))));
     }
 
     @Test

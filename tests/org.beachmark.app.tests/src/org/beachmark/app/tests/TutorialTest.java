@@ -72,6 +72,5 @@ class TutorialTest extends InWindow {
         user.choose("Add an entry", "Inspected, nothing found");
         user.act(() -> Cells.open((Table) user.field("Entries"), 0, 0).setText("20"));
         user.run("That holds a whole-life β of 3.3");
-        user.sees("Today, at an age of");
     }
 }

@@ -16,6 +16,11 @@ public interface ServiceCrack {
         return Double.NaN;
     }
 
+    /** The depth in mm at which it breaks through or ends the life, whichever is less. */
+    default double deepest() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** A joint of which only the life is known. */
     static ServiceCrack lasting(double years) {
         return new ServiceCrack() {

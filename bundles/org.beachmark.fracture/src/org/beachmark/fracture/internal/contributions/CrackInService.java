@@ -2,6 +2,7 @@ package org.beachmark.fracture.internal.contributions;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.beachmark.core.extensions.CrackFront;
 import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.inspection.ServiceCrack;
 import org.beachmark.core.units.Dimension;
@@ -25,7 +26,8 @@ record CrackInService(
         double perYear,
         double life,
         DoubleUnaryOperator sizes,
-        DoubleUnaryOperator lengths)
+        DoubleUnaryOperator lengths,
+        double deepest)
         implements ServiceCrack {
 
     /** Up to a horizon in years. The loading must have a cycle rate. */
@@ -33,12 +35,15 @@ record CrackInService(
         StressCycles loading = problem.stresses().loading();
         double perYear = loading.cycleRate().orElseThrow() * Dimension.SECONDS_PER_YEAR;
         DoubleUnaryOperator unmeasured = mouth == Mouth.BURIED ? cycles -> 0 : cycles -> Double.NaN;
+        double deepest = Math.min(
+                problem.crack().to(),
+                problem.crack().geometry().front().map(CrackFront::largestDepth).orElse(Double.POSITIVE_INFINITY));
         Optional<CrackPath> path = problem.exactPath();
         if (path.isPresent()) {
             CrackGrowth growth = problem.exactGrowth(path.get());
             DoubleUnaryOperator sizes =
                     SizeCurve.of(path.get(), growth, loading.source().steadyYears(horizon) * perYear);
-            return new CrackInService(loading.source(), perYear, growth.life(), sizes, unmeasured);
+            return new CrackInService(loading.source(), perYear, growth.life(), sizes, unmeasured, deepest);
         }
         History history = problem.history();
         boolean hasLength =
@@ -48,7 +53,8 @@ record CrackInService(
                 perYear,
                 history.life(),
                 history.sizes(),
-                hasLength ? shown(history, mouth) : unmeasured);
+                hasLength ? shown(history, mouth) : unmeasured,
+                deepest);
     }
 
     private static DoubleUnaryOperator shown(History history, Mouth mouth) {

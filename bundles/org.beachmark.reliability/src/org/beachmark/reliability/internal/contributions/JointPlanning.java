@@ -69,6 +69,7 @@ final class JointPlanning {
         }
         cracks.ifPresent(crack ->
                 DetectionInputs.check(planning.methods(), crack.apply(space.means()), planning.values(), warnings));
+        cracks.ifPresent(crack -> checkRepairSize(crack.apply(space.means()).deepest()));
         List<String> names =
                 model.inputs().stream().map(RandomModel.Input::name).toList();
         renewed = renewed(model, names);
@@ -93,6 +94,14 @@ final class JointPlanning {
         return Optional.of(model.cracks(planning.planner().end())
                 .orElseThrow(() -> (planning.planner().policy().isPresent() ? asker : LogInputs.LOG)
                         .fault(Messages.NEEDS_ANALYSIS_OF_CRACK_GROWTH.text())));
+    }
+
+    private void checkRepairSize(double deepest) {
+        planning.planner()
+                .policy()
+                .filter(policy -> !policy.detection().curve().onLength() && policy.repairSize() >= deepest)
+                .ifPresent(
+                        policy -> warnings.accept(Messages.REPAIR_SIZE_IS_TOO_DEEP.fill(policy.repairSize(), deepest)));
     }
 
     private boolean has(Event.Kind kind) {

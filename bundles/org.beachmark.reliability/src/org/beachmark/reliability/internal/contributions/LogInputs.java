@@ -154,7 +154,11 @@ final class LogInputs {
             Optional<Detection> method =
                     cells.isEmpty() ? Optional.empty() : DetectionInputs.named(cells.getFirst(), values);
             method.ifPresent(named -> cells.removeFirst());
-            return new LogEntry(line, year, event, value, method, detail(String.join(", ", cells)));
+            String detail = detail(String.join(", ", cells));
+            if (event.equals("monitored") && detail.equals(ALL) && details.size() > 1) {
+                throw new InputException(Messages.READING_IS_OF_ONE_DETAIL.text());
+            }
+            return new LogEntry(line, year, event, value, method, detail);
         } catch (InputException e) {
             throw LOG.fault(Messages.IN_ENTRY.text(line, e.getMessage()));
         }

@@ -110,12 +110,11 @@ public final class DetailsReport {
                 .findFirst()
                 .map(row -> Messages.INSPECT_NEXT.text(namesDue(row.due()), Numbers.text(row.due())))
                 .orElse(Messages.NO_FURTHER_INSPECTION.text());
-        return missing() == 0
-                ? next
-                : Messages.SO_MANY_MISS.text(
-                                missing(),
-                                rows.size(),
-                                Words.target(asked.target().orElseThrow())) + " " + next;
+        return asked.target()
+                .map(target -> missing() == 0
+                        ? next + " " + Messages.ALL_HOLD.text(Words.target(target))
+                        : Messages.SO_MANY_MISS.text(missing(), rows.size(), Words.target(target)) + " " + next)
+                .orElse(next);
     }
 
     private String namesDue(double year) {

@@ -187,5 +187,6 @@ enum Messages implements Message {
     REPAIRS_ARE_ROUGH,
     FINDINGS_UNDO_TARGET,
     ONLY_IF_NOTHING_IS_FOUND,
-    ANNUAL_WITH_ERROR
+    ANNUAL_WITH_ERROR,
+    ALL_HOLD
 }
