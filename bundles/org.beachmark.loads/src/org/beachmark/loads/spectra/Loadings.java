@@ -12,6 +12,7 @@ import org.beachmark.core.extensions.StressCycles;
 import org.beachmark.core.internal.Quantity;
 import org.beachmark.core.parameters.NumberType;
 import org.beachmark.core.units.Dimension;
+import org.beachmark.loads.internal.spectral.Alternatives;
 import org.beachmark.loads.internal.spectral.RandomStress;
 import org.beachmark.loads.internal.spectral.Simulation;
 import org.beachmark.loads.internal.spectral.State;
@@ -49,6 +50,8 @@ public final class Loadings {
         List<State> all = IntStream.range(0, shares.length)
                 .mapToObj(i -> new State("", states.get(i), SHARE.checked(valid, shares[i])))
                 .toList();
-        return new RandomStress(all, method, OptionalDouble.empty(), Simulation.NONE, Optional.empty()).cycles();
+        return new RandomStress(
+                        all, method, OptionalDouble.empty(), Simulation.NONE, Optional.empty(), Alternatives.NONE)
+                .cycles();
     }
 }

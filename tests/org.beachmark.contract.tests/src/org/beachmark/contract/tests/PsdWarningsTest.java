@@ -3,13 +3,17 @@ package org.beachmark.contract.tests;
 import static org.beachmark.testing.Checks.assertClose;
 import static org.beachmark.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a loading by a PSD must not pass over in silence. All data is synthetic. */
@@ -18,6 +22,17 @@ class PsdWarningsTest extends InFolder {
     private static final String DAMAGE = "damage" + CURVE + "--simulated-records 0 ";
     private static final String HEADINGS = "Frequency (Hz),PSD (MPa2/Hz)\n";
     private static final String TAILED = HEADINGS + "0.01,1000\n0.1,1000\n0.101,1.5\n5,0.0001\n";
+    private static final String FALLING = HEADINGS + "1,25\n1.5,14\n2,8\n";
+    private static final String CRACK = "life --geometry constant --Y 1.12 --a0 0.5 --af 20 --C 2.5e-13 --C-units N-mm"
+            + " --psd p.csv --simulated-records 0 ";
+
+    /** The number that follows some words in a warning. */
+    private static double figure(Answer answer, String words) {
+        Matcher found = Pattern.compile(words + " ([0-9.]+)").matcher(answer.warnings());
+        assertTrue(found.find(), answer.warnings());
+        assertFalse(answer.warnings().contains("plain slope"), answer.warnings());
+        return Double.parseDouble(found.group(1));
+    }
 
     /** Gaussian noise through a resonance near 1 Hz, about 100 MPa. A pause in s comes halfway. */
     private void record(double pause, IntPredicate lost) {
@@ -88,6 +103,48 @@ class PsdWarningsTest extends InFolder {
         assertFalse(answer(DAMAGE + "--psd h.csv --upper-frequency 10.099")
                 .warnings()
                 .contains("upper"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "p.csv --gamma-Mf 1.35 --interpolation linear, --max-range 29",
+        "q.csv, --max-range 29",
+        "q.csv, --upper-frequency 1.995"
+    })
+    void aLossOfDamageIsThatOnTheCurve(String psd, String limit) {
+        write("p.csv", FALLING);
+        write("q.csv", HEADINGS + "1,10\n2,10\n");
+        String line = DAMAGE + "--psd " + psd;
+        Answer limited = answer(line + " " + limit);
+        double kept = limited.value("damage") / answer(line).value("damage");
+        assertClose(100 * (1 - kept), figure(limited, "lowers the damage by"), 0.005);
+    }
+
+    @Test
+    void aLossOfDamageIsThatByTheGrowthLaw() {
+        write("p.csv", FALLING);
+        String line = CRACK + "--interpolation linear --threshold 1.4";
+        Answer limited = answer(line + " --max-range 31.6");
+        double kept = answer(line).value("lifeYears") / limited.value("lifeYears");
+        assertClose(100 * (1 - kept), figure(limited, "lowers the damage by"), 0.005);
+    }
+
+    @Test
+    void theJoiningOfPointsIsJudgedOnTheCurve() {
+        write("p.csv", FALLING);
+        Answer linear = answer(DAMAGE + "--psd p.csv");
+        double logLog = answer(DAMAGE + "--psd p.csv --interpolation log-log").value("damage");
+        assertClose(logLog / linear.value("damage"), figure(linear, "they would do"), 0.005);
+    }
+
+    @Test
+    void aLifeThatNeedsAPeakFallsBackOnASlope() {
+        write("p.csv", FALLING);
+        assertContains(
+                answer(CRACK + "--interpolation linear --toughness 60 --stress-ratio 0 --max-range 20")
+                        .warnings(),
+                "clips",
+                "plain slope of 5");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.beachmark.core.internal.spectral;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.beachmark.core.extensions.AnalysisContext;
 import org.beachmark.core.extensions.SpectralModel;
@@ -49,6 +50,20 @@ public interface GaussianStress extends StressCycles.Source {
     /** Adds only the warnings of {@link #describe}, for one of many cases. Those that differ in scale simulate once. */
     void check(Measure measure, AnalysisContext context, Result.Builder result);
 
+    /**
+     * Warns where the largest range, the upper frequency or the joining of the points changes the damage.
+     *
+     * @param damage as in a {@link Measure}; where it is missing or refuses, plain slopes stand in
+     */
+    void checkInputs(Optional<ToDoubleFunction<StressCycles>> damage, Consumer<String> warnings);
+
+    /** Checks the inputs of any such loading for an analysis that has neither a curve nor a growth law. */
+    static void checkOnSlopes(StressCycles loading, AnalysisContext context) {
+        if (!context.isSample()) {
+            of(loading).ifPresent(stress -> stress.checkInputs(Optional.empty(), context::warn));
+        }
+    }
+
     /** The nominal mean stress in MPa, if the PSD is that of a record. Every cycle is taken to lie at it. */
     OptionalDouble mean();
 
@@ -59,6 +74,9 @@ public interface GaussianStress extends StressCycles.Source {
 
     /** Describes the stress where the working is shown, and checks it wherever warnings are read. */
     default void compare(Measure measure, AnalysisContext context, Result.Builder result) {
+        if (!context.isSample()) {
+            checkInputs(Optional.of(measure.damage()), context::warn);
+        }
         if (context.wantsWorking()) {
             describe(measure, context, result);
         } else if (!context.isSample()) {

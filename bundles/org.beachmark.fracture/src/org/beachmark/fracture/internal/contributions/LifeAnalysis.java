@@ -127,9 +127,13 @@ public final class LifeAnalysis implements Inspectable, Presetting {
     private static GaussianStress.Measure byLife(GrowthProblem problem) {
         Stresses own = problem.stresses();
         return new GaussianStress.Measure(
-                other -> 1
-                        / problem.under(Stresses.of(other, own.joint(), own.factor(), own.level()))
-                                .life(),
+                other -> {
+                    if (problem.failure().isSet()) {
+                        GaussianStress.of(other).ifPresent(GaussianStress::checkPeak);
+                    }
+                    Stresses stresses = Stresses.of(other, own.joint(), own.factor(), own.level());
+                    return 1 / problem.under(stresses).life();
+                },
                 1,
                 OptionalDouble.empty());
     }

@@ -93,6 +93,7 @@ public final class JointStressAnalysis implements Analysis {
         Optional<Spectrum> loading = context.find(Role.LOADING).map(StressCycles::spectrum);
         if (typed.isEmpty()) {
             context.find(Role.LOADING).flatMap(GaussianStress::of).ifPresent(GaussianStress::checkPeak);
+            context.find(Role.LOADING).ifPresent(cycles -> GaussianStress.checkOnSlopes(cycles, context));
             return largestOf(
                     loading.orElseThrow(() -> LOAD.fault(Messages.GIVE_LOAD_OR_LOADING.text())), joint, context);
         }

@@ -1,6 +1,5 @@
 package org.beachmark.loads.internal.contributions;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,7 @@ import org.beachmark.core.parameters.Parameter;
 import org.beachmark.core.parameters.Values;
 import org.beachmark.core.units.Dimension;
 import org.beachmark.loads.internal.densities.CutDensity;
-import org.beachmark.loads.internal.spectral.DamageRatio;
+import org.beachmark.loads.internal.spectral.Alternatives;
 import org.beachmark.loads.internal.spectral.PsdWorking;
 import org.beachmark.loads.internal.spectral.RandomStress;
 import org.beachmark.loads.internal.spectral.Simulation;
@@ -57,12 +56,6 @@ final class PsdInputs {
 
     static final List<Parameter<?>> PARAMETERS = List.of(UPPER, LARGEST, RECORDS, SEED);
 
-    /** An upper frequency or a largest range may take this share of the damage away without a warning. */
-    private static final double SLIGHT = 0.02;
-
-    /** The two ways to join the points may differ by this share of the damage without a warning. */
-    private static final double JOINED = 0.05;
-
     private PsdInputs() {}
 
     static Optional<Proposal> propose(Role<?> role) {
@@ -73,7 +66,8 @@ final class PsdInputs {
         return context.values().find(parameter).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    static StressCycles cycles(List<State> whole, Optional<SourceRecord> recorded, Context context) {
+    static StressCycles cycles(
+            List<State> whole, Optional<SourceRecord> recorded, Optional<Alternatives.Joined> logLog, Context context) {
         Values values = context.values();
         if (values.get(RECORDS) == 1) {
             throw RECORDS.fault(Messages.ONE_RECORD_HAS_NO_ERROR.text());
@@ -84,22 +78,12 @@ final class PsdInputs {
                 context.part(Role.SPECTRAL_METHOD),
                 given(LARGEST, context),
                 new Simulation(values.get(RECORDS).intValue(), values.get(SEED).longValue()),
-                recorded);
+                recorded,
+                new Alternatives(
+                        states.equals(whole) ? Optional.empty() : Optional.of(whole),
+                        logLog.map(joined -> new Alternatives.Joined(joined.file(), cut(joined.states(), context)))));
         StressCycles cycles = stress.cycles();
         checkSplit(stress, context);
-        if (!states.equals(whole) && !context.isSample()) {
-            DamageRatio.of(states, whole, stress.model()).stream()
-                    .min(Comparator.comparingDouble(DamageRatio::ratio))
-                    .filter(kept -> kept.ratio() < 1 - SLIGHT)
-                    .ifPresent(kept -> context.warn(Messages.UPPER_FREQUENCY_CUTS.text(
-                            Numbers.text(100 * (1 - kept.ratio()), 3), kept.slope())));
-        }
-        if (stress.largest().isPresent() && !context.isSample()) {
-            double kept = cubes(cycles) / cubes(stress.unbounded().cycles());
-            if (kept < 1 - SLIGHT) {
-                context.warn(Messages.LARGEST_RANGE_CLIPS.text(Numbers.text(100 * (1 - kept), 3)));
-            }
-        }
         if (context.wantsWorking()) {
             PsdWorking.steps(stress, cycles).forEach(context::step);
         }
@@ -116,19 +100,6 @@ final class PsdInputs {
             context.warn(
                     Messages.SPLIT_CUTS_BAND.text(Numbers.text(bands.split().orElseThrow())));
         }
-    }
-
-    private static double cubes(StressCycles cycles) {
-        return cycles.spectrum().moment(3).applyAsDouble(0);
-    }
-
-    /** Warns if states whose points were joined linearly, for want of a choice, do other damage than log-log. */
-    static void checkJoining(String file, List<State> linear, List<State> logLog, Context context) {
-        DamageRatio.of(cut(logLog, context), cut(linear, context), context.part(Role.SPECTRAL_METHOD)).stream()
-                .max(Comparator.comparingDouble(change -> Math.abs(change.ratio() - 1)))
-                .filter(change -> Math.abs(change.ratio() - 1) > JOINED)
-                .ifPresent(change -> context.warn(Messages.POINTS_ARE_JOINED_LINEARLY.text(
-                        file, Numbers.text(change.ratio(), 3), change.slope())));
     }
 
     private static List<State> cut(List<State> states, Context context) {

@@ -19,6 +19,7 @@ import org.beachmark.core.results.Step;
 import org.beachmark.loads.internal.densities.ModalDensity;
 import org.beachmark.loads.internal.psdfiles.PsdFile;
 import org.beachmark.loads.internal.psdfiles.Shares;
+import org.beachmark.loads.internal.spectral.Alternatives;
 import org.beachmark.loads.internal.spectral.State;
 
 /** A power spectral density from a table: of the stress, or of a load that excites one mode. */
@@ -105,7 +106,7 @@ public abstract class PsdLoading implements LoadingType, FileReading {
                 .mapToObj(
                         i -> new State(read.get(i).name(), response(read.get(i).psd(), values), shares[i]))
                 .toList();
-        StressCycles cycles = PsdInputs.cycles(states, Optional.empty(), context);
+        Optional<Alternatives.Joined> joined = Optional.empty();
         if (!context.isSample()
                 && read.stream().anyMatch(named -> named.logLog().isPresent())) {
             List<State> logLog = IntStream.range(0, shares.length)
@@ -114,9 +115,9 @@ public abstract class PsdLoading implements LoadingType, FileReading {
                             .map(psd -> new State(read.get(i).name(), response(psd, values), shares[i]))
                             .orElse(states.get(i)))
                     .toList();
-            PsdInputs.checkJoining(read.get(0).file(), states, logLog, context);
+            joined = Optional.of(new Alternatives.Joined(read.get(0).file(), logLog));
         }
-        return cycles;
+        return PsdInputs.cycles(states, Optional.empty(), joined, context);
     }
 
     private static PowerSpectrum response(PowerSpectrum load, Values values) {

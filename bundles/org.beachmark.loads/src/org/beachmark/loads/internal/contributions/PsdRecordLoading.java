@@ -161,7 +161,10 @@ public final class PsdRecordLoading implements LoadingType, FileReading, FileRea
                 OptionalDouble.of(ranges.totalCycles() / (step * record.samples())),
                 Optional.of(levels));
         return PsdInputs.cycles(
-                List.of(new State(record.name(), psd, 1)), Optional.of(new SourceRecord(count, welch.mean())), context);
+                List.of(new State(record.name(), psd, 1)),
+                Optional.of(new SourceRecord(count, welch.mean())),
+                Optional.empty(),
+                context);
     }
 
     private static OptionalInt segment(Values values) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.beachmark.core.InputException;
@@ -23,13 +24,15 @@ import org.beachmark.loads.internal.spectra.WeibullSpectrum;
  * @param states whose shares sum to 1 at most; the rest of the time is calm
  * @param largest the stated largest range in MPa
  * @param recorded the record that the PSD is from
+ * @param alternatives the states under other inputs
  */
 public record RandomStress(
         List<State> states,
         SpectralModel model,
         OptionalDouble largest,
         Simulation simulation,
-        Optional<SourceRecord> recorded)
+        Optional<SourceRecord> recorded,
+        Alternatives alternatives)
         implements GaussianStress {
     /** Unless it is stated, the largest range is the one that this share of the worst state's cycles exceed. */
     private static final double RAREST = 1e-9;
@@ -106,17 +109,22 @@ public record RandomStress(
 
     /** The same under another method. */
     RandomStress by(SpectralModel other) {
-        return new RandomStress(states, other, largest, simulation, recorded);
+        return new RandomStress(states, other, largest, simulation, recorded, alternatives);
     }
 
     /** One state by itself, for its share of the time. */
     RandomStress only(State state) {
-        return new RandomStress(List.of(state), model, largest, simulation, recorded);
+        return with(List.of(state));
+    }
+
+    /** The same with other states. */
+    RandomStress with(List<State> others) {
+        return new RandomStress(others, model, largest, simulation, recorded, Alternatives.NONE);
     }
 
     /** The same without a stated largest range. */
-    public RandomStress unbounded() {
-        return new RandomStress(states, model, OptionalDouble.empty(), simulation, recorded);
+    RandomStress unbounded() {
+        return new RandomStress(states, model, OptionalDouble.empty(), simulation, recorded, alternatives);
     }
 
     @Override
@@ -156,6 +164,11 @@ public record RandomStress(
     @Override
     public OptionalDouble mean() {
         return recorded.map(record -> OptionalDouble.of(record.mean())).orElse(OptionalDouble.empty());
+    }
+
+    @Override
+    public void checkInputs(Optional<ToDoubleFunction<StressCycles>> damage, Consumer<String> warnings) {
+        new InputEffects(this, damage, warnings).warn();
     }
 
     @Override
