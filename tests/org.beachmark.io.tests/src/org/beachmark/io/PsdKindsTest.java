@@ -181,6 +181,12 @@ class PsdKindsTest extends OnTable {
         assertClose(20, answer.column("states", "deviation")[0], 1e-12);
     }
 
+    @Test
+    void typedPointsUnderHeadingsDrawNoWarning() {
+        Answer answer = answer(DAMAGE + "loading=psd-table points='f (Hz),PSD (MPa2/Hz); 1,100; 2,100'");
+        assertEquals("", answer.warnings());
+    }
+
     /** Gaussian noise through a resonance near 1 Hz, at 20 samples a second, as strain. */
     private String record(boolean timed) {
         Random random = new Random(5);
