@@ -156,7 +156,7 @@ def plans():
     peer = [sys.executable, str(Path(__file__).with_name("plans.py"))]
     pilot = 200_000
     scatter = float(once(peer + [str(pilot)]).output.split()[2]) * pilot**0.5
-    for samples in ("4000", "16000"):
+    for samples in ("4500", "16000"):
         search = once([JAVA, "-cp", CLASSPATH, "org.beachmark.benchmarks.PlanSearch", samples])
         seconds, cost, error = map(float, search.output.split())
         own, other = in_turns(ours + [samples], peer + [str(round((scatter / error) ** 2))])

@@ -12,6 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <checkout>${project.basedir}/../..</checkout>
+    <beachmark.tiers>1</beachmark.tiers>
   </properties>
 
   <!-- The slowest tests first, so that both halves of a run end together. -->
@@ -57,8 +58,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <!-- Most modules end before the optimising compiler would pay off. -->
-            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <!-- In a quick run, most modules end before the optimising compiler would pay off. -->
+            <argLine>-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -XX:+UseSerialGC -XX:TieredStopAtLevel=${beachmark.tiers}</argLine>
             <trimStackTrace>true</trimStackTrace>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>

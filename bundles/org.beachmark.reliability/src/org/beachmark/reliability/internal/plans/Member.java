@@ -15,10 +15,13 @@ import org.beachmark.reliability.internal.proposals.Mixture;
  */
 final class Member {
     /** A crack that is drawn towards short lives, with the weight that makes up for it. */
-    record Probe(ServiceCrack crack, double weight) {}
+    record Probe(ServiceCrack crack, double weight) {
+        /** Stands for every crack that outlasts the service life whenever it begins, so that none is kept. */
+        static final Probe HARMLESS = new Probe(ServiceCrack.lasting(Double.POSITIVE_INFINITY), 0);
+    }
 
-    /** Where repaired joints come from. */
-    record Repairs(RandomJoint joint, Mixture towardsFailure, Effort effort) {}
+    /** Where repaired joints come from, and the year in which their service ends. */
+    record Repairs(RandomJoint joint, Mixture towardsFailure, Effort effort, double end) {}
 
     /** A step of this irrational share spreads numbers evenly from 0 to 1. */
     static final double GOLDEN = 0.6180339887498949;
@@ -46,9 +49,11 @@ final class Member {
         while (probes.size() <= index) {
             double[] fresh =
                     repairs.towardsFailure().draw((pick + probes.size() * GOLDEN) % 1, draws(2 * probes.size()));
-            probes.add(new Probe(
-                    repairs.joint().repaired(sample.u(), fresh),
-                    repairs.towardsFailure().weight(fresh)));
+            ServiceCrack crack = repairs.joint().repaired(sample.u(), fresh);
+            probes.add(
+                    crack.end(sample.start()) > repairs.end()
+                            ? Probe.HARMLESS
+                            : new Probe(crack, repairs.towardsFailure().weight(fresh)));
         }
         return probes.get(index);
     }

@@ -47,8 +47,8 @@ public record Planner(double end, Optional<Policy> policy, Optional<Target> targ
                 : new double[0];
         Timeline timeline = new Timeline(
                 today, end, DoubleStream.concat(plans.stream().flatMapToDouble(Arrays::stream), Arrays.stream(grid)));
-        Histories histories =
-                new Histories(belief.today(), timeline, policy, new Member.Repairs(joint, afterRepair, effort), effort);
+        Histories histories = new Histories(
+                belief.today(), timeline, policy, new Member.Repairs(joint, afterRepair, effort, end), effort);
         List<Outlook> outlooks = histories.on(plans);
         List<Choice.Candidate> tried =
                 switch (schedule.family()) {

@@ -133,8 +133,8 @@ final class Walk {
         int count = (int) Math.min(MOST_PROBES, Math.ceil(share / SHARE_OF_A_PROBE));
         for (int i = 0; i < count; i++) {
             Member.Probe drawn = joint.member().orElseThrow().probe(i);
-            Branch probe = branch(drawn.crack(), year, mended.q(), mended.mass() * drawn.weight() / count);
-            if (probe.span < timeline.size()) {
+            if (!(drawn.crack().end(year) > timeline.date(timeline.size() - 1))) {
+                Branch probe = branch(drawn.crack(), year, mended.q(), mended.mass() * drawn.weight() / count);
                 probes.add(probe);
                 failed[probe.span] += probe.mass;
             }
