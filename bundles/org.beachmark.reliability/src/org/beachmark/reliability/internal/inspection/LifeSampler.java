@@ -18,7 +18,11 @@ import org.beachmark.reliability.internal.proposals.Mixture;
 
 /** Draws the possible lives of a joint before anything is known of it, the short ones more often than they occur. */
 public final class LifeSampler {
-    private static final int PILOT_LEVEL = 400;
+    private static final int LEAST_PILOT_LEVEL = 400;
+
+    /** The pilot grows with the samples, since centres that are off make the weights uneven. */
+    private static final int SAMPLES_PER_PILOT_POINT = 12;
+
     private static final int FEWEST_LIMITED = 10;
     private static final int WIDE_SAMPLES = 4000;
     private static final double WIDER = 2.5;
@@ -27,6 +31,7 @@ public final class LifeSampler {
     private final Effort effort;
     private final double earliest;
     private final Consumer<String> warnings;
+    private final int pilotLevel;
     private final Mixture towardsFailure;
 
     /** It resolves lives down to {@code earliest} years. */
@@ -35,6 +40,7 @@ public final class LifeSampler {
         this.effort = effort;
         this.earliest = earliest;
         this.warnings = warnings;
+        this.pilotLevel = Math.max(LEAST_PILOT_LEVEL, effort.samples() / SAMPLES_PER_PILOT_POINT);
         this.towardsFailure = pilot();
     }
 
@@ -42,11 +48,11 @@ public final class LifeSampler {
     private Mixture pilot() {
         Draws draws = effort.draws(Effort.Use.PILOT, 0);
         List<List<Subset.Point>> levels = Subset.levelsOf(new Subset(joint.life(), draws, effort.progress())
-                .stratify(PILOT_LEVEL, earliest, effort.pilotRarest()));
+                .stratify(pilotLevel, earliest, effort.pilotRarest()));
         long unlimited = levels.get(0).stream()
                 .filter(point -> point.g() == Double.POSITIVE_INFINITY)
                 .count();
-        Stream<List<Subset.Point>> rarer = unlimited > PILOT_LEVEL - FEWEST_LIMITED
+        Stream<List<Subset.Point>> rarer = unlimited > pilotLevel - FEWEST_LIMITED
                 ? amongLimited(draws).stream()
                 : levels.stream().skip(1);
         return new Mixture(joint.size(0), rarer.map(this::centre).toList());
@@ -61,14 +67,14 @@ public final class LifeSampler {
                 .filter(u -> Double.isFinite(joint.life().at(u)))
                 .sorted(Comparator.comparingDouble(
                         u -> Arrays.stream(u).map(x -> x * x).sum()))
-                .limit(PILOT_LEVEL / 10)
+                .limit(pilotLevel / 10)
                 .toList();
         if (starts.size() < FEWEST_LIMITED) {
             return List.of();
         }
         return Subset.levelsOf(
                 new Subset(joint.life(), (u, life) -> Double.isFinite(life) ? 1 : 0, draws, effort.progress())
-                        .stratify(starts, earliest, effort.pilotRarest() * PILOT_LEVEL / FEWEST_LIMITED));
+                        .stratify(starts, earliest, effort.pilotRarest() * pilotLevel / FEWEST_LIMITED));
     }
 
     private double[] centre(List<Subset.Point> level) {
