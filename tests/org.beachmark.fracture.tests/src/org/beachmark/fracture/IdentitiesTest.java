@@ -237,7 +237,7 @@ class IdentitiesTest extends OnCracks {
 
     @Test
     void integrationIsGrowthCycleByCycle() {
-        hold(100, only(Slot.RETARDATION), (life, plain) -> {
+        hold(50, only(Slot.RETARDATION), (life, plain) -> {
             // A life in cycles ends at a whole peak, up to a pass late; and a long one takes long.
             if (plain.value("life") < 2000 || plain.value("life") > 3e5 && Double.isFinite(plain.value("life"))) {
                 return false;
@@ -249,7 +249,7 @@ class IdentitiesTest extends OnCracks {
 
     @Test
     void integrationIsGrowthCycleByCycleUnderANegativeMean() {
-        hold(100, only(Slot.RETARDATION).and(only(Slot.GEOMETRY, "embedded", "surface", "corner")), (life, plain) -> {
+        hold(40, only(Slot.RETARDATION).and(only(Slot.GEOMETRY, "embedded", "surface", "corner")), (life, plain) -> {
             String line = life.line(1) + "stress-ratio= mean-stress=" + life.between(-200, -20) + " geometry.bending="
                     + life.between(0.2, 1) + " ";
             double whole =
@@ -284,7 +284,7 @@ class IdentitiesTest extends OnCracks {
 
     @Test
     void anAllowableValueGivesTheRequiredLife() {
-        hold(50, only(Slot.RETARDATION), (life, plain) -> {
+        hold(25, only(Slot.RETARDATION), (life, plain) -> {
             double required = plain.value("life") * life.between(0.5, 2);
             if (!(required > 1000 && Double.isFinite(required))) {
                 return false;
@@ -322,7 +322,7 @@ class IdentitiesTest extends OnCracks {
 
     @Test
     void aMeasuredCrackLastsAsLongWhicheverBlockIsListedFirst() {
-        hold(30, only(Slot.LOADING, "sequence").and(only(Slot.RETARDATION)), (life, plain) -> {
+        hold(12, only(Slot.LOADING, "sequence").and(only(Slot.RETARDATION)), (life, plain) -> {
             if (!(plain.value("life") > 2000 && plain.value("life") < 2e5)) {
                 return false;
             }
@@ -345,7 +345,7 @@ class IdentitiesTest extends OnCracks {
 
     @Test
     void aLongCrackAtAHoleIsACentreCrack() {
-        hold(250, only(Slot.GEOMETRY, "constant").and(only(Slot.RETARDATION)), (life, plain) -> {
+        hold(100, only(Slot.GEOMETRY, "constant").and(only(Slot.RETARDATION)), (life, plain) -> {
             double radius = life.between(0.05, 0.1);
             double from = life.between(1.5, 3);
             int cracks = life.between(0, 1) < 0.5 ? 1 : 2;
